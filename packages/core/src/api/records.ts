@@ -1,0 +1,40 @@
+import type { Key } from './paths.js'
+
+/** One step from an older state to a newer one. Records apply in order, as in JSON Patch. */
+export type Change =
+  | { type: 'add'; path: Key[]; after: unknown }
+  | { type: 'remove'; path: Key[]; before: unknown }
+  | { type: 'replace'; path: Key[]; before: unknown; after: unknown }
+  | { type: 'move'; from: Key[]; path: Key[] }
+
+/** How a place relates to the baseline, by identity and by value. */
+export type Status = 'clean' | 'mutated' | 'equivalent' | 'replaced' | 'added' | 'removed'
+
+/** What made a step. */
+export type Source = 'setter' | 'mutation' | 'scan' | 'revert' | 'rebase' | 'load'
+
+/** What a listener hears after a step. */
+export interface StoreEvent {
+  /** The records of this step; with a pattern, those that changed the value there. */
+  readonly changes: Change[]
+  readonly source: Source
+  /** The label given to `update`. */
+  readonly label: string | undefined
+}
+
+/** A list's changes, row by row. */
+export interface RowChanges<Row> {
+  added: Row[]
+  removed: Row[]
+  edited: { before: Row; after: Row }[]
+  /** Whether the rows that stayed are in another order. */
+  reordered: boolean
+}
+
+/** A place that both sides changed differently. A side that lacks it has `undefined`. */
+export interface Conflict {
+  path: Key[]
+  base: unknown
+  local: unknown
+  remote: unknown
+}
