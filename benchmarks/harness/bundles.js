@@ -1,0 +1,41 @@
+import { fileURLToPath } from 'node:url'
+import { gzipSync } from 'node:zlib'
+import { build } from 'esbuild'
+
+const createStore = `export { createStore } from '@smudge/core'`
+
+const bundles = [
+  { name: '`createStore`', code: createStore, target: 16_000 },
+  {
+    name: '`createStore` and all React hooks',
+    code: `${createStore}; export * from '@smudge/react'`,
+    target: 19_000,
+  },
+  { name: 'react-hook-form', code: `export * from 'react-hook-form'` },
+  {
+    name: 'Zustand, Immer, Reselect and fast-equals',
+    code: `export { create } from 'zustand'; export { produce } from 'immer'
+      export { createSelector } from 'reselect'; export { deepEqual } from 'fast-equals'`,
+  },
+]
+
+async function gzippedSize(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    external: ['react'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+    // With no tsconfig, no `paths` can point the imports at the source.
+    tsconfigRaw: {},
+    write: false,
+  })
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length
+}
+
+/** What each bundle adds to a production build for browsers, dependencies included. */
+export const measureBundles = () =>
+  Promise.all(
+    bundles.map(async ({ code, ...rest }) => ({ ...rest, bytes: await gzippedSize(code) })),
+  )

@@ -1,0 +1,68 @@
+import { heapJobs, jobs, ROWS } from '../jobs/index.js'
+
+const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1]
+
+/** A peer within this factor of the best one may be the best but for noise. */
+const CLOSE = 1.5
+
+const closeToBest = (figures, peers) => {
+  const best = Math.min(...peers.map((peer) => figures[peer]))
+  return peers.filter((peer) => figures[peer] <= best * CLOSE)
+}
+
+/**
+ * Decides which processes a job needs, and gives a function that measures a job by name.
+ * `run(task)` gives one process's figure; the figures that a verdict rests on are the median of
+ * `rounds` processes, which take turns so that a slow spell of the machine hits both sides.
+ */
+export function planner(run, { rounds, withPeers, withShapes, withGrowth }) {
+  async function inTurns(tasks, narrow = () => Object.keys(tasks)) {
+    const figures = {}
+    const medians = () =>
+      Object.fromEntries(Object.entries(figures).map(([key, all]) => [key, median(all)]))
+    let keys = Object.keys(tasks)
+    for (let round = 0; round < rounds; round++) {
+      for (const key of keys) figures[key] = [...(figures[key] ?? []), await run(tasks[key])]
+      if (round === 0) keys = narrow(medians()).filter((key) => figures[key][0] !== Infinity)
+    }
+    return medians()
+  }
+
+  function race(task, peers) {
+    const tasks = ['smudge', ...peers].map((library) => [library, { ...task, library }])
+    return inTurns(Object.fromEntries(tasks), (first) => ['smudge', ...closeToBest(first, peers)])
+  }
+
+  async function timed(name) {
+    const { peers, size = ROWS, growth, overhead } = jobs[name]
+    const result = {}
+    if (peers) {
+      const rivals = withPeers ? peers : []
+      result.times = await race({ job: name, size }, rivals)
+      if (withShapes) {
+        const task = { job: name, size, shapes: true }
+        result.shapes = await race(task, closeToBest(result.times, rivals))
+      }
+    }
+    const own = (job, rows) => ({ job, library: 'smudge', size: rows })
+    const grows = growth && withGrowth
+    if (grows || !peers) {
+      result.own = await inTurns({
+        ...(overhead && { plain: own('edit', ROWS) }),
+        small: own(name, ROWS),
+        ...(grows && { large: own(name, ROWS * 10) }),
+      })
+    }
+    return result
+  }
+
+  async function weighed(name) {
+    const bytes = {}
+    for (const library of ['smudge', ...(withPeers ? heapJobs[name].peers : [])]) {
+      bytes[library] = await run({ job: name, library, size: ROWS })
+    }
+    return { bytes }
+  }
+
+  return (name) => (name in jobs ? timed(name) : weighed(name))
+}

@@ -1,0 +1,43 @@
+import { measure } from 'mitata'
+
+/** Fast steps are timed in batches this long, so that the clock's own cost does not count. */
+const BATCH_MS = 2
+const FEWEST_SAMPLES = 5
+
+export function runOnce({ prepare, step }) {
+  step(prepare?.())
+}
+
+/** Runs the job for about `ms`, and gives the time that one run took, `prepare` included. */
+function warmUp(job, ms) {
+  const start = performance.now()
+  let runs = 0
+  do {
+    runOnce(job)
+    runs++
+  } while (performance.now() - start < ms)
+  return (performance.now() - start) / runs
+}
+
+/** The median time of one step, in nanoseconds, from about `ms` of sampling after a warm-up. */
+export async function medianTime(job, ms) {
+  const runMs = warmUp(job, ms / 2)
+  // A prepared step depends on the step before it, so its inputs cannot be made in a batch.
+  const batch = job.prepare ? 1 : Math.ceil(BATCH_MS / runMs)
+  const samples = Math.max(FEWEST_SAMPLES, Math.round(ms / (runMs * batch)))
+  const { p50 } = await measure(
+    function* () {
+      yield job.prepare ? { 0: job.prepare, bench: (input) => job.step(input) } : job.step
+    },
+    {
+      min_samples: samples,
+      max_samples: samples,
+      batch_samples: batch,
+      batch_unroll: 1,
+      // mitata batches a step that beats both thresholds; the choice has been made above.
+      warmup_threshold: batch > 1 ? Infinity : -1,
+      batch_threshold: Infinity,
+    },
+  )
+  return p50
+}

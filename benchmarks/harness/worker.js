@@ -1,0 +1,57 @@
+// Measures one library on one job, in a process that has done nothing else.
+import { setTimeout } from 'node:timers/promises'
+import { measuredData, otherShape } from '../jobs/data.js'
+import { heapJobs, jobs, ROWS } from '../jobs/index.js'
+import { medianTime, runOnce } from './timing.js'
+
+// Node's `process.env` is slow to read, and a bundler would have replaced the reads by constants.
+process.env = { ...process.env }
+
+const SHAPES = 40
+const task = JSON.parse(process.argv[2])
+const source = `../libraries/${task.library}.js`
+
+async function seeManyShapes() {
+  // A second copy of the adapters: the library meets many shapes, while the measured selectors
+  // meet only their own, as in a real program.
+  const adapters = await import(`${source}?shapes`)
+  for (let variant = 0; variant < SHAPES; variant++) {
+    for (const { build, adapter, peers } of Object.values(jobs)) {
+      if (!peers || !adapters[adapter]) continue
+      const job = build(adapters[adapter], 20, otherShape(variant))
+      for (let step = 0; step < 20; step++) runOnce(job)
+    }
+  }
+}
+
+async function heapUsed() {
+  // Weak references and queued callbacks keep their objects until the current task has ended.
+  await setTimeout()
+  gc()
+  gc()
+  return process.memoryUsage().heapUsed
+}
+
+async function weigh({ hold }, library) {
+  const make = (size) => hold(library, measuredData.rows(size))
+  make(100)
+  const before = await heapUsed()
+  globalThis.held = make(ROWS)
+  return (await heapUsed()) - before
+}
+
+async function time({ build, adapter }, library) {
+  if (task.shapes) await seeManyShapes()
+  const job = build(library[adapter], task.size, measuredData)
+  if (task.ms) return medianTime(job, task.ms)
+  // Two steps, because a keystroke's second step takes back its first.
+  runOnce(job)
+  runOnce(job)
+  return 0
+}
+
+const library = await import(source)
+const result = await (task.job in jobs
+  ? time(jobs[task.job], library)
+  : weigh(heapJobs[task.job], library))
+process.send(result, () => process.exit())

@@ -1,0 +1,31 @@
+import { TIME_LIMIT_S } from '../harness/spawn.js'
+
+const digits = (count) => new Intl.NumberFormat('en', { maximumSignificantDigits: count }).format
+const threeDigits = digits(3)
+
+export function time(nanoseconds) {
+  if (nanoseconds === Infinity) return `no result in ${TIME_LIMIT_S} s`
+  if (nanoseconds >= 1e9) return `${threeDigits(nanoseconds / 1e9)} s`
+  if (nanoseconds >= 1e6) return `${threeDigits(nanoseconds / 1e6)} ms`
+  return `${threeDigits(nanoseconds / 1e3)} µs`
+}
+
+export const ratio = (value) => (Number.isFinite(value) ? threeDigits(value) : '–')
+export const megabytes = (bytes) => `${threeDigits(bytes / 1e6)} MB`
+export const kilobytes = (bytes) => `${(bytes / 1e3).toFixed(2)} kB`
+
+/** A target, and whether `value` meets it. */
+export function verdict(value, target, format = ratio) {
+  if (target === undefined) return 'none'
+  return `${format(target)}, ${value <= target ? 'met' : '**missed**'}`
+}
+
+/** A Markdown table, padded so that it also reads well in a terminal. */
+export function table(head, rows) {
+  const widths = head.map((_, column) =>
+    Math.max(...[head, ...rows].map((row) => row[column].length)),
+  )
+  const line = (cells) =>
+    `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`
+  return [head, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n')
+}

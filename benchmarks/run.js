@@ -1,0 +1,93 @@
+import { parseArgs } from 'node:util'
+import { measureBundles } from './harness/bundles.js'
+import { planner } from './harness/plan.js'
+import { runInProcess } from './harness/spawn.js'
+import { heapJobs, jobs } from './jobs/index.js'
+import { nameIn } from './libraries/index.js'
+import { megabytes, time } from './report/format.js'
+import { writePage } from './report/page.js'
+import { resultTables, sizeTable } from './report/tables.js'
+
+const allJobs = [...Object.keys(jobs), ...Object.keys(heapJobs)]
+
+const usage = `Usage: npm run bench -- [job ...] [option ...]
+
+  --alone    Smudge only, no peers
+  --quick    one short round at the usual size; add --growth or --shapes for those tables
+  --profile  write a .cpuprofile for each process
+  --check    run each job once, for correctness only
+  --write    after a whole run, rewrite docs/performance.md and its chart
+
+Jobs: ${allJobs.join(', ')}`
+
+function refuse(reason) {
+  console.error(`${reason}\n\n${usage}`)
+  process.exit(2)
+}
+
+function readArguments() {
+  const flags = ['alone', 'quick', 'growth', 'shapes', 'profile', 'check', 'write', 'help']
+  const options = Object.fromEntries(flags.map((flag) => [flag, { type: 'boolean' }]))
+  try {
+    return parseArgs({ options, allowPositionals: true })
+  } catch (error) {
+    return refuse(error.message)
+  }
+}
+
+const { values: flags, positionals } = readArguments()
+if (flags.help) {
+  console.log(usage)
+  process.exit()
+}
+const unknown = positionals.find((name) => !allJobs.includes(name))
+if (unknown) refuse(`There is no job named "${unknown}".`)
+if (flags.write && process.argv.length > 3) refuse('--write needs a whole run: give it alone.')
+
+const chosen = positionals.length > 0 ? positionals : allJobs
+const isFull = !flags.quick && !flags.check
+const samplingMs = flags.profile ? 3000 : 300
+const started = performance.now()
+
+async function run(task) {
+  const { job, library, size, shapes } = task
+  const progress = `[${chosen.indexOf(job) + 1}/${chosen.length}] ${job}: ${nameIn(job, library)}`
+  process.stderr.write(
+    `${progress}, ${size.toLocaleString('en')}${shapes ? ', many shapes' : ''}: `,
+  )
+  const profile = `${job}-${library}-${size}${shapes ? '-shapes' : ''}.cpuprofile`
+  const figure = await runInProcess(
+    { ...task, ms: flags.check ? 0 : samplingMs },
+    flags.profile ? ['--cpu-prof', `--cpu-prof-name=${profile}`] : [],
+  )
+  if (flags.check && figure === Infinity) throw new Error(`${library} did not finish ${job}`)
+  console.error(flags.check ? 'right' : (job in jobs ? time : megabytes)(figure))
+  return figure
+}
+
+const measure = planner(run, {
+  rounds: isFull ? 3 : 1,
+  withPeers: !flags.alone,
+  withShapes: isFull || flags.shapes,
+  withGrowth: isFull || flags.growth,
+})
+
+const results = new Map()
+const failures = []
+for (const job of chosen) {
+  try {
+    results.set(job, await measure(job))
+  } catch (error) {
+    failures.push(error.message)
+  }
+}
+
+if (!flags.check) {
+  const tables = resultTables(results)
+  if (positionals.length === 0) tables.push(sizeTable(await measureBundles()))
+  console.log(`\n${tables.join('\n\n')}\n`)
+  if (flags.write && failures.length === 0) writePage(results, tables.join('\n\n'))
+}
+for (const failure of failures) console.error(`Error: ${failure}`)
+console.error(`Took ${Math.round((performance.now() - started) / 1000)} s.`)
+if (failures.length > 0) process.exitCode = 1
