@@ -1,0 +1,61 @@
+// Compares the public API of the build with the reports in `api/`; with `--write`, rewrites them.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { Extractor, ExtractorConfig } from '@microsoft/api-extractor'
+import { repository } from './project.js'
+
+const write = process.argv.includes('--write')
+const reportFolder = join(repository, 'api')
+const reportTempFolder = mkdtempSync(join(tmpdir(), 'smudge-api-'))
+
+function entryPoints(name) {
+  const folder = join(repository, 'packages', name)
+  const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
+  return Object.entries(exports)
+    .filter(([, target]) => target.import)
+    .map(([subpath, target]) => ({
+      folder,
+      isMain: subpath === '.',
+      report: subpath === '.' ? name : `${name}-${subpath.slice(2)}`,
+      types: join(folder, target.import.types),
+    }))
+}
+
+function matchesReport({ folder, isMain, report, types }) {
+  const config = ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(folder, 'package.json'),
+    configObject: {
+      projectFolder: folder,
+      mainEntryPointFilePath: types,
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: { target: 'es2022', module: 'node16', strict: true, types: [] },
+          files: [types],
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: report,
+        reportFolder,
+        reportTempFolder,
+        // The unexported types that public ones are made of; the extras would repeat core's.
+        includeForgottenExports: isMain,
+      },
+      messages: { compilerMessageReporting: { default: { logLevel: 'error' } } },
+    },
+  })
+  return Extractor.invoke(config, { localBuild: write, printApiReportDiff: !write }).succeeded
+}
+
+mkdirSync(reportFolder, { recursive: true })
+const changed = ['core', 'react'].flatMap(entryPoints).filter((entry) => !matchesReport(entry))
+rmSync(reportTempFolder, { recursive: true })
+
+if (changed.length > 0) {
+  const names = changed.map(({ report }) => report).join(', ')
+  console.error(`The public API differs from its report: ${names}. If meant, run \`npm run api\`.`)
+  process.exitCode = 1
+}

@@ -1,0 +1,169 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { runInBrowser } from './browser.js'
+import {
+  createProject,
+  install,
+  pack,
+  publishRepository,
+  repository,
+  run,
+  runTool,
+} from './project.js'
+
+const read = (...path) => readFileSync(join(...path), 'utf8')
+const manifest = (folder) => JSON.parse(read(repository, folder, 'package.json'))
+
+const scratch = mkdtempSync(join(tmpdir(), 'smudge-install-'))
+afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+const ways = [
+  {
+    way: 'from packed tarballs',
+    core: '@smudge/core',
+    react: '@smudge/react',
+    specs: () =>
+      Promise.all(
+        ['core', 'react'].map((name) => pack(join(repository, 'packages', name), scratch)),
+      ),
+  },
+  {
+    way: 'from the git repository',
+    core: 'smudge',
+    react: 'smudge/react',
+    specs: async () => [await publishRepository(join(scratch, 'repository'))],
+  },
+]
+
+const peers = [
+  'react@19',
+  'react-dom@19',
+  'rxjs@7',
+  'immer@11',
+  '@types/react@19',
+  '@types/react-dom@19',
+]
+
+const report = {
+  totals: ['10.00', '15.00', '18.00', '15.00'],
+  dirtyPaths: ['note', 'lines.0.qty'],
+  sent: [
+    { op: 'replace', path: '/note', value: 'rush' },
+    { op: 'replace', path: '/lines/0/qty', value: 3 },
+  ],
+  html: '<p>rush, saved</p>',
+  restored: 'draft',
+  sharedErrors: [true, true],
+  hasProcess: true,
+}
+
+// Node before 20.19, and Jest, cannot `require` an ES module.
+const strictRequire = process.features.require_module ? ['--no-experimental-require-module'] : []
+
+describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
+  const project = join(scratch, way.replaceAll(' ', '-'))
+  const installed = (name) => join(project, 'node_modules', name)
+  const packages = core === 'smudge' ? [core] : [core, react]
+  const node = (...args) => run(project, process.execPath, ...strictRequire, ...args)
+  const tsc = (...args) => runTool(project, 'tsc', '--strict', '--target', 'es2022', ...args)
+  let withoutPeers
+
+  beforeAll(async () => {
+    await install(createProject(project), ...(await specs()))
+    const entries = ['', '/patch', '/history', '/persist'].map((entry) => core + entry)
+    withoutPeers = {
+      modules: readdirSync(installed('')),
+      output: await node(
+        '--eval',
+        `Promise.all(${JSON.stringify(entries)}.map((entry) => require(entry) && import(entry)))
+          .then(({ length }) => console.log(length))`,
+      ),
+    }
+
+    await install(project, ...peers)
+    const program = read(import.meta.dirname, 'fixtures/main-job.ts')
+      .replaceAll('@smudge/core', core)
+      .replaceAll('@smudge/react', react)
+    for (const extension of ['ts', 'mts', 'cts']) {
+      writeFileSync(join(project, `main.${extension}`), program)
+    }
+    await tsc('--module', 'node16', '--noCheck', 'main.mts', 'main.cts')
+  })
+
+  test('it loads without RxJS and Immer, and does not bring them along', () => {
+    expect(withoutPeers.output.trim()).toBe('4')
+    expect(withoutPeers.modules).not.toContain('rxjs')
+    expect(withoutPeers.modules).not.toContain('immer')
+  })
+
+  test.each([
+    ['import', 'main.mjs'],
+    ['require', 'main.cjs'],
+  ])('the main job runs by %s', async (_, file) => {
+    expect(JSON.parse(await node(file))).toEqual(report)
+  })
+
+  test('the main job runs in a browser that has no `process`', async () => {
+    const output = await runInBrowser(join(project, 'main.mjs'))
+    expect(JSON.parse(output)).toEqual({ ...report, hasProcess: false })
+  })
+
+  test.each([
+    ['node16', ['--module', 'node16', 'main.mts', 'main.cts']],
+    ['bundler', ['--module', 'esnext', '--moduleResolution', 'bundler', 'main.ts']],
+  ])('the main job type-checks under %s resolution', async (_, args) => {
+    expect(await tsc('--noEmit', ...args)).toBe('')
+  })
+
+  test.each(['.js', '.cjs'])('the %s files hold one copy of core', (extension) => {
+    const copies = packages.flatMap((name) =>
+      readdirSync(join(installed(name), 'dist'), { recursive: true })
+        .filter((file) => file.endsWith(extension))
+        .filter((file) => /name = ["']SmudgeError["']/.test(read(installed(name), 'dist', file))),
+    )
+    expect(copies).toHaveLength(1)
+  })
+
+  test.each(['import.meta.resolve', 'require.resolve'])(
+    'the hooks that %s finds are marked as client code',
+    async (resolver) => {
+      const type = resolver.startsWith('import') ? 'module' : 'commonjs'
+      const found = await node(`--input-type=${type}`, '-e', `console.log(${resolver}('${react}'))`)
+      const code = read(new URL(found.trim(), 'file:').pathname)
+      expect(code).toMatch(/^(["']use strict["'];?\s*)?["']use client["']/)
+    },
+  )
+
+  describe.each(packages)('%s', (name) => {
+    test('has its build, README and licence, and no source', () => {
+      const files = readdirSync(installed(name)).filter((file) => file !== 'node_modules')
+      expect(files.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json'])
+      expect(read(installed(name), 'LICENSE')).toContain(read(repository, 'LICENSE'))
+    })
+
+    test('satisfies publint', async () => {
+      const output = await runTool(project, 'publint', '--strict', '--pack=false', installed(name))
+      expect(output).not.toMatch(/Errors:|Warnings:/)
+    })
+
+    test('satisfies are-the-types-wrong', async () => {
+      const tarball = join(project, 'installed.tgz')
+      await run(installed(name), 'tar', '-czf', tarball, '-C', '..', name.split('/').at(-1))
+      const output = await runTool(project, 'attw', '--no-definitely-typed', tarball)
+      expect(output).toContain('No problems found')
+    })
+  })
+})
+
+test('the root package has the version, entry points and dependencies of the two that it holds', () => {
+  const [root, core, react] = ['.', 'packages/core', 'packages/react'].map(manifest)
+  expect([core.version, react.version]).toEqual([root.version, root.version])
+  expect(Object.keys(root.exports).sort()).toEqual([...Object.keys(core.exports), './react'].sort())
+  expect(root.dependencies).toEqual({ ...core.dependencies, ...react.dependencies })
+  expect(root.peerDependencies).toEqual({
+    ...core.peerDependencies,
+    react: react.peerDependencies.react,
+  })
+})
