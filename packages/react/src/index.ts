@@ -1,0 +1,8 @@
+export { createStoreContext, type StoreContext } from './create-store-context.js'
+export type { FieldKind } from './field/kinds.js'
+export { useDirty } from './use-dirty.js'
+export { type Field, type FieldOptions, type FieldProps, useField } from './use-field.js'
+export { useLocalStore } from './use-local-store.js'
+export { type Row, useRows } from './use-rows.js'
+export { useSelector } from './use-selector.js'
+export { useUnsavedWarning } from './use-unsaved-warning.js'

@@ -1,0 +1,16 @@
+import { type Key, parsePath, SmudgeError, type Store } from '@smudge/core'
+
+/** A path whose type the hook's signature has already checked. */
+export type AnyPath = string | readonly Key[]
+
+/** The keys of a path, so that two spellings of one place compare as equal. */
+export function keysOf(path: AnyPath = []): readonly Key[] {
+  return Array.isArray(path) ? path : parsePath(path as string)
+}
+
+/** Refuses anything but a store, before it can fail somewhere less clear. */
+export function assertStore(store: unknown, caller: string): asserts store is Store<unknown> {
+  if (typeof (store as Store<unknown> | undefined)?.selectBy !== 'function') {
+    throw new SmudgeError('bad-argument', `${caller} needs a store. Make one with createStore.`)
+  }
+}

@@ -1,0 +1,116 @@
+import {
+  formatPath,
+  type InputAt,
+  type Path,
+  SmudgeError,
+  type Store,
+  type ValueAt,
+} from '@smudge/core'
+import { type ChangeEvent, useMemo, useState } from 'react'
+import { type FieldKind, kindOf, kinds } from './field/kinds.js'
+import { type Input, isBlank, type Memory, type Place, writeInput } from './field/write.js'
+import { assertStore, keysOf } from './shared/arguments.js'
+import { useCached } from './shared/use-cached.js'
+import { useSelector } from './use-selector.js'
+
+/** The options of `useField`. */
+export interface FieldOptions {
+  /** The kind of input. By default it follows from the value's type. */
+  as?: FieldKind | undefined
+}
+
+/** Props to spread onto an `input`, `select` or `textarea`. */
+export interface FieldProps {
+  name: string
+  value?: string | readonly string[]
+  checked?: boolean
+  type?: 'checkbox' | 'date'
+  inputMode?: 'decimal'
+  /** Present while the text is not a number or a date, and so was not stored. */
+  'aria-invalid'?: true
+  onChange: (event: ChangeEvent<Input>) => void
+  onBlur: () => void
+}
+
+/** One place of a store, ready to be edited. */
+export interface Field<Value, NewValue = Value> {
+  /** A snapshot of the value. */
+  value: Value
+  /** A snapshot of the baseline's value; `undefined` in an added row. */
+  original: Value | undefined
+  isDirty: boolean
+  set: (value: NewValue) => void
+  revert: () => void
+  props: FieldProps
+}
+
+/** Text such as `-` or `1.`, which the value cannot give back. It is shown while `over` stays. */
+interface Typing {
+  text: string
+  over: unknown
+  stored: boolean
+}
+
+/** Binds a place to an input. Renders only when its value, original or dirtiness changes. */
+export function useField<T, P extends string>(
+  store: Store<T>,
+  path: Path<T, P>,
+  options?: FieldOptions,
+): Field<ValueAt<T, P>, InputAt<T, P>>
+export function useField(
+  store: Store<unknown>,
+  path: Path<unknown, string>,
+  { as }: FieldOptions = {},
+): Field<unknown> {
+  assertStore(store, 'useField')
+  const keys = keysOf(path)
+  if (as && !Object.hasOwn(kinds, as)) {
+    const message = `useField cannot edit as '${as}'. Use one of: ${Object.keys(kinds).join(', ')}.`
+    throw new SmudgeError('bad-argument', message, keys)
+  }
+
+  const read = () => ({
+    value: store.snapshot(keys),
+    original: store.original(keys),
+    isDirty: store.isDirty(keys),
+  })
+  const { value, original, isDirty } = useSelector(store, read, keys)
+  // The memory outlasts a move of the field's row, which changes the path but not its last key.
+  const memory = useCached((): Memory => ({}), [store, store.generation(), keys.at(-1)])
+  const place = useCached((): Place => ({ store, keys, memory }), [memory, ...keys])
+  const [typing, setTyping] = useState<Typing>()
+
+  if (isBlank(value)) memory.blank = { value }
+  if (!isBlank(value)) memory.filled = value
+  else if (!isBlank(original)) memory.filled ??= original
+  const kind = as ?? kindOf(memory.filled)
+  const shown = kinds[kind].show(value)
+  if (typing && typing.over !== shown.value) setTyping(undefined)
+
+  const { set, revert, ...handlers } = useMemo(
+    () => ({
+      set(next: unknown) {
+        place.store.set(place.keys, next)
+        setTyping(undefined)
+      },
+      revert() {
+        place.store.revert(place.keys)
+        setTyping(undefined)
+      },
+      onChange({ target }: ChangeEvent<Input>) {
+        const text = target.value
+        const typed = writeInput(place, kind, target)
+        if (kind !== 'number' && kind !== 'date') return
+        const over = kinds[kind].show(typed ? typed.value : place.store.get(place.keys)).value
+        setTyping(over === text ? undefined : { text, over, stored: !!typed })
+      },
+      onBlur: () => setTyping(undefined),
+    }),
+    [place, kind],
+  )
+
+  const props: FieldProps = { name: formatPath(keys), ...shown, ...handlers }
+  if (typing) props.value = typing.text
+  if (typing?.stored === false) props['aria-invalid'] = true
+  return { value, original, isDirty, set, revert, props }
+}

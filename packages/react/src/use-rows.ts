@@ -1,0 +1,41 @@
+import { formatPath, type Path, SmudgeError, type Store } from '@smudge/core'
+import { type KeyedRow, keyRows } from './rows/keys.js'
+import { assertStore, keysOf } from './shared/arguments.js'
+import { useCached } from './shared/use-cached.js'
+import { useResult } from './shared/use-result.js'
+
+/** One row of the list at path `P`. */
+export interface Row<P extends string = string> {
+  /** For React's `key`. It lasts through moves, refreshes and a server-assigned id. */
+  readonly key: number
+  readonly index: number
+  /** The path of the row today, such as `'lines.3'`. */
+  readonly path: string extends P ? string : P extends '' ? `${number}` : `${P}.${number}`
+}
+
+// Kept by the list's view and not by its path, which changes when a row above the list moves.
+const rowsByList = new WeakMap<object, KeyedRow[]>()
+
+/** The rows of a list, or none if it is missing. Renders only when rows come, go or move. */
+export function useRows<T, P extends string>(store: Store<T>, path: Path<T, P>): readonly Row<P>[] {
+  assertStore(store, 'useRows')
+  const keys = keysOf(path)
+  const selector = useCached(() => {
+    let rows: KeyedRow[] = []
+    let generation: number | undefined
+    return store.select(() => {
+      const list = store.get(keys) ?? []
+      if (!Array.isArray(list)) {
+        const message = `useRows found no list at '${formatPath(keys)}'. Pass the path of an array.`
+        throw new SmudgeError('bad-path', message, keys)
+      }
+      // After `load` these are another record's rows, whatever their ids and positions.
+      const loaded = (generation ?? store.generation()) !== store.generation()
+      generation = store.generation()
+      rows = keyRows(list, loaded ? [] : (rowsByList.get(list) ?? rows))
+      rowsByList.set(list, rows)
+      return rows.map(({ key }, index) => ({ key, index, path: formatPath([...keys, index]) }))
+    })
+  }, [store, ...keys])
+  return useResult(selector) as Row<P>[]
+}

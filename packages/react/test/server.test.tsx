@@ -1,0 +1,115 @@
+import { createStore } from '@smudge/core'
+import { persist } from '@smudge/core/persist'
+import {
+  createStoreContext,
+  useDirty,
+  useField,
+  useRows,
+  useSelector,
+  useUnsavedWarning,
+} from '@smudge/react'
+import { act, render } from '@testing-library/react'
+import { renderToString } from 'react-dom/server.browser'
+import { afterEach, expect, test, vi } from 'vitest'
+import { makeRows } from './helpers.js'
+
+const initial = { note: 'from the server', rows: makeRows(2) }
+const { Provider, useStore } = createStoreContext()
+
+function Name({ path }) {
+  const name = useField(useStore(), `${path}.name`)
+  return <input data-dirty={name.isDirty} {...name.props} />
+}
+
+function Form({ summary }) {
+  const store = useStore()
+  useUnsavedWarning(store)
+  const texts = [useSelector(store, 'note'), useSelector(summary), useDirty(store)]
+  return (
+    <div>
+      <p>{texts.join(' | ')}</p>
+      {useRows(store, 'rows').map((row) => (
+        <Name key={row.key} path={row.path} />
+      ))}
+    </div>
+  )
+}
+
+function page(store) {
+  const count = store.select((s) => s.rows.length)
+  const summary = store.select(() => `${count.get()} rows, ${store.changes().length} changes`)
+  return (
+    <Provider store={store}>
+      <Form summary={summary} />
+    </Provider>
+  )
+}
+
+function onServer(store) {
+  vi.stubGlobal('document', undefined)
+  vi.stubGlobal('window', undefined)
+  try {
+    return renderToString(page(store))
+  } finally {
+    vi.unstubAllGlobals()
+  }
+}
+
+function serverPage() {
+  const container = document.body.appendChild(document.createElement('div'))
+  container.innerHTML = onServer(createStore(initial))
+  return container
+}
+
+afterEach(() => localStorage.clear())
+
+test("a write in one request is in its own HTML, and leaves another's untouched", () => {
+  const untouched = onServer(createStore(initial))
+  const first = createStore(initial)
+  const second = createStore(initial)
+  first.state.rows[0].name = 'private'
+  expect(onServer(second)).toBe(untouched)
+  expect(onServer(first)).toContain('private')
+  expect(untouched).toContain('from the server | 2 rows, 0 changes | false')
+})
+
+test("a clean store hydrates the server's elements and then follows writes", () => {
+  const container = serverPage()
+  const input = container.querySelector('input')
+  const store = createStore(initial)
+  render(page(store), { container, hydrate: true })
+  act(() => void store.set('rows.0.name', 'edited'))
+  expect([input.value, input.isConnected]).toEqual(['edited', true])
+})
+
+test('a draft that was restored first hydrates without a mismatch, and then shows', async () => {
+  const earlier = createStore(initial)
+  const saved = persist(earlier, { key: 'draft', mode: 'draft' })
+  await saved.ready
+  earlier.update((s) => {
+    s.note = 'draft'
+    s.rows[1].name = 'edited'
+    s.rows.unshift({ id: 3, name: 'added' })
+  })
+  await saved.flush()
+  saved.dispose()
+
+  const container = serverPage()
+  const fromServer = [...container.querySelectorAll('input')]
+  const store = createStore(initial)
+  const restored = persist(store, { key: 'draft', mode: 'draft' })
+  await restored.ready
+  restored.dispose()
+  const heard = vi.fn()
+  store.subscribe(heard)
+  const onRecoverableError = vi.fn()
+  render(page(store), { container, hydrate: true, onRecoverableError })
+
+  const inputs = [...container.querySelectorAll('input')]
+  expect(onRecoverableError).not.toHaveBeenCalled()
+  expect(container.querySelector('p').textContent).toBe('draft | 3 rows, 3 changes | true')
+  expect(inputs.map((input) => input.value)).toEqual(['added', 'row 1', 'edited'])
+  expect(inputs.map((input) => fromServer.indexOf(input))).toEqual([-1, 0, 1])
+  expect(store.changes()).toEqual(earlier.changes())
+  expect(heard).not.toHaveBeenCalled()
+})

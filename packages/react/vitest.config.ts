@@ -1,0 +1,53 @@
+import { transformAsync } from '@babel/core'
+import reactCompiler from 'babel-plugin-react-compiler'
+import { defineConfig, type Plugin } from 'vitest/config'
+import { entryAliases } from '../../scripts/entry-aliases.ts'
+
+/** Compiles the tests' components, as an application would compile its own. */
+const compileTests: Plugin = {
+  name: 'react-compiler',
+  enforce: 'pre',
+  async transform(source, filename) {
+    if (!filename.endsWith('.test.tsx')) return
+    // Outlining would lift callbacks out of the test whose variables they use.
+    const options = {
+      panicThreshold: 'all_errors',
+      environment: { enableFunctionOutlining: false },
+    }
+    return transformAsync(source, {
+      filename,
+      parserOpts: { plugins: ['jsx', 'typescript'] },
+      plugins: [[reactCompiler, options]],
+      sourceMaps: true,
+    })
+  },
+}
+
+const react18 = [{ find: /^(react|react-dom)(\/.*)?$/, replacement: '$1-18$2' }]
+
+// Aliases do not reach what Node loads itself, so all that imports React is bundled first.
+const bundleReact = {
+  enabled: true,
+  include: [
+    'react',
+    'react/jsx-dev-runtime',
+    'react-dom/client',
+    'react-dom/server.browser',
+    '@testing-library/react',
+    '@testing-library/user-event',
+  ],
+}
+
+export default defineConfig(({ mode }) => ({
+  plugins: mode === 'compiled' ? [compileTests] : [],
+  resolve: { alias: [...entryAliases, ...(mode === 'react-18' ? react18 : [])] },
+  oxc: { jsx: { runtime: 'automatic' } },
+  test: {
+    name: 'react',
+    environment: 'jsdom',
+    setupFiles: 'test/setup.ts',
+    execArgv: ['--expose-gc'],
+    testTimeout: 60_000,
+    deps: { optimizer: mode === 'react-18' ? { client: bundleReact } : {} },
+  },
+}))
