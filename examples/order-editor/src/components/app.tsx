@@ -1,0 +1,38 @@
+import { useUnsavedWarning } from '@smudge/react'
+import { Changes } from './changes.js'
+import { Controls } from './controls.js'
+import { Details } from './details.js'
+import { useEditor } from './editor-context.js'
+import { Lines } from './lines.js'
+import { Notices } from './notices.js'
+import { Packing } from './packing.js'
+import { Toolbar } from './toolbar.js'
+import { Totals } from './totals.js'
+import { useShortcuts } from './use-shortcuts.js'
+
+export function App({ onOpen }: { onOpen: (order: string) => void }) {
+  const editor = useEditor()
+  useUnsavedWarning(editor.store)
+  useShortcuts(editor)
+
+  return (
+    <>
+      <Toolbar />
+      <main>
+        <div className="column" key={editor.id}>
+          <Notices />
+          <Details />
+          <Lines />
+          <div className="pair">
+            <Packing />
+            <Totals />
+          </div>
+        </div>
+        <div className="column">
+          <Changes />
+          <Controls onOpen={onOpen} />
+        </div>
+      </main>
+    </>
+  )
+}

@@ -1,0 +1,58 @@
+import type { Path } from '@smudge/core'
+import { type FieldKind, useField } from '@smudge/react'
+import { RotateCcw } from 'lucide-react'
+import { type ReactNode, useId } from 'react'
+import { useCountedRender } from '../editor/meter.js'
+import { formatValue } from '../order/format.js'
+import type { Order } from '../order/schema.js'
+import { Button } from './button.js'
+import { useEditor } from './editor-context.js'
+
+interface FieldProps<P extends string> {
+  path: Path<Order, P>
+  label: string
+  as?: FieldKind
+  error?: string | undefined
+  /** The options that make this field a select. */
+  children?: ReactNode
+}
+
+/** An input that shows when it is dirty, what it was, and a way back. */
+export function Field<P extends string>({ path, label, as, error, children }: FieldProps<P>) {
+  const { store } = useEditor()
+  const { props, original, isDirty, revert } = useField<Order, P>(store, path, { as })
+  const id = useId()
+  const Control = children ? 'select' : 'input'
+  // A cell of a new line has nothing to go back to; the line as a whole is marked.
+  const isEdited = isDirty && original !== undefined
+  const problem = props['aria-invalid'] ? `Not a ${as}` : error
+  useCountedRender()
+
+  function revertAndRefocus(): void {
+    revert()
+    document.getElementById(id)?.focus()
+  }
+
+  return (
+    <div className={`field ${as ?? 'text'}`} data-dirty={isEdited}>
+      <label htmlFor={id}>{label}</label>
+      <Control
+        {...props}
+        id={id}
+        autoComplete="off"
+        aria-invalid={!!problem}
+        aria-describedby={`${id}-hint`}
+      >
+        {children}
+      </Control>
+      <div className="hint">
+        <span id={`${id}-hint`} className={problem && 'problem'}>
+          {problem ?? (isEdited && `was ${formatValue(original)}`)}
+        </span>
+        {isEdited && (
+          <Button icon={RotateCcw} label={`Revert ${label}`} onClick={revertAndRefocus} />
+        )}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,67 @@
+import { createStore, shared } from '@smudge/core'
+import { createHistory } from '@smudge/core/history'
+import { produce } from '@smudge/core/immer'
+import { getOrder } from '../order/api.js'
+import type { Order } from '../order/schema.js'
+import { createConflicts } from './conflicts.js'
+import { keepDraft, type StorageName } from './draft.js'
+import { editAsOtherClient } from './other-client.js'
+import { createSaving } from './saving.js'
+import { createSelectors } from './selectors.js'
+
+/** Fetches an order and sets up all that is needed to edit it. There is no React in here. */
+export async function openEditor(id: string, storage: StorageName) {
+  const order = await getOrder(id)
+
+  // The legacy widget writes to this very object. The store holds it, and scans it on a timer.
+  const packing = shared(order.packing)
+  const store = createStore<Order>(order, { fields: { version: { ignore: true } }, scanEvery: 200 })
+
+  const selectors = createSelectors(store)
+  const conflicts = createConflicts(store)
+  const draft = await keepDraft(store, conflicts, storage)
+  const history = createHistory(store, { limit: 200, groupMs: 600 })
+  const saving = createSaving(store, selectors.isValid, conflicts)
+
+  return {
+    id,
+    store,
+    packing,
+    selectors,
+    conflicts,
+    draft,
+    history,
+    saving,
+
+    discard(): void {
+      store.revert()
+      conflicts.open.set('', [])
+      saving.progress.set('error', '')
+    },
+
+    discountAllLines(percent: number): void {
+      produce(store, (draft) => {
+        for (const line of draft.lines) {
+          if (line.price) line.price = Math.round(line.price * (100 - percent)) / 100
+        }
+      })
+    },
+
+    async hearFromOtherClient(): Promise<void> {
+      try {
+        await editAsOtherClient(id)
+        conflicts.report(await store.refresh(() => getOrder(id)))
+      } catch (error) {
+        saving.progress.set('error', `The other client failed. ${(error as Error).message}`)
+      }
+    },
+
+    async close(): Promise<void> {
+      saving.stop()
+      history.dispose()
+      await draft.stop()
+    },
+  }
+}
+
+export type Editor = Awaited<ReturnType<typeof openEditor>>

@@ -1,0 +1,32 @@
+import { createStore } from '@smudge/core'
+import { useEffect } from 'react'
+
+/** What ran in the latest frame in which anything did. A real application needs none of this. */
+export const meter = createStore({ renders: 0, selectorRuns: 0 })
+
+let frame: typeof meter.state | undefined
+
+function count(what: keyof typeof meter.state): void {
+  if (!frame) {
+    const counts = { renders: 0, selectorRuns: 0 }
+    frame = counts
+    requestAnimationFrame(() => {
+      frame = undefined
+      meter.set('', counts)
+    })
+  }
+  frame[what]++
+}
+
+/** Counts each run of a selector's function. */
+export function counted<Input, Result>(fn: (input: Input) => Result): (input: Input) => Result {
+  return (input) => {
+    count('selectorRuns')
+    return fn(input)
+  }
+}
+
+/** Counts each render of a component that React commits. */
+export function useCountedRender(): void {
+  useEffect(() => count('renders'))
+}

@@ -1,0 +1,52 @@
+import { createStore, type SaveRequest, type Selector, type Store } from '@smudge/core'
+import { autosave, observe } from '@smudge/core/rxjs'
+import { of, switchMap } from 'rxjs'
+import { patchOrder, StaleOrderError } from '../order/api.js'
+import type { Order } from '../order/schema.js'
+import type { Conflicts } from './conflicts.js'
+
+/** Saves an order, on demand or after each pause in typing. */
+export function createSaving(
+  store: Store<Order>,
+  isValid: Selector<boolean>,
+  conflicts: Conflicts,
+) {
+  const switches = createStore({ autosave: false, slow: false, failing: false })
+  const progress = createStore({ autosave: 'off', error: '' })
+
+  async function send({ value, changes, accept }: SaveRequest<Order>): Promise<void> {
+    progress.set('error', '')
+    try {
+      if (conflicts.open.state.length) throw new Error('Settle the conflicts first.')
+      if (!isValid.get()) throw new Error('Correct the marked fields first.')
+      conflicts.report(accept(await patchOrder(value, changes, switches.snapshot())))
+    } catch (error) {
+      if (error instanceof StaleOrderError) conflicts.report(store.rebase(error.current))
+      progress.set('error', `Not saved. ${(error as Error).message}`)
+      throw error
+    }
+  }
+
+  async function save(): Promise<void> {
+    if (!store.isDirty()) return
+    try {
+      await store.save(send)
+    } catch (error) {
+      // Their changes are merged in by now. If none clashed, the new patch can go at once.
+      if (error instanceof StaleOrderError && !conflicts.open.state.length) {
+        progress.set('error', '')
+        await save()
+      }
+    }
+  }
+
+  const autosaving = observe(switches.select('autosave'))
+    .pipe(
+      switchMap((on) =>
+        on ? autosave(store, send, { debounceMs: 700, retry: 2 }) : of({ status: 'off' }),
+      ),
+    )
+    .subscribe(({ status }) => progress.set('autosave', status))
+
+  return { switches, progress, save, stop: () => autosaving.unsubscribe() }
+}

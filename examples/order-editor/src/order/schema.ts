@@ -1,0 +1,53 @@
+import { z } from 'zod'
+
+export const shippingMethods = {
+  standard: { label: 'Standard', fee: 12 },
+  express: { label: 'Express', fee: 35 },
+  pickup: { label: 'Pickup', fee: 0 },
+}
+
+export interface Line {
+  /** A string until the server has assigned a number. */
+  id: number | string
+  item: string
+  qty: number | null
+  price: number | null
+}
+
+export interface Order {
+  id: string
+  version: number
+  customer: string
+  due: Date | null
+  shipping: keyof typeof shippingMethods
+  discount: number | null
+  signature: boolean
+  note: string
+  packing: { pallets: number }
+  lines: Line[]
+}
+
+export const lineSchema = z.object({
+  id: z.union([z.number(), z.string()]),
+  item: z.string().trim().min(1, 'Name the item'),
+  qty: z.int('Whole number').min(1, 'At least 1'),
+  price: z.number('Enter a price').min(0, 'At least 0'),
+})
+
+export const detailsSchema = z.object({
+  customer: z.string().trim().min(1, 'Name the customer'),
+  due: z.date('Choose a day'),
+  shipping: z.enum(Object.keys(shippingMethods)),
+  discount: z.number().min(0, 'At least 0').max(100, 'At most 100').nullable(),
+  signature: z.boolean(),
+  note: z.string().max(500, 'At most 500 characters'),
+})
+
+/** The first complaint about each field, by name. */
+export function errorsOf(schema: z.ZodObject, value: unknown): Record<string, string> {
+  const errors: Record<string, string> = {}
+  for (const issue of schema.safeParse(value).error?.issues ?? []) {
+    errors[String(issue.path[0])] ??= issue.message
+  }
+  return errors
+}

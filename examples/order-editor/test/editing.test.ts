@@ -1,0 +1,119 @@
+import { expect, test } from 'vitest'
+import { openEditor } from './browser.js'
+
+const total = (page) => page.locator('dd.grand').textContent()
+
+test('each kind of field shows its old value and has its own revert', async () => {
+  const { page, field, click, patch, status } = await openEditor()
+  await field('Shipping').selectOption('express')
+  await field('Needs a signature').check()
+  await field('Quantity of line 1').fill('13')
+  expect(await page.locator('[data-dirty=true] .hint').allTextContents()).toEqual([
+    'was standard',
+    'was no',
+    'was 12',
+  ])
+  expect(await total(page)).toBe('€528.91')
+  await click('Revert Shipping')
+  expect(await page.locator(':focus').getAttribute('name')).toBe('shipping')
+  expect((await patch()).map(({ path }) => path)).toEqual(['/signature', '/lines/0/qty'])
+  await click('Discard')
+  expect([await status(), await total(page)]).toEqual(['All saved', '€488.33'])
+})
+
+test('lines are moved, removed and added by keyboard, each as one operation', async () => {
+  const { page, field, items, patch, save, onServer } = await openEditor()
+  await field('Move line 1 down').press('Enter')
+  await page.keyboard.press('Enter')
+  expect((await patch()).map(({ op }) => op)).toEqual(['move'])
+  await field('Remove line 1').press('Enter')
+  await page.keyboard.press('Enter')
+  await page.keyboard.type('Sugar')
+  expect((await patch()).map(({ op }) => op)).toEqual(['remove', 'move', 'add'])
+  expect(await page.locator('[data-dirty=true]').count()).toBe(0)
+  await save()
+  const { lines } = await onServer()
+  expect(lines.map(({ id }) => id)).toEqual([3, 1, 4, 5, 100_001])
+  expect(await items()).toEqual(lines.map(({ item }) => item))
+})
+
+test('an order that the schema refuses is marked and not sent', async () => {
+  const { page, field, click, onServer } = await openEditor()
+  await field('Customer').clear()
+  await field('Quantity of line 2').fill('0')
+  expect(await page.locator('.problem').allTextContents()).toEqual([
+    'Name the customer',
+    'At least 1',
+  ])
+  await click('Save')
+  expect(await page.getByRole('alert').textContent()).toContain('Correct the marked fields')
+  expect((await onServer()).version).toBe(1)
+})
+
+test('the usual keys undo and redo, and a bulk discount is one step', async () => {
+  const { page, field, click, patch, status } = await openEditor()
+  await field('Note').fill('Ring twice.')
+  await click('10% off all')
+  expect((await patch()).map(({ value }) => value)).toEqual([
+    'Ring twice.',
+    16.65,
+    10.26,
+    28.8,
+    4.28,
+    8.91,
+  ])
+  await page.keyboard.press('Control+z')
+  expect(await patch()).toHaveLength(1)
+  await field('Note').press('Control+z')
+  expect([await status(), await field('Note').inputValue()]).toEqual([
+    'All saved',
+    'Deliver to the side door.',
+  ])
+  await page.keyboard.press('Control+Shift+Z')
+  await page.keyboard.press('Control+y')
+  expect(await patch()).toHaveLength(6)
+})
+
+test("the legacy widget's write is caught, and can be saved, undone and reverted", async () => {
+  const { page, click, patch, save, onServer } = await openEditor()
+  const drawn = () => page.locator('.pallets .loaded').count()
+  await click('Add a pallet')
+  await page.getByText('Caught by a scan: now 3, was 2').waitFor()
+  await save()
+  expect((await onServer()).packing).toEqual({ pallets: 3 })
+  await click('Add a pallet')
+  await expect.poll(patch).toEqual([{ op: 'replace', path: '/packing/pallets', value: 4 }])
+  await click('Undo')
+  expect([await drawn(), await patch()]).toEqual([3, []])
+  await click('Redo')
+  await click('Revert Pallets')
+  expect([await drawn(), await patch()]).toEqual([3, []])
+})
+
+test('a keystroke among 10,000 lines runs no more than among five', async () => {
+  const { page, field, click, items, save, onServer } = await openEditor()
+  const nextFrames = () =>
+    page.evaluate(async () => {
+      for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame)
+    })
+  async function costOfKeystroke() {
+    await field('Quantity of line 2').fill('2')
+    await nextFrames()
+    await page.keyboard.type('5')
+    await nextFrames()
+    return (await page.locator('.meter dd').allTextContents()).map(Number)
+  }
+  // The field, its amount, the totals and the changes; and for selectors, the line's check too.
+  expect(await costOfKeystroke()).toEqual([4, 5])
+  await field('10,000 lines').click()
+  await page.getByRole('heading', { name: '10,000 lines' }).waitFor()
+  expect(await costOfKeystroke()).toEqual([4, 5])
+  expect((await items()).length).toBeLessThan(30)
+
+  await click('Add line')
+  await page.locator('[name="lines.10000.item"]:focus').waitFor()
+  await page.keyboard.type('Sugar')
+  await save()
+  const { lines } = await onServer(1043)
+  expect([lines[1].qty, lines[10_000].item]).toEqual([25, 'Sugar'])
+})
