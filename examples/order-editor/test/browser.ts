@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { chromium } from 'playwright-core'
+import { type Browser, chromium } from 'playwright-core'
 import { createServer } from 'vite'
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import which from 'which'
@@ -12,7 +12,7 @@ function findChromium() {
   return found
 }
 
-let browser
+let browser: Browser
 
 beforeAll(async () => {
   browser = await chromium.launch({

@@ -10,7 +10,7 @@ function forgiveStatus(logged, status) {
 
 /** Keeps the next save from reaching the server until the returned function is called. */
 async function holdNextSave(page) {
-  let release
+  let release: () => void
   const released = new Promise((resolve) => {
     release = resolve
   })

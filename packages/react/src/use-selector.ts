@@ -6,17 +6,17 @@ import { useResult } from './shared/use-result.js'
 
 /** A selector's result. Renders only when it changes. */
 export function useSelector<R>(selector: Selector<R>): R
-/**
- * The result of a function of the state. Renders only when it changes. With `deps`, `fn` is
- * replaced only when one of them changes; without, the latest `fn` is used.
- */
-export function useSelector<T, R>(store: Store<T>, fn: (state: T) => R, deps?: DependencyList): R
 /** A snapshot of the value at a path, or of the whole state. Renders only when it changes. */
 export function useSelector<T, P extends string = ''>(
   store: Store<T>,
   path?: Path<T, P>,
   deps?: DependencyList,
 ): ValueAt<T, P>
+/**
+ * The result of a function of the state. Renders only when it changes. With `deps`, `fn` is
+ * replaced only when one of them changes; without, the latest `fn` is used.
+ */
+export function useSelector<T, R>(store: Store<T>, fn: (state: T) => R, deps?: DependencyList): R
 export function useSelector(
   source: unknown,
   query?: AnyPath | ((state: unknown) => unknown),

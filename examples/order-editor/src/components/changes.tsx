@@ -17,7 +17,6 @@ export function Changes() {
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <ul className="changes" tabIndex={0} aria-label="Changes">
         {first.map((change, step) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: a record is known only by its place in line
           <ChangeItem key={step} change={change} />
         ))}
         {more > 0 && <li className="faint">and {more.toLocaleString()} more</li>}

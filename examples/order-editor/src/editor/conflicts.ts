@@ -34,10 +34,10 @@ export function createConflicts(store: Store<Order>) {
 
   // After a rebase the baseline is their version, so taking it is a revert.
   function takeTheirs({ path, lineId, remote }: OpenConflict): void {
-    if (lineId === undefined) return store.revert(path)
     const { lines } = store.state
     const index = lines.findIndex((line) => line.id === lineId)
-    if (index >= 0) store.revert(['lines', index, ...path.slice(2)])
+    if (lineId === undefined) store.revert(path)
+    else if (index >= 0) store.revert(['lines', index, ...path.slice(2)])
     else if (path.length === 2 && remote) lines.splice(Number(path[1]), 0, remote as Line)
   }
 
