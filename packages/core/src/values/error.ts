@@ -25,6 +25,7 @@ export type ErrorCode =
   | 'storage-failed'
   | 'storage-corrupt'
   | 'storage-newer'
+  | 'storage-outdated'
   | 'not-storable'
 
 /** What Smudge throws. The message says what was attempted, where, and what to do instead. */

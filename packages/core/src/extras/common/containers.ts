@@ -1,0 +1,58 @@
+import type { Key } from '../../index.js'
+
+/** The store's limit on nesting, for walks over data that the store has not yet checked. */
+export const MAX_DEPTH = 1000
+
+/** A container whose children have names, as opposed to positions. */
+export type Keyed = Record<string, unknown> | Map<Key, unknown>
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+/** Null-prototype and cross-realm objects are plain too. */
+export function isPlain(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value) || Array.isArray(value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+export function isKeyed(value: unknown): value is Keyed {
+  return value instanceof Map || isPlain(value)
+}
+
+/** Whether both are lists, both Maps or both plain objects. */
+export function isSameKind(a: unknown, b: unknown): boolean {
+  if (Array.isArray(a)) return Array.isArray(b)
+  return a instanceof Map ? b instanceof Map : isPlain(a) && isPlain(b)
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && 'then' in value && typeof value.then === 'function'
+}
+
+export function keysOf(container: object): Key[] {
+  return container instanceof Map ? [...container.keys()] : Object.keys(container)
+}
+
+/** Only own, enumerable keys count, so no walk reaches a prototype. */
+export function hasKey(container: object, key: Key): boolean {
+  if (container instanceof Map) return container.has(key)
+  return Object.prototype.propertyIsEnumerable.call(container, key as PropertyKey)
+}
+
+export function childAt(container: unknown, key: Key): unknown {
+  if (container instanceof Map) return container.get(key)
+  if (!isObject(container) || !hasKey(container, key)) return undefined
+  return Reflect.get(container, key as PropertyKey)
+}
+
+/** Writes to a container of our own making, where `__proto__` is a key like any other. */
+export function putChild(container: Keyed, key: Key, value: unknown): void {
+  if (container instanceof Map) container.set(key, value)
+  else if (key !== '__proto__') container[key as string] = value
+  else {
+    const ordinary = { value, writable: true, enumerable: true, configurable: true }
+    Object.defineProperty(container, key, ordinary)
+  }
+}

@@ -1,0 +1,17 @@
+export { checkOption, isCount, isDuration } from './arguments.js'
+export {
+  childAt,
+  hasKey,
+  isKeyed,
+  isObject,
+  isPlain,
+  isSameKind,
+  isThenable,
+  type Keyed,
+  keysOf,
+  MAX_DEPTH,
+  putChild,
+} from './containers.js'
+export { applyOperations, malformed, unworkable } from './operations.js'
+export { type FindOrigin, idOf, spliceRows } from './rows.js'
+export { type Lineage, writeDifference } from './write.js'

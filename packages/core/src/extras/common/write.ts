@@ -1,0 +1,84 @@
+import type { Key, Store } from '../../index.js'
+import { childAt, hasKey, isSameKind, type Keyed, keysOf } from './containers.js'
+import { arrangeRows, type FindOrigin, NEW, pairRows } from './rows.js'
+
+/** What the caller knows of how `to` was made from `from`. */
+export interface Lineage {
+  findOrigin: FindOrigin
+  /** Whether a container is to be written as it is, and not compared with the one it replaces. */
+  isWhole?: (value: object) => boolean
+}
+
+/**
+ * Takes a state that equals `from` to `to`, writing only what differs. Parts that the two share
+ * are skipped, and views, rows and held objects that stay keep their identity.
+ */
+export function writeDifference<T>(
+  store: Store<T>,
+  from: unknown,
+  to: unknown,
+  { findOrigin, isWhole }: Lineage,
+): void {
+  // Held objects may have cycles, and each needs writing only once.
+  const open = new Set<unknown>()
+
+  function write(path: Key[], before: unknown, after: unknown): void {
+    if (Object.is(before, after) || open.has(before)) return
+    if (!isSameKind(before, after) || isOpaque(path, before) || isWhole?.(after as object)) {
+      if (!isSameDate(before, after)) store.set(path, after)
+      return
+    }
+    open.add(before)
+    if (Array.isArray(before)) writeList(path, before, after as unknown[])
+    else writeKeyed(path, before as Keyed, after as Keyed)
+    open.delete(before)
+  }
+
+  // Only what the store never looks into is the same object in a snapshot and in the state.
+  function isOpaque(path: Key[], snapshot: unknown): boolean {
+    return store.get(path) === snapshot
+  }
+
+  function writeList(path: Key[], before: unknown[], after: unknown[]): void {
+    const sources = pairRows(before, after, findOrigin)
+    arrangeRows(store.get(path) as unknown[], sources, after)
+    sources.forEach((source, index) => {
+      if (source === NEW || before[source] === after[index]) return
+      write([...path, index], before[source], after[index])
+    })
+  }
+
+  function writeKeyed(path: Key[], before: Keyed, after: Keyed): void {
+    const staying = keysOf(before).filter((key) => {
+      if (!hasKey(after, key)) store.delete([...path, key])
+      return hasKey(after, key)
+    })
+    let inOrder = true
+    keysOf(after).forEach((key, index) => {
+      inOrder &&= index < staying.length && Object.is(staying[index], key)
+      const value = childAt(after, key)
+      if (!hasKey(before, key)) store.set([...path, key], value)
+      else {
+        if (!inOrder && !ordersItself(after, key)) moveToEnd([...path, key])
+        if (childAt(before, key) !== value) write([...path, key], childAt(before, key), value)
+      }
+    })
+  }
+
+  function moveToEnd(path: Key[]): void {
+    const view = store.get(path)
+    store.delete(path)
+    store.set(path, view)
+  }
+
+  write([], from, to)
+}
+
+function isSameDate(a: unknown, b: unknown): boolean {
+  return a instanceof Date && b instanceof Date && Object.is(a.getTime(), b.getTime())
+}
+
+/** An object lists its index-like keys in ascending order, whenever they were added. */
+function ordersItself(container: Keyed, key: Key): boolean {
+  return !(container instanceof Map) && /^(0|[1-9]\d{0,8})$/.test(key as string)
+}

@@ -1,0 +1,62 @@
+import type { Key, Store } from '../../index.js'
+import { isObject, spliceRows } from '../common/index.js'
+import { type Edit, follow, GONE, type Rearrangement, type Row } from './edit.js'
+
+// Each splice shifts the rows after it, so past a few it is cheaper to lay the stretch out anew.
+const MOST_SPLICES = 16
+
+/** Writes an edit to the store. Returns the places, as they now are, that it put a value in. */
+export function applyEdit<T>(store: Store<T>, root: Edit): Key[][] {
+  const written: Key[][] = []
+
+  function apply(edit: Edit, path: Key[]): void {
+    if (edit.put) {
+      if (edit.put.value === GONE) store.delete(path)
+      else store.set(path, edit.put.value)
+      written.push(path)
+    }
+    applyInside(edit, path)
+  }
+
+  function applyInside({ children, rows }: Edit, path: Key[]): void {
+    if (rows) rearrange(store.get(path) as unknown[], rows)
+    for (const { at, row } of rows?.arriving ?? []) {
+      if (typeof row === 'number') continue
+      // A primitive item has no baseline of its own to be compared with.
+      if (isObject(row.put?.value)) written.push([...path, at])
+      applyInside(row, [...path, at])
+    }
+    const positionOf = rows && children && follow(rows)
+    for (const [key, child] of children ?? []) {
+      const keyNow = positionOf ? positionOf(key as number) : key
+      if (!positionOf || keyNow !== undefined) apply(child, [...path, keyNow])
+    }
+  }
+
+  apply(root, [])
+  return written
+}
+
+function rearrange(list: unknown[], { leaving, arriving }: Rearrangement): void {
+  const lifted = new Map<Row, unknown>()
+  const contentOf = (row: Row): unknown =>
+    typeof row === 'number' ? lifted.get(row) : row.put?.value
+
+  if (leaving.length + arriving.length <= MOST_SPLICES) {
+    for (const old of [...leaving].reverse()) lifted.set(old, list.splice(old, 1)[0])
+    for (const { at, row } of arriving) list.splice(at, 0, contentOf(row))
+    return
+  }
+
+  const start = Math.min(leaving[0] ?? list.length, arriving[0]?.at ?? list.length)
+  const tail = list.splice(start)
+  for (const old of leaving) lifted.set(old, tail[old - start])
+  const staying = tail.filter((_, offset) => !lifted.has(start + offset))
+  const rows: unknown[] = []
+  let next = 0
+  for (const { at, row } of arriving) {
+    while (start + rows.length < at) rows.push(staying[next++])
+    rows.push(contentOf(row))
+  }
+  spliceRows(list, start, rows.concat(staying.slice(next)))
+}

@@ -1,0 +1,104 @@
+import type { Change, Key, Store } from '../../index.js'
+import { childAt, hasKey, isSameKind, keysOf } from '../common/index.js'
+import { type Edit, GONE } from './edit.js'
+import { RowOrder } from './row-order.js'
+
+/** A step's records, with what they do not say: which add or remove a Map's number key. */
+export interface Records {
+  readonly changes: readonly Change[]
+  readonly ofMaps: ReadonlySet<Change> | undefined
+}
+
+/** Must be asked while the state is still the one that the records led to. */
+export function findMapRecords<T>(store: Store<T>, changes: readonly Change[]): Records['ofMaps'] {
+  let found: Set<Change> | undefined
+  for (const change of changes) {
+    if (change.type !== 'add' && change.type !== 'remove') continue
+    if (typeof change.path.at(-1) !== 'number') continue
+    if (!(store.get(change.path.slice(0, -1)) instanceof Map)) continue
+    found ??= new Set()
+    found.add(change)
+  }
+  return found
+}
+
+/** The edit that does what the records do, or that takes it back. */
+export function compose({ changes, ofMaps }: Records, direction: 'forward' | 'backward'): Edit {
+  const root: Edit = {}
+  const orders = new Map<Edit, RowOrder>()
+
+  function editAt(path: readonly Key[], length: number): Edit {
+    let edit = root
+    for (let depth = 0; depth < length; depth++) {
+      const row = orders.get(edit)?.rowAt(path[depth] as number)
+      edit = typeof row === 'object' ? row : childEdit(edit, row ?? path[depth])
+    }
+    return edit
+  }
+
+  function orderAround(rowPath: readonly Key[]): RowOrder {
+    const list = editAt(rowPath, rowPath.length - 1)
+    const order = orders.get(list) ?? new RowOrder()
+    orders.set(list, order)
+    return order
+  }
+
+  function put(path: readonly Key[], value: unknown): void {
+    const edit = editAt(path, path.length)
+    orders.delete(edit)
+    edit.children?.clear()
+    edit.put = { value }
+  }
+
+  const isForward = direction === 'forward'
+  for (const record of isForward ? changes : [...changes].reverse()) {
+    const change = isForward ? record : invert(record)
+    const { path } = change
+    const last = path.at(-1) as number
+    if (change.type === 'move') {
+      const order = orderAround(path)
+      order.insert(last, order.remove(change.from.at(-1) as number))
+    } else if (change.type === 'replace') {
+      // The server's order of keys is no reason to forget the edits under them.
+      if (!isForward || !isReordering(change.before, change.after)) put(path, change.after)
+    } else if (typeof last !== 'number' || ofMaps?.has(record)) {
+      put(path, change.type === 'add' ? change.after : GONE)
+    } else if (change.type === 'remove') orderAround(path).remove(last)
+    else orderAround(path).insert(last, { put: { value: change.after } })
+  }
+  for (const [list, order] of orders) list.rows = order.summarise()
+  return root
+}
+
+function childEdit(parent: Edit, key: Key): Edit {
+  parent.children ??= new Map()
+  const child = parent.children.get(key) ?? {}
+  parent.children.set(key, child)
+  return child
+}
+
+function invert(change: Change): Change {
+  const { path } = change
+  switch (change.type) {
+    case 'add':
+      return { type: 'remove', path, before: change.after }
+    case 'remove':
+      return { type: 'add', path, after: change.before }
+    case 'replace':
+      return { type: 'replace', path, before: change.after, after: change.before }
+    case 'move':
+      return { type: 'move', from: path, path: change.from }
+  }
+}
+
+/** Whether two snapshots differ in nothing but the order of their keys. */
+function isReordering(a: unknown, b: unknown): boolean {
+  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime())
+  if (a instanceof Set && b instanceof Set) return a.size === b.size && [...a].every(b.has, b)
+  if (Object.is(a, b) || !isSameKind(a, b)) return Object.is(a, b)
+  const keys = keysOf(a as object)
+  return (
+    keys.length === keysOf(b as object).length &&
+    keys.every((key) => hasKey(b as object, key) && isReordering(childAt(a, key), childAt(b, key)))
+  )
+}

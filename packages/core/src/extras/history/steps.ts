@@ -1,0 +1,43 @@
+import type { Change } from '../../index.js'
+import { compose, type Records } from './compose.js'
+import { type Edit, isEmpty } from './edit.js'
+import { reconcile } from './reconcile.js'
+
+/** The baseline between two of its moves. */
+export interface Epoch<T> {
+  readonly baseline: T
+  /** The same in two epochs if only rebases lie between them. */
+  readonly lastCommit: readonly Change[]
+  readonly generation: number
+}
+
+/** One event that can be taken back. */
+export interface Step<T> extends Records {
+  readonly epoch: Epoch<T>
+  /** True if the store is known to have been clean just before. */
+  readonly wasClean: boolean
+  /** Once a rebase has overtaken the records, this takes their place. */
+  readonly reversal?: Edit
+}
+
+/** The edit that takes a step back. Most steps are never undone, so it is made on demand. */
+export function reversalOf<T>(step: Step<T>): Edit {
+  return step.reversal ?? compose(step, 'backward')
+}
+
+/** A stack as it must be after the server's edit, without the steps that have nothing left to do. */
+export function makeWay<T>(stack: readonly Step<T>[], server: Edit, isReply: boolean): Step<T>[] {
+  const kept: Step<T>[] = []
+  let theirs = server
+  for (const step of [...stack].reverse()) {
+    const settled = reconcile({ ours: reversalOf(step), theirs }, isReply)
+    theirs = settled.theirs
+    const rewritten = { ...step, changes: [], ofMaps: undefined, reversal: settled.ours }
+    if (!isEmpty(settled.ours)) kept.push(rewritten)
+    // What made the store dirty is now the next step that is left.
+    else if (step.wasClean && kept.length > 0) {
+      kept.push({ ...(kept.pop() as Step<T>), wasClean: true })
+    }
+  }
+  return kept.reverse()
+}

@@ -1,0 +1,2 @@
+export { applyImmerPatches, toImmerPatches } from './patches.js'
+export { produce } from './produce.js'

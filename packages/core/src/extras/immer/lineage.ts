@@ -1,0 +1,78 @@
+import { isDraft, original } from 'immer'
+import { createStore, type Key } from '../../index.js'
+import { childAt, isKeyed, isObject, keysOf, type Lineage, MAX_DEPTH } from '../common/index.js'
+
+/** Where the drafts are in a recipe's result. Immer forgets this when the recipe ends. */
+export interface Trace {
+  /** The part of the state that the draft here was made from. */
+  origin?: unknown
+  children: Map<Key, Trace>
+}
+
+/** Finds the drafts in a value that is still being produced. Parts with none are left out. */
+export function traceDrafts(root: unknown): Trace | undefined {
+  const seen = new Set<unknown>()
+
+  function visit(value: unknown, depth: number): Trace | undefined {
+    const isDrafted = isDraft(value)
+    // Frozen data is the state's own, and has no drafts in it.
+    if (!isObject(value) || (!isDrafted && Object.isFrozen(value))) return undefined
+    if (depth > MAX_DEPTH || seen.has(value)) return undefined
+    seen.add(value)
+    const children = new Map<Key, Trace>()
+    const visitChild = (key: Key): void => {
+      const trace = visit(peek(value, key), depth + 1)
+      if (trace) children.set(key, trace)
+    }
+    if (Array.isArray(value) || isKeyed(value)) keysOf(value).forEach(visitChild)
+    if (isDrafted) return { origin: original(value), children }
+    return children.size > 0 ? { children } : undefined
+  }
+
+  return visit(root, 0)
+}
+
+/** Reading a draft's property would make a draft of it; its descriptor does not. */
+function peek(container: object, key: Key): unknown {
+  if (container instanceof Map) return container.get(key)
+  return Object.getOwnPropertyDescriptor(container, key as string)?.value
+}
+
+/** Matches a trace to the finished result, so that an edited row is known wherever it moved. */
+export function lineageOf(result: unknown, root: Trace | undefined): Lineage {
+  const traces = new Map<unknown, Trace>()
+  const attach = (value: unknown, trace: Trace): void => {
+    traces.set(value, trace)
+    for (const [key, child] of trace.children) attach(childAt(value, key), child)
+  }
+  if (root) attach(result, root)
+
+  const isKeptAsGiven = keptAsGiven()
+  return {
+    findOrigin: (row) => traces.get(row)?.origin,
+    isWhole: (value) => !traces.has(value) && isKeptAsGiven(value),
+  }
+}
+
+/**
+ * Tells new data that is `shared` or `opaque`, which must go in as it is. Only a store can see those
+ * marks, so a spare one is shown the data, once for each outermost container.
+ */
+function keptAsGiven(): (value: object) => boolean {
+  const verdicts = new Map<unknown, boolean>()
+  const compare = (given: unknown, stored: unknown): void => {
+    if (!Array.isArray(given) && !isKeyed(given)) return
+    verdicts.set(given, given === stored)
+    if (given === stored) return
+    for (const key of keysOf(given)) compare(childAt(given, key), childAt(stored, key))
+  }
+  return (value) => {
+    try {
+      if (!verdicts.has(value)) compare(value, createStore([value]).state[0])
+    } catch {
+      // It is past a limit. The real store will refuse it too, and name the right path.
+      return true
+    }
+    return verdicts.get(value) === true
+  }
+}

@@ -1,0 +1,106 @@
+import type { Patch } from 'immer'
+import { type Change, formatPath, type Key, SmudgeError, type Store } from '../../index.js'
+import {
+  applyOperations,
+  checkOption,
+  childAt,
+  isObject,
+  malformed,
+  unworkable,
+} from '../common/index.js'
+
+/** Turns change records into patches for Immer's `applyPatches`. */
+export function toImmerPatches(changes: readonly Change[]): Patch[] {
+  const expected = 'an array, such as store.changes()'
+  checkOption('toImmerPatches', 'changes', Array.isArray(changes), expected)
+  return changes.flatMap((change): Patch[] => {
+    const path = [...change.path] as Patch['path']
+    if (change.type === 'remove') return [{ op: 'remove', path }]
+    if (change.type !== 'move') return [{ op: change.type, path, value: change.after }]
+    return [
+      { op: 'remove', path: [...change.from] as Patch['path'] },
+      { op: 'add', path, value: movedRow(change) },
+    ]
+  })
+}
+
+/** Immer has no `move`, so it needs the row, which the store keeps on the record out of sight. */
+function movedRow(move: Change): unknown {
+  if ('value' in move) return move.value
+  throw new SmudgeError(
+    'bad-argument',
+    `Cannot turn the move to "${formatPath(move.path)}" into Immer patches: a copied record has ` +
+      'lost its row. Pass the records as the store gave them.',
+    move.path,
+  )
+}
+
+/** Applies Immer's patches as one step: all of them or, if one fails, none. */
+export function applyImmerPatches<T>(store: Store<T>, patches: readonly Patch[]): void {
+  applyOperations(store, patches, ({ op, path, value }) => {
+    if (op !== 'add' && op !== 'remove' && op !== 'replace') {
+      throw malformed('Its "op" must be add, remove or replace.')
+    }
+    if (!Array.isArray(path)) throw malformed('Its "path" must be an array of keys.')
+    if (path.length === 0) {
+      if (op === 'remove') throw unworkable('The root cannot be removed. Replace it instead.', [])
+      store.set([], value)
+      return
+    }
+    const parent = parentOf(store, path)
+    if (parent instanceof Set) patchSet(store, parent, op, path, value)
+    else if (Array.isArray(parent)) patchList(store, parent, op, path, value)
+    else if (op === 'remove') store.delete(path)
+    else store.set(path, value)
+  })
+}
+
+function parentOf<T>(store: Store<T>, path: Key[]): object {
+  const parentPath = path.slice(0, -1)
+  const parent = parentPath.reduce<unknown>(childAt, store.state)
+  if (isObject(parent) && parent === store.get(parentPath)) return parent
+  throw unworkable('The state has no object or array there to write to.', parentPath)
+}
+
+function patchList<T>(
+  store: Store<T>,
+  list: unknown[],
+  op: Patch['op'],
+  path: Key[],
+  value: unknown,
+): void {
+  const key = path.at(-1)
+  // Before version 10, Immer shortened a list this way.
+  if (key === 'length' && op === 'replace') {
+    if (!Number.isInteger(value) || (value as number) < 0) throw malformed('That is not a length.')
+    list.length = value as number
+    return
+  }
+  const given = typeof key === 'string' && /^\d+$/.test(key) ? Number(key) : key
+  const index = given === '-' ? list.length : given
+  const last = op === 'add' ? list.length : list.length - 1
+  if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index > last) {
+    throw unworkable(`The list has ${list.length} rows, and no such position.`, path)
+  }
+  if (op === 'add') list.splice(index, 0, value)
+  else if (op === 'remove') list.splice(index, 1)
+  else store.set([...path.slice(0, -1), index], value)
+}
+
+/** Immer names a Set's member by its value; the position in the path means nothing. */
+function patchSet<T>(
+  store: Store<T>,
+  set: Set<unknown>,
+  op: Patch['op'],
+  path: Key[],
+  value: unknown,
+): void {
+  if (op === 'replace') throw malformed('A Set takes only add and remove.')
+  if (op === 'add') set.add(value)
+  else if (!set.delete(value) && isObject(value)) {
+    // A patch made from a snapshot names the snapshot's copy of the member.
+    const index = [...(store.snapshot(path.slice(0, -1)) as Set<unknown>)].indexOf(value)
+    if (index < 0) throw unworkable('The Set does not hold that very object.', path)
+    set.delete([...set][index])
+  }
+}

@@ -1,0 +1,84 @@
+import { SmudgeError, type Store } from '../../index.js'
+import { applyOperations, isObject, malformed, unworkable } from '../common/index.js'
+import { equalAsJson } from './json.js'
+import { existing, locate, type Place } from './place.js'
+import { parsePointer } from './pointer.js'
+import type { JsonPatchOperation } from './to-json-patch.js'
+
+// The store limits the containers that one step brings in, but not their width. `copy` is the one
+// operation whose result can outgrow the patch, and it doubles a long list of numbers as readily.
+const MOST_COPIED_VALUES = 10_000_000
+
+/** Applies an RFC 6902 JSON Patch as one step: all of it or, if an operation fails, none. */
+export function applyJsonPatch<T>(store: Store<T>, patch: readonly JsonPatchOperation[]): void {
+  let allowance = MOST_COPIED_VALUES
+
+  function copyOf(source: Place): unknown {
+    const value = source.snapshot()
+    allowance -= countValues(value, allowance)
+    if (allowance >= 0) return value
+    const message = 'A patch may copy 10,000,000 values at most. Split it into smaller patches.'
+    throw new SmudgeError('too-large', message, source.path)
+  }
+
+  applyOperations(store, patch, (operation) => {
+    const path = parsePointer(operation.path, 'path')
+    switch (operation.op) {
+      case 'add': {
+        const value = valueIn(operation)
+        return locate(store, path).add(value)
+      }
+      case 'remove':
+        return existing(locate(store, path)).remove()
+      case 'replace': {
+        const value = valueIn(operation)
+        return existing(locate(store, path)).replace(value)
+      }
+      case 'move':
+        return move(store, parsePointer(operation.from, 'from'), path)
+      case 'copy': {
+        const source = existing(locate(store, parsePointer(operation.from, 'from')))
+        return locate(store, path).add(copyOf(source))
+      }
+      case 'test':
+        return test(valueIn(operation), existing(locate(store, path)))
+      default:
+        throw malformed('Its "op" must be add, remove, replace, move, copy or test.')
+    }
+  })
+}
+
+function valueIn(operation: Record<string, unknown>): unknown {
+  if (operation.value === undefined) throw malformed('It needs a "value".')
+  return operation.value
+}
+
+function move<T>(store: Store<T>, from: string[], to: string[]): void {
+  const isWithin = from.every((token, depth) => token === to[depth])
+  if (isWithin && to.length > from.length) throw malformed('A value cannot move into itself.')
+  const source = existing(locate(store, from))
+  if (isWithin) return
+  source.remove()
+  locate(store, to).add(source.value)
+}
+
+function test(expected: unknown, place: Place): void {
+  if (equalAsJson(place.snapshot(), expected, place.path)) return
+  throw unworkable('The state holds another value there.', place.path)
+}
+
+/** Counts the values inside `root`, and stops once there are more than `most`. */
+function countValues(root: unknown, most: number): number {
+  const pending = [root]
+  let count = 0
+  while (pending.length > 0 && count <= most) {
+    const value = pending.pop()
+    if (!isObject(value)) continue
+    const isCollection = Array.isArray(value) || value instanceof Map || value instanceof Set
+    for (const child of isCollection ? value.values() : Object.values(value)) {
+      count++
+      if (isObject(child)) pending.push(child)
+    }
+  }
+  return count
+}

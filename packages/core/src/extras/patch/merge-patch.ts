@@ -1,0 +1,85 @@
+import type { Key, Store } from '../../index.js'
+import { childAt, isPlain, malformed, putChild } from '../common/index.js'
+import { checkDepth, isAbsent, isJsonObject, type Json, jsonKey, keyNamed, toJson } from './json.js'
+
+type JsonObject = Record<string, Json>
+
+/** The store's changes as an RFC 7396 merge patch, ready for `JSON.stringify`. */
+export function toMergePatch<T>(store: Store<T>): Json {
+  // Even `{}` would turn an array into an object, so such a root always goes whole.
+  if (!isJsonObject(store.state)) return toJson(store.snapshot(), [])
+
+  const patch: JsonObject = {}
+  const written = new Set<Json | undefined>()
+  for (const { path } of store.changes()) {
+    if (path.length === 0) return replacement(store, [])
+    let target = patch
+    for (let depth = 1; !written.has(target); depth++) {
+      const place = path.slice(0, depth)
+      const name = jsonKey(path[depth - 1], place)
+      const isWhole = depth === path.length || !isJsonObject(store.get(place))
+      if (!Object.hasOwn(target, name)) {
+        putChild(target, name, isWhole ? replacement(store, place) : {})
+      }
+      if (isWhole) written.add(target[name])
+      target = target[name] as JsonObject
+    }
+  }
+  return patch
+}
+
+function replacement<T>(store: Store<T>, path: Key[]): Json {
+  const after = toJson(store.snapshot(path), path)
+  return isPlain(after) ? withRemovals(toJson(store.original(path), path), after) : after
+}
+
+/** An object is merged and never replaced, so each key that it lost has to be named. */
+function withRemovals(before: unknown, after: Json): Json {
+  if (!isPlain(before) || !isPlain(after)) return after
+  for (const key of Object.keys(before)) {
+    const kept = childAt(after, key) as Json | undefined
+    putChild(after, key, kept === undefined ? null : withRemovals(before[key], kept))
+  }
+  return after
+}
+
+/** Applies an RFC 7396 merge patch as one step: `null` removes, and an array replaces whole. */
+export function applyMergePatch<T>(store: Store<T>, patch: unknown): void {
+  if (!isPlain(patch) && !Array.isArray(patch)) {
+    throw malformed(
+      'Cannot apply this merge patch: it would replace the root, which must stay an object or an ' +
+        'array. Parse text first.',
+    )
+  }
+  // An object that appears many times is cleaned once, so the store's limits refuse it in time.
+  const cleaned = new Map<unknown, unknown>()
+
+  function withoutNulls(value: unknown, path: Key[]): unknown {
+    if (!isPlain(value)) return value
+    if (cleaned.has(value)) return cleaned.get(value)
+    checkDepth(path)
+    const copy = {}
+    cleaned.set(value, copy)
+    for (const [key, child] of Object.entries(value)) {
+      if (child === null || child === undefined) continue
+      putChild(copy, key, isPlain(child) ? withoutNulls(child, [...path, key]) : child)
+    }
+    return copy
+  }
+
+  function merge(path: Key[], value: unknown): void {
+    checkDepth(path)
+    const target = store.get(path)
+    if (!isPlain(value) || !isJsonObject(target)) {
+      store.set(path, withoutNulls(value, path))
+      return
+    }
+    for (const [name, child] of Object.entries(value)) {
+      const place = [...path, keyNamed(target, name)]
+      if (child === null) store.delete(place)
+      else if (!isAbsent(child)) merge(place, child)
+    }
+  }
+
+  store.update(() => merge([], patch))
+}

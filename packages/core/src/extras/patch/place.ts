@@ -1,0 +1,98 @@
+import type { Key, Store } from '../../index.js'
+import { childAt, unworkable } from '../common/index.js'
+import { isAbsent, isJsonObject, keyNamed } from './json.js'
+import { formatPointer } from './pointer.js'
+
+/** What a JSON Pointer names in a store. Its parent exists; the place itself may not. */
+export interface Place {
+  readonly path: Key[]
+  readonly exists: boolean
+  /** The live value: a view that keeps its identity when it is put somewhere else. */
+  readonly value: unknown
+  snapshot(): unknown
+  add(value: unknown): void
+  replace(value: unknown): void
+  remove(): void
+}
+
+/** Follows a pointer through the state as if it were JSON: a Map an object, a Set an array. */
+export function locate<T>(store: Store<T>, tokens: readonly string[]): Place {
+  let place = root(store)
+  for (const token of tokens) {
+    const { path, value } = existing(place)
+    if (Array.isArray(value)) place = row(store, path, value, token)
+    else if (value instanceof Set) place = member(store, path, [...value], token)
+    else if (isJsonObject(value)) place = field(store, path, value, token)
+    else throw unworkable(`${quoted(path)} is neither an object nor an array.`, path)
+  }
+  return place
+}
+
+export function existing(place: Place): Place {
+  if (!place.exists) throw unworkable(`There is nothing at ${quoted(place.path)}.`, place.path)
+  return place
+}
+
+function quoted(path: readonly Key[]): string {
+  return `"${formatPointer(path)}"`
+}
+
+function root<T>(store: Store<T>): Place {
+  return {
+    ...slot(store, [], true),
+    remove() {
+      throw unworkable('The root cannot be removed. Replace it instead.', [])
+    },
+  }
+}
+
+function slot<T>(store: Store<T>, path: Key[], exists: boolean): Place {
+  const put = (value: unknown): void => void store.set(path, value)
+  return {
+    path,
+    exists,
+    value: exists ? store.get(path) : undefined,
+    snapshot: () => store.snapshot(path),
+    add: put,
+    replace: put,
+    remove: () => void store.delete(path),
+  }
+}
+
+function field<T>(store: Store<T>, parent: Key[], object: object, token: string): Place {
+  const key = keyNamed(object, token)
+  return slot(store, [...parent, key], !isAbsent(childAt(object, key)))
+}
+
+function row<T>(store: Store<T>, parent: Key[], list: unknown[], token: string): Place {
+  const index = position(parent, list.length, token)
+  const place = slot(store, [...parent, index], index < list.length)
+  return { ...place, add: (value) => void list.splice(index, 0, value) }
+}
+
+/** A Set has no positions of its own, so it is written whole, and its members are not entered. */
+function member<T>(store: Store<T>, parent: Key[], members: unknown[], token: string): Place {
+  const index = position(parent, members.length, token)
+  const splice = (count: number, ...added: unknown[]): void => {
+    members.splice(index, count, ...added)
+    store.set(parent, new Set(members))
+  }
+  return {
+    path: [...parent, index],
+    exists: index < members.length,
+    value: members[index],
+    snapshot: () => [...(store.snapshot(parent) as Set<unknown>)][index],
+    add: (value) => splice(0, value),
+    replace: (value) => splice(1, value),
+    remove: () => splice(1),
+  }
+}
+
+function position(list: Key[], length: number, token: string): number {
+  if (token === '-') return length
+  if (/^(0|[1-9]\d*)$/.test(token) && Number(token) <= length) return Number(token)
+  throw unworkable(
+    `The array at ${quoted(list)} has no such position. Give 0 to ${length}, or "-" for its end.`,
+    [...list, token],
+  )
+}

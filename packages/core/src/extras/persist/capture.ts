@@ -1,0 +1,115 @@
+import type { Key, Store } from '../../index.js'
+import {
+  childAt,
+  hasKey,
+  idOf,
+  isObject,
+  isSameKind,
+  type Keyed,
+  keysOf,
+  putChild,
+} from '../common/index.js'
+
+/** All that it takes to make a store just as dirty again. The trees share their equal parts. */
+export interface Capture {
+  baseline: object
+  state: object
+  /** From each edited row of `state` to its own row in `baseline`. */
+  origins: Map<unknown, unknown>
+  /** The places given to `markDirty`. */
+  marks: Key[][]
+}
+
+type Versions = [baseline: unknown, state: unknown]
+
+/** Captures the whole store or, for a draft, only its dirty parts. */
+export function capture<T>(store: Store<T>, mode: 'state' | 'draft'): Capture {
+  const origins = new Map<unknown, unknown>()
+  const marks = store
+    .changes()
+    .filter((change) => change.type === 'replace' && Object.is(change.before, change.after))
+    .map((change) => change.path)
+  // Held objects may have cycles.
+  const open = new Set<unknown>()
+
+  function visit(path: Key[], base: unknown, now: unknown, prunes: boolean): Versions {
+    if ((base === now && !prunes) || !isSameKind(base, now) || open.has(now)) return [base, now]
+    const isMarked = marks.some((mark) => mark.length === path.length && startsWith(mark, path))
+    open.add(now)
+    const versions = Array.isArray(now)
+      ? visitList(path, base as unknown[], now, prunes)
+      : visitKeyed(path, base as Keyed, now as Keyed, prunes && !isMarked)
+    open.delete(now)
+    return versions
+  }
+
+  function visitKeyed(path: Key[], base: Keyed, now: Keyed, prunes: boolean): Versions {
+    const parts = [base, now].map((): Keyed => (now instanceof Map ? new Map() : {}))
+    for (const key of new Set([...keysOf(now), ...keysOf(base)])) {
+      const [before, after] = [childAt(base, key), childAt(now, key)]
+      if (before === after && marks.length === 0) continue
+      if (prunes && !store.isDirty([...path, key])) continue
+      const versions = visit([...path, key], before, after, prunes)
+      if (hasKey(base, key)) putChild(parts[0] as Keyed, key, versions[0])
+      if (hasKey(now, key)) putChild(parts[1] as Keyed, key, versions[1])
+    }
+    return prunes ? (parts as Versions) : [base, now]
+  }
+
+  // Rows are kept whole: whatever a `key` rule reads is in them, and one that the server has
+  // removed meanwhile can be put back.
+  function visitList(path: Key[], base: unknown[], now: unknown[], prunes: boolean): Versions {
+    const unchanged = new Set(base)
+    const clean = new Set<unknown>()
+    const sources = now.map((row, index) => {
+      if (!isObject(row) || unchanged.has(row)) {
+        clean.add(row)
+        return row
+      }
+      const place = [...path, index]
+      const origin = store.original(place)
+      if (!store.isDirty(place)) clean.add(origin)
+      if (isObject(origin)) origins.set(row, origin)
+      visit(place, origin, row, false)
+      return origin
+    })
+    const mustStayWhole = !prunes || marks.some((mark) => startsWith(mark, path))
+    return mustStayWhole ? [base, now] : dropCleanRows(base, now, sources, clean)
+  }
+
+  const [baseline, state] = visit([], store.original(), store.snapshot(), mode === 'draft')
+  return { baseline: baseline as object, state: state as object, origins, marks }
+}
+
+function startsWith(path: readonly Key[], start: readonly Key[]): boolean {
+  return start.length <= path.length && start.every((key, depth) => key === path[depth])
+}
+
+/**
+ * Leaves out the clean rows, except next to an added one, where they say where it goes. Without
+ * ids, or in a new order, a row is only known by its place among the others, so all are kept.
+ */
+function dropCleanRows(
+  base: unknown[],
+  now: unknown[],
+  sources: unknown[],
+  clean: Set<unknown>,
+): Versions {
+  const ids = new Set(base.map(idOf))
+  if (ids.size < base.length || ids.has(undefined)) return [base, now]
+  const positions = new Map(base.map((row, index) => [row, index]))
+  const order = sources.flatMap((source) => positions.get(source) ?? [])
+  if (order.some((position, index) => position <= (order[index - 1] ?? -1))) return [base, now]
+
+  const isAdded = (index: number): boolean =>
+    index >= 0 && index < now.length && !positions.has(sources[index])
+  const dropped = new Set(
+    sources.filter(
+      (source, index) => clean.has(source) && ![index - 1, index, index + 1].some(isAdded),
+    ),
+  )
+  return [
+    base.filter((row) => !dropped.has(row)),
+    now.filter((_, index) => !dropped.has(sources[index])),
+  ]
+}

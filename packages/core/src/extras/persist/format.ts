@@ -1,0 +1,119 @@
+import { DevalueError, stringify, unflatten } from 'devalue'
+import { createStore, type Key, SmudgeError } from '../../index.js'
+import { isCount, isPlain, isSameKind, MAX_DEPTH } from '../common/index.js'
+import type { Capture } from './capture.js'
+import type { PersistOptions } from './options.js'
+
+// Later versions must open all that this one writes. docs/persistence.md describes the format.
+const FORMAT = 1
+
+/** What a stored text holds. */
+export interface Stored extends Capture {
+  mode: 'state' | 'draft'
+}
+
+interface Envelope {
+  smudge: number
+  mode: Stored['mode']
+  version: number
+  data: Parameters<typeof unflatten>[0]
+}
+
+// devalue refuses a `__proto__` key, which in a store is a key like any other.
+const reducers = {
+  Entries: (value: unknown) =>
+    isPlain(value) && Object.hasOwn(value, '__proto__') && Object.entries(value),
+}
+const revivers = { Entries: (entries: [string, unknown][]) => Object.fromEntries(entries) }
+
+export function encode({ mode, baseline, state, origins, marks }: Stored, version: number): string {
+  let data: string
+  try {
+    // A held object may have a cycle, but it comes back as plain data, which may not.
+    data = stringify({ state, baseline, origins, marks }, reducers)
+    createStore(state)
+  } catch (cause) {
+    const place =
+      cause instanceof DevalueError ? cause.path.replace(/^\.(state|baseline)\.?/, '') : ''
+    throw new SmudgeError(
+      'not-storable',
+      `Cannot store ${place ? `the value at "${place}"` : 'the state'}: ${reasonOf(cause)}. ` +
+        'Keep it as plain data, or in a store that is not persisted.',
+      [],
+      { cause },
+    )
+  }
+  return `{"smudge":${FORMAT},"mode":"${mode}","version":${version},"data":${data}}`
+}
+
+/** Checks that the text is ours and not from the future, without reading its data. */
+export function openEnvelope(text: unknown, version: number): Envelope {
+  const envelope = orCorrupt((): unknown => JSON.parse(text as string))
+  if (typeof text !== 'string' || !isPlain(envelope) || typeof envelope.smudge !== 'number') {
+    throw corrupt('It was not written by Smudge.')
+  }
+  if (envelope.smudge > FORMAT) {
+    throw new SmudgeError('storage-newer', `It is in format ${envelope.smudge}; update Smudge.`)
+  }
+  const { smudge, mode, version: found } = envelope as Partial<Envelope>
+  const isKnown = smudge === FORMAT && (mode === 'state' || mode === 'draft')
+  if (!isKnown || found === undefined || !isCount(found)) throw corrupt('Its header is damaged.')
+  if (found > version) {
+    throw new SmudgeError('storage-newer', `It is version ${found}, and this is ${version}.`)
+  }
+  return envelope as unknown as Envelope
+}
+
+/** Reads stored text into data that is within the store's limits, at the current version. */
+export function decode(text: string, version: number, migrate: PersistOptions['migrate']): Stored {
+  const { mode, version: found, data } = openEnvelope(text, version)
+  const stored = orCorrupt((): unknown => unflatten(data, revivers))
+  if (!isCapture(stored)) throw corrupt('Its data is damaged.')
+  // Nothing walks the data before a spare store has held it to the limits.
+  createStore(stored.baseline)
+  createStore(stored.state)
+  if (found === version) return { ...stored, mode }
+
+  const outdated = `It is version ${found}, and this is ${version}`
+  if (!migrate) throw new SmudgeError('storage-outdated', `${outdated}; give persist a "migrate".`)
+  try {
+    // Each gets a copy of its own: a part that they share would otherwise be migrated twice.
+    const [baseline, state] = [stored.baseline, stored.state].map((tree) => {
+      const migrated = migrate(structuredClone(tree), found)
+      createStore(migrated)
+      return migrated
+    }) as [object, object]
+    return { mode, baseline, state, origins: new Map(), marks: [] }
+  } catch (cause) {
+    const message = `${outdated}, but "migrate" failed: ${reasonOf(cause)}.`
+    throw new SmudgeError('storage-outdated', message, [], { cause })
+  }
+}
+
+function isCapture(value: unknown): value is Capture {
+  if (!isPlain(value) || !isSameKind(value.baseline, value.state)) return false
+  const { origins, marks } = value
+  const isPath = (mark: unknown): mark is Key[] => Array.isArray(mark) && mark.length <= MAX_DEPTH
+  return origins instanceof Map && Array.isArray(marks) && isDense(marks) && marks.every(isPath)
+}
+
+function isDense(list: unknown[]): boolean {
+  return Object.keys(list).length === list.length
+}
+
+function orCorrupt<R>(read: () => R): R {
+  try {
+    return read()
+  } catch (cause) {
+    if (!/call stack|recursion/i.test(reasonOf(cause))) throw corrupt('It is damaged.', cause)
+    throw new SmudgeError('too-deep', 'It is nested more than 1,000 levels deep.', [], { cause })
+  }
+}
+
+function corrupt(reason: string, cause?: unknown): SmudgeError {
+  return new SmudgeError('storage-corrupt', reason, [], { cause })
+}
+
+export function reasonOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).replace(/\.$/, '')
+}

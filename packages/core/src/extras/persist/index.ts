@@ -1,0 +1,2 @@
+export type { Persistence, PersistOptions, PersistStorage } from './options.js'
+export { persist } from './persist.js'

@@ -1,0 +1,39 @@
+import type { Conflict, SmudgeError } from '../../index.js'
+
+/** Where the text is kept. `localStorage` and `sessionStorage` fit; each method may be async. */
+export interface PersistStorage {
+  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>
+  setItem(key: string, text: string): unknown
+  removeItem(key: string): unknown
+}
+
+/** The options of `persist`. */
+export interface PersistOptions {
+  /** The name under which the text is stored. */
+  key: string
+  /** `localStorage` by default. Where there is none, nothing is stored. */
+  storage?: PersistStorage | undefined
+  /** `'state'` (default) keeps state and baseline; `'draft'` keeps unsaved edits only. */
+  mode?: 'state' | 'draft'
+  /** The version of the state's shape: a whole number, 0 by default. */
+  version?: number
+  /**
+   * Brings data of an older `version` up to date. It is called for the baseline and for the state;
+   * from a draft, both hold only the edited parts.
+   */
+  migrate?: (data: ReturnType<typeof JSON.parse>, version: number) => object
+  /** Hears what could not be read or stored. `console.error` by default. */
+  onError?: (error: SmudgeError) => void
+}
+
+/** A store's link to its storage. Its promises never reject: failures go to `onError`. */
+export interface Persistence {
+  /** Resolves once what was stored is back in the store, to the conflicts that this met. */
+  readonly ready: Promise<Conflict[]>
+  /** Writes now, without waiting for a pause. */
+  flush(): Promise<void>
+  /** Removes the stored text. The next change is stored again. */
+  clear(): Promise<void>
+  /** Writes what is waiting, and stops. */
+  dispose(): void
+}

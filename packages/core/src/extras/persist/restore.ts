@@ -1,0 +1,90 @@
+import type { Conflict, Key, Store } from '../../index.js'
+import {
+  childAt,
+  hasKey,
+  idOf,
+  isKeyed,
+  isSameKind,
+  keysOf,
+  putChild,
+  writeDifference,
+} from '../common/index.js'
+import { type Capture, capture } from './capture.js'
+
+/**
+ * Puts a capture back as one step, and returns the conflicts. With `keepsBaseline` its edits are
+ * rebased on the store's data; without, its baseline comes back too. Edits that the store already
+ * has are the newer ones, and stay.
+ *
+ * It writes and rebases, and does not `load`, so that views, held objects and saves carry on.
+ */
+export function restore<T>(store: Store<T>, stored: Capture, keepsBaseline: boolean): Conflict[] {
+  let conflicts: Conflict[] = []
+
+  function replay({ baseline, state, origins, marks }: Capture): void {
+    store.revert()
+    store.rebase(baseline as T)
+    // Rules keep some differences from both of those, such as a `clientOnly` field's.
+    writeDifference(store, store.snapshot(), baseline, { findOrigin: atSamePosition })
+    writeDifference(store, baseline, state, { findOrigin: (row) => origins.get(row) })
+    for (const path of marks) store.markDirty(path)
+  }
+
+  /** Leaves the store with `data` as its baseline, and the edits of a capture on top. */
+  function replayOn(data: object, edits: Capture): void {
+    const baseline = overlay(data, edits.state, edits.baseline, [], []) as object
+    const state = overlay(data, edits.baseline, edits.state, [], conflicts) as object
+    replay({ ...edits, baseline, state })
+    conflicts = conflicts.concat(store.rebase(data as T))
+  }
+
+  store.update(
+    () => {
+      const early = capture(store, 'state')
+      if (keepsBaseline) replayOn(early.baseline, stored)
+      else replay(stored)
+      if (early.state === early.baseline && early.marks.length === 0) return
+
+      const restored = capture(store, 'state')
+      replayOn(restored.state, early)
+      const marks = [...restored.marks, ...early.marks]
+      replay({ ...restored, state: store.snapshot() as object, marks })
+    },
+    { label: 'restore' },
+  )
+  return conflicts
+}
+
+function atSamePosition(row: object, index: number, oldRows: readonly unknown[]): unknown {
+  return idOf(row) === idOf(oldRows[index]) ? oldRows[index] : undefined
+}
+
+/**
+ * A copy of `data` that has `to`'s value wherever `to` differs from `from`. A draft holds only parts
+ * of its containers, so one that `data` no longer has cannot come back, and is a conflict.
+ */
+function overlay(
+  data: unknown,
+  from: unknown,
+  to: unknown,
+  path: Key[],
+  conflicts: Conflict[],
+): unknown {
+  if (!isSameKind(from, to)) return to
+  if (!isSameKind(data, to)) {
+    conflicts.push({ path, base: from, local: to, remote: data })
+    return data
+  }
+  if (!isKeyed(data) || !isKeyed(from) || !isKeyed(to)) return to
+
+  const copy = data instanceof Map ? new Map(data) : { ...data }
+  for (const key of new Set([...keysOf(to), ...keysOf(from)])) {
+    const [before, after] = [childAt(from, key), childAt(to, key)]
+    if (Object.is(before, after)) continue
+    const value = overlay(childAt(data, key), before, after, [...path, key], conflicts)
+    if (value !== undefined || (hasKey(to, key) && after === undefined)) putChild(copy, key, value)
+    else if (copy instanceof Map) copy.delete(key)
+    else delete copy[key as string]
+  }
+  return copy
+}

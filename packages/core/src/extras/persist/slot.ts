@@ -1,0 +1,100 @@
+import { SmudgeError } from '../../index.js'
+import { isThenable } from '../common/index.js'
+import { openEnvelope, reasonOf } from './format.js'
+import type { PersistStorage } from './options.js'
+import type { Task } from './task.js'
+
+const MOST_COPIES = 100
+
+/** One key of a storage. It never writes over text that it could not read. */
+export class Slot {
+  /** The text last read or written: `null` for none, and `undefined` before a read succeeds. */
+  #known: string | null | undefined
+  /** Why the known text has yet to be set aside. */
+  #refusal: SmudgeError | undefined
+  #isAsync = false
+
+  constructor(
+    private readonly storage: PersistStorage,
+    private readonly key: string,
+    private readonly version: number,
+    private readonly report: (error: SmudgeError) => void,
+  ) {}
+
+  *read(): Task<string | null> {
+    this.#known = yield* this.#get(this.key)
+    return this.#known
+  }
+
+  /** Reports that the text just read is of no use, and keeps a copy of it. */
+  *refuse(reason: SmudgeError): Task<void> {
+    this.#refusal = reason
+    const attempt = `Cannot restore "${this.key}". ${reason.message}`
+    let outcome = 'It was left where it is, and nothing will be stored until it can be set aside.'
+    try {
+      outcome = `It was set aside as "${yield* this.#setAside()}".`
+    } finally {
+      const { code, path } = reason
+      this.report(new SmudgeError(code, `${attempt} ${outcome}`, path, { cause: reason }))
+    }
+  }
+
+  /** Stores the text, or with `null` removes it. Unless `always`, not if it is the known text. */
+  *write(text: string | null, always: boolean): Task<void> {
+    if (text === this.#known && !always) return
+    if (this.#refusal) yield* this.#setAside()
+    // Waiting for a read could cost the last write of a closing page.
+    if (!this.#isAsync || this.#known === undefined) yield* this.#checkForStranger()
+    const { storage, key } = this
+    yield* this.#ask(`write "${key}"`, () =>
+      text === null ? storage.removeItem(key) : storage.setItem(key, text),
+    )
+    this.#known = text
+  }
+
+  /** Another tab may run a newer version, or the first read may have failed. */
+  *#checkForStranger(): Task<void> {
+    const expected = this.#known
+    const found = yield* this.read()
+    if (found === null || found === expected) return
+    try {
+      if (expected !== undefined) return void openEnvelope(found, this.version)
+      throw new SmudgeError('storage-failed', 'It could not be read in time.')
+    } catch (reason) {
+      yield* this.refuse(reason as SmudgeError)
+    }
+  }
+
+  *#setAside(): Task<string> {
+    const text = this.#known as string
+    for (let copy = 1; ; copy++) {
+      const key = `${this.key}.unreadable${copy > 1 ? `.${copy}` : ''}`
+      const found = yield* this.#get(key)
+      if (found !== null && found !== text && copy < MOST_COPIES) continue
+      if (found === null) yield* this.#ask(`write "${key}"`, () => this.storage.setItem(key, text))
+      else if (found !== text) {
+        const message = `Cannot set "${this.key}" aside. Remove its ${copy} unreadable copies.`
+        throw new SmudgeError('storage-failed', message)
+      }
+      this.#refusal = undefined
+      return key
+    }
+  }
+
+  *#get(key: string): Task<string | null> {
+    return ((yield* this.#ask(`read "${key}"`, () => this.storage.getItem(key))) ?? null) as
+      | string
+      | null
+  }
+
+  *#ask(attempt: string, call: () => unknown): Task<unknown> {
+    try {
+      const answer = call()
+      this.#isAsync ||= isThenable(answer)
+      return yield answer
+    } catch (cause) {
+      const message = `Cannot ${attempt}: ${reasonOf(cause)}. What was stored before is untouched.`
+      throw new SmudgeError('storage-failed', message, [], { cause })
+    }
+  }
+}

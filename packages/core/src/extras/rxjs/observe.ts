@@ -1,0 +1,25 @@
+import { distinctUntilChanged, Observable } from 'rxjs'
+import type { Key, Selector, Store, StoreEvent } from '../../index.js'
+
+/** Emits the selector's current value, then each new one. It errors if the selector throws. */
+export function observe<R>(selector: Selector<R>): Observable<R> {
+  return new Observable<R>((subscriber) => {
+    // Listening comes first, so that a write made in answer to the first value is heard.
+    subscriber.add(
+      selector.subscribe(
+        (value) => subscriber.next(value),
+        (error) => subscriber.error(error),
+      ),
+    )
+    subscriber.next(selector.get())
+    // In the middle of a step, `get` gives a value that the listener has yet to hear of.
+  }).pipe(distinctUntilChanged(Object.is))
+}
+
+/** Emits each of the store's events, or each that changes a place matching `pattern`. */
+export function events<T>(
+  store: Store<T>,
+  pattern?: string | readonly Key[],
+): Observable<StoreEvent> {
+  return new Observable((subscriber) => store.subscribe(pattern, (event) => subscriber.next(event)))
+}
