@@ -1,0 +1,126 @@
+import type { Key } from '../api/paths.js'
+import type { Change } from '../api/records.js'
+import { childOf, keysOf, keysOfBoth, sameItems } from '../values/children.js'
+import { equal, identical } from '../values/equal.js'
+import { commonKind, imagesOf, MISSING, partsOf, rowsOf, sameValue } from '../values/kinds.js'
+import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
+import { publish } from '../values/snapshot.js'
+import { withoutClientOnly } from './overlay.js'
+import { pairRows } from './pairing.js'
+import { invert, moves } from './sequence.js'
+
+/** The records that turn `before` into `after`, by value and up to the rules. */
+export function changesByValue(before: unknown, after: unknown, path: Key[], rules: Rules): Change[] {
+  return new Records(path, equal).between(before, after, rules)
+}
+
+/** The records that turn `before` into `after`, down to the presence and the order of keys. */
+export function exactChanges(before: unknown, after: unknown, path: Key[], keys: Rules): Change[] {
+  return new Records(path, identical).between(before, after, keys)
+}
+
+/** The one record that swaps a value for another; either may be `MISSING`. */
+export function swapRecord(before: unknown, after: unknown, path: Key[], rules?: Rules): Change {
+  const show = (raw: unknown): unknown => publish(rules ? withoutClientOnly(raw, rules) : raw)
+  if (before === MISSING) return { type: 'add', path, after: show(after) }
+  if (after === MISSING) return { type: 'remove', path, before: show(before) }
+  return { type: 'replace', path, before: show(before), after: show(after) }
+}
+
+/** Walks two trees together, and reports the deepest places where they differ. */
+export abstract class Difference {
+  constructor(
+    protected readonly path: Key[],
+    private readonly isSame: typeof equal,
+  ) {}
+
+  protected abstract swapped(before: unknown, after: unknown, rules: Rules): void
+  protected abstract rows(before: unknown[], after: unknown[], rules: Rules): void
+
+  protected compare(before: unknown, after: unknown, rules: Rules): void {
+    if (sameValue(before, after) || isNeverDirty(rules)) return
+    const kind = rules?.equals ? 'leaf' : commonKind(before, after)
+    if (kind === 'list') {
+      if (!this.isSame(before, after, rules)) this.rows(rowsOf(before), rowsOf(after), rules)
+    } else if (kind === 'record' || (kind === 'map' && !this.keysDiffer(before, after))) {
+      this.fields(before, after, rules)
+    } else if (!this.isSame(before, after, rules)) this.swapped(before, after, rules)
+  }
+
+  protected fields(before: unknown, after: unknown, rules: Rules): void {
+    for (const key of keysOfBoth(after, before)) {
+      this.compareAt(key, childOf(before, key), childOf(after, key), rules)
+    }
+  }
+
+  protected compareAt(key: Key, before: unknown, after: unknown, rules: Rules): void {
+    if (before === after) return
+    this.path.push(key)
+    this.compare(before, after, rulesAt(rules, key))
+    this.path.pop()
+  }
+
+  /** Whether two Maps have to be compared whole, as an object key was changed or exchanged. */
+  private keysDiffer(before: unknown, after: unknown): boolean {
+    const [old, now] = [imagesOf(partsOf(before)), imagesOf(partsOf(after))]
+    if (!old || !now) return false
+    const changed = [...old].some(([key, image]) => !this.isSame(image, now.get(key) ?? image))
+    return changed || this.isSame(before, after)
+  }
+}
+
+class Records extends Difference {
+  private readonly records: Change[] = []
+  private readonly isExact: boolean
+
+  constructor(path: Key[], isSame: typeof equal) {
+    super([...path], isSame)
+    this.isExact = isSame === identical
+  }
+
+  between(before: unknown, after: unknown, rules: Rules): Change[] {
+    this.compare(before, after, rules)
+    return this.records
+  }
+
+  protected swapped(before: unknown, after: unknown, rules: Rules): void {
+    this.records.push(swapRecord(before, after, [...this.path], rules))
+  }
+
+  protected override fields(before: unknown, after: unknown, rules: Rules): void {
+    const count = this.records.length
+    super.fields(before, after, rules)
+    if (!this.isExact || this.records.length > count) return
+    if (!sameItems(keysOf(before), keysOf(after))) this.swapped(before, after, rules)
+  }
+
+  /** Removals from the end, then moves, then additions from the start, then edits. */
+  protected rows(before: unknown[], after: unknown[], rules: Rules): void {
+    const { records, path } = this
+    const rowRules = rulesAt(rules, '*')
+    const { partners } = pairRows(before, after, rules)
+    const fates = invert(partners, before.length)
+    for (let index = before.length - 1; index >= 0; index--) {
+      if (fates[index] !== -1) continue
+      records.push(swapRecord(before[index], MISSING, [...path, index], rowRules))
+    }
+    // Where order does not count, the rows that stay keep the baseline's, and new ones follow.
+    let order = [...after.keys()]
+    if (rules?.unordered) {
+      order = [...fates.filter((row) => row >= 0), ...order.filter((row) => partners[row] === -1)]
+    } else {
+      for (const [from, to] of moves(partners, before.length)) {
+        records.push({ type: 'move', from: [...path, from], path: [...path, to] })
+      }
+    }
+    order.forEach((row, index) => {
+      if (partners[row] === -1) {
+        records.push(swapRecord(MISSING, after[row], [...path, index], rowRules))
+      }
+    })
+    order.forEach((row, index) => {
+      const partner = partners[row] as number
+      if (partner >= 0) this.compareAt(index, before[partner], after[row], rules)
+    })
+  }
+}

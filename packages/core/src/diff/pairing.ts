@@ -1,0 +1,177 @@
+import { valueNumbering } from '../values/equal.js'
+import { isObject, sameValue } from '../values/kinds.js'
+import { identityOf, sameObject } from '../values/lineage.js'
+import { type Rules, rowKey, rulesAt } from '../values/rules.js'
+import { invert, type Partners, shortestEdit, stillRows, unpaired } from './sequence.js'
+
+export interface Pairing {
+  partners: Partners
+  /**
+   * The rows that an edit could pair differently. Each has the key that decided its fate, or
+   * `undefined` if its value did.
+   */
+  loose: Map<number, unknown>
+}
+
+/** Pairs the rows of two versions of a list: by object, then key, then value, then position. */
+export function pairRows(before: unknown[], after: unknown[], rules: Rules): Pairing {
+  const partners = unpaired(after.length)
+  const loose = new Map<number, unknown>()
+  const [start, end] = commonEnds(before, after)
+  for (let index = 0; index < start; index++) partners[index] = index
+  for (let back = 1; back <= end; back++) partners[after.length - back] = before.length - back
+  if (start + end < before.length && start + end < after.length) {
+    const middle = (rows: unknown[]): unknown[] => [...rows].slice(start, rows.length - end)
+    const pairer = new Pairer(middle(before), middle(after), rules)
+    pairer.pair().forEach((partner, index) => {
+      if (partner >= 0) partners[start + index] = start + partner
+    })
+    for (const [index, key] of pairer.loose) loose.set(start + index, key)
+  }
+  return { partners, loose }
+}
+
+/** How many rows at the start, and at the end, are the same on both sides. */
+function commonEnds(before: unknown[], after: unknown[]): [number, number] {
+  const isSame = (a: unknown, b: unknown): boolean => sameValue(a, b) || sameObject(a, b)
+  const most = Math.min(before.length, after.length)
+  let start = 0
+  let end = 0
+  while (start < most && isSame(before[start], after[start])) start++
+  while (start + end < most && isSame(before.at(-1 - end), after.at(-1 - end))) end++
+  return [start, end]
+}
+
+/** Pairs the rows that are still free and have the same label, in order. `undefined` is none. */
+export function pairByLabel(partners: Partners, before: unknown[], after: unknown[]): Partners {
+  const taken = invert(partners, before.length)
+  const first = new Map<unknown, number>()
+  const next = unpaired(before.length)
+  for (let index = before.length - 1; index >= 0; index--) {
+    const label = before[index]
+    if (label === undefined || taken[index] !== -1) continue
+    next[index] = first.get(label) ?? -1
+    first.set(label, index)
+  }
+  after.forEach((label, index) => {
+    const partner = partners[index] === -1 ? (first.get(label) ?? -1) : -1
+    if (partner < 0) return
+    partners[index] = partner
+    first.set(label, next[partner] as number)
+  })
+  return partners
+}
+
+class Pairer {
+  readonly loose = new Map<number, unknown>()
+  private partners: Partners
+  private oldKeys: unknown[] = []
+  private newKeys: unknown[] = []
+
+  constructor(
+    private readonly before: unknown[],
+    private readonly after: unknown[],
+    private readonly rules: Rules,
+  ) {
+    this.partners = unpaired(after.length)
+  }
+
+  pair(): Partners {
+    const { before, after } = this
+    const identity = (row: unknown): unknown => (isObject(row) ? identityOf(row) : undefined)
+    pairByLabel(this.partners, before.map(identity), after.map(identity))
+    if (this.isDone()) return this.partners
+    const undecided = this.pairByUniqueKey()
+    if (this.isDone()) return this.partners
+
+    const [oldValues, newValues] = this.numberValues(undecided)
+    const finish = (partners: Partners): Partners =>
+      this.pairByPosition(pairByLabel(partners, this.oldKeys, this.newKeys))
+    const unchanged = (substitutes: boolean): Partners => {
+      const found = shortestEdit(oldValues, newValues, substitutes)
+      return this.partners.map((known, index) => (known < 0 ? (found?.[index] ?? -1) : known))
+    }
+    const repeats = [oldValues, newValues].some((values) => new Set(values).size < values.length)
+    const inOrder = repeats && !this.rules?.unordered ? unchanged(false) : this.partners.slice()
+    const byValue = finish(pairByLabel(inOrder, oldValues, newValues))
+    if (this.rules?.unordered || before.some(isObject) || after.some(isObject)) return byValue
+
+    // A primitive has no identity to follow, so the fewest records win, and position breaks ties.
+    const cost = (partners: Partners): number => countRecords(partners, oldValues, newValues)
+    return [finish(this.partners.slice()), finish(unchanged(true)), byValue].reduce((best, next) =>
+      cost(next) < cost(best) ? next : best,
+    )
+  }
+
+  private isDone(): boolean {
+    const paired = this.partners.reduce((count, partner) => count + (partner < 0 ? 0 : 1), 0)
+    return paired === this.before.length || paired === this.after.length
+  }
+
+  /** Returns a test for the keys that settle nothing: none at all, or one that is repeated. */
+  private pairByUniqueKey(): (key: unknown) => boolean {
+    const keysOfFree = (rows: unknown[], partners: Partners): unknown[] =>
+      rows.map((row, index) => (partners[index] === -1 ? rowKey(row, this.rules) : undefined))
+    this.oldKeys = keysOfFree(this.before, invert(this.partners, this.before.length))
+    this.newKeys = keysOfFree(this.after, this.partners)
+    const repeated = new Set<unknown>([undefined])
+    for (const keys of [this.oldKeys, this.newKeys]) {
+      const seen = new Set<unknown>()
+      for (const key of keys) (seen.has(key) ? repeated : seen).add(key)
+    }
+    const unique = (key: unknown): unknown => (repeated.has(key) ? undefined : key)
+    this.newKeys.forEach((key, index) => {
+      if (this.partners[index] === -1) this.loose.set(index, unique(key))
+    })
+    pairByLabel(this.partners, this.oldKeys.map(unique), this.newKeys)
+    return (key) => repeated.has(key)
+  }
+
+  /** Numbers the rows so that those which are paired already, or are equal, get the same number. */
+  private numberValues(undecided: (key: unknown) => boolean): [number[], number[]] {
+    const numberOf = valueNumbering(rulesAt(this.rules, '*'), 100)
+    const taken = invert(this.partners, this.before.length)
+    const oldValues = this.before.map((row, index) =>
+      taken[index] === -1 && undecided(this.oldKeys[index]) ? numberOf(row) : -1 - index,
+    )
+    const newValues = this.after.map((row, index) => {
+      const partner = this.partners[index] as number
+      if (partner >= 0) return -1 - partner
+      return undecided(this.newKeys[index]) ? numberOf(row) : -1 - this.before.length - index
+    })
+    return [oldValues, newValues]
+  }
+
+  /** Pairs the free rows without keys that lie between the same two rows that stay put. */
+  private pairByPosition(partners: Partners): Partners {
+    const { before, after, oldKeys, newKeys } = this
+    const taken = invert(partners, before.length)
+    const isFree = (row: unknown, key: unknown, partner: number | undefined): boolean =>
+      partner === -1 && key === undefined && (isObject(row) || !this.rules?.unordered)
+    let old = 0
+    let row = 0
+    for (const anchor of [...stillRows(partners), after.length]) {
+      const oldAnchor = partners[anchor] ?? before.length
+      while (old < oldAnchor && row < anchor) {
+        if (!isFree(before[old], oldKeys[old], taken[old])) old++
+        else if (!isFree(after[row], newKeys[row], partners[row])) row++
+        else partners[row++] = old++
+      }
+      old = oldAnchor + 1
+      row = anchor + 1
+    }
+    return partners
+  }
+}
+
+function countRecords(partners: Partners, oldValues: number[], newValues: number[]): number {
+  let paired = 0
+  let replaced = 0
+  partners.forEach((partner, index) => {
+    if (partner < 0) return
+    paired++
+    if (oldValues[partner] !== newValues[index]) replaced++
+  })
+  const moved = paired - stillRows(partners).length
+  return oldValues.length + newValues.length - 2 * paired + moved + replaced
+}

@@ -1,0 +1,148 @@
+import type { TypeRule } from '../api/options.js'
+import { childOf, defineField, emptyLike, keysOf, writeChild } from '../values/children.js'
+import { classify, type Fields, Held, isObject } from '../values/kinds.js'
+import { markOf } from '../values/marks.js'
+import { dress } from '../values/snapshot.js'
+
+// Objects that are compared as one value. Each image keeps a private copy and hands out clones
+// of that, so nothing that a user does to a snapshot can reach the baseline.
+
+type Clone = (value: never) => object
+
+interface Serialisable {
+  toJSON?: () => unknown
+  clone?: () => object
+}
+
+const UNREADABLE = ['Promise', 'Blob', 'EventTarget', 'WeakMap', 'WeakSet', 'WeakRef']
+
+/** The image of an object that is not compared field by field; `last` if that still fits. */
+export function imageOfWhole(
+  live: object,
+  last: Held | undefined,
+  types: readonly TypeRule[],
+  isPlain: boolean,
+): Held | undefined {
+  if (last?.form === 'fixed') return last
+  if (markOf(live) === 'opaque') return image(live, 'fixed', live)
+  const rule = types.length ? types.find(({ test }) => test(live)) : undefined
+  if (rule) return byRule(live, last, rule)
+  if (isPlain) return undefined
+  if (UNREADABLE.some((name) => isInstance(live, name))) return image(live, 'fixed', live)
+  if (ArrayBuffer.isView(live) || live instanceof ArrayBuffer) return byBytes(live, last)
+  if (live instanceof RegExp || live instanceof URL || live instanceof URLSearchParams) {
+    return byText(live, last, String(live), construct)
+  }
+  if (Array.isArray(live) || live instanceof Map || live instanceof Set) return undefined
+  const hasJson = typeof (live as Serialisable).toJSON === 'function'
+  const json = hasJson ? (live as Serialisable).toJSON?.() : live
+  if (isObject(json) && Object.keys(live).length) return undefined
+  if (!hasJson) return byIdentity(live, last)
+  return byText(live, last, toText(json), ownClone(live) ?? copyFields)
+}
+
+/** An object's own `clone` method, as a function of the object. */
+export function ownClone(live: object): Clone | undefined {
+  if (typeof (live as Serialisable).clone !== 'function') return undefined
+  return (value: Required<Serialisable>) => value.clone()
+}
+
+/** Lets an image make clones, unless a trial shows that `clone` loses the class or the value. */
+export function enableCloning(
+  held: Held,
+  clone: Clone,
+  isFaithful?: (copy: object) => boolean,
+): void {
+  try {
+    const copy = clone(held.source as never)
+    if (Object.getPrototypeOf(copy) !== held.type || isFaithful?.(copy) === false) return
+    held.clone = () => clone(copy as never)
+  } catch {
+    // Private fields and internal slots make such a copy throw. The image stays without one.
+  }
+}
+
+export function bytesOf(value: object): Uint8Array {
+  return ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value as ArrayBuffer)
+}
+
+function image(live: object, form: Held['form'], content: unknown, matches?: Held['matches']): Held {
+  const held = new Held(live, Object.getPrototypeOf(live) ?? undefined, form, content)
+  held.matches = matches
+  return held
+}
+
+function isInstance(live: object, name: string): boolean {
+  const type = (globalThis as Fields)[name]
+  return typeof type === 'function' && live instanceof type
+}
+
+/** With no fields, identity decides. Fields may still come, so scans go on looking. */
+function byIdentity(live: object, last: Held | undefined): Held | undefined {
+  return last?.form === 'parts' ? undefined : (last ?? image(live, 'bare', live))
+}
+
+function byRule(live: object, last: Held | undefined, rule: TypeRule): Held {
+  if (rule.immutable) return image(live, 'fixed', live, rule.equals)
+  if (last && rule.equals(last.content, live)) return last
+  const copy = rule.clone(live)
+  const held = image(live, 'whole', copy, rule.equals)
+  held.clone = () => rule.clone(copy)
+  return held
+}
+
+function byBytes(live: object, last: Held | undefined): Held {
+  if (last && sameBytes(last.content as object, live)) return last
+  const copy = copyBytes(live)
+  const held = image(live, 'whole', copy, sameBytes)
+  held.clone = () => copyBytes(copy)
+  return held
+}
+
+function sameBytes(a: object, b: object): boolean {
+  const [left, right] = [bytesOf(a), bytesOf(b)]
+  if (left.length !== right.length) return false
+  for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false
+  return true
+}
+
+function copyBytes(value: object): object {
+  const { buffer } = bytesOf(value).slice()
+  if (!ArrayBuffer.isView(value)) return buffer
+  // The built-in constructor is used, as a subclass such as Node's Buffer may take other arguments.
+  const name = (value as Uint8Array)[Symbol.toStringTag]
+  const Type = (globalThis as Fields)[name] as new (buffer: ArrayBuffer) => object
+  return Object.setPrototypeOf(new Type(buffer), Object.getPrototypeOf(value))
+}
+
+function byText(live: object, last: Held | undefined, text: string, clone: Clone): Held {
+  if (last?.content === text) return last
+  const held = image(live, 'whole', text)
+  const isFaithful = (copy: Serialisable): boolean => toText(copy.toJSON?.()) === text
+  enableCloning(held, clone, clone === construct ? undefined : isFaithful)
+  return held
+}
+
+function toText(json: unknown): string {
+  return JSON.stringify(typeof json === 'bigint' ? String(json) : (json ?? null))
+}
+
+function construct(value: object): object {
+  return new (value.constructor as new (value: object) => object)(value)
+}
+
+/** Copies an instance with the plain data inside it. Other instances inside are kept as they are. */
+function copyFields(instance: object, made = new Map<object, object>()): object {
+  const copy = instance instanceof Date ? new Date(instance) : emptyLike(instance)
+  made.set(instance, copy)
+  const copyOf = (item: unknown): unknown =>
+    isObject(item) && classify(item) !== 'held' ? (made.get(item) ?? copyFields(item, made)) : item
+  if (['held', 'record'].includes(classify(instance))) {
+    for (const [key, item] of Object.entries(instance)) defineField(copy, key, copyOf(item))
+    return dress(copy, instance)
+  }
+  for (const key of keysOf(instance)) writeChild(copy, key, copyOf(childOf(instance, key)))
+  return copy
+}

@@ -1,0 +1,137 @@
+import type { Key } from '../api/paths.js'
+import {
+  type Collection,
+  type Fields,
+  Held,
+  imagesOf,
+  isBranch,
+  kindOf,
+  MISSING,
+  partsOf,
+} from './kinds.js'
+import { isIndex } from './path.js'
+
+// One vocabulary for all raw containers. A Set counts as a Map from its members to `true`.
+
+/** The child at a key that is spelt as `keyIn` gives it, or `MISSING`. */
+export function childOf(raw: unknown, key: Key): unknown {
+  switch (kindOf(raw)) {
+    case 'record':
+      return Object.hasOwn(raw as Fields, key as string) ? (raw as Fields)[key as string] : MISSING
+    case 'list':
+      return typeof key === 'number' && key in (raw as unknown[])
+        ? (raw as unknown[])[key]
+        : MISSING
+    case 'map':
+      return (raw as Collection).has(key) ? (raw as Map<Key, unknown>).get(key) : MISSING
+    case 'set':
+      return (raw as Collection).has(key) || MISSING
+    case 'held':
+      return (raw as Held).form === 'parts' ? childOf((raw as Held).content, key) : MISSING
+    default:
+      return MISSING
+  }
+}
+
+/** A path's key as this container spells it: a number in a list, a string in an object. */
+export function keyIn(raw: unknown, key: Key): Key {
+  const parts = partsOf(raw)
+  if (Array.isArray(parts)) return isIndex(key) ? Number(key) : key
+  if (!(parts instanceof Map)) return typeof key === 'number' ? String(key) : key
+  if (parts.has(key)) return key
+  // A string path cannot say whether digits mean a number, so the Map's own keys decide.
+  if (typeof key === 'number') return parts.has(String(key)) ? String(key) : key
+  const numeric = parts.has(Number(key)) || typeof parts.keys().next().value === 'number'
+  return numeric && isIndex(key) ? Number(key) : key
+}
+
+/** One step along a path, which does not enter Sets. */
+export function stepInto(raw: unknown, key: Key): unknown {
+  return isBranch(kindOf(partsOf(raw))) ? childOf(raw, keyIn(raw, key)) : MISSING
+}
+
+export function keysOf(raw: unknown): Key[] {
+  const parts = partsOf(raw)
+  const kind = kindOf(parts)
+  if (kind === 'record') return Object.keys(parts as Fields)
+  return isBranch(kind) || kind === 'set' ? [...(parts as Collection).keys()] : []
+}
+
+/** The keys of `a` in their order, then those that only `b` has. */
+export function keysOfBoth(a: unknown, b: unknown): Key[] {
+  const keys = keysOf(a)
+  for (const key of keysOf(b)) if (childOf(a, key) === MISSING) keys.push(key)
+  return keys
+}
+
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]))
+}
+
+export function setField(fields: Fields, key: string, value: unknown): void {
+  if (key !== '__proto__') fields[key] = value
+  else defineField(fields, key, value)
+}
+
+/** Makes an own field whatever the prototype has by that name. */
+export function defineField(object: object, key: string, value: unknown): void {
+  Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true })
+}
+
+/** Writes in place. `MISSING` removes the child, and closes the gap in a list. */
+export function writeChild(container: unknown, key: Key, value: unknown): void {
+  if (Array.isArray(container)) {
+    if (value === MISSING) container.splice(key as number, 1)
+    else container[key as number] = value
+  } else if (container instanceof Map || container instanceof Set) {
+    if (value === MISSING) container.delete(key)
+    else if (container instanceof Map) container.set(key, value)
+    else container.add(key)
+  } else if (value === MISSING) delete (container as Fields)[key as string]
+  else setField(container as Fields, key as string, value)
+}
+
+/** Puts the keys of an object, Map or Set in this order, in place. */
+export function reorder(container: unknown, keys: readonly Key[]): void {
+  for (const key of keys) {
+    const value = childOf(container, key)
+    writeChild(container, key, MISSING)
+    writeChild(container, key, value)
+  }
+}
+
+/** `splice` with no limit on the number of items. Returns what was removed. */
+export function spliceItems<Item>(
+  list: Item[],
+  start: number,
+  count: number,
+  items: readonly Item[],
+): Item[] {
+  if (items.length < 1000) return list.splice(start, count, ...items)
+  const rest = list.splice(start)
+  for (const item of items) list.push(item)
+  for (let index = count; index < rest.length; index++) list.push(rest[index] as Item)
+  return rest.slice(0, count)
+}
+
+export function emptyLike(raw: unknown): object {
+  const kind = kindOf(partsOf(raw))
+  return kind === 'list' ? [] : kind === 'map' ? new Map() : kind === 'set' ? new Set() : {}
+}
+
+export function shallowCopy(raw: unknown): object {
+  // Spreading suits a frozen array, where `slice` is slow. It does not suit an object, which
+  // would be slow to read once frozen.
+  if (Array.isArray(raw)) return [...raw]
+  if (raw instanceof Held) return shallowCopy(raw.content)
+  if (raw instanceof Date) return new Date(raw)
+  if (raw instanceof Map || raw instanceof Set) {
+    const copy: Collection = raw instanceof Map ? new Map(raw) : new Set(raw)
+    const images = imagesOf(raw)
+    if (images) copy.images = new Map(images)
+    return copy
+  }
+  const copy: Fields = {}
+  for (const key of Object.keys(raw as Fields)) setField(copy, key, (raw as Fields)[key])
+  return copy
+}

@@ -1,0 +1,168 @@
+import type { Key } from '../api/paths.js'
+import { childOf, sameItems, setField } from './children.js'
+import {
+  type Collection,
+  type Fields,
+  Held,
+  imagesOf,
+  isObject,
+  type Kind,
+  kindOf,
+  sameValue,
+} from './kinds.js'
+import { isView } from './marks.js'
+import { describe } from './path.js'
+import { limitEmptySlots, MAX_DEPTH, MAX_OBJECTS, refuse } from './refuse.js'
+import { originOf } from './snapshot.js'
+
+const { hasOwnProperty: hasOwn } = Object.prototype
+
+/**
+ * Copies data from outside against the raw data that it replaces, and reuses each part that is the
+ * same. Writes, selector results and scan images differ only in how they `take` an object.
+ */
+export abstract class Copy {
+  /** How many objects were met. */
+  count = 0
+  /** The objects on the way down, by depth; `keys` are the steps between them. */
+  protected readonly trail: object[] = []
+
+  /** `keys` starts as the path of the place that is written. */
+  constructor(protected readonly keys: Key[]) {}
+
+  /** The raw form of an object that is `depth` keys below the root. */
+  abstract take(value: object, previous: unknown, depth: number): unknown
+
+  /** The image of an object that is kept by reference. */
+  protected abstract hold(value: object, previous: unknown, depth: number): Held
+
+  protected pathAt(depth: number): Key[] {
+    return this.keys.slice(0, depth)
+  }
+
+  protected enter(value: object, depth: number): void {
+    this.trail[depth] = value
+    if (depth >= MAX_DEPTH) {
+      const reason = 'it is nested more than 1,000 levels deep. Flatten it, or mark it opaque()'
+      refuse('too-deep', 'store', this.pathAt(depth), reason)
+    }
+    if (++this.count > MAX_OBJECTS) {
+      const reason = 'one step may bring in 5,000,000 objects. Split it, or mark a part opaque()'
+      refuse('too-large', 'store', this.pathAt(depth), reason)
+    }
+  }
+
+  /** A cycle goes on for ever, so looking at every eighth level finds it, and spares flat data. */
+  protected refuseCycle(value: object, depth: number): void {
+    if (depth % 8 || this.trail.indexOf(value) === depth) return
+    const again = this.trail.findIndex((item, at) => item && this.trail.indexOf(item) < at)
+    const first = this.pathAt(this.trail.indexOf(this.trail[again] as object))
+    const reason = `it is ${describe(first)} again, which makes a cycle. Mark that object shared()`
+    refuse('cycle', 'copy', this.pathAt(again), reason)
+  }
+
+  protected contents(kind: Kind, value: object, previous: unknown, depth: number): object {
+    const last = previous !== undefined && kindOf(previous) === kind ? previous : undefined
+    if (kind === 'record') return this.record(value as Fields, last as Fields, depth)
+    if (kind === 'list') return this.list(value as unknown[], last as unknown[], depth)
+    if (kind !== 'date') return this.collection(kind, value as Collection, last as Collection, depth)
+    const time = (value as Date).getTime()
+    return last && sameValue(Number(last), time) ? last : new Date(time)
+  }
+
+  private record(value: Fields, previous: Fields | undefined, depth: number): Fields {
+    const order = previous ? Object.keys(previous) : []
+    // Nothing is allocated until the first difference.
+    let copy: Fields | undefined = previous ? undefined : {}
+    let index = 0
+    for (const key in value) {
+      if (!hasOwn.call(value, key)) continue
+      const inPlace = index < order.length && order[index] === key
+      const before = inPlace ? previous?.[key] : previous && childOf(previous, key)
+      let item = value[key]
+      if (isObject(item)) {
+        this.keys[depth] = key
+        item = this.take(item, before, depth + 1)
+      }
+      if (!copy && !(inPlace && Object.is(item, before))) copy = head(previous, order, index)
+      if (copy) setField(copy, key, item)
+      index++
+    }
+    return copy ?? (index === order.length ? (previous as Fields) : head(previous, order, index))
+  }
+
+  private list(value: unknown[], previous: unknown[] | undefined, depth: number): unknown[] {
+    const { length } = value
+    let copy: unknown[] | undefined = previous?.length === length ? undefined : []
+    const find = previous && rowFinder(previous)
+    let holes = 0
+    for (let index = 0; index < length; index++) {
+      let item = value[index]
+      if (isObject(item)) {
+        this.keys[depth] = index
+        item = this.take(item, find ? find(item, index) : previous?.[index], depth + 1)
+      } else if (item === undefined && !(index in value)) {
+        limitEmptySlots(++holes, () => this.pathAt(depth))
+      }
+      if (!copy && !Object.is(item, previous?.[index])) {
+        copy = [...(previous as unknown[])]
+        copy.length = index
+      }
+      copy?.push(item)
+    }
+    // Pushing leaves spare room, which adds up over many short lists.
+    return copy ? copy.slice() : (previous as unknown[])
+  }
+
+  private collection(
+    kind: Kind,
+    value: Collection,
+    previous: Collection | undefined,
+    depth: number,
+  ): Collection {
+    const copy: Collection = kind === 'map' ? new Map() : new Set()
+    for (const [given, item] of value.entries()) {
+      let key = given
+      if (isObject(key)) {
+        // A snapshot's key is a copy, and stands for the object that it was made from.
+        key = (originOf(key) as Held | undefined)?.source ?? key
+        this.keys[depth] = key
+        copy.images ??= new Map()
+        copy.images.set(key, this.hold(key, imagesOf(previous)?.get(key), depth + 1))
+      }
+      this.keys[depth] = key
+      if (copy instanceof Set) copy.add(key)
+      else copy.set(key, isObject(item) ? this.take(item, childOf(previous, key), depth + 1) : item)
+    }
+    return previous && sameItems(flatten(copy), flatten(previous)) ? previous : copy
+  }
+}
+
+/** A copy of the first `count` fields. */
+function head(fields: Fields | undefined, order: string[], count: number): Fields {
+  const copy: Fields = {}
+  for (const key of order.slice(0, count)) setField(copy, key, fields?.[key])
+  return copy
+}
+
+function flatten(collection: Collection): unknown[] {
+  return [...collection.keys(), ...collection.values(), ...(collection.images?.values() ?? [])]
+}
+
+/**
+ * Finds the earlier version of a row that has shifted, by its object if rows are held and else by
+ * its `id`. This only saves copying: a miss changes no result.
+ */
+function rowFinder(rows: unknown[]): ((row: object, index: number) => unknown) | undefined {
+  const first = rows[0]
+  const areHeld = first instanceof Held
+  if (!areHeld && !(isObject(first) && 'id' in first)) return undefined
+  const idOf = (row: unknown): unknown => (areHeld ? (row as Held)?.source : (row as Fields)?.id)
+  let byId: Map<unknown, unknown> | undefined
+  return (row, index) => {
+    const id = areHeld ? row : isView(row) ? undefined : (row as Fields).id
+    if (id === undefined || id === idOf(rows[index])) return rows[index]
+    byId ??= new Map(rows.map((other) => [idOf(other), other]))
+    return byId.get(id) ?? rows[index]
+  }
+}

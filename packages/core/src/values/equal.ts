@@ -1,0 +1,155 @@
+import { childOf, keysOf, sameItems } from './children.js'
+import {
+  commonKind,
+  type Fields,
+  Held,
+  imagesOf,
+  isAbsent,
+  isObject,
+  kindOf,
+  MISSING,
+  partsOf,
+  rawKey,
+  rowsOf,
+  sameValue,
+} from './kinds.js'
+import { isNeverDirty, type Rules, rulesAt } from './rules.js'
+import { publish } from './snapshot.js'
+
+/** Equal by value, up to the field rules if there are any. */
+export function equal(a: unknown, b: unknown, rules?: Rules): boolean {
+  if (sameValue(a, b) || isNeverDirty(rules)) return true
+  if (isAbsent(a) || isAbsent(b)) return isAbsent(a) && isAbsent(b)
+  if (rules?.equals && a !== null && b !== null) return rules.equals(publish(a), publish(b))
+  const kind = commonKind(a, b)
+  if (kind === 'list') return equalLists(rowsOf(a), rowsOf(b), rules)
+  if (kind === 'record') return equalChildren(partsOf(a), partsOf(b), rules)
+  if (kind === 'map' || kind === 'set') return equalCollections(partsOf(a), partsOf(b), rules)
+  return kind !== 'leaf' && equalWholes(partsOf(a), partsOf(b))
+}
+
+/** The same content in the same order, so that no reader could tell them apart by value. */
+export function identical(a: unknown, b: unknown): boolean {
+  if (sameValue(a, b)) return true
+  const kind = commonKind(a, b)
+  if (kind === 'leaf') return false
+  const left = partsOf(a)
+  const right = partsOf(b)
+  if (kind === 'date' || kind === 'held') return equalWholes(left, right)
+  if (kind === 'list') return identicalItems(left as unknown[], right as unknown[])
+  if (kind !== 'record') return identicalItems(entriesOf(left), entriesOf(right))
+  const keys = Object.keys(left as Fields)
+  return (
+    sameItems(keys, Object.keys(right as Fields)) &&
+    keys.every((key) => identical((left as Fields)[key], (right as Fields)[key]))
+  )
+}
+
+function identicalItems(a: unknown[], b: unknown[]): boolean {
+  if (a.length !== b.length) return false
+  for (let index = 0; index < a.length; index++) {
+    if (a[index] !== b[index] && !identical(a[index], b[index])) return false
+  }
+  return true
+}
+
+function equalWholes(a: unknown, b: unknown): boolean {
+  if (!(a instanceof Held && b instanceof Held)) return sameValue(Number(a), Number(b))
+  if (a.form !== b.form) return false
+  if (a.form === 'link' && a.source === b.source) return true
+  return a.content === b.content || !!a.matches?.(a.content as never, b.content as never)
+}
+
+function equalChildren(a: unknown, b: unknown, rules: Rules): boolean {
+  return (
+    keysOf(a).every((key) => equal(childOf(a, key), childOf(b, key), rulesAt(rules, key))) &&
+    keysOf(b).every(
+      (key) => childOf(a, key) !== MISSING || equal(MISSING, childOf(b, key), rulesAt(rules, key)),
+    )
+  )
+}
+
+function equalLists(a: unknown[], b: unknown[], rules: Rules): boolean {
+  if (a.length !== b.length) return false
+  const unmatched: number[] = []
+  for (let index = 0; index < a.length; index++) {
+    if (a[index] === b[index] || equal(a[index], b[index], rulesAt(rules, index))) continue
+    if (!rules?.unordered) return false
+    unmatched.push(index)
+  }
+  const pick = (list: unknown[]): unknown[] => unmatched.map((index) => list[index])
+  return !unmatched.length || equalBags(pick(a), pick(b), rulesAt(rules, '*'))
+}
+
+function equalCollections(a: unknown, b: unknown, rules: Rules): boolean {
+  if (a instanceof Set && a.size !== (b as Set<unknown>).size) return false
+  if (!imagesOf(a) && !imagesOf(b)) return equalChildren(a, b, rules)
+  const [left, right] = [entriesOf(a), entriesOf(b)]
+  return left.length === right.length && equalBags(left, right, undefined)
+}
+
+function entriesOf(collection: unknown): unknown[] {
+  return keysOf(collection).map((key) => [rawKey(collection, key), childOf(collection, key)])
+}
+
+/** For lists of one length: whether they hold each value equally often. */
+function equalBags(a: unknown[], b: unknown[], rules: Rules): boolean {
+  const numberOf = valueNumbering(rules)
+  const counts: number[] = []
+  for (const number of a.map(numberOf)) counts[number] = (counts[number] ?? 0) + 1
+  return b.map(numberOf).every((number) => (counts[number] ? counts[number]-- : false))
+}
+
+/**
+ * Returns a function that gives equal values the same number, counting from 0. Values that only a
+ * rule can tell apart share a hash; a value is compared with at most `patience` of those.
+ */
+export function valueNumbering(rules: Rules, patience = Infinity): (raw: unknown) => number {
+  const primitives = new Map<unknown, number>()
+  const byHash = new Map<number, { raw: unknown; number: number }[]>()
+  let count = 0
+  return (raw) => {
+    if (!isObject(raw) && !rules) {
+      if (!primitives.has(raw)) primitives.set(raw, count++)
+      return primitives.get(raw) as number
+    }
+    const code = hash(raw, rules)
+    const alike = byHash.get(code) ?? []
+    const known = alike.find((other) => equal(other.raw, raw, rules))
+    if (known) return known.number
+    if (alike.length < patience) alike.push({ raw, number: count })
+    byHash.set(code, alike)
+    return count++
+  }
+}
+
+/** The same for equal values, and 0 for whatever counts as absent. */
+function hash(raw: unknown, rules: Rules): number {
+  if (isAbsent(raw) || isNeverDirty(rules)) return 0
+  const parts = partsOf(raw)
+  const kind = kindOf(parts)
+  if (rules?.equals || imagesOf(parts)) return 1
+  if (kind === 'leaf' || kind === 'date') return hashText(kind === 'date' ? Number(parts) : parts)
+  if (parts instanceof Held) {
+    return parts.form === 'whole' && !parts.matches ? hashText(parts.content) : 1
+  }
+  let sum = 1
+  for (const key of keysOf(parts)) {
+    const child = hash(childOf(parts, key), rulesAt(rules, key))
+    const place = rules?.unordered ? 0 : hashText(key)
+    if (child) sum = (sum + mix(mix(child) ^ place)) | 0
+  }
+  return sum
+}
+
+function hashText(value: unknown): number {
+  const text = String(value)
+  let code = 7
+  for (let index = 0; index < text.length; index++) code = mix(code + text.charCodeAt(index))
+  return code
+}
+
+function mix(code: number): number {
+  const spread = Math.imul(code, 0x9e3779b1)
+  return spread ^ (spread >>> 15)
+}

@@ -1,0 +1,46 @@
+import type { Key } from '../api/paths.js'
+import { childOf, shallowCopy, writeChild } from './children.js'
+import { Held, isObject } from './kinds.js'
+
+// Copy-on-write turns one object of the user's into many raw versions. They share a token, given
+// at the first copy so that loading pays nothing. It is not the first version itself, which would
+// then live for ever.
+const tokens = new WeakMap<object, object>()
+
+/** The same for all versions of one object. Valid until the next copy; `tokenOf` lasts. */
+export function identityOf(raw: object): object {
+  return raw instanceof Held ? raw.source : (tokens.get(raw) ?? raw)
+}
+
+export function tokenOf(raw: object): object {
+  let token = tokens.get(raw)
+  if (!token) {
+    token = {}
+    tokens.set(raw, token)
+  }
+  return token
+}
+
+/** Whether two raw values are versions of one object. */
+export function sameObject(a: unknown, b: unknown): boolean {
+  return isObject(a) && isObject(b) && (a === b || identityOf(a) === identityOf(b))
+}
+
+/** Makes new `content` the next version of `previous`. */
+export function succeed(previous: unknown, content: object): object {
+  if (previous instanceof Held) return new Held(previous.source, previous.type, 'parts', content)
+  tokens.set(content, tokenOf(previous as object))
+  return content
+}
+
+/** The next version of a container, with these children changed; itself if none of them is. */
+export function revise(raw: unknown, keys: Iterable<Key>, next: (key: Key) => unknown): unknown {
+  let copy: object | undefined
+  for (const key of keys) {
+    const child = next(key)
+    if (Object.is(child, childOf(raw, key))) continue
+    copy ??= shallowCopy(raw)
+    writeChild(copy, key, child)
+  }
+  return copy ? succeed(raw, copy) : raw
+}

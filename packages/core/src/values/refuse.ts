@@ -1,0 +1,51 @@
+import type { Key } from '../api/paths.js'
+import { type ErrorCode, SmudgeError } from './error.js'
+import { describe } from './path.js'
+
+export const MAX_DEPTH = 1000
+export const MAX_OBJECTS = 5_000_000
+const MAX_EMPTY_SLOTS = 100_000
+
+/** Throws "Cannot <attempt> <place>: <reason>". The reason ends with what to do instead. */
+export function refuse(
+  code: ErrorCode,
+  attempt: string,
+  path: readonly Key[],
+  reason: string,
+): never {
+  throw new SmudgeError(code, `Cannot ${attempt} ${describe(path)}: ${reason}.`, [...path])
+}
+
+/** Refuses an argument that is not what `expected` describes. */
+export function demand(valid: boolean, name: string, expected: string): asserts valid {
+  if (!valid) throw new SmudgeError('bad-argument', `Expected ${name} to be ${expected}.`)
+}
+
+export function demandFunction(value: unknown, name: string): void {
+  demand(typeof value === 'function', name, 'a function')
+}
+
+export function limitEmptySlots(count: number, path: () => readonly Key[]): void {
+  if (count <= MAX_EMPTY_SLOTS) return
+  refuse(
+    'too-sparse',
+    'write',
+    path(),
+    'it would add more than 100,000 empty slots to a list. Use an object or a Map',
+  )
+}
+
+export function warn(message: string): void {
+  console.warn(`Smudge: ${message}.`)
+}
+
+declare const process: { env: { NODE_ENV?: string } }
+
+/** Bundlers replace the whole expression, so `process` itself must not be tested for. */
+export function isDevelopment(): boolean {
+  try {
+    return process.env.NODE_ENV !== 'production'
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,89 @@
+import type { FieldRule } from '../api/options.js'
+import type { Key } from '../api/paths.js'
+import { childOf } from './children.js'
+import { SmudgeError } from './error.js'
+import { isObject, MISSING } from './kinds.js'
+import { patternKey, toKeys } from './path.js'
+import { publish } from './snapshot.js'
+
+/** The field rules at one place and below it; `undefined` where there are none. */
+export type Rules = RuleNode | undefined
+
+interface RuleNode extends FieldRule {
+  /** By key. Each of these includes the rules under `*` too, so one lookup finds all. */
+  below: Map<Key, RuleNode>
+}
+
+type Entry = [keys: readonly Key[], rule: FieldRule]
+
+const RULE_TYPES: Record<string, string[]> = {
+  key: ['string', 'function'],
+  ignore: ['boolean'],
+  clientOnly: ['boolean'],
+  unordered: ['boolean'],
+  equals: ['function'],
+}
+
+/** Checks the `fields` option, and compiles it twice: whole, and with only the row keys. */
+export function compileRules(fields: Record<string, FieldRule>): [all: Rules, keys: Rules] {
+  const entries = Object.entries(fields).map(([pattern, rule]) => checked(pattern, rule))
+  const keyed = entries.flatMap(([keys, { key }]): Entry[] => (key ? [[keys, { key }]] : []))
+  return [compile(entries, 0), compile(keyed, 0)]
+}
+
+function checked(pattern: string, rule: FieldRule): Entry {
+  const fail = (reason: string): never => {
+    throw new SmudgeError('bad-rule', `Cannot use the rule for "${pattern}": ${reason}.`, [pattern])
+  }
+  if (!isObject(rule) || Array.isArray(rule)) fail('give an object, such as { ignore: true }')
+  const settings = Object.entries(rule).filter(([, value]) => value !== undefined)
+  for (const [name, value] of settings) {
+    const types = Object.hasOwn(RULE_TYPES, name) && RULE_TYPES[name]
+    if (!types) fail(`"${name}" is unknown. Use ${Object.keys(RULE_TYPES).join(', ')}`)
+    else if (!types.includes(typeof value) || value === '') {
+      fail(`"${name}" must be a ${types.join(' or a ')}`)
+    }
+  }
+  if (rule.ignore && rule.clientOnly) fail('choose either ignore or clientOnly')
+  try {
+    return [toKeys(pattern).map(patternKey), Object.fromEntries(settings)]
+  } catch {
+    return fail('write its pattern as a.b, a.*.b or a["b.c"]')
+  }
+}
+
+function compile(entries: Entry[], depth: number): Rules {
+  if (!entries.length) return undefined
+  const node: RuleNode = { below: new Map() }
+  const groups = new Map<Key, Entry[]>()
+  for (const entry of entries) {
+    const [keys, rule] = entry
+    if (keys.length === depth) Object.assign(node, rule)
+    else if (!groups.get(keys[depth])?.push(entry)) groups.set(keys[depth], [entry])
+  }
+  const wildcards = groups.get('*') ?? []
+  for (const [key, group] of groups) {
+    // The named key's rules come last, and so win.
+    const all = key === '*' ? group : [...wildcards, ...group]
+    node.below.set(key, compile(all, depth + 1) as RuleNode)
+  }
+  return node
+}
+
+export function rulesAt(rules: Rules, key: Key): Rules {
+  return rules && (rules.below.get(patternKey(key)) ?? rules.below.get('*'))
+}
+
+export function isNeverDirty(rules: Rules): boolean {
+  return rules !== undefined && (rules.ignore === true || rules.clientOnly === true)
+}
+
+/** What names a row of the list that has these rules; `undefined` if nothing does. */
+export function rowKey(row: unknown, rules: Rules): unknown {
+  if (!isObject(row)) return undefined
+  const key = rules?.key ?? 'id'
+  const found = typeof key === 'string' ? childOf(row, key) : key(publish(row))
+  if (!isObject(found)) return found === MISSING || found === null ? undefined : found
+  // A Date, an id object or a tuple names a row by its value.
+  return JSON.stringify(typeof key === 'string' ? publish(found) : found)
+}
