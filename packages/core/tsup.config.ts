@@ -1,12 +1,14 @@
 import { readdirSync } from 'node:fs'
 import { defineConfig } from 'tsup'
 
-const extras = readdirSync('src/extras').map((name) => [name, `src/extras/${name}/index.ts`])
+const extras = readdirSync('src/extras').filter((name) => name !== 'common').map((name) => [name, `src/extras/${name}/index.ts`])
 
 export default defineConfig({
   entry: { index: 'src/index.ts', ...Object.fromEntries(extras) },
   format: ['esm', 'cjs'],
   splitting: true,
+  // It ships as ESM only, which `require` cannot load before Node 20.19.
+  noExternal: ['devalue'],
   dts: true,
   clean: true,
 })

@@ -5,7 +5,13 @@ export type Change =
   | { type: 'add'; path: Key[]; after: unknown }
   | { type: 'remove'; path: Key[]; before: unknown }
   | { type: 'replace'; path: Key[]; before: unknown; after: unknown }
-  | { type: 'move'; from: Key[]; path: Key[] }
+  | {
+      type: 'move'
+      from: Key[]
+      path: Key[]
+      /** The row, for formats that have no move. It is not enumerable, so JSON leaves it out. */
+      readonly value?: unknown
+    }
 
 /** How a place relates to the baseline, by identity and by value. */
 export type Status = 'clean' | 'mutated' | 'equivalent' | 'replaced' | 'added' | 'removed'

@@ -4,6 +4,8 @@ import type { Change, Conflict, RowChanges, Status, StoreEvent } from './records
 
 /** A lazy, memoised value that is derived from one or more stores. */
 export interface Selector<R> {
+  /** The store that made this selector. */
+  readonly store: Store<unknown>
   /** The current result: frozen, with no views inside. */
   get(): R
   /** As `get`, but never scans and so never notifies. Read with this during a render. */
@@ -74,11 +76,11 @@ export interface Store<T> {
   scan<P extends string>(path?: Path<T, P>): Change[]
 
   /** A selector of a function of the state, or of a path. */
-  select<R>(fn: (state: T) => R, options?: SelectOptions<R>): Selector<R>
   select<P extends string>(
     path: Path<T, P>,
     options?: SelectOptions<ValueAt<T, P>>,
   ): Selector<ValueAt<T, P>>
+  select<R>(fn: (state: T) => R, options?: SelectOptions<R>): Selector<R>
   /** A family of selectors, one for each list of arguments. */
   selectBy<Args extends unknown[], R>(
     fn: (state: T, ...args: Args) => R,

@@ -109,8 +109,10 @@ class Records extends Difference {
     if (rules?.unordered) {
       order = [...fates.filter((row) => row >= 0), ...order.filter((row) => partners[row] === -1)]
     } else {
-      for (const [from, to] of moves(partners, before.length)) {
-        records.push({ type: 'move', from: [...path, from], path: [...path, to] })
+      for (const [from, to, old] of moves(partners, before.length)) {
+        const move: Change = { type: 'move', from: [...path, from], path: [...path, to] }
+        const value = publish(withoutClientOnly(before[old], rowRules))
+        records.push(Object.defineProperty(move, 'value', { value }))
       }
     }
     order.forEach((row, index) => {

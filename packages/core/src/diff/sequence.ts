@@ -45,8 +45,10 @@ export function stillRows(partners: Partners): number[] {
   return ends
 }
 
+type Move = [from: number, to: number, oldPosition: number]
+
 /** The fewest moves, each applied to the result of the last, that reorder the paired rows. */
-export function moves(partners: Partners, oldLength: number): [from: number, to: number][] {
+export function moves(partners: Partners, oldLength: number): Move[] {
   if (!isReordered(partners)) return []
   const still = new Set(stillRows(partners))
   // Every row has a slot where it starts. One that moves has another, behind the still row that it
@@ -65,12 +67,12 @@ export function moves(partners: Partners, oldLength: number): [from: number, to:
     start[row] = slots++
     if (still.has(row)) reserveAfter(row)
   }
-  const result: [number, number][] = []
+  const result: Move[] = []
   partners.forEach((partner, row) => {
     if (partner < 0 || still.has(row)) return
     const from = occupied.before(start[row] as number)
     occupied.add(start[row] as number, -1)
-    result.push([from, occupied.before(end[row] as number)])
+    result.push([from, occupied.before(end[row] as number), partner])
     occupied.add(end[row] as number, 1)
   })
   return result

@@ -1,0 +1,116 @@
+import type { Key } from '../api/paths.js'
+import { Intake } from '../held/intake.js'
+import { isObject } from '../values/kinds.js'
+import { link, setSince, unlink } from './edit.js'
+import { nodeOf, pathOf, pathTo, topOf, TreeNode } from './node.js'
+import { findHeld, restoreHeld } from './scan.js'
+import type { Tree } from './tree.js'
+
+/** Takes in a value that no node will own yet. A view inside it is copied. */
+export class Import extends Intake {
+  constructor(
+    protected readonly tree: Tree,
+    path: Key[],
+  ) {
+    super(path, tree.types)
+    this.warnsOfGetters = tree.isDevelopment
+  }
+
+  rawOf(value: unknown, previous?: unknown, depth = this.keys.length): unknown {
+    if (!isObject(value)) return value
+    const raw = this.take(value, previous, depth)
+    if (this.holds) this.tree.holds = true
+    return raw
+  }
+
+  protected takeView(view: object, previous: unknown, depth: number): unknown {
+    const node = nodeOf(view) as TreeNode
+    if (node.tree.holds) this.holds = true
+    return this.take(node.release() as object, previous, depth)
+  }
+}
+
+/** One value of an `Arrival`, ready to be given its node. */
+export interface Incoming {
+  raw: unknown
+  /** The views that move in with it, and their paths inside it. */
+  moved: [node: TreeNode, path: Key[]][]
+  isOriginal: boolean
+}
+
+/** Takes in the values of one write, and decides for each view inside whether it moves. */
+export class Arrival extends Import {
+  /** The views that stay where they are and are copied, with the paths of their copies. */
+  readonly copied: [node: TreeNode, path: Key[]][] = []
+  private readonly claimed = new Set<TreeNode>()
+  private moved: Incoming['moved'] = []
+  private readonly depth: number
+
+  constructor(
+    private readonly parent: TreeNode,
+    key: Key,
+    /** Whether this write replaces the child of `parent` at a key. */
+    private readonly replaces: (key: Key) => boolean,
+    private readonly movesViews = true,
+  ) {
+    super(parent.tree, pathTo(parent, key))
+    this.depth = this.keys.length
+  }
+
+  /** Makes the raw data for `key`. Nothing changes yet, so a refusal loses nothing. */
+  prepare(key: Key, value: unknown, previous: unknown): Incoming {
+    const { tree, parent, depth } = this
+    const moved: Incoming['moved'] = []
+    if (!isObject(value)) return { raw: value, moved, isOriginal: false }
+    const original = tree.originalAt?.(parent, key, value)
+    if (original) return { raw: original, moved, isOriginal: true }
+    if (depth) this.keys[depth - 1] = key
+    this.moved = moved
+    this.count = tree.brought
+    const raw = this.rawOf(value, previous, depth)
+    tree.brought = this.count
+    return { raw, moved, isOriginal: false }
+  }
+
+  /** Gives data that is now at `key` its node, and moves the views in. */
+  house(key: Key, { raw, moved, isOriginal }: Incoming, kept?: TreeNode): void {
+    if (!isObject(raw)) return
+    const { tree, parent } = this
+    const own = moved[0]?.[1].length === 0 ? moved[0][0] : undefined
+    const since = isOriginal ? 0 : ++tree.clock
+    const node = kept ?? own ?? new TreeNode(tree, raw, undefined, key, since)
+    if (kept) setSince(kept, since)
+    else link(node, parent, key)
+    for (const [view, path] of own ? [] : moved) {
+      unlink(view)
+      const home = path.slice(0, -1).reduce((at: TreeNode, step) => at.kid(step), node)
+      link(view, home, path.at(-1))
+    }
+    if (tree.holds && !own) findHeld(node)
+    if (tree.holds && isOriginal) restoreHeld(node)
+  }
+
+  protected override takeView(view: object, previous: unknown, depth: number): unknown {
+    const node = nodeOf(view) as TreeNode
+    if (!this.canMove(node)) {
+      this.copied.push([node, this.pathAt(depth)])
+      return super.takeView(view, undefined, depth)
+    }
+    this.claimed.add(node)
+    this.moved.push([node, this.keys.slice(this.depth, depth)])
+    // Going deeper may break a limit, which a trial copy finds out.
+    if (depth > pathOf(node).length) super.takeView(view, undefined, depth)
+    return node.release()
+  }
+
+  /** A view moves if its old home is gone, or goes with this write. The first claim wins. */
+  private canMove(node: TreeNode): boolean {
+    if (!this.movesViews || node.tree !== this.tree || node.parent === this.tree.top) return false
+    let at = node
+    for (; !this.claimed.has(at); at = at.parent) {
+      if (at.parent === this.parent && this.replaces(at.key)) return true
+      if (!at.parent) return at !== this.tree.top && at !== topOf(this.parent)
+    }
+    return false
+  }
+}

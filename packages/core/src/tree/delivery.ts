@@ -1,0 +1,70 @@
+import { untracked } from '@preact/signals-core'
+import { SmudgeError } from '../values/error.js'
+import type { Tree } from './tree.js'
+
+const MAX_ROUNDS = 100
+/** Two listeners that answer each write double the work each round, and would never reach 100. */
+const MAX_ANSWERS = 100_000
+
+/** Someone who is told of changes. */
+export interface Recipient<Message> {
+  readonly tree: Tree
+  isActive: boolean
+  receive(message: Message): void
+}
+
+// One queue serves all stores, so that every listener hears of all steps in one order.
+let queue: unknown[] = []
+/** How many steps are under way, in all stores. Nothing is delivered until they are over. */
+let steps = 0
+/** 0 outside delivery; what is written in answer to one round is delivered in the next. */
+let round = 0
+let answers = 0
+let hasAnswered = false
+let overflow: SmudgeError | undefined
+
+export function enqueue<Message>(recipient: Recipient<Message>, message: Message): void {
+  queue.push(recipient, message)
+  // An outside batch of the same signal library can put off a selector until after its step.
+  if (!steps && !round) untracked(deliver)
+}
+
+export function holdDelivery(): void {
+  if (round && !hasAnswered) {
+    if (round >= MAX_ROUNDS || answers >= MAX_ANSWERS) {
+      overflow ??= new SmudgeError(
+        'too-many-rounds',
+        'Cannot write: listeners have written in answer to one another for 100 rounds. Have them check whether a write is needed.',
+      )
+      throw overflow
+    }
+    hasAnswered = true
+    if (round > 1) answers++
+  }
+  steps++
+}
+
+export function resumeDelivery(): void {
+  if (!--steps && !round && queue.length) deliver()
+}
+
+function deliver(): void {
+  let reported: unknown
+  while (queue.length) {
+    const due = queue
+    queue = []
+    round++
+    for (let at = 0; at < due.length; at += 2) {
+      const recipient = due[at] as Recipient<unknown>
+      hasAnswered = false
+      try {
+        if (recipient.isActive) recipient.receive(due[at + 1])
+      } catch (error) {
+        if (!overflow || error !== reported) recipient.tree.report(error)
+        if (error === overflow) reported = error
+      }
+    }
+  }
+  round = answers = 0
+  overflow = undefined
+}

@@ -1,0 +1,180 @@
+import type { Key } from '../api/paths.js'
+import type { Source } from '../api/records.js'
+import { Capture } from '../held/capture.js'
+import { childOf, emptyLike } from '../values/children.js'
+import { Held, isObject, kindOf, MISSING, partsOf } from '../values/kinds.js'
+import { succeed } from '../values/lineage.js'
+import { limitEmptySlots, refuse } from '../values/refuse.js'
+import { Arrival, type Incoming } from './arrival.js'
+import { resumeDelivery } from './delivery.js'
+import { markHolding, putChild, putImage, rewrite, spliceChildren, unlink } from './edit.js'
+import { completeSwap, noteDoubling, noteInsertion, noteOrigin, noteStandIn } from './habits.js'
+import { handOut, lookAgainAt, takeSecondLooks, wasReadEmpty } from './loose-ends.js'
+import { isAttached, nodeOf, pathOf, pathTo, type TreeNode } from './node.js'
+import { reinstate } from './retarget.js'
+import { checkBypass, heldAround, scanNodes } from './scan.js'
+import { beginStep, endStep, refuseInSelector, step } from './step.js'
+import { currentRun } from './tracking.js'
+import { ROOT, type Tree } from './tree.js'
+
+/** What comes before a write through a view, to one key or else to the node as a whole. */
+export function beforeMutation(node: TreeNode, key: Key = MISSING): void {
+  const { tree } = node
+  const path = (): Key[] => (key === MISSING ? pathOf(node) : pathTo(node, key))
+  if (currentRun) refuseInSelector(path)
+  takeSecondLooks(tree)
+  if (tree.options.mutations && !tree.depth && isAttached(node)) {
+    const error = checkBypass(tree, path(), 'The state was written at')
+    if (error) throw error
+  }
+  if (tree.holds) scanNodes(tree, heldAround(node, key === MISSING ? [] : [key]))
+}
+
+/** An assignment through a view. */
+export function assign(node: TreeNode, key: Key, value: unknown): void {
+  beforeMutation(node, key)
+  const isDefault = isObject(value) && wasReadEmpty(node, key)
+  write(node, key, value, 'mutation')
+  const placed = isDefault && !nodeOf(value) && node.findKid(key)
+  if (!placed) return
+  // `(s.tags ??= []).push(x)` goes on to change the object that was assigned, and not its copy.
+  if (placed.kind === 'held') handOut(placed)
+  else {
+    const raw = placed.release()
+    lookAgainAt(placed, () => {
+      if (placed.parent !== node || placed.data !== raw) return
+      const arrival = new Arrival(node, placed.key, () => false)
+      if (arrival.prepare(placed.key, value, raw).raw !== raw) {
+        write(node, placed.key, value, 'mutation')
+      }
+    })
+  }
+}
+
+/** Writes one key of a container, or removes it for `MISSING`. */
+export function write(node: TreeNode, key: Key, value: unknown, source: Source): void {
+  const { tree, data } = node
+  const before = childOf(data, key)
+  if (node.kind === 'list' && before === MISSING) {
+    const { length } = data as unknown[]
+    const gap = (key as number) - length
+    limitEmptySlots(gap, () => pathTo(node, key))
+    splice(node, length, 0, [...new Array(gap), value], source)
+  } else if (isObject(value) || isObject(before) || isObject(key)) {
+    if (value !== node.findKid(key)?.view || !value) step(tree, source, () => place(node, key, value))
+  } else if (!Object.is(before, value)) {
+    // The commonest write cannot fail, so it needs no journal of its own.
+    beginStep(tree)
+    putChild(node, key, value)
+    endStep(tree, source)
+    resumeDelivery()
+  }
+}
+
+function place(parent: TreeNode, key: Key, value: unknown): void {
+  const { tree } = parent
+  const displaced = parent.findKid(key)
+  displaced?.release()
+  const arrival = new Arrival(parent, key, (at) => Object.is(at, key))
+  const incoming = arrival.prepare(key, value, childOf(parent.data, key))
+  if (incoming.isOriginal) {
+    reinstate(parent, key, incoming.raw)
+    return
+  }
+  if (isObject(key)) holdKey(parent, key, value !== MISSING)
+  if (displaced) unlink(displaced)
+  putChild(parent, key, incoming.raw)
+  arrival.house(key, incoming)
+  noteHabits(arrival, parent, key, value)
+
+  const view = nodeOf(value)
+  if (view?.parent === parent && view.key !== key) noteStandIn(view, parent.kid(key))
+  if (displaced) completeSwap(displaced)
+  if (!tree.isDevelopment) return
+  for (const [original, path] of arrival.copied) noteDoubling(original, path)
+}
+
+function holdKey(collection: TreeNode, key: object, isPresent: boolean): void {
+  const { tree } = collection
+  if (isPresent === (childOf(collection.data, key) !== MISSING)) return
+  const image = isPresent ? new Capture(pathOf(collection), tree.types).image(key, undefined) : undefined
+  putImage(collection, key, image)
+  tree.holds = true
+  markHolding(collection)
+}
+
+function noteHabits(arrival: Arrival, parent: TreeNode, key: Key, value: unknown): void {
+  const node = parent.findKid(key)
+  if (!node || nodeOf(value)) return
+  if (parent.kind === 'list') noteOrigin(value as object, node)
+  if (parent.tree.isDevelopment && arrival.isPlain) noteInsertion(value as object, node)
+}
+
+/** Replaces `count` rows of a list by `values`. */
+export function splice(
+  list: TreeNode,
+  start: number,
+  count: number,
+  values: readonly unknown[],
+  source: Source,
+): void {
+  if (!count && !values.length) return
+  step(list.tree, source, () => {
+    const isReplaced = (at: Key): boolean => (at as number) >= start && (at as number) < start + count
+    const arrival = new Arrival(list, start, isReplaced)
+    const incoming = values.map((value, at) => arrival.prepare(start + at, value, undefined))
+    const displaced: TreeNode[] = []
+    for (let at = start; at < start + count; at++) {
+      const row = list.findKid(at)
+      if (!row) continue
+      displaced.push(row)
+      unlink(row)
+    }
+    const rows = incoming.map(({ raw }) => raw)
+    spliceChildren(list, start, count, rows)
+    incoming.forEach((row, at) => {
+      arrival.house(start + at, row)
+      noteHabits(arrival, list, start + at, values[at])
+    })
+    displaced.forEach(completeSwap)
+    if (!list.tree.isDevelopment) return
+    for (const [original, path] of arrival.copied) noteDoubling(original, path)
+  })
+}
+
+/** Gives a Date another time, or a Map or Set no content. */
+export function reset(node: TreeNode, content: object = emptyLike(node.data)): void {
+  step(node.tree, 'mutation', () => {
+    node.allKids().forEach(unlink)
+    rewrite(node, succeed(node.release(), content))
+  })
+}
+
+/** Refuses raw data that cannot be the root, or not of this store. */
+export function checkRoot(raw: unknown, current?: unknown): void {
+  const kind = kindOf(partsOf(raw))
+  if (current ? kind === kindOf(partsOf(current)) : kind === 'record' || kind === 'list') return
+  const expected = Array.isArray(partsOf(current)) ? 'an array' : 'an object'
+  const reason = `it must be ${current ? `${expected}, as it was at the start` : 'an object or an array'}`
+  refuse('bad-root', 'set', [], reason)
+}
+
+/** Replaces the content of the root, as part of a step. `state` stays the same view. */
+export function writeRoot(tree: Tree, value: unknown, movesViews: boolean): void {
+  const { top, root } = tree
+  if (value === root.view && movesViews) return
+  const arrival = new Arrival(top, ROOT, () => true, movesViews)
+  const incoming: Incoming = arrival.prepare(ROOT, value, root.release())
+  checkRoot(incoming.raw, root.data)
+  if (incoming.isOriginal && movesViews) {
+    reinstate(top, ROOT, incoming.raw)
+  } else if (root.kind === 'held' || incoming.raw instanceof Held) {
+    unlink(root)
+    putChild(top, ROOT, incoming.raw)
+    arrival.house(ROOT, incoming)
+  } else {
+    root.allKids().forEach(unlink)
+    rewrite(root, incoming.raw)
+    arrival.house(ROOT, incoming, root)
+  }
+}

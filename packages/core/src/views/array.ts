@@ -1,0 +1,80 @@
+import { noteEmptyRead } from '../tree/loose-ends.js'
+import { pathOf, type TreeNode } from '../tree/node.js'
+import { currentRun } from '../tree/tracking.js'
+import { assign, beforeMutation, splice } from '../tree/write.js'
+import { childOf } from '../values/children.js'
+import { MISSING } from '../values/kinds.js'
+import { NODE } from '../values/marks.js'
+import { limitEmptySlots } from '../values/refuse.js'
+import { arrayMethods, lengthOf } from './array-methods.js'
+import { commonTraps, describeField, type Read, unsupported } from './traps.js'
+
+/** `Array.isArray` looks at a proxy's target, so a list's has to be an array. */
+export class ListTarget extends Array {
+  constructor(readonly node: TreeNode) {
+    super()
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](this: { [NODE]: TreeNode }): unknown {
+    return this[NODE]?.snapshot() ?? []
+  }
+}
+
+/** The position that a property key names, or -1. */
+function toIndex(key: string | symbol): number {
+  if (typeof key !== 'string' || !key) return -1
+  let index = 0
+  for (let at = 0; at < key.length; at++) {
+    const digit = key.charCodeAt(at) - 48
+    if (digit < 0 || digit > 9 || (at === 1 && index === 0)) return -1
+    index = index * 10 + digit
+  }
+  return index
+}
+
+function setLength(node: TreeNode, value: unknown): void {
+  const length = Number(value)
+  if (length >>> 0 !== length) throw new RangeError('Invalid array length')
+  beforeMutation(node)
+  const growth = length - lengthOf(node)
+  limitEmptySlots(growth, () => pathOf(node))
+  if (growth < 0) splice(node, length, -growth, [], 'mutation')
+  else splice(node, length - growth, 0, [...new Array(growth)], 'mutation')
+}
+
+export function arrayTraps(read: Read): ProxyHandler<ListTarget> {
+  const methods = arrayMethods(read)
+  const hasRow = (node: TreeNode, index: number): boolean => index >= 0 && index < lengthOf(node)
+  return {
+    ...commonTraps(({ node }: ListTarget) => node, Array.prototype),
+    get({ node }, key) {
+      const index = toIndex(key)
+      if (index < 0) {
+        if (key === 'length') return lengthOf(node)
+        if (key === NODE || key === '__proto__') return key === NODE ? node : undefined
+        return methods.get(key) ?? Reflect.get(Array.prototype, key)
+      }
+      const rows = node.data as unknown[]
+      const value = read(node, index, index < rows.length ? rows[index] : MISSING)
+      if ((value === undefined || value === null) && !currentRun) noteEmptyRead(node, index)
+      return value
+    },
+    set({ node }, key, value) {
+      if (key === 'length') setLength(node, value)
+      else if (toIndex(key) >= 0) assign(node, toIndex(key), value)
+      else unsupported(node, `write "${String(key)}" to`, 'a list has only rows. Use an object')
+      return true
+    },
+    deleteProperty({ node }, key) {
+      // Lists have no holes.
+      if (childOf(node.data, toIndex(key)) !== MISSING) assign(node, toIndex(key), undefined)
+      return key !== 'length'
+    },
+    has: ({ node }, key) => hasRow(node, toIndex(key)) || key in Array.prototype,
+    ownKeys: ({ node }) => [...Array.from({ length: lengthOf(node) }, (_, at) => `${at}`), 'length'],
+    getOwnPropertyDescriptor({ node }, key) {
+      if (key === 'length') return { value: lengthOf(node), writable: true }
+      return hasRow(node, toIndex(key)) ? describeField(node, toIndex(key), read) : undefined
+    },
+  }
+}

@@ -1,0 +1,181 @@
+import type { Key } from '../api/paths.js'
+import { restore, writeLive } from '../held/restore.js'
+import { Import } from '../tree/arrival.js'
+import { rewrite } from '../tree/edit.js'
+import { takeSecondLooks } from '../tree/loose-ends.js'
+import { nodeOf, type TreeNode } from '../tree/node.js'
+import { recapture, restoreHeld, scanAround } from '../tree/scan.js'
+import { refuseInSelector, step } from '../tree/step.js'
+import { currentRun } from '../tree/tracking.js'
+import { ROOT, type Tree } from '../tree/tree.js'
+import { splice, write, writeRoot } from '../tree/write.js'
+import { childOf, emptyLike, keyIn, keysOf, stepInto, writeChild } from '../values/children.js'
+import { equal } from '../values/equal.js'
+import { SmudgeError } from '../values/error.js'
+import { Held, isAbsent, isBranch, isObject, kindOf, MISSING } from '../values/kinds.js'
+import { describe, isIndex, type PathInput, toKeys } from '../values/path.js'
+import { demandFunction, limitEmptySlots, MAX_DEPTH, refuse } from '../values/refuse.js'
+import { thaw } from '../values/snapshot.js'
+import { stepIntoLive } from './paths.js'
+import { read } from './view.js'
+
+/** Catches up with what was written behind the store's back, before answering about a path. */
+export function catchUp(tree: Tree, keys: readonly Key[]): void {
+  takeSecondLooks(tree)
+  if (tree.holds) scanAround(tree, keys)
+}
+
+/** Writes at a path, or removes what is there for `MISSING`. Returns whether anything changed. */
+export function setAt(tree: Tree, path: PathInput, value: unknown): boolean {
+  const keys = toKeys(path)
+  if (currentRun) refuseInSelector(() => [...keys])
+  catchUp(tree, keys)
+  let node = tree.root
+  if (!keys.length) {
+    const before = node.release()
+    return step(tree, 'setter', () => {
+      writeRoot(tree, value, true)
+      return !equal(before, tree.root.data)
+    })
+  }
+  for (let depth = 0; ; depth++) {
+    if (node.kind === 'held') return setInHeld(node, path, depth, value)
+    const key = keyIn(node.data, keys[depth])
+    const raw = isBranch(node.kind) ? childOf(node.data, key) : MISSING
+    const isLast = depth === keys.length - 1
+    if (!isLast && isObject(raw)) {
+      node = node.kid(key, raw)
+      continue
+    }
+    if (value === MISSING) return isLast && raw !== MISSING && remove(node, key)
+    checkKey(node.data, key, keys, depth)
+    return put(node, key, raw, isLast ? value : withParents(raw, path, depth + 1, value))
+  }
+}
+
+function remove(node: TreeNode, key: Key): true {
+  if (node.kind === 'list') splice(node, key as number, 1, [], 'setter')
+  else write(node, key, MISSING, 'setter')
+  return true
+}
+
+function put(node: TreeNode, key: Key, before: unknown, value: unknown): boolean {
+  const isNewRow = before === MISSING && node.kind === 'list'
+  if (!isObject(value)) {
+    write(node, key, value, 'setter')
+    return isNewRow || !equal(before, value)
+  }
+  // Inside the step, as a listener may write here again.
+  return step(node.tree, 'setter', () => {
+    write(node, key, value, 'setter')
+    return !equal(before, childOf(node.data, key))
+  })
+}
+
+function checkKey(container: unknown, key: Key, keys: readonly Key[], depth: number): void {
+  const isList = Array.isArray(container) || ArrayBuffer.isView(container)
+  if (container instanceof Set || container instanceof Date || !isObject(container)) {
+    refuseParent(keys, depth)
+  }
+  if (container instanceof Map || (isList ? isIndex(key) : typeof key === 'string')) return
+  const reason = isList ? 'a list has only positions from 0' : 'an object has only string keys'
+  refuse('bad-path', 'set', keys, `${reason}. Check the path`)
+}
+
+function refuseParent(keys: readonly Key[], depth: number): never {
+  const reason = `${describe(keys.slice(0, depth))} is not an object, a list or a Map. Replace it first`
+  return refuse('not-a-container', 'set', keys, reason)
+}
+
+/** `value` inside the parents that a path needs from `depth` on, to go where `found` is. */
+function withParents(found: unknown, path: PathInput, depth: number, value: unknown): unknown {
+  const keys = toKeys(path)
+  if (!isAbsent(found) && found !== null) refuseParent(keys, depth)
+  let emptySlots = 0
+  // Past the limit on nesting, the rest of the path makes no difference to the refusal.
+  return keys.slice(depth, MAX_DEPTH + 1).reduceRight((inner: unknown, key: Key) => {
+    const isBracketed = typeof path === 'string' && typeof key === 'number'
+    const parent = isBracketed || key === 0 || key === '0' ? [] : {}
+    const ownKey = keyIn(parent, key)
+    checkKey(parent, ownKey, keys, depth)
+    if (isBracketed) emptySlots += key
+    limitEmptySlots(emptySlots, () => keys)
+    writeChild(parent, ownKey, inner)
+    return parent
+  }, value)
+}
+
+/** Writes to the very object that is held, and records that as a scan would. */
+function setInHeld(node: TreeNode, path: PathInput, start: number, value: unknown): boolean {
+  const { tree } = node
+  const keys = toKeys(path)
+  const before = node.data as Held
+  let live: unknown = before.source
+  let image: unknown = before
+  let depth = start
+  for (; depth < keys.length - 1 && isObject(stepIntoLive(live, keys[depth])); depth++) {
+    live = stepIntoLive(live, keys[depth])
+    if (!isFixed(image)) image = stepInto(image, keys[depth])
+  }
+  const isLast = depth === keys.length - 1
+  const key = ArrayBuffer.isView(live) ? keyIn([], keys[depth]) : keyIn(live, keys[depth])
+  const found = stepIntoLive(live, key)
+  if (value === MISSING && (!isLast || found === MISSING || isFixed(image))) return false
+  if (isFixed(image)) refuseParent(keys, depth)
+  checkKey(live, key, keys, depth)
+  if (Array.isArray(live)) limitEmptySlots((key as number) - live.length, () => keys)
+  const given = isLast ? value : withParents(found, path, depth + 1, value)
+
+  return step(tree, 'setter', () => {
+    const raw = new Import(tree, keys.slice(0, depth + 1)).rawOf(given)
+    tree.undo?.push(() => restore(before, tree.types))
+    try {
+      writeLive(live as object, key, given === found ? found : liveCopy(raw))
+    } catch {
+      refuse('frozen', 'set', keys, 'the held object does not allow it. Replace that object instead')
+    }
+    rewrite(node, recapture(node))
+    return value === MISSING || !equal(before, node.data)
+  })
+}
+
+function isFixed(image: unknown): boolean {
+  return image instanceof Held && image.form === 'fixed'
+}
+
+/** Raw data as ordinary objects, with the very objects that are held inside. */
+function liveCopy(raw: unknown): unknown {
+  if (raw instanceof Held) return raw.source
+  if (!isBranch(kindOf(raw))) return raw instanceof Set ? new Set(raw) : thaw(raw)
+  const copy = emptyLike(raw)
+  for (const key of keysOf(raw)) writeChild(copy, key, liveCopy(childOf(raw, key)))
+  return copy
+}
+
+export function update<Result>(
+  tree: Tree,
+  change: (state: never) => Result,
+  label: string | undefined,
+): Result {
+  demandFunction(change, 'the argument of update')
+  if (Reflect.get(change, Symbol.toStringTag) === 'AsyncFunction') refuseAsync()
+  refuseInSelector()
+  catchUp(tree, [])
+  const run = (): Result => {
+    if (tree.holds) tree.undo?.push(() => restoreHeld(tree.root))
+    const result = change(read(tree.top, ROOT) as never)
+    if (isObject(result) && !nodeOf(result) && typeof Reflect.get(result, 'then') === 'function') {
+      refuseAsync()
+    }
+    catchUp(tree, [])
+    return result
+  }
+  return step(tree, 'setter', run, label)
+}
+
+function refuseAsync(): never {
+  throw new SmudgeError(
+    'async-update',
+    'Cannot run an async function as one update. Await first, then update.',
+  )
+}
