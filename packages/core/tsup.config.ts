@@ -1,7 +1,9 @@
 import { readdirSync } from 'node:fs'
 import { defineConfig } from 'tsup'
 
-const extras = readdirSync('src/extras').filter((name) => name !== 'common').map((name) => [name, `src/extras/${name}/index.ts`])
+const extras = readdirSync('src/extras')
+  .filter((name) => name !== 'common')
+  .map((name) => [name, `src/extras/${name}/index.ts`])
 
 export default defineConfig({
   entry: { index: 'src/index.ts', ...Object.fromEntries(extras) },

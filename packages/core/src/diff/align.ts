@@ -63,7 +63,10 @@ function pairAddedRows(
       (key) => !equal(childOf(row, key), childOf(other, key), rulesAt(rowRules, key)),
     )
   const isKeyField = (row: unknown, key: Key): boolean =>
-    rowKey(revise(row, [key], () => MISSING), rules) !== rowKey(row, rules)
+    rowKey(
+      revise(row, [key], () => MISSING),
+      rules,
+    ) !== rowKey(row, rules)
 
   const candidatesOf = candidateFinder(reply, arrived, fieldsOf)
   const pair = (at: number, candidate: number): void => {

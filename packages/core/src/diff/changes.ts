@@ -10,7 +10,12 @@ import { pairRows } from './pairing.js'
 import { invert, moves } from './sequence.js'
 
 /** The records that turn `before` into `after`, by value and up to the rules. */
-export function changesByValue(before: unknown, after: unknown, path: Key[], rules: Rules): Change[] {
+export function changesByValue(
+  before: unknown,
+  after: unknown,
+  path: Key[],
+  rules: Rules,
+): Change[] {
   return new Records(path, equal).between(before, after, rules)
 }
 

@@ -3,8 +3,8 @@ import type { Key } from '../api/paths.js'
 import type { Conflict } from '../api/records.js'
 import { childOf, emptyLike, keysOfBoth, sameItems } from '../values/children.js'
 import { equal } from '../values/equal.js'
-import { commonKind, imagesOf, isBranch, type Kind, MISSING, rowsOf } from '../values/kinds.js'
-import { revise, succeed } from '../values/lineage.js'
+import { commonKind, isBranch, type Kind, MISSING, rowsOf } from '../values/kinds.js'
+import { revise, succeed, withKeyImages } from '../values/lineage.js'
 import { isNeverDirty, type Rules, rowKey, rulesAt } from '../values/rules.js'
 import { publish } from '../values/snapshot.js'
 import { overlay } from './overlay.js'
@@ -94,14 +94,6 @@ export class Merge {
     if (value === conflict.remote) return remote
     return value === undefined ? MISSING : this.takeIn?.(value, path)
   }
-}
-
-/** Gives a new version of a Map the images of the object keys that it took from `source`. */
-function withKeyImages(merged: unknown, source: unknown): unknown {
-  const theirs = imagesOf(source)
-  if (!theirs || !(merged instanceof Map)) return merged
-  const images = [...theirs, ...(imagesOf(merged) ?? [])].filter(([key]) => merged.has(key))
-  return Object.assign(merged, { images: new Map(images) })
 }
 
 /**

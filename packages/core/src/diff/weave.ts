@@ -1,9 +1,9 @@
 import { valueNumbering } from '../values/equal.js'
 import { isObject, MISSING } from '../values/kinds.js'
+import { identityOf } from '../values/lineage.js'
 import { type Rules, rowKey, rulesAt } from '../values/rules.js'
 import { pairByLabel, pairRows } from './pairing.js'
 import { isReordered, type Partners, unpaired } from './sequence.js'
-import { identityOf } from '../values/lineage.js'
 
 /** One row in three versions of a list. A version that lacks it has `MISSING`. */
 export interface Row {
@@ -88,7 +88,8 @@ export class Weave {
     const isSingle = (row: Row): boolean => row.position < 0 && !isOnBoth(row)
     for (const labelOf of labels) {
       if (!this.local.some(isSingle) || !this.remote.some(isSingle)) return
-      const label = (value: unknown, row: Row): unknown => isSingle(row) ? labelOf(value) : undefined
+      const label = (value: unknown, row: Row): unknown =>
+        isSingle(row) ? labelOf(value) : undefined
       const twins = pairByLabel(
         unpaired(this.remote.length),
         this.local.map((row) => label(row.local, row)),

@@ -68,7 +68,12 @@ export function bytesOf(value: object): Uint8Array {
     : new Uint8Array(value as ArrayBuffer)
 }
 
-function image(live: object, form: Held['form'], content: unknown, matches?: Held['matches']): Held {
+function image(
+  live: object,
+  form: Held['form'],
+  content: unknown,
+  matches?: Held['matches'],
+): Held {
   const held = new Held(live, Object.getPrototypeOf(live) ?? undefined, form, content)
   held.matches = matches
   return held

@@ -33,7 +33,8 @@ export function regionsOf(tree: Tree, edits: Edit[]): Region[] {
   const branches: Branch[] = []
   for (const edit of edits) {
     if (edit.rewind && !edit.isSplice) continue
-    const path = edit.isSplice || disturbsSiblings(tree, edit, false) ? edit.path : slotOf(tree, edit)
+    const path =
+      edit.isSplice || disturbsSiblings(tree, edit, false) ? edit.path : slotOf(tree, edit)
     let branch = top
     for (const key of path) {
       if (!branch.below.has(key)) branch.below.set(key, { edits: [], below: new Map() })

@@ -10,8 +10,10 @@ import { ROOT, type Tree } from '../tree/tree.js'
 import { childOf, keysOf } from '../values/children.js'
 import { identical } from '../values/equal.js'
 import { isBranch, isObject, kindOf, MISSING } from '../values/kinds.js'
+import { type PathInput, toKeys } from '../values/path.js'
 import { demandFunction } from '../values/refuse.js'
 import { originOf, publish } from '../values/snapshot.js'
+import { valueAt } from '../views/paths.js'
 import { read } from '../views/view.js'
 import type { Audience } from './audience.js'
 
@@ -95,7 +97,7 @@ export class Selection<R> implements Selector<R> {
     /** Told whenever a subscriber comes (1) or goes (-1). */
     private readonly onSubscribers?: (change: number) => void,
   ) {
-    this.result = computed(this.compute.bind(this))
+    this.result = computed(() => tracked(this.compute, this))
   }
 
   get store(): Store<unknown> {
@@ -124,17 +126,13 @@ export class Selection<R> implements Selector<R> {
   }
 
   private compute(): R {
-    return tracked(Selection.run, this as Selection<unknown>) as R
-  }
-
-  private static run(selection: Selection<unknown>): unknown {
-    const { audience, select, equals, raw: last } = selection
-    const { tree } = audience
+    const { select, equals, raw: last } = this
+    const { tree } = this.audience
     const value = select(read(tree.top, ROOT) as never)
     const raw = isObject(value) ? new Result([], tree.types).take(value, last, 0) : value
-    const isKept = equals && last !== MISSING && equals(publish(last), publish(raw))
-    if (!isKept) selection.raw = raw
-    return publish(selection.raw)
+    const isKept = equals && last !== MISSING && equals(publish(last) as R, publish(raw) as R)
+    if (!isKept) this.raw = raw
+    return publish(this.raw) as R
   }
 
   private current(): R {
@@ -168,4 +166,15 @@ export class Selection<R> implements Selector<R> {
     this.audience.count(change)
     this.onSubscribers?.(change)
   }
+}
+
+export function select(
+  audience: Audience,
+  what: PathInput | ((state: never) => unknown),
+  equals: ((previous: unknown, next: unknown) => boolean) | undefined,
+): Selector<unknown> {
+  if (equals !== undefined) demandFunction(equals, 'the option equals')
+  if (typeof what === 'function') return new Selection(audience, what, equals)
+  const keys = [...toKeys(what)]
+  return new Selection(audience, () => valueAt(audience.tree, keys), equals)
 }

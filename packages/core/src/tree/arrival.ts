@@ -2,7 +2,7 @@ import type { Key } from '../api/paths.js'
 import { Intake } from '../held/intake.js'
 import { isObject } from '../values/kinds.js'
 import { link, setSince, unlink } from './edit.js'
-import { nodeOf, pathOf, pathTo, topOf, TreeNode } from './node.js'
+import { nodeOf, pathOf, pathTo, TreeNode, topOf } from './node.js'
 import { findHeld, restoreHeld } from './scan.js'
 import type { Tree } from './tree.js'
 
@@ -90,7 +90,7 @@ export class Arrival extends Import {
     if (tree.holds && isOriginal) restoreHeld(node)
   }
 
-  protected override takeView(view: object, previous: unknown, depth: number): unknown {
+  protected override takeView(view: object, _previous: unknown, depth: number): unknown {
     const node = nodeOf(view) as TreeNode
     if (!this.canMove(node)) {
       this.copied.push([node, this.pathAt(depth)])

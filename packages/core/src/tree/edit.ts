@@ -1,5 +1,12 @@
 import type { Key } from '../api/paths.js'
-import { childOf, keysOf, reorder, shallowCopy, spliceItems, writeChild } from '../values/children.js'
+import {
+  childOf,
+  keysOf,
+  reorder,
+  shallowCopy,
+  spliceItems,
+  writeChild,
+} from '../values/children.js'
 import { type Collection, type Held, imagesOf, isObject, MISSING } from '../values/kinds.js'
 import { succeed, tokenOf } from '../values/lineage.js'
 import { findWatch, isAttached, pathOf, type TreeNode } from './node.js'
@@ -7,6 +14,8 @@ import type { Watch } from './watch.js'
 
 // The only functions that change the tree. Each one journals its own inverse, marks what may now
 // differ from the baseline, and tells the watches.
+
+const MAX_SUSPECTS = 4096
 
 /** Makes a node's data safe to write in place, by copying it and its ancestors if need be. */
 function open(node: TreeNode): void {
@@ -36,7 +45,8 @@ function carryUp({ parent, key, data }: TreeNode): void {
 function touch(node: TreeNode, key: Key): Watch | undefined {
   const { comparison, parent } = node
   if (comparison) {
-    comparison.suspects.add(key)
+    // If nobody asks, starting afresh costs less than remembering every key there ever was.
+    if (comparison.suspects.add(key).size > MAX_SUSPECTS) node.comparison = undefined
     if (comparison.pairing?.loose.has(key as number)) {
       comparison.editedRows ??= new Set()
       comparison.editedRows.add(key as number)
@@ -145,7 +155,8 @@ export function spliceChildren(
       watch.find(at)?.exchange(before, childOf(rows, at))
     }
   }
-  const rewind = (list: object): unknown => spliceItems(list as [], start, items.length, removed as [])
+  const rewind = (list: object): unknown =>
+    spliceItems(list as [], start, items.length, removed as [])
   if (node.tree.edits) journal(node, start, undefined, undefined, rewind, true)
   node.tree.undo?.push(() => spliceChildren(node, start, items.length, removed))
 }

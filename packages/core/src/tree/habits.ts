@@ -1,7 +1,7 @@
 import type { Key } from '../api/paths.js'
 import { childOf } from '../values/children.js'
-import { kindOf } from '../values/kinds.js'
 import { identical } from '../values/equal.js'
+import { kindOf } from '../values/kinds.js'
 import { describe } from '../values/path.js'
 import { warn } from '../values/refuse.js'
 import { Import } from './arrival.js'

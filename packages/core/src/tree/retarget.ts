@@ -13,10 +13,11 @@ import { findHeld, restoreHeld } from './scan.js'
 
 /** After a merge: each view stays on the row that pairs with its own. */
 export function follow(root: TreeNode, data: unknown, rules: Rules): void {
-  const { parent, key } = root
-  followInto(root, data, rules)
-  putChild(parent as TreeNode, key, data)
-  syncHeld(root)
+  const { top } = root.tree
+  if (root.kind === kindOf(data)) followInto(root, data, rules)
+  else unlink(root)
+  putChild(top, root.key, data)
+  syncHeld(root.tree.root)
 }
 
 function followInto(node: TreeNode, data: unknown, rules: Rules): void {

@@ -54,7 +54,8 @@ export function heldAround(start: TreeNode | undefined, keys: readonly Key[]): T
 /** A node's data with new images, or the same data if nothing was changed behind our back. */
 export function recapture(node: TreeNode): unknown {
   const { data, tree } = node
-  const imageOf = (last: Held): Held => new Capture(pathOf(node), tree.types).image(last.source, last)
+  const imageOf = (last: Held): Held =>
+    new Capture(pathOf(node), tree.types).image(last.source, last)
   if (data instanceof Held) return imageOf(data)
   let copy: Collection | undefined
   for (const [key, last] of imagesOf(data) ?? []) {

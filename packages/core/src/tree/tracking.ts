@@ -16,14 +16,14 @@ let isNested = false
 const stamps: (TreeNode | number)[] = []
 
 /** Calls `read` as a selector run: what it reads is tracked, and it may not write. */
-export function tracked<Input, Result>(read: (input: Input) => Result, input: Input): Result {
+export function tracked<Result>(read: () => Result, self?: object): Result {
   const outerRun = currentRun
   const wasNested = isNested
   const mark = stamps.length
   isNested = outerRun !== 0
   currentRun = ++runs
   try {
-    return read(input)
+    return read.call(self)
   } finally {
     while (stamps.length > mark) {
       const run = stamps.pop() as number
@@ -45,7 +45,7 @@ export function derive<Answer>(
   if (!currentRun) return read()
   let last: Answer | typeof MISSING = MISSING
   return computed(() => {
-    const answer = tracked(read, undefined)
+    const answer = tracked(read)
     if (last === MISSING || !isSame?.(last, answer)) last = answer
     return last
   }).value

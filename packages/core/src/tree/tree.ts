@@ -39,7 +39,7 @@ export class Tree {
   /** Whether anything that needs scanning ever came in. */
   holds = false
   /** The baseline's own objects that left their place, by token, for `revert` to bring back. */
-  readonly displaced = new WeakMap<object, TreeNode>()
+  displaced = new WeakMap<object, TreeNode>()
   readonly warnedPaths = new Set<string>()
 
   /** How many steps are under way, one inside the other. */

@@ -2,10 +2,10 @@ import type { Key } from '../api/paths.js'
 import type { Source } from '../api/records.js'
 import { Capture } from '../held/capture.js'
 import { childOf, emptyLike } from '../values/children.js'
-import { Held, isObject, kindOf, MISSING, partsOf } from '../values/kinds.js'
+import { isObject, MISSING } from '../values/kinds.js'
 import { succeed } from '../values/lineage.js'
-import { limitEmptySlots, refuse } from '../values/refuse.js'
-import { Arrival, type Incoming } from './arrival.js'
+import { limitEmptySlots } from '../values/refuse.js'
+import { Arrival } from './arrival.js'
 import { resumeDelivery } from './delivery.js'
 import { markHolding, putChild, putImage, rewrite, spliceChildren, unlink } from './edit.js'
 import { completeSwap, noteDoubling, noteInsertion, noteOrigin, noteStandIn } from './habits.js'
@@ -15,7 +15,6 @@ import { reinstate } from './retarget.js'
 import { checkBypass, heldAround, scanNodes } from './scan.js'
 import { beginStep, endStep, refuseInSelector, step } from './step.js'
 import { currentRun } from './tracking.js'
-import { ROOT, type Tree } from './tree.js'
 
 /** What comes before a write through a view, to one key or else to the node as a whole. */
 export function beforeMutation(node: TreeNode, key: Key = MISSING): void {
@@ -61,7 +60,8 @@ export function write(node: TreeNode, key: Key, value: unknown, source: Source):
     limitEmptySlots(gap, () => pathTo(node, key))
     splice(node, length, 0, [...new Array(gap), value], source)
   } else if (isObject(value) || isObject(before) || isObject(key)) {
-    if (value !== node.findKid(key)?.view || !value) step(tree, source, () => place(node, key, value))
+    if (value !== node.findKid(key)?.view || !value)
+      step(tree, source, () => place(node, key, value))
   } else if (!Object.is(before, value)) {
     // The commonest write cannot fail, so it needs no journal of its own.
     beginStep(tree)
@@ -97,7 +97,9 @@ function place(parent: TreeNode, key: Key, value: unknown): void {
 function holdKey(collection: TreeNode, key: object, isPresent: boolean): void {
   const { tree } = collection
   if (isPresent === (childOf(collection.data, key) !== MISSING)) return
-  const image = isPresent ? new Capture(pathOf(collection), tree.types).image(key, undefined) : undefined
+  const image = isPresent
+    ? new Capture(pathOf(collection), tree.types).image(key, undefined)
+    : undefined
   putImage(collection, key, image)
   tree.holds = true
   markHolding(collection)
@@ -120,7 +122,8 @@ export function splice(
 ): void {
   if (!count && !values.length) return
   step(list.tree, source, () => {
-    const isReplaced = (at: Key): boolean => (at as number) >= start && (at as number) < start + count
+    const isReplaced = (at: Key): boolean =>
+      (at as number) >= start && (at as number) < start + count
     const arrival = new Arrival(list, start, isReplaced)
     const incoming = values.map((value, at) => arrival.prepare(start + at, value, undefined))
     const displaced: TreeNode[] = []
@@ -148,33 +151,4 @@ export function reset(node: TreeNode, content: object = emptyLike(node.data)): v
     node.allKids().forEach(unlink)
     rewrite(node, succeed(node.release(), content))
   })
-}
-
-/** Refuses raw data that cannot be the root, or not of this store. */
-export function checkRoot(raw: unknown, current?: unknown): void {
-  const kind = kindOf(partsOf(raw))
-  if (current ? kind === kindOf(partsOf(current)) : kind === 'record' || kind === 'list') return
-  const expected = Array.isArray(partsOf(current)) ? 'an array' : 'an object'
-  const reason = `it must be ${current ? `${expected}, as it was at the start` : 'an object or an array'}`
-  refuse('bad-root', 'set', [], reason)
-}
-
-/** Replaces the content of the root, as part of a step. `state` stays the same view. */
-export function writeRoot(tree: Tree, value: unknown, movesViews: boolean): void {
-  const { top, root } = tree
-  if (value === root.view && movesViews) return
-  const arrival = new Arrival(top, ROOT, () => true, movesViews)
-  const incoming: Incoming = arrival.prepare(ROOT, value, root.release())
-  checkRoot(incoming.raw, root.data)
-  if (incoming.isOriginal && movesViews) {
-    reinstate(top, ROOT, incoming.raw)
-  } else if (root.kind === 'held' || incoming.raw instanceof Held) {
-    unlink(root)
-    putChild(top, ROOT, incoming.raw)
-    arrival.house(ROOT, incoming)
-  } else {
-    root.allKids().forEach(unlink)
-    rewrite(root, incoming.raw)
-    arrival.house(ROOT, incoming, root)
-  }
 }

@@ -47,6 +47,9 @@ export function keyIn(raw: unknown, key: Key): Key {
 
 /** One step along a path, which does not enter Sets. */
 export function stepInto(raw: unknown, key: Key): unknown {
+  if (raw instanceof Held && ArrayBuffer.isView(raw.content) && isIndex(key)) {
+    return (raw.content as Uint8Array)[Number(key)] ?? MISSING
+  }
   return isBranch(kindOf(partsOf(raw))) ? childOf(raw, keyIn(raw, key)) : MISSING
 }
 
@@ -75,7 +78,12 @@ export function setField(fields: Fields, key: string, value: unknown): void {
 
 /** Makes an own field whatever the prototype has by that name. */
 export function defineField(object: object, key: string, value: unknown): void {
-  Object.defineProperty(object, key, { value, enumerable: true, writable: true, configurable: true })
+  Object.defineProperty(object, key, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  })
 }
 
 /** Writes in place. `MISSING` removes the child, and closes the gap in a list. */

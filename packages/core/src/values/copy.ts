@@ -65,7 +65,8 @@ export abstract class Copy {
     const last = previous !== undefined && kindOf(previous) === kind ? previous : undefined
     if (kind === 'record') return this.record(value as Fields, last as Fields, depth)
     if (kind === 'list') return this.list(value as unknown[], last as unknown[], depth)
-    if (kind !== 'date') return this.collection(kind, value as Collection, last as Collection, depth)
+    if (kind !== 'date')
+      return this.collection(kind, value as Collection, last as Collection, depth)
     const time = (value as Date).getTime()
     return last && sameValue(Number(last), time) ? last : new Date(time)
   }

@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
 import { childOf, shallowCopy, writeChild } from './children.js'
-import { Held, isObject } from './kinds.js'
+import { Held, imagesOf, isObject } from './kinds.js'
 
 // Copy-on-write turns one object of the user's into many raw versions. They share a token, given
 // at the first copy so that loading pays nothing. It is not the first version itself, which would
@@ -43,4 +43,12 @@ export function revise(raw: unknown, keys: Iterable<Key>, next: (key: Key) => un
     writeChild(copy, key, child)
   }
   return copy ? succeed(raw, copy) : raw
+}
+
+/** Gives a new version of a Map the images of the object keys that it took from `source`. */
+export function withKeyImages(merged: unknown, source: unknown): unknown {
+  const theirs = imagesOf(source)
+  if (!theirs || !(merged instanceof Map)) return merged
+  const images = [...theirs, ...(imagesOf(merged) ?? [])].filter(([key]) => merged.has(key))
+  return Object.assign(merged, { images: new Map(images) })
 }

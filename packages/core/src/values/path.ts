@@ -52,7 +52,9 @@ function unquote(text: string): Key {
 /** The keys of a path, with numbers for whatever can be a list position. */
 export function parsePath(path?: string | readonly Key[]): Key[] {
   const isPosition = (key: Key): boolean => isIndex(key) && Number.isSafeInteger(Number(key))
-  return toKeys(path).map((key) => (typeof path === 'string' && isPosition(key) ? Number(key) : key))
+  return toKeys(path).map((key) =>
+    typeof path === 'string' && isPosition(key) ? Number(key) : key,
+  )
 }
 
 /** The dotted string for a list of keys. It reads back as the same place. */

@@ -73,7 +73,11 @@ function uncloneable({ source, content }: Held): unknown {
   return JSON.stringify(source) === content ? source : JSON.parse(content as string)
 }
 
-function build(raw: object, convert: (raw: unknown) => unknown, made?: Map<object, object>): object {
+function build(
+  raw: object,
+  convert: (raw: unknown) => unknown,
+  made?: Map<object, object>,
+): object {
   const parts = partsOf(raw)
   const copy = kindOf(parts) === 'date' ? shallowCopy(parts) : emptyLike(parts)
   if (raw instanceof Held) made?.set(raw.source, copy)

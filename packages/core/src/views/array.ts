@@ -71,7 +71,10 @@ export function arrayTraps(read: Read): ProxyHandler<ListTarget> {
       return key !== 'length'
     },
     has: ({ node }, key) => hasRow(node, toIndex(key)) || key in Array.prototype,
-    ownKeys: ({ node }) => [...Array.from({ length: lengthOf(node) }, (_, at) => `${at}`), 'length'],
+    ownKeys: ({ node }) => [
+      ...Array.from({ length: lengthOf(node) }, (_, at) => `${at}`),
+      'length',
+    ],
     getOwnPropertyDescriptor({ node }, key) {
       if (key === 'length') return { value: lengthOf(node), writable: true }
       return hasRow(node, toIndex(key)) ? describeField(node, toIndex(key), read) : undefined

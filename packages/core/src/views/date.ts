@@ -21,5 +21,8 @@ let setters: PropertyDescriptorMap | undefined
 /** A real Date, as native code demands one. Its setters are its own, and write to the store. */
 export function dateView(node: TreeNode): Date {
   setters ??= Object.fromEntries(DATE_SETTERS.map((name) => [name, setter(name)]))
-  return Object.defineProperties(new Date(node.data as Date), { ...setters, [NODE]: { value: node } })
+  return Object.defineProperties(new Date(node.data as Date), {
+    ...setters,
+    [NODE]: { value: node },
+  })
 }

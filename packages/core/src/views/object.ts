@@ -24,7 +24,8 @@ export function objectTraps(read: Read): ProxyHandler<TreeNode> {
       return raw === MISSING && key !== '__proto__' ? data[key] : value
     },
     set(node, key, value) {
-      if (typeof key !== 'string') unsupported(node, 'write a symbol key to', 'use a string or a Map')
+      if (typeof key !== 'string')
+        unsupported(node, 'write a symbol key to', 'use a string or a Map')
       assign(node, key, value)
       return true
     },

@@ -4,11 +4,12 @@ import { Import } from '../tree/arrival.js'
 import { rewrite } from '../tree/edit.js'
 import { takeSecondLooks } from '../tree/loose-ends.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
+import { writeRoot } from '../tree/root.js'
 import { recapture, restoreHeld, scanAround } from '../tree/scan.js'
 import { refuseInSelector, step } from '../tree/step.js'
 import { currentRun } from '../tree/tracking.js'
 import { ROOT, type Tree } from '../tree/tree.js'
-import { splice, write, writeRoot } from '../tree/write.js'
+import { splice, write } from '../tree/write.js'
 import { childOf, emptyLike, keyIn, keysOf, stepInto, writeChild } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { SmudgeError } from '../values/error.js'
@@ -132,7 +133,12 @@ function setInHeld(node: TreeNode, path: PathInput, start: number, value: unknow
     try {
       writeLive(live as object, key, given === found ? found : liveCopy(raw))
     } catch {
-      refuse('frozen', 'set', keys, 'the held object does not allow it. Replace that object instead')
+      refuse(
+        'frozen',
+        'set',
+        keys,
+        'the held object does not allow it. Replace that object instead',
+      )
     }
     rewrite(node, recapture(node))
     return value === MISSING || !equal(before, node.data)

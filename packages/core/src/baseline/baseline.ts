@@ -1,0 +1,48 @@
+import type { Key } from '../api/paths.js'
+import type { Change } from '../api/records.js'
+import { Cell } from '../tree/cell.js'
+import type { TreeNode } from '../tree/node.js'
+import { currentRun } from '../tree/tracking.js'
+import type { Tree } from '../tree/tree.js'
+
+/** A place that `markDirty` was given. */
+export interface Mark {
+  readonly path: Key[]
+  /** The innermost row on that path, which the mark follows; its list; and the path from it. */
+  readonly row: { node: TreeNode; list: TreeNode; rest: Key[] } | undefined
+}
+
+interface Version {
+  /** An older root of the tree. */
+  data: unknown
+  /** What `data` becomes if the save under way succeeds. */
+  sent: unknown
+  marks: readonly Mark[]
+  lastCommit: Change[]
+  loads: number
+}
+
+/** What the state is compared with. It changes in steps, and is rolled back with them. */
+export class Baseline {
+  /** The raw data behind each snapshot that `original` gave. */
+  readonly originals = new WeakMap<object, unknown>()
+  private readonly cell = new Cell()
+  private version: Version
+
+  constructor(readonly tree: Tree) {
+    const data = tree.root.release()
+    this.version = { data, sent: undefined, marks: [], lastCommit: [], loads: 0 }
+  }
+
+  get now(): Readonly<Version> {
+    if (currentRun) this.cell.track()
+    return this.version
+  }
+
+  move(changes: Partial<Version>): void {
+    const before = this.version
+    this.version = { ...before, ...changes }
+    this.cell.bump()
+    this.tree.undo?.push(() => this.move(before))
+  }
+}

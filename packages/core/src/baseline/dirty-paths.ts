@@ -1,0 +1,86 @@
+import type { Key } from '../api/paths.js'
+import { Difference } from '../diff/changes.js'
+import { pairRows } from '../diff/pairing.js'
+import { isReordered } from '../diff/sequence.js'
+import type { TreeNode } from '../tree/node.js'
+import { childOf, keysOfBoth } from '../values/children.js'
+import { equal } from '../values/equal.js'
+import { commonKind, isBranch, isObject, rowsOf } from '../values/kinds.js'
+import { formatPath } from '../values/path.js'
+import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
+import { isOwnObject } from './place.js'
+
+/** Lists the places that differ, at today's positions. */
+export class DirtyPaths extends Difference {
+  private readonly found = new Set<string>()
+
+  constructor() {
+    super([], equal)
+  }
+
+  byValue(root: TreeNode, base: unknown, marks: Key[][]): string[] {
+    this.compare(base, root.release(), root.tree.rules)
+    for (const path of marks) this.found.add(formatPath(path))
+    return [...this.found]
+  }
+
+  byIdentity(root: TreeNode, base: unknown): string[] {
+    this.identities(root, root.release(), base, root.tree.rules)
+    return [...this.found]
+  }
+
+  protected swapped(): void {
+    this.found.add(formatPath(this.path))
+  }
+
+  private swappedAt(key: Key): void {
+    this.found.add(formatPath([...this.path, key]))
+  }
+
+  protected rows(
+    before: unknown[],
+    after: unknown[],
+    rules: Rules,
+    visit = (index: number, old: unknown): void => this.compareAt(index, old, after[index], rules),
+  ): void {
+    const { partners } = pairRows(before, after, rules)
+    const kept = partners.filter((partner) => partner >= 0).length
+    if (kept < before.length || (!rules?.unordered && isReordered(partners))) this.swapped()
+    partners.forEach((partner, index) => {
+      const row = after[index]
+      const rowRules = rulesAt(rules, index)
+      if (isObject(row) && partner >= 0) visit(index, before[partner])
+      else if (partner < 0 || !equal(before[partner], row, rowRules)) {
+        // An item that is new, but equals the one that was at its position, is not `isDirty`.
+        const byPosition = !isObject(row) && !rules?.unordered
+        const looksClean =
+          isNeverDirty(rowRules) || (byPosition && equal(childOf(before, index), row, rowRules))
+        if (looksClean) this.swapped()
+        else this.swappedAt(index)
+      }
+    })
+  }
+
+  private identities(
+    node: TreeNode | undefined,
+    value: unknown,
+    base: unknown,
+    rules: Rules,
+  ): void {
+    const kind = commonKind(value, base)
+    if (!isBranch(kind) || (value === base && !node?.kids && !node?.since)) return
+    const visit = (key: Key, old: unknown): void => {
+      const raw = childOf(value, key)
+      const kid = node?.findKid(key)
+      const below = rulesAt(rules, key)
+      if (isNeverDirty(below)) return
+      if (isOwnObject(raw, old, (kid ?? node)?.since)) {
+        this.path.push(key)
+        this.identities(kid, raw, old, below)
+        this.path.pop()
+      } else if (isObject(raw) || !equal(old, raw)) this.swappedAt(key)
+    }
+    if (kind === 'list') this.rows(rowsOf(base), rowsOf(value), rules, visit)
+    else for (const key of keysOfBoth(value, base)) visit(key, childOf(base, key))
+  }
+}

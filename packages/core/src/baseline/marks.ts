@@ -1,0 +1,42 @@
+import type { Key } from '../api/paths.js'
+import { isAttached, pathOf } from '../tree/node.js'
+import { currentRun } from '../tree/tracking.js'
+import { sameItems } from '../values/children.js'
+import { startsWith } from '../values/path.js'
+import { isNeverDirty } from '../values/rules.js'
+import type { Baseline, Mark } from './baseline.js'
+import { type Place, pathOfPlace } from './place.js'
+
+export function addMark(baseline: Baseline, place: Place): void {
+  const path = pathOfPlace(place)
+  if (isNeverDirty(place.rules) || markedPaths(baseline, path).some((at) => sameItems(at, path))) {
+    return
+  }
+  let row: Mark['row']
+  for (let at = place, depth = path.length; at.parent && !row; at = at.parent, depth--) {
+    const list = at.parent.node
+    if (at.node && list?.kind === 'list') row = { node: at.node, list, rest: path.slice(depth) }
+  }
+  baseline.move({ marks: [...baseline.now.marks, { path, row }] })
+}
+
+/** Where a mark is today. It goes when its row is removed, and stays put if the list is replaced. */
+function pathOfMark({ path, row }: Mark): Key[] | undefined {
+  if (!row) return path
+  if (currentRun) row.node.tree.moves.track()
+  if (isAttached(row.node)) return [...pathOf(row.node), ...row.rest]
+  return isAttached(row.list) ? undefined : path
+}
+
+/** The marked places at or below a path. */
+export function markedPaths(baseline: Baseline, path: readonly Key[]): Key[][] {
+  return baseline.now.marks
+    .map(pathOfMark)
+    .filter((at): at is Key[] => !!at && startsWith(at, path))
+}
+
+export function dropMarks(baseline: Baseline, path: readonly Key[]): void {
+  const { marks } = baseline.now
+  if (!marks.length) return
+  baseline.move({ marks: marks.filter((mark) => !startsWith(pathOfMark(mark) ?? [], path)) })
+}

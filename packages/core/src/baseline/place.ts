@@ -1,0 +1,130 @@
+import type { Key } from '../api/paths.js'
+import type { TreeNode } from '../tree/node.js'
+import { currentRun, trackDeep, trackStructure, watchOf } from '../tree/tracking.js'
+import { ROOT, type Tree } from '../tree/tree.js'
+import type { Watch } from '../tree/watch.js'
+import { childOf, keyIn, stepInto } from '../values/children.js'
+import { commonKind, Held, isBranch, isObject, kindOf, partsOf, rowsOf } from '../values/kinds.js'
+import { sameObject } from '../values/lineage.js'
+import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
+import { enter } from '../views/view.js'
+import { differingKeys, differs, pairingOf } from './comparison.js'
+
+/** A position in the state, with its counterpart in the baseline. */
+export interface Place {
+  readonly parent: Place | undefined
+  readonly key: Key
+  /** The key of `base` in its own parent; -1 for a row that the baseline lacks. */
+  readonly baseKey: Key
+  /** None for a primitive, or inside a held object. */
+  readonly node: TreeNode | undefined
+  readonly value: unknown
+  readonly base: unknown
+  readonly rules: Rules
+}
+
+/** Follows a path through the state and `base` together. Each row leads to its own baseline row. */
+export function locate(tree: Tree, base: unknown, keys: readonly Key[]): Place {
+  const value = childOf(tree.top.data, ROOT)
+  const node = enter(tree.top, ROOT, value)
+  let place: Place = {
+    parent: undefined,
+    key: ROOT,
+    baseKey: ROOT,
+    node,
+    value,
+    base,
+    rules: tree.rules,
+  }
+  for (const key of keys) place = placeBelow(place, key)
+  return place
+}
+
+function placeBelow(parent: Place, given: Key): Place {
+  const key = keyIn(isObject(parent.value) ? parent.value : parent.base, given)
+  const value = stepInto(parent.value, key)
+  const above = parent.node
+  const node = above && isBranch(above.kind) ? enter(above, key, value) : undefined
+  const isRow = typeof key === 'number' && commonKind(parent.value, parent.base) === 'list'
+  const baseKey = isRow ? partnerOf(parent, key) : keyIn(parent.base, key)
+  const base = stepInto(parent.base, baseKey)
+  // A rule that makes a place never dirty holds for all below it.
+  const rules = isNeverDirty(parent.rules) ? parent.rules : rulesAt(parent.rules, key)
+  return { parent, key, baseKey, node, value, base, rules }
+}
+
+function watchAt({ node }: Place): Watch | undefined {
+  return currentRun && node ? watchOf(node) : undefined
+}
+
+/** The position in the baseline of the row at `index`, or -1. */
+function partnerOf(list: Place, index: number): number {
+  const { node, value, base, rules } = list
+  const [rows, old] = [rowsOf(value), rowsOf(base)]
+  const watch = watchAt(list)
+  trackStructure(watch)
+  const isPresent = index < rows.length
+  const isPrimitive = !isObject(isPresent ? rows[index] : old[index])
+  if (isPrimitive ? !rules?.unordered : sameObject(rows[index], old[index])) return index
+
+  const { partners, loose } = pairingOf(node, value, base, rules)
+  if (isPresent ? loose.has(index) : loose.size) trackDeep(watch)
+  if (!isPresent) return partners.includes(index) ? -1 : index
+  const partner = partners[index] as number
+  const mayBeClean = partner !== index && rows.length === old.length && !rules?.unordered
+  return mayBeClean && isEqualInOrder(list) ? index : partner
+}
+
+/** A list that equals its baseline is clean throughout, whichever objects its rows are. */
+function isEqualInOrder(list: Place): boolean {
+  const { node, base, rules } = list
+  if (node?.kind !== 'list' || !Array.isArray(base) || rules?.equals) return !differsAt(list)
+  // While one position differs, no edit elsewhere can make the list equal.
+  const [witness] = differingKeys(node, base, rules) as Set<number>
+  const watch = watchAt(list)
+  trackDeep(witness === undefined ? watch : watch?.child(witness, childOf(node.data, witness)))
+  return witness === undefined
+}
+
+/** Makes the running selector depend on all that is at a place. */
+export function trackPlace(place: Place): void {
+  trackDeep(watchAt(place))
+}
+
+function differsAt(place: Place): boolean {
+  trackPlace(place)
+  return differs(place.node, place.value, place.base, place.rules)
+}
+
+/** Whether a place differs from the baseline by value, up to the rules at it and above it. */
+export function isChanged(place: Place): boolean {
+  if (!differsAt(place)) return false
+  for (let above = place.parent; above; above = above.parent) {
+    if ((above.rules?.equals || above.rules?.unordered) && !differsAt(above)) return false
+  }
+  return true
+}
+
+/** Whether the object at a place is the baseline's own. */
+export function isOwnObject(value: unknown, base: unknown, since: number | undefined): boolean {
+  return sameObject(value, base) && (value instanceof Held || !since)
+}
+
+export function pathOfPlace(place: Place): Key[] {
+  const path: Key[] = []
+  for (let at = place; at.parent; at = at.parent) path.push(at.key)
+  return path.reverse()
+}
+
+export function isContainer(raw: unknown): boolean {
+  return isBranch(kindOf(partsOf(raw)))
+}
+
+/** The place itself, or the value around it that is only ever replaced whole. */
+export function wholeAround(place: Place): Place {
+  let whole = place
+  for (let above = place.parent; above; above = above.parent) {
+    if (above.value instanceof Held && above.value.form === 'whole') whole = above
+  }
+  return whole
+}
