@@ -11,9 +11,6 @@ importers:
       '@preact/signals-core':
         specifier: ^1.14.5
         version: 1.14.5
-      devalue:
-        specifier: ^5.9.4
-        version: 5.9.4
       react:
         specifier: ^18.0.0 || ^19.0.0
         version: 19.3.1
@@ -24,6 +21,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      devalue:
+        specifier: ^5.9.4
+        version: 5.9.4
       immer:
         specifier: ^11.2.15
         version: 11.2.15
@@ -178,9 +178,6 @@ importers:
       '@preact/signals-core':
         specifier: ^1.14.5
         version: 1.14.5
-      devalue:
-        specifier: ^5.9.4
-        version: 5.9.4
     devDependencies:
       '@reduxjs/toolkit':
         specifier: ^2.16.0
@@ -191,6 +188,9 @@ importers:
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
+      devalue:
+        specifier: ^5.9.4
+        version: 5.9.4
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1

@@ -1,7 +1,7 @@
 // npm installs only the root of a git repository, so the root is a package too: `smudge`, which
 // holds the builds of both packages. npm runs this after it has installed the dev dependencies.
 import { execSync } from 'node:child_process'
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 
 // pnpm runs `prepare` whenever it sets up the workspace, which has no use for this build.
@@ -19,3 +19,5 @@ for (const name of ['core', 'react']) {
     writeFileSync(path, code.replace(/(?<=["'])@smudge\/core(?=(\/\w+)?["'])/g, 'smudge'))
   }
 }
+
+copyFileSync('packages/core/NOTICE', 'dist/NOTICE')

@@ -136,10 +136,16 @@ describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
     },
   )
 
+  test('it carries the licence of devalue, which is built into it', () => {
+    const notice = read(installed(core), core === 'smudge' ? 'dist/NOTICE' : 'NOTICE')
+    expect(notice).toContain(read(repository, 'packages/core/node_modules/devalue/LICENSE'))
+  })
+
   describe.each(packages)('%s', (name) => {
     test('has its build, README and licence, and no source', () => {
-      const files = readdirSync(installed(name)).filter((file) => file !== 'node_modules')
-      expect(files.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json'])
+      const files = readdirSync(installed(name))
+      const rest = files.filter((file) => !['node_modules', 'NOTICE'].includes(file))
+      expect(rest.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json'])
       expect(read(installed(name), 'LICENSE')).toContain(read(repository, 'LICENSE'))
     })
 
