@@ -11,7 +11,7 @@ class Cart {
 
 const builtIns = [Object, Array, Map, Set, Date, Function, String, Cart]
 const prototypes = () =>
-  builtIns.flatMap((type) => [type, type.prototype]).map((object) => Reflect.ownKeys(object).join())
+  builtIns.flatMap((type) => [type, type.prototype]).map((object) => Reflect.ownKeys(object))
 const untouched = prototypes()
 
 test('__proto__ and constructor are ordinary keys', () => {

@@ -2,6 +2,8 @@ import type { Key, Store } from '../../index.js'
 import { childAt, hasKey, isSameKind, type Keyed, keysOf } from './containers.js'
 import { arrangeRows, type FindOrigin, NEW, pairRows } from './rows.js'
 
+const MAX_EMPTY_SLOTS = 100_000
+
 /** What the caller knows of how `to` was made from `from`. */
 export interface Lineage {
   findOrigin: FindOrigin
@@ -40,6 +42,11 @@ export function writeDifference<T>(
   }
 
   function writeList(path: Key[], before: unknown[], after: unknown[]): void {
+    if (after.length > before.length && hasManyHoles(after)) {
+      // Its length may be in the billions. The store refuses that without walking it all.
+      store.set(path, after)
+      return
+    }
     const sources = pairRows(before, after, findOrigin)
     arrangeRows(store.get(path) as unknown[], sources, after)
     sources.forEach((source, index) => {
@@ -72,6 +79,14 @@ export function writeDifference<T>(
   }
 
   write([], from, to)
+}
+
+function hasManyHoles(list: unknown[]): boolean {
+  let holes = 0
+  for (let index = 0; index < list.length && holes <= MAX_EMPTY_SLOTS; index++) {
+    if (!(index in list)) holes++
+  }
+  return holes > MAX_EMPTY_SLOTS
 }
 
 function isSameDate(a: unknown, b: unknown): boolean {

@@ -41,12 +41,12 @@ export function createHistory<T>(
   checkOption('createHistory', 'limit', isCount(limit), 'a whole number from 0')
   checkOption('createHistory', 'groupMs', groupMs >= 0, 'a number of milliseconds')
 
-  const epochs = store.select<Epoch<T>>(() => ({
+  const currentEpoch = (): Epoch<T> => ({
     baseline: store.original(),
     lastCommit: store.lastCommit(),
     generation: store.generation(),
-  }))
-  let epoch = epochs.get()
+  })
+  let epoch = currentEpoch()
   let stacks: Stacks<T> = { undo: [], redo: [] }
   // Looked up only where a store tends to become clean, to keep the cost off each edit.
   let isClean = !store.isDirty()
@@ -112,7 +112,8 @@ export function createHistory<T>(
     stacks.redo = makeWay(stacks.redo, edit, store.isSaving())
   }
 
-  function hearBaseline(next: Epoch<T>): void {
+  function hearBaseline(): void {
+    const next = currentEpoch()
     if (next.generation !== epoch.generation) clear()
     epoch = next
     isClean = !store.isDirty()
@@ -154,7 +155,9 @@ export function createHistory<T>(
     publish()
   }
 
-  const stops = [store.subscribe(hear), epochs.subscribe(hearBaseline)]
+  // A commit sends no event, nor does a rebase or a load that leaves the state as it is.
+  const baseline = store.select(() => [store.generation(), store.original()])
+  const stops = [store.subscribe(hear), baseline.subscribe(hearBaseline)]
   return {
     undo: () => travel('undo'),
     redo: () => travel('redo'),

@@ -115,19 +115,3 @@ export function isJsonObject(value: unknown): value is object {
   if (value instanceof Map || isPlain(value)) return true
   return Object.prototype.toString.call(value) === '[object Object]'
 }
-
-/** The key that a JSON name stands for. A Map's keys need not be strings. */
-export function keyNamed(container: object, name: string): Key {
-  if (!(container instanceof Map) || container.has(name)) return name
-  const number = Number(name)
-  const isNumber = String(number) === name
-  if (isNumber && container.has(number)) return number
-
-  const [first] = container.keys()
-  if (typeof first === 'string') return name
-  if (typeof first === 'number' && isNumber) return number
-  for (const key of container.keys()) {
-    if (String(isObject(key) && hasToJson(key) ? key.toJSON() : key) === name) return key
-  }
-  return name
-}

@@ -1,6 +1,7 @@
 import type { Key, Store } from '../../index.js'
 import { childAt, isPlain, malformed, putChild } from '../common/index.js'
-import { checkDepth, isAbsent, isJsonObject, type Json, jsonKey, keyNamed, toJson } from './json.js'
+import { checkDepth, isAbsent, isJsonObject, type Json, jsonKey, toJson } from './json.js'
+import { keyNamed } from './place.js'
 
 type JsonObject = Record<string, Json>
 
@@ -75,7 +76,7 @@ export function applyMergePatch<T>(store: Store<T>, patch: unknown): void {
       return
     }
     for (const [name, child] of Object.entries(value)) {
-      const place = [...path, keyNamed(target, name)]
+      const place = [...path, keyNamed(store, path, target, name)]
       if (child === null) store.delete(place)
       else if (!isAbsent(child)) merge(place, child)
     }

@@ -1,6 +1,6 @@
 import type { Key, Store } from '../../index.js'
-import { childAt, unworkable } from '../common/index.js'
-import { isAbsent, isJsonObject, keyNamed } from './json.js'
+import { childAt, isObject, unworkable } from '../common/index.js'
+import { hasToJson, isAbsent, isJsonObject } from './json.js'
 import { formatPointer } from './pointer.js'
 
 /** What a JSON Pointer names in a store. Its parent exists; the place itself may not. */
@@ -33,6 +33,25 @@ export function existing(place: Place): Place {
   return place
 }
 
+/** The key that a JSON name stands for in the container at `path`. A Map's need not be strings. */
+export function keyNamed<T>(store: Store<T>, path: Key[], container: object, name: string): Key {
+  if (!(container instanceof Map) || container.has(name)) return name
+  const number = Number(name)
+  const isNumber = String(number) === name
+  if (isNumber && container.has(number)) return number
+
+  // A new key is of the same type as the others, which an emptied Map has only in the baseline.
+  const model = container.size > 0 ? container : store.original(path)
+  const [first] = model instanceof Map ? model.keys() : []
+  if (typeof first === 'string') return name
+  if (typeof first === 'number' && isNumber) return number
+  for (const key of container.keys()) {
+    const text = isObject(key) && hasToJson(key) ? key.toJSON() : key
+    if (!isObject(text) && String(text) === name) return key
+  }
+  return name
+}
+
 function quoted(path: readonly Key[]): string {
   return `"${formatPointer(path)}"`
 }
@@ -60,7 +79,7 @@ function slot<T>(store: Store<T>, path: Key[], exists: boolean): Place {
 }
 
 function field<T>(store: Store<T>, parent: Key[], object: object, token: string): Place {
-  const key = keyNamed(object, token)
+  const key = keyNamed(store, parent, object, token)
   return slot(store, [...parent, key], !isAbsent(childAt(object, key)))
 }
 
