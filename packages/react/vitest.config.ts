@@ -25,19 +25,6 @@ const compileTests: Plugin = {
 
 const react18 = [{ find: /^(react|react-dom)(\/.*)?$/, replacement: '$1-18$2' }]
 
-// Aliases do not reach what Node loads itself, so all that imports React is bundled first.
-const bundleReact = {
-  enabled: true,
-  include: [
-    'react',
-    'react/jsx-dev-runtime',
-    'react-dom/client',
-    'react-dom/server.browser',
-    '@testing-library/react',
-    '@testing-library/user-event',
-  ],
-}
-
 export default defineConfig(({ mode }) => ({
   plugins: mode === 'compiled' ? [compileTests] : [],
   resolve: { alias: [...entryAliases, ...(mode === 'react-18' ? react18 : [])] },
@@ -45,9 +32,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     name: 'react',
     environment: 'jsdom',
-    setupFiles: 'test/setup.ts',
+    setupFiles: [...(mode === 'react-18' ? ['test/require-react-18.ts'] : []), 'test/setup.ts'],
     execArgv: ['--expose-gc'],
     testTimeout: 60_000,
-    deps: { optimizer: mode === 'react-18' ? { client: bundleReact } : {} },
   },
 }))

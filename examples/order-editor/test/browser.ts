@@ -55,7 +55,7 @@ export async function openEditor({ query = '', ...settings } = {}) {
   await page.goto(url + query)
   await page.locator('h1').waitFor()
 
-  const field = (name) => page.getByLabel(name, { exact: true })
+  const field = (name) => page.getByLabel(name, { exact: true }).and(page.locator(':not(section)'))
   const status = () => page.locator('header').getByRole('status').textContent()
   const click = (name) => page.getByRole('button', { name, exact: true }).click()
   return {

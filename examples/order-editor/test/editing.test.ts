@@ -13,12 +13,12 @@ test('each kind of field shows its old value and has its own revert', async () =
     'was no',
     'was 12',
   ])
-  expect(await total(page)).toBe('€528.91')
+  expect(await total(page)).toBe('€527.00')
   await click('Revert Shipping')
   expect(await page.locator(':focus').getAttribute('name')).toBe('shipping')
   expect((await patch()).map(({ path }) => path)).toEqual(['/signature', '/lines/0/qty'])
   await click('Discard')
-  expect([await status(), await total(page)]).toEqual(['All saved', '€488.33'])
+  expect([await status(), await total(page)]).toEqual(['All saved', '€486.43'])
 })
 
 test('lines are moved, removed and added by keyboard, each as one operation', async () => {

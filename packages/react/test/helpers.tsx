@@ -15,12 +15,10 @@ export function mountField(store, path, { as, tag: Tag = 'input', ...attributes 
 }
 
 /** Checks that a render throws, and forgives what React logs about it. */
-export function expectRefusal(run, message) {
+export function expectRefusal(run, message, name = 'SmudgeError') {
   const silence = (event) => event.preventDefault()
   window.addEventListener('error', silence)
-  expect(run).toThrow(
-    expect.objectContaining({ name: 'SmudgeError', message: expect.stringMatching(message) }),
-  )
+  expect(run).toThrow(expect.objectContaining({ name, message: expect.stringMatching(message) }))
   window.removeEventListener('error', silence)
   vi.mocked(console.error).mockClear()
 }

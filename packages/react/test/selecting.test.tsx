@@ -139,8 +139,7 @@ test('a row whose data is deleted unmounts, with no error thrown or logged', () 
 test('an error in a selector that stays mounted reaches React', () => {
   const store = createStore({ user: { name: 'A' } })
   renderHook(() => useSelector(store, (s) => s.user.name))
-  expect(() => act(() => void store.set('user', null))).toThrow(TypeError)
-  vi.mocked(console.error).mockClear()
+  expectRefusal(() => act(() => void store.set('user', null)), /reading 'name'/, 'TypeError')
 })
 
 test('a render does not scan, and a scan renders', () => {

@@ -20,7 +20,6 @@ export function App({ onOpen }: { onOpen: (order: string) => void }) {
       <Toolbar />
       <main>
         <div className="column" key={editor.id}>
-          <Notices />
           <Details />
           <Lines />
           <div className="pair">
@@ -32,6 +31,7 @@ export function App({ onOpen }: { onOpen: (order: string) => void }) {
           <Changes />
           <Controls onOpen={onOpen} />
         </div>
+        <Notices />
       </main>
     </>
   )

@@ -37,6 +37,7 @@ export async function keepDraft(store: Store<Order>, conflicts: Conflicts, stora
 
   return {
     state,
+    flush: async () => (await current).flush(),
     moveTo(name: StorageName): void {
       state.set('', { storage: name, error: '' })
       current = current.then(async (old) => {
@@ -54,3 +55,5 @@ export async function keepDraft(store: Store<Order>, conflicts: Conflicts, stora
     },
   }
 }
+
+export type Draft = Awaited<ReturnType<typeof keepDraft>>

@@ -21,7 +21,7 @@ export async function openEditor(id: string, storage: StorageName) {
   const conflicts = createConflicts(store)
   const draft = await keepDraft(store, conflicts, storage)
   const history = createHistory(store, { limit: 200, groupMs: 600 })
-  const saving = createSaving(store, selectors.isValid, conflicts)
+  const saving = createSaving(store, selectors.isValid, conflicts, draft)
 
   return {
     id,
@@ -36,7 +36,7 @@ export async function openEditor(id: string, storage: StorageName) {
     discard(): void {
       store.revert()
       conflicts.open.set('', [])
-      saving.progress.set('error', '')
+      void draft.flush()
     },
 
     discountAllLines(percent: number): void {

@@ -4,12 +4,14 @@ import { of, switchMap } from 'rxjs'
 import { patchOrder, StaleOrderError } from '../order/api.js'
 import type { Order } from '../order/schema.js'
 import type { Conflicts } from './conflicts.js'
+import type { Draft } from './draft.js'
 
 /** Saves an order, on demand or after each pause in typing. */
 export function createSaving(
   store: Store<Order>,
   isValid: Selector<boolean>,
   conflicts: Conflicts,
+  draft: Draft,
 ) {
   const switches = createStore({ autosave: false, slow: false, failing: false })
   const progress = createStore({ autosave: 'off', error: '' })
@@ -20,6 +22,8 @@ export function createSaving(
       if (conflicts.open.state.length) throw new Error('Settle the conflicts first.')
       if (!isValid.get()) throw new Error('Correct the marked fields first.')
       conflicts.report(accept(await patchOrder(value, changes, switches.snapshot())))
+      // A draft from before the save would add its new lines again after a reload.
+      await draft.flush()
     } catch (error) {
       if (error instanceof StaleOrderError) conflicts.report(store.rebase(error.current))
       progress.set('error', `Not saved. ${(error as Error).message}`)
@@ -39,6 +43,9 @@ export function createSaving(
       }
     }
   }
+
+  // With nothing left to save, a failure to save is no longer news.
+  store.select(() => store.isDirty()).subscribe((isDirty) => isDirty || progress.set('error', ''))
 
   const autosaving = observe(switches.select('autosave'))
     .pipe(
