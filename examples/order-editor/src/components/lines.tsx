@@ -28,7 +28,7 @@ export function Lines() {
   function addLine(): void {
     const index = rows.length
     indexToFocus.current = index
-    const line = { id: `new-${Math.random().toString(36).slice(2)}`, item: '', qty: 1, price: 0 }
+    const line = { id: `new-${Math.random().toString(36).slice(2, 8)}`, item: '', qty: 1, price: 0 }
     flushSync(() => store.state.lines.push(line))
     virtualizer.scrollToIndex(index)
   }
