@@ -31,8 +31,8 @@ class Totals<R> {
   /** `row` is `MISSING` past the end. */
   set(index: number, row: unknown): void {
     const { rows, totals } = this
-    if (row === MISSING) rows.length = Math.min(rows.length, index)
-    else if (index < rows.length && Object.is(rows[index], row)) return
+    if (Object.is(row, index < rows.length ? rows[index] : MISSING)) return
+    if (row === MISSING) rows.length = index
     else rows[index] = row
     totals[this.width + index] = row === MISSING ? MISSING : this.fold.map(row)
     for (let at = (this.width + index) >> 1; at; at >>= 1) this.join(at)

@@ -31,7 +31,7 @@ export function enqueue<Message>(recipient: Recipient<Message>, message: Message
 
 export function holdDelivery(): void {
   if (round && !hasAnswered) {
-    if (round >= MAX_ROUNDS || answers >= MAX_ANSWERS) {
+    if (round > MAX_ROUNDS || answers >= MAX_ANSWERS) {
       overflow ??= new SmudgeError(
         'too-many-rounds',
         'Cannot write: listeners have written in answer to one another for 100 rounds. Have them check whether a write is needed.',

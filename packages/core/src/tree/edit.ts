@@ -149,9 +149,10 @@ export function spliceChildren(
     watch.keys?.bump()
     watch.length?.set(rows.length)
     watch.log?.forget(1)
-    const end = count === items.length ? start + count : length
+    const end = count === items.length ? start + count : Math.max(length, rows.length)
     for (let at = start; at < end; at++) {
-      const before = at < start + count ? removed[at - start] : rows[at - count + items.length]
+      const before =
+        at < start + count ? removed[at - start] : childOf(rows, at - count + items.length)
       watch.find(at)?.exchange(before, childOf(rows, at))
     }
   }

@@ -112,7 +112,7 @@ export class TreeNode {
 
   /** Node prints a proxy's target, which for most views is their node. */
   [Symbol.for('nodejs.util.inspect.custom')](): unknown {
-    return this.snapshot()
+    return nodeOf(this)?.snapshot()
   }
 }
 

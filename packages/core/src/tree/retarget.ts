@@ -2,7 +2,7 @@ import type { Key } from '../api/paths.js'
 import { pairRows } from '../diff/pairing.js'
 import { invert } from '../diff/sequence.js'
 import { childOf, keysOf } from '../values/children.js'
-import { isBranch, isObject, kindOf, MISSING } from '../values/kinds.js'
+import { isObject, kindOf, MISSING } from '../values/kinds.js'
 import { identityOf, sameObject } from '../values/lineage.js'
 import { type Rules, rulesAt } from '../values/rules.js'
 import { link, putChild, setData, setSince, spliceChildren, unlink } from './edit.js'
@@ -53,21 +53,21 @@ export function reinstate(parent: TreeNode, key: Key, data: unknown, isInsertion
   const current = isInsertion ? undefined : parent.findKid(key)
   const isRoot = parent === parent.tree.top
   const stays = current && (isRoot ? current.kind === kindOf(data) : isOwn(current, data))
-  const changed: TreeNode[] = []
-  if (stays) reclaim(current, data, changed)
+  const parents: TreeNode[] = []
+  if (stays) reclaim(current, data, parents)
   else if (current) unlink(current)
   if (isInsertion) spliceChildren(parent, key as number, 0, [data])
   else if (data === MISSING && parent.kind === 'list') spliceChildren(parent, key as number, 1, [])
   else putChild(parent, key, data)
   if (!isObject(data)) return
-  if (!stays && !bringBack(parent, key, changed)) {
+  if (!stays && !bringBack(parent, key, parents)) {
     const node = parent.kid(key)
     setSince(node, 0)
     parent.tree.undo?.push(() => unlink(node))
   }
   // Only now is every object that has to leave its place free to go back to its own.
-  for (const node of changed) {
-    for (const at of keysOf(node.data)) if (!node.findKid(at)) bringBack(node, at, changed)
+  for (const node of parents) {
+    for (const at of keysOf(node.data)) if (!node.findKid(at)) bringBack(node, at, parents)
   }
   syncHeld(parent.kid(key))
 }
@@ -76,30 +76,28 @@ function isOwn(node: TreeNode, data: unknown): boolean {
   return !node.since && sameObject(node.data, data)
 }
 
-function reclaim(node: TreeNode, data: unknown, changed: TreeNode[]): void {
-  let hasVacancies = node.release() !== data
+function reclaim(node: TreeNode, data: unknown, parents: TreeNode[]): void {
   if (node.since) setSince(node, 0)
   setData(node, data)
   let positions: Map<unknown, number> | undefined
   if (node.kids) {
     rehouse(node, (kid) => {
       if (isOwn(kid, childOf(data, kid.key))) return kid.key
-      hasVacancies = true
       if (kid.since || !Array.isArray(data)) return MISSING
       positions ??= new Map(data.map((row, at) => [isObject(row) && identityOf(row), at]))
       return positions.get(identityOf(kid.data as object)) ?? MISSING
     })
-    for (const kid of node.allKids()) reclaim(kid, childOf(data, kid.key), changed)
+    for (const kid of node.allKids()) reclaim(kid, childOf(data, kid.key), parents)
+    parents.push(node)
   }
-  if (hasVacancies && isBranch(node.kind)) changed.push(node)
 }
 
-function bringBack(parent: TreeNode, key: Key, changed: TreeNode[]): boolean {
+function bringBack(parent: TreeNode, key: Key, parents: TreeNode[]): boolean {
   const data = childOf(parent.data, key)
   const node = isObject(data) && parent.tree.displaced.get(identityOf(data))
   if (!node || node.since || isAttached(node)) return false
   unlink(node)
-  reclaim(node, data, changed)
+  reclaim(node, data, parents)
   link(node, parent, key)
   return true
 }

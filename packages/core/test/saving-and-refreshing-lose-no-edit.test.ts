@@ -1,0 +1,167 @@
+import { createStore } from '@smudge/core'
+import { expect, test, vi } from 'vitest'
+import { deferred, rows } from './support.js'
+
+/** Starts a save that ends when `finish` is called, and accepts the reply if there is one. */
+function slowSave(store) {
+  const gate = deferred()
+  const done = store.save(async ({ accept }) => {
+    const reply = await gate.promise
+    return reply && accept(reply)
+  })
+  return (reply?) => {
+    gate.resolve(reply)
+    return done
+  }
+}
+
+const ids = (store) => store.snapshot('rows').map(({ id }) => id)
+
+test('an edit made during a save stays dirty', async () => {
+  const store = createStore({ t: 'a' })
+  const log = []
+  store.select(() => `${store.isSaving()} ${store.original('t')}`).subscribe((now) => log.push(now))
+  store.set('t', 'b')
+  const finish = slowSave(store)
+  store.set('t', 'c')
+  await finish()
+  expect([store.state.t, store.isDirty(), log]).toEqual(['c', true, ['true a', 'false b']])
+  expect(store.lastCommit()).toEqual([{ type: 'replace', path: ['t'], before: 'a', after: 'b' }])
+})
+
+test.each([
+  () => Promise.reject(new Error('down')),
+  () => JSON.parse('not JSON'),
+  () => new Response('', { status: 422 }),
+])('after the failure %s, the next save sends everything', async (fail) => {
+  const store = createStore({ a: 0, b: 0 })
+  store.update((s) => Object.assign(s, { a: 1, b: 1 }))
+  await expect(store.save(fail)).rejects.toThrow()
+  store.set('b', 2)
+  expect(await store.save(({ changes }) => changes.map(({ after }) => after))).toEqual([1, 2])
+  expect([store.isDirty(), store.isSaving()]).toEqual([false, false])
+})
+
+test('a second save waits, then takes its own snapshot', async () => {
+  const store = createStore({ n: 0 })
+  store.set('n', 1)
+  const finish = slowSave(store)
+  const second = store.save(({ changes }) => changes)
+  store.set('n', 2)
+  await finish()
+  expect(await second).toEqual([{ type: 'replace', path: ['n'], before: 1, after: 2 }])
+})
+
+test('a temporary id becomes the server’s, and the later typing stays', async () => {
+  const store = createStore({ rows: [] })
+  store.state.rows.push({ id: 'tmp', text: 'a' }, { text: 'b' })
+  const [row] = store.state.rows
+  const finish = slowSave(store)
+  row.text = 'ax'
+  const reply = [
+    { id: 7, text: 'theirs' },
+    { id: 43, text: 'b' },
+    { id: 42, text: 'a' },
+  ]
+  expect(await finish({ rows: reply })).toEqual([])
+  expect(ids(store)).toEqual([7, 43, 42])
+  expect({ ...row }).toEqual({ id: 42, text: 'ax' })
+  expect(store.dirtyPaths()).toEqual(['rows.2.text'])
+})
+
+test.each([true, false])(
+  'a refresh that already holds a save doubles nothing (accept: %s)',
+  async (accepts) => {
+    const store = createStore({ t: 'a', tags: ['x'], rows: [] })
+    store.update((s) => {
+      s.t = 'b'
+      s.tags.push('y')
+      s.rows.push({ id: 'tmp', n: 1 })
+    })
+    const finish = slowSave(store)
+    store.set('t', 'c')
+    const server = { t: 'b', tags: ['x', 'y'], rows: [{ id: 42, n: 1 }] }
+    expect(store.rebase(server)).toEqual([])
+    await finish(accepts && server)
+    expect([store.snapshot(), store.original()]).toEqual([{ ...server, t: 'c' }, server])
+  },
+)
+
+test('what was sent is merged into a baseline that moved, and a later commit wins', async () => {
+  const store = createStore({ a: 0, b: 0, c: 0 })
+  store.update((s) => Object.assign(s, { a: 1, b: 1 }))
+  const finish = slowSave(store)
+  store.rebase({ a: 0, b: 0, c: 9 })
+  store.set('b', 2)
+  store.commit('b')
+  await finish()
+  expect([store.original(), store.isDirty()]).toEqual([{ a: 1, b: 2, c: 9 }, false])
+})
+
+test('after load, a save under way touches nothing and those waiting reject', async () => {
+  const store = createStore({ n: 0 })
+  const [finish, send] = [slowSave(store), vi.fn()]
+  const waiting = store.save(send)
+  store.load({ n: 5 })
+  await expect(waiting).rejects.toMatchObject({ code: 'save-cancelled' })
+  await finish({ n: 1 })
+  expect([store.state.n, store.original('n'), send.mock.calls]).toEqual([5, 5, []])
+})
+
+test('rebase keeps edits, and clean fields follow', () => {
+  const store = createStore({ a: 1, b: 1 })
+  store.set('a', 2)
+  expect(store.rebase({ a: 1, b: 9 })).toEqual([])
+  expect([store.snapshot(), store.dirtyPaths()]).toEqual([{ a: 2, b: 9 }, ['a']])
+})
+
+test.each([
+  [undefined, 2],
+  ['remote', 3],
+  [({ local, remote }) => local + remote, 5],
+])('onConflict %s settles a conflict', (onConflict, expected) => {
+  const store = createStore({ a: 1 })
+  store.set('a', 2)
+  expect(store.rebase({ a: 3 }, { onConflict })).toEqual([
+    { path: ['a'], base: 1, local: 2, remote: 3 },
+  ])
+  expect([store.state.a, store.original('a')]).toEqual([expected, 3])
+})
+
+test('lists merge row by row, and an edited row that was removed is a conflict', () => {
+  const store = createStore({ rows: rows(4) })
+  store.update((s) => {
+    s.rows[1].qty = 5
+    s.rows.splice(3, 1, { id: 'mine' })
+  })
+  const [, , third, fourth] = rows(4)
+  const conflicts = store.rebase({ rows: [{ ...third, qty: 7 }, fourth, { id: 'theirs' }] })
+  expect(conflicts).toEqual([
+    { path: ['rows', 0], base: { id: 1, qty: 1 }, local: { id: 1, qty: 5 } },
+  ])
+  expect(ids(store)).toEqual([1, 2, 'theirs', 'mine'])
+  expect(store.state.rows[1].qty).toBe(7)
+})
+
+test('two new orders are a conflict, and the rows still merge', () => {
+  const store = createStore({ rows: rows(3) })
+  store.state.rows.reverse()[0].qty = 5
+  const [a, b, c] = rows(3)
+  const conflicts = store.rebase({ rows: [b, a, c] }, { onConflict: 'remote' })
+  expect(conflicts.map(({ path }) => path)).toEqual([['rows']])
+  expect(store.snapshot('rows')).toEqual([b, a, { id: 2, qty: 5 }])
+})
+
+test.each([
+  ['a save', (store) => store.save(() => {})],
+  ['a load', (store) => store.load({ n: 1 })],
+  ['a later refresh', (store) => store.refresh(() => ({ n: 1 }))],
+])('a reply that %s overtook is dropped', async (_, overtake) => {
+  const store = createStore({ n: 0 })
+  const reply = deferred()
+  const refreshed = store.refresh(() => reply.promise)
+  store.set('n', 1)
+  await overtake(store)
+  reply.resolve({ n: 0 })
+  expect([await refreshed, store.state.n, store.original('n')]).toEqual([[], 1, 1])
+})

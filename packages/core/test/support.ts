@@ -1,0 +1,47 @@
+import { SmudgeError } from '@smudge/core'
+import { expect } from 'vitest'
+
+/** fast-check settings. `SMUDGE_RUNS` multiplies the number of runs. */
+export function seeded(runs) {
+  const numRuns = Math.ceil(runs * Number(process.env.SMUDGE_RUNS ?? 1))
+  return { seed: Number(process.env.SMUDGE_SEED ?? 2026), numRuns }
+}
+
+/** The error that `attempt` throws, which must be a `SmudgeError`. */
+export function refusal(attempt) {
+  try {
+    attempt()
+  } catch (error) {
+    expect(error).toBeInstanceOf(SmudgeError)
+    return error
+  }
+  throw new Error('Nothing was refused')
+}
+
+export function eventsOf(store, pattern?) {
+  const events = []
+  store.subscribe(pattern, (event) => events.push(event))
+  return events
+}
+
+/** A selector that counts its runs. */
+export function counted(store, read) {
+  const counter = {
+    runs: 0,
+    selector: store.select((state) => {
+      counter.runs++
+      return read(state)
+    }),
+  }
+  return counter
+}
+
+export const rows = (count) => Array.from({ length: count }, (_, id) => ({ id, qty: 1 }))
+
+export const tick = () => new Promise((resolve) => setTimeout(resolve))
+
+export function deferred() {
+  const handle = {}
+  const promise = new Promise((resolve, reject) => Object.assign(handle, { resolve, reject }))
+  return { ...handle, promise }
+}
