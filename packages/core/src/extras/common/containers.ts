@@ -21,10 +21,14 @@ export function isKeyed(value: unknown): value is Keyed {
   return value instanceof Map || isPlain(value)
 }
 
-/** Whether both are lists, both Maps or both plain objects. */
+/**
+ * Whether both are lists, both plain objects or both Maps, and so can be compared key by key. That
+ * leaves out a Map keyed by objects, since a snapshot has only copies of its keys.
+ */
 export function isSameKind(a: unknown, b: unknown): boolean {
   if (Array.isArray(a)) return Array.isArray(b)
-  return a instanceof Map ? b instanceof Map : isPlain(a) && isPlain(b)
+  if (!(a instanceof Map)) return isPlain(a) && isPlain(b)
+  return b instanceof Map && ![...a.keys(), ...b.keys()].some(isObject)
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

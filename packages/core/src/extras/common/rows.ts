@@ -67,21 +67,22 @@ export function pairRows(
   return sources
 }
 
-/** Makes a live list hold its own rows in the order of `sources`, and the new rows of `to`. */
+/** Makes a live list hold its own rows in the order of `sources`, with `added` for those that are new. */
 export function arrangeRows(
   list: unknown[],
   sources: readonly number[],
-  to: readonly unknown[],
+  added: readonly unknown[],
 ): void {
-  const growth = to.length - list.length
+  const growth = sources.length - list.length
   let start = 0
   let end = list.length
   while (sources[start] === start) start++
   while (end > start && end + growth > start && sources[end - 1 + growth] === end - 1) end--
 
   const lifted = end > start ? list.splice(start, end - start) : []
+  let next = 0
   const rows = sources
     .slice(start, end + growth)
-    .map((source, offset) => (source === NEW ? to[start + offset] : lifted[source - start]))
+    .map((source) => (source === NEW ? added[next++] : lifted[source - start]))
   spliceRows(list, start, rows)
 }

@@ -1,5 +1,6 @@
 import type { Key, Store } from '../../index.js'
 import { childAt, hasKey, isSameKind, type Keyed, keysOf } from './containers.js'
+import { fitRows, setCopy } from './held.js'
 import { arrangeRows, type FindOrigin, NEW, pairRows } from './rows.js'
 
 const MAX_EMPTY_SLOTS = 100_000
@@ -27,7 +28,7 @@ export function writeDifference<T>(
   function write(path: Key[], before: unknown, after: unknown): void {
     if (Object.is(before, after) || open.has(before)) return
     if (!isSameKind(before, after) || isOpaque(path, before) || isWhole?.(after as object)) {
-      if (!isSameDate(before, after)) store.set(path, after)
+      if (!isSameDate(before, after)) setCopy(store, path, after)
       return
     }
     open.add(before)
@@ -48,7 +49,12 @@ export function writeDifference<T>(
       return
     }
     const sources = pairRows(before, after, findOrigin)
-    arrangeRows(store.get(path) as unknown[], sources, after)
+    const added = fitRows(
+      store,
+      path,
+      [...after].filter((_, index) => sources[index] === NEW),
+    )
+    arrangeRows(store.get(path) as unknown[], sources, added)
     sources.forEach((source, index) => {
       if (source === NEW || before[source] === after[index]) return
       write([...path, index], before[source], after[index])
@@ -64,7 +70,7 @@ export function writeDifference<T>(
     keysOf(after).forEach((key, index) => {
       inOrder &&= index < staying.length && Object.is(staying[index], key)
       const value = childAt(after, key)
-      if (!hasKey(before, key)) store.set([...path, key], value)
+      if (!hasKey(before, key)) setCopy(store, [...path, key], value)
       else {
         if (!inOrder && !ordersItself(after, key)) moveToEnd([...path, key])
         if (childAt(before, key) !== value) write([...path, key], childAt(before, key), value)

@@ -1,5 +1,5 @@
 import type { Key, Store } from '../../index.js'
-import { isObject, spliceRows } from '../common/index.js'
+import { fitRows, isObject, setCopy, spliceRows } from '../common/index.js'
 import { type Edit, follow, GONE, type Rearrangement, type Row } from './edit.js'
 
 // Each splice shifts the rows after it, so past a few it is cheaper to lay the stretch out anew.
@@ -12,14 +12,14 @@ export function applyEdit<T>(store: Store<T>, root: Edit): Key[][] {
   function apply(edit: Edit, path: Key[]): void {
     if (edit.put) {
       if (edit.put.value === GONE) store.delete(path)
-      else store.set(path, edit.put.value)
+      else setCopy(store, path, edit.put.value)
       written.push(path)
     }
     applyInside(edit, path)
   }
 
   function applyInside({ children, rows }: Edit, path: Key[]): void {
-    if (rows) rearrange(store.get(path) as unknown[], rows)
+    if (rows) rearrange(store, path, rows)
     for (const { at, row } of rows?.arriving ?? []) {
       if (typeof row === 'number') continue
       // A primitive item has no baseline of its own to be compared with.
@@ -37,10 +37,13 @@ export function applyEdit<T>(store: Store<T>, root: Edit): Key[][] {
   return written
 }
 
-function rearrange(list: unknown[], { leaving, arriving }: Rearrangement): void {
+function rearrange<T>(store: Store<T>, path: Key[], { leaving, arriving }: Rearrangement): void {
+  const list = store.get(path) as unknown[]
+  const values = arriving.flatMap(({ row }) => (typeof row === 'number' ? [] : [row.put?.value]))
+  const added = fitRows(store, path, values).values()
   const lifted = new Map<Row, unknown>()
   const contentOf = (row: Row): unknown =>
-    typeof row === 'number' ? lifted.get(row) : row.put?.value
+    typeof row === 'number' ? lifted.get(row) : added.next().value
 
   if (leaving.length + arriving.length <= MOST_SPLICES) {
     for (const old of [...leaving].reverse()) lifted.set(old, list.splice(old, 1)[0])

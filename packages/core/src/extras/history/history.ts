@@ -68,9 +68,15 @@ export function createHistory<T>(
 
   function push(direction: Direction, { changes }: StoreEvent): Step<T> {
     const step = { changes, ofMaps: findMapRecords(store, changes), epoch, wasClean: isClean }
-    if (stacks[direction].push(step) > limit) stacks[direction].shift()
+    // Dropping one step at each edit would cost more than recording it, so they go in batches.
+    if (stacks[direction].push(step) > limit * 1.25) trim()
     isClean = false
     return step
+  }
+
+  function trim(): void {
+    for (const stack of [stacks.undo, stacks.redo])
+      stack.splice(0, Math.max(stack.length - limit, 0))
   }
 
   function hear(event: StoreEvent): void {
@@ -107,6 +113,7 @@ export function createHistory<T>(
   function hearServer({ changes }: StoreEvent): void {
     typing = undefined
     if (!canUndo && !canRedo) return
+    trim()
     const edit = compose({ changes, ofMaps: findMapRecords(store, changes) }, 'forward')
     stacks.undo = makeWay(stacks.undo, edit, store.isSaving())
     stacks.redo = makeWay(stacks.redo, edit, store.isSaving())
@@ -123,6 +130,7 @@ export function createHistory<T>(
   function travel(direction: Direction): boolean {
     // A write to a held object that has not been found yet is the latest step.
     store.scan()
+    trim()
     const step = stacks[direction].at(-1)
     if (!step) return false
     store.update(

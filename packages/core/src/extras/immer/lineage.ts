@@ -9,14 +9,18 @@ export interface Trace {
   children: Map<Key, Trace>
 }
 
+// Counting through a list is several times faster than asking for its keys, unless it is all holes.
+const LONGEST_COUNTED = 1_000_000
+
 /** Finds the drafts in a value that is still being produced. Parts with none are left out. */
 export function traceDrafts(root: unknown): Trace | undefined {
   const seen = new Set<unknown>()
 
   function visit(value: unknown, depth: number): Trace | undefined {
+    if (!isObject(value)) return undefined
     const isDrafted = isDraft(value)
     // Frozen data is the state's own, and has no drafts in it.
-    if (!isObject(value) || (!isDrafted && Object.isFrozen(value))) return undefined
+    if (!isDrafted && Object.isFrozen(value)) return undefined
     if (depth > MAX_DEPTH || seen.has(value)) return undefined
     seen.add(value)
     const children = new Map<Key, Trace>()
@@ -24,7 +28,9 @@ export function traceDrafts(root: unknown): Trace | undefined {
       const trace = visit(peek(value, key), depth + 1)
       if (trace) children.set(key, trace)
     }
-    if (Array.isArray(value) || isKeyed(value)) keysOf(value).forEach(visitChild)
+    if (Array.isArray(value) && value.length <= LONGEST_COUNTED) {
+      for (let index = 0, { length } = value; index < length; index++) visitChild(index)
+    } else if (Array.isArray(value) || isKeyed(value)) keysOf(value).forEach(visitChild)
     if (isDrafted) return { origin: original(value), children }
     return children.size > 0 ? { children } : undefined
   }

@@ -4,8 +4,10 @@ import {
   applyOperations,
   checkOption,
   childAt,
+  insertRow,
   isObject,
   malformed,
+  setCopy,
   unworkable,
 } from '../common/index.js'
 
@@ -51,7 +53,7 @@ export function applyImmerPatches<T>(store: Store<T>, patches: readonly Patch[])
     if (parent instanceof Set) patchSet(store, parent, op, path, value)
     else if (Array.isArray(parent)) patchList(store, parent, op, path, value)
     else if (op === 'remove') store.delete(path)
-    else store.set(path, value)
+    else setCopy(store, path, value)
   })
 }
 
@@ -73,6 +75,7 @@ function patchList<T>(
   // Before version 10, Immer shortened a list this way.
   if (key === 'length' && op === 'replace') {
     if (!Number.isInteger(value) || (value as number) < 0) throw malformed('That is not a length.')
+    refuseOpaque(store, list, path)
     list.length = value as number
     return
   }
@@ -82,9 +85,10 @@ function patchList<T>(
   if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index > last) {
     throw unworkable(`The list has ${list.length} rows, and no such position.`, path)
   }
-  if (op === 'add') list.splice(index, 0, value)
-  else if (op === 'remove') list.splice(index, 1)
-  else store.set([...path.slice(0, -1), index], value)
+  const listPath = path.slice(0, -1)
+  if (op === 'add') insertRow(store, listPath, index, value)
+  else if (op === 'remove') store.delete([...listPath, index])
+  else setCopy(store, [...listPath, index], value)
 }
 
 /** Immer names a Set's member by its value; the position in the path means nothing. */
@@ -96,6 +100,7 @@ function patchSet<T>(
   value: unknown,
 ): void {
   if (op === 'replace') throw malformed('A Set takes only add and remove.')
+  refuseOpaque(store, set, path)
   if (op === 'add') set.add(value)
   else if (!set.delete(value) && isObject(value)) {
     // A patch made from a snapshot names the snapshot's copy of the member.
@@ -103,4 +108,10 @@ function patchSet<T>(
     if (index < 0) throw unworkable('The Set does not hold that very object.', path)
     set.delete([...set][index])
   }
+}
+
+/** A write that bypasses the setters would change an `opaque` value, with no way back. */
+function refuseOpaque<T>(store: Store<T>, parent: object, path: Key[]): void {
+  if (store.snapshot(path.slice(0, -1)) !== parent) return
+  throw unworkable('The store never looks into that value. Replace it whole.', path)
 }

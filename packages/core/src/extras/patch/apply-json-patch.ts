@@ -7,7 +7,7 @@ import type { JsonPatchOperation } from './to-json-patch.js'
 
 // The store limits the containers that one step brings in, but not their width. `copy` is the one
 // operation whose result can outgrow the patch, and it doubles a long list of numbers as readily.
-const MOST_COPIED_VALUES = 10_000_000
+const MOST_COPIED_VALUES = 2_000_000
 
 /** Applies an RFC 6902 JSON Patch as one step: all of it or, if an operation fails, none. */
 export function applyJsonPatch<T>(store: Store<T>, patch: readonly JsonPatchOperation[]): void {
@@ -17,7 +17,7 @@ export function applyJsonPatch<T>(store: Store<T>, patch: readonly JsonPatchOper
     const value = source.snapshot()
     allowance -= countValues(value, allowance)
     if (allowance >= 0) return value
-    const message = 'A patch may copy 10,000,000 values at most. Split it into smaller patches.'
+    const message = 'A patch may copy 2,000,000 values at most. Split it into smaller patches.'
     throw new SmudgeError('too-large', message, source.path)
   }
 
@@ -59,7 +59,7 @@ function move<T>(store: Store<T>, from: string[], to: string[]): void {
   const source = existing(locate(store, from))
   if (isWithin) return
   source.remove()
-  locate(store, to).add(source.value)
+  locate(store, to).receive(source.value)
 }
 
 function test(expected: unknown, place: Place): void {

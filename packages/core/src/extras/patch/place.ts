@@ -1,5 +1,5 @@
 import type { Key, Store } from '../../index.js'
-import { childAt, isObject, unworkable } from '../common/index.js'
+import { childAt, insertRow, isObject, setCopy, unworkable } from '../common/index.js'
 import { hasToJson, isAbsent, isJsonObject } from './json.js'
 import { formatPointer } from './pointer.js'
 
@@ -11,6 +11,8 @@ export interface Place {
   readonly value: unknown
   snapshot(): unknown
   add(value: unknown): void
+  /** As `add`, for a live value that was removed from another place. */
+  receive(value: unknown): void
   replace(value: unknown): void
   remove(): void
 }
@@ -18,8 +20,13 @@ export interface Place {
 /** Follows a pointer through the state as if it were JSON: a Map an object, a Set an array. */
 export function locate<T>(store: Store<T>, tokens: readonly string[]): Place {
   let place = root(store)
+  let parent: unknown
   for (const token of tokens) {
     const { path, value } = existing(place)
+    if (parent instanceof Set) {
+      throw unworkable(`${quoted(path)} is a member of a Set. Name it whole.`, path)
+    }
+    parent = value
     if (Array.isArray(value)) place = row(store, path, value, token)
     else if (value instanceof Set) place = member(store, path, [...value], token)
     else if (isJsonObject(value)) place = field(store, path, value, token)
@@ -66,13 +73,14 @@ function root<T>(store: Store<T>): Place {
 }
 
 function slot<T>(store: Store<T>, path: Key[], exists: boolean): Place {
-  const put = (value: unknown): void => void store.set(path, value)
+  const put = (value: unknown): void => setCopy(store, path, value)
   return {
     path,
     exists,
     value: exists ? store.get(path) : undefined,
     snapshot: () => store.snapshot(path),
     add: put,
+    receive: (value) => void store.set(path, value),
     replace: put,
     remove: () => void store.delete(path),
   }
@@ -86,10 +94,14 @@ function field<T>(store: Store<T>, parent: Key[], object: object, token: string)
 function row<T>(store: Store<T>, parent: Key[], list: unknown[], token: string): Place {
   const index = position(parent, list.length, token)
   const place = slot(store, [...parent, index], index < list.length)
-  return { ...place, add: (value) => void list.splice(index, 0, value) }
+  return {
+    ...place,
+    add: (value) => insertRow(store, parent, index, value),
+    receive: (value) => insertRow(store, parent, index, value, true),
+  }
 }
 
-/** A Set has no positions of its own, so it is written whole, and its members are not entered. */
+/** A Set has no positions of its own, so it is written whole. */
 function member<T>(store: Store<T>, parent: Key[], members: unknown[], token: string): Place {
   const index = position(parent, members.length, token)
   const splice = (count: number, ...added: unknown[]): void => {
@@ -102,6 +114,7 @@ function member<T>(store: Store<T>, parent: Key[], members: unknown[], token: st
     value: members[index],
     snapshot: () => [...(store.snapshot(parent) as Set<unknown>)][index],
     add: (value) => splice(0, value),
+    receive: (value) => splice(0, value),
     replace: (value) => splice(1, value),
     remove: () => splice(1),
   }

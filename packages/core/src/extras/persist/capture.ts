@@ -22,13 +22,22 @@ export interface Capture {
 
 type Versions = [baseline: unknown, state: unknown]
 
+interface RowStory {
+  /** Its position in the baseline, unless it was added. */
+  source: number | undefined
+  isClean: boolean
+}
+
 /** Captures the whole store or, for a draft, only its dirty parts. */
 export function capture<T>(store: Store<T>, mode: 'state' | 'draft'): Capture {
   const origins = new Map<unknown, unknown>()
   const marks = store
     .changes()
-    .filter((change) => change.type === 'replace' && Object.is(change.before, change.after))
-    .map((change) => change.path)
+    .filter(
+      ({ type, path }) =>
+        type === 'replace' && Object.is(store.original(path), store.snapshot(path)),
+    )
+    .map(({ path }) => path)
   // Held objects may have cycles.
   const open = new Set<unknown>()
 
@@ -59,22 +68,19 @@ export function capture<T>(store: Store<T>, mode: 'state' | 'draft'): Capture {
   // Rows are kept whole: whatever a `key` rule reads is in them, and one that the server has
   // removed meanwhile can be put back.
   function visitList(path: Key[], base: unknown[], now: unknown[], prunes: boolean): Versions {
-    const unchanged = new Set(base)
-    const clean = new Set<unknown>()
-    const sources = now.map((row, index) => {
-      if (!isObject(row) || unchanged.has(row)) {
-        clean.add(row)
-        return row
-      }
+    const positions = new Map<unknown, number>()
+    for (let index = 0; index < base.length; index++) positions.set(base[index], index)
+    const rows = now.map((row, index): RowStory => {
+      const source = positions.get(row)
+      if (source !== undefined || !isObject(row)) return { source, isClean: source !== undefined }
       const place = [...path, index]
       const origin = store.original(place)
-      if (!store.isDirty(place)) clean.add(origin)
       if (isObject(origin)) origins.set(row, origin)
       visit(place, origin, row, false)
-      return origin
+      return { source: positions.get(origin), isClean: prunes && !store.isDirty(place) }
     })
     const mustStayWhole = !prunes || marks.some((mark) => startsWith(mark, path))
-    return mustStayWhole ? [base, now] : dropCleanRows(base, now, sources, clean)
+    return mustStayWhole ? [base, now] : dropCleanRows(base, now, rows)
   }
 
   const [baseline, state] = visit([], store.original(), store.snapshot(), mode === 'draft')
@@ -89,27 +95,21 @@ function startsWith(path: readonly Key[], start: readonly Key[]): boolean {
  * Leaves out the clean rows, except next to an added one, where they say where it goes. Without
  * ids, or in a new order, a row is only known by its place among the others, so all are kept.
  */
-function dropCleanRows(
-  base: unknown[],
-  now: unknown[],
-  sources: unknown[],
-  clean: Set<unknown>,
-): Versions {
+function dropCleanRows(base: unknown[], now: unknown[], rows: RowStory[]): Versions {
   const ids = new Set(base.map(idOf))
   if (ids.size < base.length || ids.has(undefined)) return [base, now]
-  const positions = new Map(base.map((row, index) => [row, index]))
-  const order = sources.flatMap((source) => positions.get(source) ?? [])
-  if (order.some((position, index) => position <= (order[index - 1] ?? -1))) return [base, now]
 
-  const isAdded = (index: number): boolean =>
-    index >= 0 && index < now.length && !positions.has(sources[index])
-  const dropped = new Set(
-    sources.filter(
-      (source, index) => clean.has(source) && ![index - 1, index, index + 1].some(isAdded),
-    ),
-  )
+  const isAdded = (row: RowStory | undefined): boolean => !!row && row.source === undefined
+  const isDropped = new Uint8Array(base.length)
+  let previous = -1
+  for (const [index, { source, isClean }] of rows.entries()) {
+    if (source === undefined) continue
+    if (source <= previous) return [base, now]
+    previous = source
+    if (isClean && !isAdded(rows[index - 1]) && !isAdded(rows[index + 1])) isDropped[source] = 1
+  }
   return [
-    base.filter((row) => !dropped.has(row)),
-    now.filter((_, index) => !dropped.has(sources[index])),
+    base.filter((_, source) => !isDropped[source]),
+    now.filter((_, index) => !isDropped[rows[index]?.source ?? -1]),
   ]
 }

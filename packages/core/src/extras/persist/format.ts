@@ -1,5 +1,5 @@
 import { DevalueError, stringify, unflatten } from 'devalue'
-import { createStore, type Key, SmudgeError } from '../../index.js'
+import { createStore, type Key, parsePath, SmudgeError } from '../../index.js'
 import { isCount, isPlain, isSameKind, MAX_DEPTH } from '../common/index.js'
 import type { Capture } from './capture.js'
 import type { PersistOptions } from './options.js'
@@ -39,7 +39,7 @@ export function encode({ mode, baseline, state, origins, marks }: Stored, versio
       'not-storable',
       `Cannot store ${place ? `the value at "${place}"` : 'the state'}: ${reasonOf(cause)}. ` +
         'Keep it as plain data, or in a store that is not persisted.',
-      [],
+      /^[\w.[\]]+$/.test(place) ? parsePath(place) : [],
       { cause },
     )
   }
