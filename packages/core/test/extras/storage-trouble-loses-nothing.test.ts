@@ -53,6 +53,20 @@ test('a save is stored too, and ends a draft', async () => {
   expect([open(state).store.original(), draft.texts.size]).toEqual([{ n: 1 }, 0])
 })
 
+test.each(['save', 'revert'])(
+  'with an async storage, %s ends a draft without a pause',
+  async (end) => {
+    const storage = memoryStorage()
+    const { store } = open(slowly(storage), { mode: 'draft' })
+    store.set('n', 1)
+    await wait()
+    expect(storage.texts.size).toBe(1)
+    await (end === 'save' ? store.save(() => {}) : store.revert())
+    await wait(20)
+    expect(storage.texts.size).toBe(0)
+  },
+)
+
 test('slow writes land in order', async () => {
   const storage = memoryStorage()
   const delays = [0, 3000, 1000, 10]

@@ -12,7 +12,7 @@ export {
   MAX_DEPTH,
   putChild,
 } from './containers.js'
-export { fitRows, insertRow, setCopy } from './held.js'
+export { fitRows, insertRow } from './new-rows.js'
 export { applyOperations, malformed, unworkable } from './operations.js'
 export { type FindOrigin, idOf, spliceRows } from './rows.js'
 export { type Lineage, writeDifference } from './write.js'

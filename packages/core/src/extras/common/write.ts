@@ -1,6 +1,6 @@
 import type { Key, Store } from '../../index.js'
 import { childAt, hasKey, isSameKind, type Keyed, keysOf } from './containers.js'
-import { fitRows, setCopy } from './held.js'
+import { fitRows } from './new-rows.js'
 import { arrangeRows, type FindOrigin, NEW, pairRows } from './rows.js'
 
 const MAX_EMPTY_SLOTS = 100_000
@@ -28,7 +28,7 @@ export function writeDifference<T>(
   function write(path: Key[], before: unknown, after: unknown): void {
     if (Object.is(before, after) || open.has(before)) return
     if (!isSameKind(before, after) || isOpaque(path, before) || isWhole?.(after as object)) {
-      if (!isSameDate(before, after)) setCopy(store, path, after)
+      if (!isSameDate(before, after)) store.set(path, after)
       return
     }
     open.add(before)
@@ -70,7 +70,7 @@ export function writeDifference<T>(
     keysOf(after).forEach((key, index) => {
       inOrder &&= index < staying.length && Object.is(staying[index], key)
       const value = childAt(after, key)
-      if (!hasKey(before, key)) setCopy(store, [...path, key], value)
+      if (!hasKey(before, key)) store.set([...path, key], value)
       else {
         if (!inOrder && !ordersItself(after, key)) moveToEnd([...path, key])
         if (childAt(before, key) !== value) write([...path, key], childAt(before, key), value)

@@ -1,5 +1,5 @@
 import type { Key, Store } from '../../index.js'
-import { fitRows, isObject, setCopy, spliceRows } from '../common/index.js'
+import { fitRows, isObject, spliceRows } from '../common/index.js'
 import { type Edit, follow, GONE, type Rearrangement, type Row } from './edit.js'
 
 // Each splice shifts the rows after it, so past a few it is cheaper to lay the stretch out anew.
@@ -12,7 +12,7 @@ export function applyEdit<T>(store: Store<T>, root: Edit): Key[][] {
   function apply(edit: Edit, path: Key[]): void {
     if (edit.put) {
       if (edit.put.value === GONE) store.delete(path)
-      else setCopy(store, path, edit.put.value)
+      else store.set(path, edit.put.value)
       written.push(path)
     }
     applyInside(edit, path)

@@ -7,7 +7,6 @@ import {
   insertRow,
   isObject,
   malformed,
-  setCopy,
   unworkable,
 } from '../common/index.js'
 
@@ -53,7 +52,7 @@ export function applyImmerPatches<T>(store: Store<T>, patches: readonly Patch[])
     if (parent instanceof Set) patchSet(store, parent, op, path, value)
     else if (Array.isArray(parent)) patchList(store, parent, op, path, value)
     else if (op === 'remove') store.delete(path)
-    else setCopy(store, path, value)
+    else store.set(path, value)
   })
 }
 
@@ -88,7 +87,7 @@ function patchList<T>(
   const listPath = path.slice(0, -1)
   if (op === 'add') insertRow(store, listPath, index, value)
   else if (op === 'remove') store.delete([...listPath, index])
-  else setCopy(store, [...listPath, index], value)
+  else store.set([...listPath, index], value)
 }
 
 /** Immer names a Set's member by its value; the position in the path means nothing. */

@@ -1,5 +1,5 @@
 import type { Key, Store } from '../../index.js'
-import { childAt, isPlain, malformed, putChild, setCopy } from '../common/index.js'
+import { childAt, isPlain, malformed, putChild } from '../common/index.js'
 import { checkDepth, isAbsent, isJsonObject, type Json, jsonKey, toJson } from './json.js'
 import { keyNamed } from './place.js'
 
@@ -72,7 +72,7 @@ export function applyMergePatch<T>(store: Store<T>, patch: unknown): void {
     checkDepth(path)
     const target = store.get(path)
     if (!isPlain(value) || !isJsonObject(target)) {
-      setCopy(store, path, withoutNulls(value, path))
+      store.set(path, withoutNulls(value, path))
       return
     }
     for (const [name, child] of Object.entries(value)) {

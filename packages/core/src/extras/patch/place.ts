@@ -1,5 +1,5 @@
 import type { Key, Store } from '../../index.js'
-import { childAt, insertRow, isObject, setCopy, unworkable } from '../common/index.js'
+import { childAt, insertRow, isObject, unworkable } from '../common/index.js'
 import { hasToJson, isAbsent, isJsonObject } from './json.js'
 import { formatPointer } from './pointer.js'
 
@@ -73,14 +73,14 @@ function root<T>(store: Store<T>): Place {
 }
 
 function slot<T>(store: Store<T>, path: Key[], exists: boolean): Place {
-  const put = (value: unknown): void => setCopy(store, path, value)
+  const put = (value: unknown): void => void store.set(path, value)
   return {
     path,
     exists,
     value: exists ? store.get(path) : undefined,
     snapshot: () => store.snapshot(path),
     add: put,
-    receive: (value) => void store.set(path, value),
+    receive: put,
     replace: put,
     remove: () => void store.delete(path),
   }
@@ -97,7 +97,12 @@ function row<T>(store: Store<T>, parent: Key[], list: unknown[], token: string):
   return {
     ...place,
     add: (value) => insertRow(store, parent, index, value),
-    receive: (value) => insertRow(store, parent, index, value, true),
+    receive(value) {
+      // The store has to agree to a row here: the list may be `opaque`.
+      store.set([...parent, list.length], null)
+      list.pop()
+      list.splice(index, 0, value)
+    },
   }
 }
 

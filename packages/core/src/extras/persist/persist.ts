@@ -35,6 +35,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
   let phase: 'opening' | 'open' | 'disposed' = 'opening'
   let hasChanged = false
   let isCleared = false
+  let lastCommit = store.lastCommit()
   let wantsStored = true
 
   function* open(): Task<void> {
@@ -78,6 +79,15 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     writes.request()
   }
 
+  // A closing page may drop an async write, and edits that were saved or discarded must not come
+  // back: a saved row would be added a second time. So those writes do not wait for a pause.
+  function noteBaseline(): void {
+    noteChange()
+    const isSettled = lastCommit !== store.lastCommit() || !store.isDirty()
+    lastCommit = store.lastCommit()
+    if (isSettled && slot.isAsync && phase === 'open') void flush()
+  }
+
   function flush(): Promise<void> {
     if (phase === 'disposed') return enqueue(function* () {})
     store.scan()
@@ -94,8 +104,8 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
   const stops = [
     store.subscribe(noteChange),
     // A commit and a mark send no event.
-    baseline.subscribe(noteChange),
-    store.select(() => store.isDirty()).subscribe(noteChange),
+    baseline.subscribe(noteBaseline),
+    store.select(() => store.isDirty()).subscribe(noteBaseline),
     onPageHide(flushChanges),
   ]
   if (store.isDirty()) noteChange()

@@ -12,7 +12,8 @@ export class Slot {
   #known: string | null | undefined
   /** Why the known text has yet to be set aside. */
   #refusal: SmudgeError | undefined
-  #isAsync = false
+  /** Whether the storage has answered with a promise. */
+  isAsync = false
 
   constructor(
     private readonly storage: PersistStorage,
@@ -44,7 +45,7 @@ export class Slot {
     if (text === this.#known && !always) return
     if (this.#refusal) yield* this.#setAside()
     // Waiting for a read could cost the last write of a closing page.
-    if (!this.#isAsync || this.#known === undefined) yield* this.#checkForStranger()
+    if (!this.isAsync || this.#known === undefined) yield* this.#checkForStranger()
     const { storage, key } = this
     yield* this.#ask(`write "${key}"`, () =>
       text === null ? storage.removeItem(key) : storage.setItem(key, text),
@@ -90,7 +91,7 @@ export class Slot {
   *#ask(attempt: string, call: () => unknown): Task<unknown> {
     try {
       const answer = call()
-      this.#isAsync ||= isThenable(answer)
+      this.isAsync ||= isThenable(answer)
       return yield answer
     } catch (cause) {
       const message = `Cannot ${attempt}: ${reasonOf(cause)}. What was stored before is untouched.`
