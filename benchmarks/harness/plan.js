@@ -21,7 +21,8 @@ export function planner(run, { rounds, withPeers, withShapes, withGrowth }) {
     const medians = () =>
       Object.fromEntries(Object.entries(figures).map(([key, all]) => [key, median(all)]))
     let keys = Object.keys(tasks)
-    for (let round = 0; round < rounds; round++) {
+    const turns = keys.some((key) => jobs[tasks[key].job].isSlow) ? 1 : rounds
+    for (let round = 0; round < turns; round++) {
       for (const key of keys) figures[key] = [...(figures[key] ?? []), await run(tasks[key])]
       if (round === 0) keys = narrow(medians()).filter((key) => figures[key][0] !== Infinity)
     }

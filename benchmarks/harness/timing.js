@@ -19,8 +19,18 @@ function warmUp(job, ms) {
   return (performance.now() - start) / runs
 }
 
+/**
+ * A library may put work off until a row is first touched. That is start-up, not the step's cost,
+ * so each row is visited once, for as long as `ms` allows, before anything is estimated.
+ */
+function visitRows(job, size, ms) {
+  const end = performance.now() + ms
+  for (let row = 0; row < size && performance.now() < end; row++) runOnce(job)
+}
+
 /** The median time of one step, in nanoseconds, from about `ms` of sampling after a warm-up. */
-export async function medianTime(job, ms) {
+export async function medianTime(job, size, ms) {
+  if (!job.prepare) visitRows(job, size, ms * 3)
   const runMs = warmUp(job, ms / 2)
   // A prepared step depends on the step before it, so its inputs cannot be made in a batch.
   const batch = job.prepare ? 1 : Math.ceil(BATCH_MS / runMs)

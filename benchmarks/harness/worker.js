@@ -43,7 +43,7 @@ async function weigh({ hold }, library) {
 async function time({ build, adapter }, library) {
   if (task.shapes) await seeManyShapes()
   const job = build(library[adapter], task.size, measuredData)
-  if (task.ms) return medianTime(job, task.ms)
+  if (task.ms) return medianTime(job, task.size, task.ms)
   // Two steps, because a keystroke's second step takes back its first.
   runOnce(job)
   runOnce(job)

@@ -15,13 +15,20 @@ const editVariant = (adapter, about, overhead) => ({
   growth: FLAT,
 })
 
-const listJob = (build, about, adapter = 'bareStore') => ({ about, build, adapter, growth: LINEAR })
+const listJob = (build, about, adapter = 'bareStore') => ({
+  about,
+  build,
+  adapter,
+  growth: LINEAR,
+  isSlow: true,
+})
 
 /**
  * Every timed job, by the name that the command line takes.
  * - `adapter` is the export of each file in `libraries/` that `build` drives.
  * - `target` bounds Smudge's time over the best peer's.
  * - `overhead` bounds Smudge's time over its own plain `edit`.
+ * - `isSlow` marks a job that is measured in one process for each size.
  * - `growth` bounds Smudge's time for 100,000 rows or fields over its time for 10,000.
  */
 export const jobs = {
