@@ -2,6 +2,7 @@ packages:
   - packages/*
   - examples/*
   - benchmarks
+  - docs/test
   - scripts/packaging
 
 onlyBuiltDependencies:

@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({
-  test: { projects: [fileURLToPath(new URL('packages/*/vitest.config.ts', import.meta.url))] },
-})
+const projects = ['packages/*', 'docs/test'].map((folder) =>
+  fileURLToPath(new URL(`${folder}/vitest.config.ts`, import.meta.url)),
+)
+
+export default defineConfig({ test: { projects } })

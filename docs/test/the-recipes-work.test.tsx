@@ -1,0 +1,92 @@
+// @vitest-environment jsdom
+import { createStore } from '@smudge/core'
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
+import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react'
+import { createMemoryRouter, RouterProvider } from 'react-router'
+import { afterEach, expect, test, vi } from 'vitest'
+import { fileOf, manual } from './pages.ts'
+
+Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
+afterEach(cleanup)
+
+function recipe(title: string) {
+  const found = manual.find(({ page, heading }) => page === 'docs/recipes.md' && heading === title)
+  if (!found) throw new Error(`There is no recipe "${title}"`)
+  return import(/* @vite-ignore */ fileOf(found))
+}
+
+const note = () => screen.getByLabelText<HTMLInputElement>('Note')
+const button = (name: string) => screen.getByRole<HTMLButtonElement>('button', { name })
+const type = (value: string) => fireEvent.change(note(), { target: { value } })
+
+test('a refetch spares my edit, and one from before a save does not undo it', async () => {
+  const { OrderPage } = await recipe('TanStack Query')
+  let order = { id: 1, note: '', status: 'open' }
+  let delay: Promise<void> | undefined
+  vi.stubGlobal('fetch', async (_: string, init?: { body: string }) => {
+    if (init) order = JSON.parse(init.body)
+    const reply = Response.json(order)
+    if (!init) await delay
+    return reply
+  })
+  const client = new QueryClient()
+  render(
+    <QueryClientProvider client={client}>
+      <OrderPage id={1} />
+    </QueryClientProvider>,
+  )
+  await screen.findByText('open')
+
+  type('rush')
+  order = { ...order, status: 'packed' }
+  await act(() => client.refetchQueries())
+  await screen.findByText('packed')
+  expect(note().value).toBe('rush')
+
+  let release = () => {}
+  delay = new Promise((resolve) => {
+    release = resolve
+  })
+  void client.refetchQueries()
+  fireEvent.click(button('Save'))
+  await waitFor(() => expect(button('Save').disabled).toBe(true))
+  release()
+  await act(() => new Promise((resolve) => setTimeout(resolve, 20)))
+  expect(order).toEqual({ id: 1, note: 'rush', status: 'packed' })
+  expect(note().value).toBe('rush')
+})
+
+test('the router asks while the store is dirty, and not once it is saved', async () => {
+  const { LeaveGuard } = await recipe("A router's leave guard")
+  const store = createStore({ note: '' })
+  const router = createMemoryRouter([{ path: '*', element: <LeaveGuard store={store} /> }])
+  render(<RouterProvider router={router} />)
+
+  store.set('note', 'rush')
+  await act(() => router.navigate('/a'))
+  fireEvent.click(button('Stay'))
+  expect(router.state.location.pathname).toBe('/')
+
+  await act(() => router.navigate('/a'))
+  fireEvent.click(button('Leave'))
+  await waitFor(() => expect(router.state.location.pathname).toBe('/a'))
+
+  await store.save(() => {})
+  await act(() => router.navigate('/b'))
+  expect(router.state.location.pathname).toBe('/b')
+})
+
+test('a page hydrates without complaint, and then shows my draft', async () => {
+  const { renderPage, hydratePage } = await recipe('Server rendering')
+  const error = vi.spyOn(console, 'error')
+  const order = { id: 1, note: '</script>', due: new Date(0) }
+
+  for (const expected of [order.note, 'my draft']) {
+    document.body.innerHTML = renderPage(order)
+    const root = await act(async () => hydratePage())
+    expect(note().value).toBe(expected)
+    type('my draft')
+    await act(async () => root.unmount())
+  }
+  expect(error).not.toHaveBeenCalled()
+})
