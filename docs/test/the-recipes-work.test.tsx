@@ -43,6 +43,8 @@ test('a refetch spares my edit, and one from before a save does not undo it', as
   await screen.findByText('packed')
   expect(note().value).toBe('rush')
 
+  // The slow reply must differ from the cached one, or the query would not pass it on.
+  order = { ...order, status: 'stale' }
   let release = () => {}
   delay = new Promise((resolve) => {
     release = resolve
