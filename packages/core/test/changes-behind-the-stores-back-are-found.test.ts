@@ -228,3 +228,20 @@ test('mutations: forbid refuses a view’s write, and reports what a scan finds'
     [{ code: 'mutation-forbidden', path: ['cart', 'items', 1] }],
   ])
 })
+
+test('an object that is held in two places changes in both', () => {
+  const item = shared({ n: 1 })
+  const store = createStore({ rows: [item], chosen: item })
+  store.state.chosen.n = 2
+  expect(store.snapshot('rows.0.n')).toBe(2)
+  store.set('rows.0.n', 3)
+  expect(store.snapshot('chosen.n')).toBe(3)
+})
+
+test('a selector of a status inside a held object follows identity', () => {
+  const store = createStore(shared({ inner: { n: 0 } }))
+  const status = store.select(() => store.status('inner'))
+  expect(status.get()).toBe('clean')
+  store.state.inner = { n: 0 }
+  expect(status.get()).toBe('equivalent')
+})

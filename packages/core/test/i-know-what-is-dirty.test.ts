@@ -179,3 +179,33 @@ test('equals decides, and is asked only when both sides exist', () => {
   }
   expect(['A@X', 'b@x', undefined, null].map(dirtyAfter)).toEqual([false, true, true, true])
 })
+
+test('revert brings back a number as a key of a Map', () => {
+  const store = createStore({ map: new Map([[1, 'a']]) })
+  store.state.map.delete(1)
+  store.revert('map.1')
+  expect([...store.state.map]).toEqual([[1, 'a']])
+})
+
+test('revert of a cell drops a row only if the row was made for it', () => {
+  const store = createStore({ rows: [] })
+  store.state.rows.push({ n: 'a' })
+  store.set('rows.1.n', 'b')
+  store.revert('rows.1.n')
+  store.revert('rows.0.n')
+  expect(store.snapshot()).toEqual({ rows: [{}] })
+})
+
+test('a row that enters the baseline by one cell takes its key along', () => {
+  const store = createStore({ rows: [] })
+  store.state.rows.push({ id: 1, n: 'a', qty: 2 })
+  store.commit('rows.0.n')
+  expect(store.original('rows')).toEqual([{ id: 1, n: 'a' }])
+})
+
+test('revert of an item does not double the row that was at its position', () => {
+  const store = createStore({ list: [2, { n: 1 }] })
+  store.state.list.reverse()
+  store.revert('list.1')
+  expect(store.snapshot('list')).toEqual([{ n: 1 }])
+})

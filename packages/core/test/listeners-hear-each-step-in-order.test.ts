@@ -105,3 +105,11 @@ test('a write to another store inside an update is heard when that update is ove
   })
   expect(seen).toEqual([{ a: 1, b: 1 }])
 })
+
+test('a row that its key function cannot name is announced all the same', () => {
+  const fields = { rows: { key: (row) => row.product.id } }
+  const store = createStore({ rows: [{ product: { id: 1 } }] }, { fields })
+  const events = eventsOf(store)
+  store.set('rows', [{ product: null }])
+  expect(events).toHaveLength(1)
+})

@@ -1,9 +1,9 @@
 import { runInNewContext } from 'node:vm'
 import { createStore, opaque, shared } from '@smudge/core'
-import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { afterEach, beforeEach, expect, type MockInstance, test, vi } from 'vitest'
 import { eventsOf, refusal, tick } from './support.js'
 
-let warn
+let warn: MockInstance
 beforeEach(() => {
   warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
 })
@@ -193,4 +193,17 @@ test.each([
   [{ fields: { 'a..b': { ignore: true } } }, 'bad-rule'],
 ])('the options %j are refused', (options, code) => {
   expect(refusal(() => createStore({}, options)).code).toBe(code)
+})
+
+test('the ??= idiom works when its argument uses the store', async () => {
+  const store = createStore({ nextId: 0 })
+  const { state } = store
+  const add = (key) => {
+    // biome-ignore lint/suspicious/noAssignInExpressions: the idiom under test
+    ;(state[key] ??= []).push({ id: state.nextId++ })
+  }
+  for (const key of ['rows', 'rows', 'more']) add(key)
+  expect(store.snapshot()).toEqual({ nextId: 3, rows: [{ id: 0 }, { id: 1 }], more: [{ id: 2 }] })
+  await tick()
+  expect(warn).not.toHaveBeenCalled()
 })

@@ -41,7 +41,7 @@ test('a selector is collected unless it has a subscriber', async () => {
 
 test('a dropped store is collected, though its held object and its snapshot live on', async () => {
   const held = shared({ n: 1 })
-  let snapshot
+  let snapshot = {}
   const make = () => {
     const store = createStore({ held, rows: rows(3) })
     store.subscribe(() => {})

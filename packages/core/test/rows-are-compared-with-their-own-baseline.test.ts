@@ -158,3 +158,12 @@ test('after a write, isDirty looks at nothing else', () => {
   expect(store.isDirty()).toBe(true)
   expect(equals).toHaveBeenCalledOnce()
 })
+
+test('asking about each row of an unordered list compares each row a few times', () => {
+  const equals = vi.fn((a, b) => a === b)
+  const fields = { rows: { unordered: true }, 'rows.*.qty': { equals } }
+  const store = createStore({ rows: rows(200) }, { fields })
+  for (const row of store.state.rows) row.qty++
+  expect(rows(200).every(({ id }) => store.isDirty(['rows', id]))).toBe(true)
+  expect(equals.mock.calls.length).toBeLessThan(200 * 5)
+})

@@ -1,5 +1,6 @@
 import { createStore } from '@smudge/core'
 import { expect, test, vi } from 'vitest'
+import { replay } from './model/plain.js'
 import { deferred, rows } from './support.js'
 
 /** Starts a save that ends when `finish` is called, and accepts the reply if there is one. */
@@ -164,4 +165,80 @@ test.each([
   await overtake(store)
   reply.resolve({ n: 0 })
   expect([await refreshed, store.state.n, store.original('n')]).toEqual([[], 1, 1])
+})
+
+test('the records of successive saves fit the server’s order of an unordered list', async () => {
+  let server = { roles: ['a', 'b', 'c'] }
+  const store = createStore(server, { fields: { roles: { unordered: true } } })
+  for (const roles of ['cba', 'cbad', 'bad', 'db']) {
+    store.set('roles', [...roles])
+    await store.save(({ value, changes }) => {
+      server = replay(server, changes)
+      expect(value).toEqual(server)
+    })
+    expect([server.roles.toSorted(), store.isDirty()]).toEqual([[...roles].sort(), false])
+  }
+})
+
+test.each([
+  ['filled in a blank', null],
+  ['corrected a field', 4],
+])('a refresh that holds a saved row, in which the server %s, doubles nothing', async (_, at) => {
+  const store = createStore({ rows: [] }, { fields: { rows: { key: (row) => row.id.trim() } } })
+  store.state.rows.push({ id: 'tmp', text: 'a', at })
+  const [row] = store.state.rows
+  const finish = slowSave(store)
+  const reply = { rows: [{ id: '1', text: 'a', at: 5 }] }
+  store.rebase(reply)
+  row.text = 'ab'
+  expect(await finish(reply)).toEqual([])
+  expect(store.snapshot('rows')).toEqual([{ id: '1', text: 'ab', at: 5 }])
+})
+
+test('a row that is removed during its first save stays removed, with no conflict', async () => {
+  const store = createStore({ rows: [] })
+  store.state.rows.push({ id: 'tmp', text: 'a' })
+  const finish = slowSave(store)
+  store.state.rows.pop()
+  expect(await finish({ rows: [{ id: 1, text: 'a' }] })).toEqual([])
+  expect(store.changes()).toMatchObject([{ type: 'remove', before: { id: 1 } }])
+})
+
+test('a place that is marked again during a save stays dirty', async () => {
+  const store = createStore({ file: 1 })
+  store.markDirty('file')
+  const finish = slowSave(store)
+  store.markDirty('file')
+  await finish()
+  expect(store.dirtyPaths()).toEqual(['file'])
+})
+
+test('a late accept counts until a later save has ended', async () => {
+  const store = createStore({ n: 0 })
+  const accept = await store.save((request) => request.accept)
+  accept({ n: 1 })
+  store.state.n++
+  await store.save(() => {})
+  accept({ n: 1 })
+  expect([store.state.n, store.original('n')]).toEqual([2, 2])
+})
+
+test('a load that is rolled back leaves the save under way alone', async () => {
+  const store = createStore({ n: 0 })
+  store.set('n', 1)
+  const finish = slowSave(store)
+  const fail = () => {
+    store.load({ n: 5 })
+    throw new Error('no')
+  }
+  expect(() => store.update(fail)).toThrow('no')
+  await finish()
+  expect([store.original('n'), store.isSaving()]).toEqual([1, false])
+})
+
+test('an object that both sides made merges field by field', () => {
+  const store = createStore({})
+  store.set('address.city', 'Oslo')
+  expect(store.rebase({ address: { zip: '0150' } })).toEqual([])
+  expect(store.snapshot('address')).toEqual({ city: 'Oslo', zip: '0150' })
 })

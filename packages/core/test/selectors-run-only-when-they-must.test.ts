@@ -176,3 +176,19 @@ test('aggregate does not drift, and recovers from an error', () => {
   store.set('rows.0.n', 0.1)
   expect(sum.get()).toBe(0.1 + 0.2)
 })
+
+test('a reader of undefined hears of 0', () => {
+  const store = createStore({ n: undefined })
+  const n = store.select((s) => s.n)
+  n.get()
+  store.set('n', 0)
+  expect(n.get()).toBe(0)
+})
+
+test('a reader of a cell hears when its container becomes another kind', () => {
+  const store = createStore({ box: { n: 1 } })
+  const n = store.select((s) => s.box.n)
+  n.get()
+  store.set('box', new Map([['n', 1]]))
+  expect(n.get()).toBeUndefined()
+})

@@ -178,3 +178,12 @@ test.each([
   expect(refusal(() => attempt(store.state)).code).toBe('unsupported-write')
   expect(store.snapshot()).toEqual(sample())
 })
+
+test('lodash copies and compares the Maps and Sets in a view', () => {
+  const { state } = createStore(sample())
+  expect(lodash.cloneDeep(state)).toStrictEqual(sample())
+  expect([lodash.isMap(state.map), lodash.isEqual(state, sample())]).toEqual([true, true])
+  expect(new Set(state.set)).toEqual(new Set([1]))
+  expect(() => structuredClone(state.map)).toThrow()
+  expect(() => structuredClone(state.set)).toThrow()
+})

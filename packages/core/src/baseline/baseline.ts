@@ -26,7 +26,7 @@ interface Version {
 export class Baseline {
   /** The raw data behind each snapshot that `original` gave. */
   readonly originals = new WeakMap<object, unknown>()
-  private readonly cell = new Cell()
+  private readonly cell = new Cell(0)
   private version: Version
 
   constructor(readonly tree: Tree) {

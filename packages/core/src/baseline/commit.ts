@@ -8,7 +8,7 @@ import { writeRoot } from '../tree/root.js'
 import { refuseInSelector, step } from '../tree/step.js'
 import { ROOT } from '../tree/tree.js'
 import { childOf } from '../values/children.js'
-import { isBranch, MISSING, rowsOf } from '../values/kinds.js'
+import { isBranch, isObject, MISSING, rowsOf } from '../values/kinds.js'
 import { identityOf, sameObject } from '../values/lineage.js'
 import { type PathInput, toKeys } from '../values/path.js'
 import { catchUp } from '../views/setters.js'
@@ -66,10 +66,8 @@ export function revert(baseline: Baseline, path: PathInput): void {
     if (asked.rules?.clientOnly) return
     dropMarks(baseline, pathOfPlace(asked))
     asked.node?.release()
-    let [place, raw] = branchInState(
-      asked,
-      overlay(asked.base, asked.value, asked.rules, 'clientOnly'),
-    )
+    const base = isElsewhere(asked.parent?.value, asked.key, asked.base) ? MISSING : asked.base
+    let [place, raw] = branchInState(asked, overlay(base, asked.value, asked.rules, 'clientOnly'))
     if (raw === MISSING && place.value === MISSING) return
     // Inside a held object, the whole image is exchanged.
     for (; place.parent && !isBranch(place.parent.node?.kind ?? 'held'); place = place.parent) {
@@ -106,6 +104,11 @@ export function originalAt(baseline: Baseline, parent: TreeNode, key: Key, value
   const base =
     parent === tree.top ? { [ROOT]: now.data } : locate(tree, now.data, pathOf(parent)).base
   if (parent.kind !== 'list') return childOf(base, key) === raw ? raw : undefined
-  const isElsewhere = rowsOf(parent.data).some((row, at) => at !== key && sameObject(row, raw))
-  return rowsOf(base).includes(raw) && !isElsewhere ? raw : undefined
+  return rowsOf(base).includes(raw) && !isElsewhere(parent.data, key, raw) ? raw : undefined
+}
+
+/** Whether putting a row at `key` would double it. */
+function isElsewhere(list: unknown, key: Key, row: unknown): boolean {
+  if (sameObject(childOf(list, key), row)) return false
+  return isObject(row) && rowsOf(list).some((other) => sameObject(other, row))
 }

@@ -18,6 +18,7 @@ function comparisonOf(node: TreeNode, base: unknown, rules: Rules): Comparison {
       differing: undefined,
       pairing: undefined,
       editedRows: undefined,
+      isEqual: undefined,
     }
   }
   return node.comparison
@@ -41,9 +42,12 @@ export function differs(
     if (!differingKeys(node, base, rules).size) return false
     if (!rules?.unordered) return true
   }
+  if (!node || !rules) return !equal(base, value, rules)
   // A rule's function is given snapshots, and taking those freezes the data.
-  if (rules) node?.release()
-  return !equal(base, value, rules)
+  node.release()
+  const comparison = comparisonOf(node, base, rules)
+  comparison.isEqual ??= equal(base, value, rules)
+  return !comparison.isEqual
 }
 
 function comparesWhole(node: TreeNode, base: unknown, rules: Rules): boolean {

@@ -1,7 +1,16 @@
 import type { Key } from '../api/paths.js'
-import { emptyLike, keysOf, shallowCopy, writeChild } from '../values/children.js'
-import { commonKind, isBranch, isObject, MISSING, rowsOf } from '../values/kinds.js'
-import { succeed, withKeyImages } from '../values/lineage.js'
+import { inOrderOfBase } from '../diff/overlay.js'
+import { childOf, emptyLike, keysOf, shallowCopy, writeChild } from '../values/children.js'
+import {
+  commonKind,
+  isBranch,
+  isObject,
+  kindOf,
+  MISSING,
+  partsOf,
+  rowsOf,
+} from '../values/kinds.js'
+import { revise, succeed, withKeyImages } from '../values/lineage.js'
 import { pairingOf } from './comparison.js'
 import type { Place } from './place.js'
 
@@ -36,24 +45,39 @@ function branch(from: Place, raw: unknown, side: 'value' | 'base'): [Place, unkn
     wrapped !== MISSING && place.parent && !isOnBothSides(place.parent);
     place = place.parent
   ) {
-    const model = place.parent[side]
-    wrapped = withChild(succeed(model, emptyLike(model)), place.key, wrapped, model)
+    wrapped = withChild(shellOf(place.parent, side), place.key, wrapped, place.parent[side])
   }
   return [place, wrapped]
 }
 
+/** The least of a container that can stand for it: nothing but, for a row, what names it. */
+function shellOf(place: Place, side: 'value' | 'base'): unknown {
+  const model = place[side]
+  place.node?.release()
+  const empty = succeed(model, emptyLike(model))
+  if (!isRow(place, side)) return empty
+  const key = place.parent?.rules?.key ?? 'id'
+  return typeof key === 'string' ? revise(empty, [key], () => childOf(model, key)) : model
+}
+
+function isRow({ parent }: Place, side: 'value' | 'base'): boolean {
+  return kindOf(partsOf(parent?.[side])) === 'list'
+}
+
 /** What the baseline has to take, and where, to agree with the state at a place. */
 export function branchInBase(place: Place): [Place, unknown] {
+  place.node?.release()
   return branch(place, place.value, 'value')
 }
 
 /** What the state has to take, and where, to hold `raw` from the baseline at a place. */
 export function branchInState(from: Place, raw: unknown): [Place, unknown] {
   let [place, wrapped] = branch(from, raw, 'base')
-  // Parents that were made only for this place go with it.
+  // Parents that were made only for this place go with it. A row that was added is more than that.
   while (wrapped === MISSING && place.value !== MISSING) {
     const { parent } = place
     if (!parent || isOnBothSides(parent) || keysOf(parent.value).length > 1) break
+    if (isRow(parent, 'value') && !parent.node?.tree.madeParents.has(parent.node)) break
     place = parent
     wrapped = parent.base
   }
@@ -62,7 +86,7 @@ export function branchInState(from: Place, raw: unknown): [Place, unknown] {
 
 /** The root of the baseline, once it agrees with the state at a place. */
 export function graftOnBase(from: Place): unknown {
-  let [place, raw] = branchInBase(from)
+  let [place, raw] = branch(from, inOrderOfBase(from.value, from.base, from.rules), 'value')
   for (; place.parent; place = place.parent) {
     const { parent, baseKey, base } = place
     const isNewRow = base === MISSING && commonKind(parent.value, parent.base) === 'list'

@@ -9,15 +9,18 @@ import { type Place, pathOfPlace } from './place.js'
 
 export function addMark(baseline: Baseline, place: Place): void {
   const path = pathOfPlace(place)
-  if (isNeverDirty(place.rules) || markedPaths(baseline, path).some((at) => sameItems(at, path))) {
-    return
-  }
+  if (isNeverDirty(place.rules)) return
   let row: Mark['row']
   for (let at = place, depth = path.length; at.parent && !row; at = at.parent, depth--) {
     const list = at.parent.node
     if (at.node && list?.kind === 'list') row = { node: at.node, list, rest: path.slice(depth) }
   }
-  baseline.move({ marks: [...baseline.now.marks, { path, row }] })
+  // A new mark takes the place of an old one, which a save under way is about to take off.
+  const others = baseline.now.marks.filter(
+    (mark) =>
+      mark.row?.node !== row?.node || !sameItems(mark.row?.rest ?? mark.path, row?.rest ?? path),
+  )
+  baseline.move({ marks: [...others, { path, row }] })
 }
 
 /** Where a mark is today. It goes when its row is removed, and stays put if the list is replaced. */

@@ -4,7 +4,7 @@ import { currentRun, trackDeep, trackStructure, watchOf } from '../tree/tracking
 import { ROOT, type Tree } from '../tree/tree.js'
 import type { Watch } from '../tree/watch.js'
 import { childOf, keyIn, stepInto } from '../values/children.js'
-import { commonKind, Held, isBranch, isObject, kindOf, partsOf, rowsOf } from '../values/kinds.js'
+import { commonKind, Held, isBranch, isObject, MISSING, rowsOf } from '../values/kinds.js'
 import { sameObject } from '../values/lineage.js'
 import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
 import { enter } from '../views/view.js'
@@ -41,11 +41,15 @@ export function locate(tree: Tree, base: unknown, keys: readonly Key[]): Place {
 }
 
 function placeBelow(parent: Place, given: Key): Place {
-  const key = keyIn(isObject(parent.value) ? parent.value : parent.base, given)
+  const kind = commonKind(parent.value, parent.base)
+  // A Map that has lost a key no longer knows whether it was a number.
+  const isLost = kind === 'map' && stepInto(parent.value, given) === MISSING
+  const key = keyIn(isObject(parent.value) && !isLost ? parent.value : parent.base, given)
   const value = stepInto(parent.value, key)
   const above = parent.node
   const node = above && isBranch(above.kind) ? enter(above, key, value) : undefined
-  const isRow = typeof key === 'number' && commonKind(parent.value, parent.base) === 'list'
+  if (above?.kind === 'held') trackPlace(parent)
+  const isRow = typeof key === 'number' && kind === 'list'
   const baseKey = isRow ? partnerOf(parent, key) : keyIn(parent.base, key)
   const base = stepInto(parent.base, baseKey)
   // A rule that makes a place never dirty holds for all below it.
@@ -82,7 +86,9 @@ function isEqualInOrder(list: Place): boolean {
   // While one position differs, no edit elsewhere can make the list equal.
   const [witness] = differingKeys(node, base, rules) as Set<number>
   const watch = watchAt(list)
-  trackDeep(witness === undefined ? watch : watch?.child(witness, childOf(node.data, witness)))
+  trackDeep(
+    witness === undefined ? watch : watch?.child(node.data, witness, childOf(node.data, witness)),
+  )
   return witness === undefined
 }
 
@@ -114,10 +120,6 @@ export function pathOfPlace(place: Place): Key[] {
   const path: Key[] = []
   for (let at = place; at.parent; at = at.parent) path.push(at.key)
   return path.reverse()
-}
-
-export function isContainer(raw: unknown): boolean {
-  return isBranch(kindOf(partsOf(raw)))
 }
 
 /** The place itself, or the value around it that is only ever replaced whole. */

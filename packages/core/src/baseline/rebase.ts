@@ -30,7 +30,7 @@ export function rebase(
   checkRoot(remote, local)
   remote = align(remote, base, rules, saved)
   if (sent) {
-    remote = align(remote, sent, rules, { base, isAnswer: false })
+    remote = align(remote, sent, rules, { base, answered: undefined })
     base = commonGround(base, sent, remote, rules)
     sent = new Merge().run(base, sent, remote, rules)
   }

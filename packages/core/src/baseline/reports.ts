@@ -102,8 +102,8 @@ export function changes(asked: Place, baseline: Baseline): Change[] {
   const place = wholeAround(asked)
   let records: Change[] = []
   if (isChanged(place)) {
-    place.node?.release()
     const [top, value] = branchInBase(place)
+    trackPlace(top)
     records = changesByValue(top.base, value, pathOfPlace(top), top.rules)
   }
   for (const path of markedPaths(baseline, pathOfPlace(place))) {

@@ -1,7 +1,7 @@
 import type { RebaseOptions } from '../api/options.js'
 import type { Change, Conflict } from '../api/records.js'
 import type { SaveRequest } from '../api/store.js'
-import { withoutClientOnly } from '../diff/overlay.js'
+import { inOrderOfBase, withoutClientOnly } from '../diff/overlay.js'
 import { Cell } from '../tree/cell.js'
 import { refuseInSelector, step } from '../tree/step.js'
 import { currentRun } from '../tree/tracking.js'
@@ -75,9 +75,15 @@ export class Server {
         const message = 'Cannot save: load() replaced the record while this save was waiting.'
         reject(new SmudgeError('save-cancelled', message))
       }
-      this.saves = []
-      this.saving.set(false)
+      const underWay = this.saves.slice(0, 1)
+      this.setSaves([])
+      this.baseline.tree.undo?.push(() => this.setSaves(underWay))
     })
+  }
+
+  private setSaves(saves: Save[]): void {
+    this.saves = saves
+    this.saving.set(saves.length > 0)
   }
 
   private async run(save: Save): Promise<void> {
@@ -99,9 +105,8 @@ export class Server {
     step(this.baseline.tree, 'setter', () => {
       if (succeeded) this.commit(succeeded)
       else this.baseline.move({ sent: undefined })
-      this.saves.shift()
+      this.setSaves(this.saves.slice(1))
       next = this.saves[0]
-      this.saving.set(!!next)
     })
     if (next && next === this.saves[0]) void this.run(next)
   }
@@ -110,7 +115,7 @@ export class Server {
     const { baseline } = this
     return act(baseline, [], 'setter', (root) => {
       const { tree, now } = baseline
-      const data = tree.root.release()
+      const data = inOrderOfBase(tree.root.release(), now.data, tree.rules)
       const taken = changes(root, baseline)
       baseline.move({ sent: data })
       this.saving.set(true)
@@ -120,12 +125,14 @@ export class Server {
 
   private requestFor(save: Save, parcel: Parcel): SaveRequest<unknown> {
     const { baseline } = this
-    const { loads } = baseline.now
     const accept = (reply: unknown, options?: RebaseOptions): Conflict[] => {
-      const isOver = this.saves[0] !== save && !parcel.isCommitted
-      if (isOver || loads !== baseline.now.loads) return []
+      // Once its save is over, a reply counts until another is committed.
+      const isCurrent = this.saves[0] === save || baseline.now.lastCommit === parcel.changes
+      if (!isCurrent) return []
       return act(baseline, [], 'rebase', () => {
-        const saved = parcel.isCommitted ? undefined : { base: baseline.now.data, isAnswer: true }
+        const saved = parcel.isCommitted
+          ? undefined
+          : { base: baseline.now.data, answered: parcel.data }
         this.commit(parcel)
         return rebase(baseline, reply, options, saved)
       })

@@ -1,7 +1,7 @@
 import type { Key } from '../api/paths.js'
 import { childOf, keysOf, shallowCopy } from '../values/children.js'
 import { equal, identical, valueNumbering } from '../values/equal.js'
-import { commonKind, isBranch, isObject, MISSING, rowsOf } from '../values/kinds.js'
+import { commonKind, isBranch, isObject, rowsOf } from '../values/kinds.js'
 import { revise, sameObject, succeed } from '../values/lineage.js'
 import { isNeverDirty, type Rules, rowKey, rulesAt } from '../values/rules.js'
 import { pairRows } from './pairing.js'
@@ -11,8 +11,8 @@ import { invert, type Partners } from './sequence.js'
 export interface Saved {
   /** The baseline that the save started from; rows that it lacks are those that the save added. */
   base: unknown
-  /** Whether the reply answers this save. If not, only a row that agrees in all fields is taken. */
-  isAnswer: boolean
+  /** What was sent, if the reply answers it. If not, a row must agree in all that it filled in. */
+  answered: unknown
 }
 
 /** `reply`, with each of its objects made the next version of its counterpart in `known`. */
@@ -23,69 +23,82 @@ export function align(reply: unknown, known: unknown, rules: Rules, saved?: Save
   if (kind === 'held') return identical(reply, known) ? known : reply
   let aligned = reply
   if (isBranch(kind)) {
-    const partners = kind === 'list' && pairRows(rowsOf(known), rowsOf(reply), rules).partners
-    const origins = partners && saved && pairRows(rowsOf(saved.base), rowsOf(known), rules).partners
-    if (origins) pairAddedRows(partners, origins, rowsOf(known), rowsOf(reply), rules, saved)
+    const [partners, origins, answered] =
+      kind === 'list' ? pairLists(rowsOf(reply), rowsOf(known), rules, saved) : []
     aligned = revise(reply, keysOf(reply), (key) => {
       const knownKey = partners ? partners[key as number] : key
-      const base = childOf(saved?.base, origins ? origins[knownKey as number] : key)
-      const below = saved && { ...saved, base }
+      const below = saved && {
+        base: childOf(saved.base, origins ? origins[knownKey as number] : key),
+        answered:
+          saved.answered && childOf(saved.answered, answered ? answered[knownKey as number] : key),
+      }
       return align(childOf(reply, key), childOf(known, knownKey), rulesAt(rules, key), below)
     })
   }
   return sameObject(aligned, known) ? aligned : succeed(known, shallowCopy(aligned))
 }
 
-/** With more equally likely rows than this, only the first few are scored. */
-const MAX_CANDIDATES = 32
-
-/** Pairs the rows that a save added with the reply's new rows, those that agree most first. */
-function pairAddedRows(
-  partners: Partners,
-  origins: Partners,
-  sent: unknown[],
-  reply: unknown[],
-  rules: Rules,
-  { isAnswer }: Saved,
-): void {
-  const rowRules = rulesAt(rules, '*')
-  const fates = invert(partners, sent.length)
-  const added = [...sent.keys()].filter(
-    (at) => origins[at] === -1 && fates[at] === -1 && isObject(sent[at]),
+/** The reply's partners among the known rows, and theirs before the save and in what it sent. */
+function pairLists(reply: unknown[], known: unknown[], rules: Rules, saved?: Saved): Partners[] {
+  const { partners } = pairRows(known, reply, rules)
+  if (!saved) return [partners]
+  const [origins, sent] = [saved.base, saved.answered ?? known].map(
+    (list) => pairRows(rowsOf(list), known, rules).partners,
+  ) as [Partners, Partners]
+  const fates = invert(partners, known.length)
+  const added = [...known.keys()].filter(
+    (at) => origins[at] === -1 && fates[at] === -1 && isObject(known[at]),
   )
-  const arrived = [...reply.keys()].filter((at) => partners[at] === -1 && isObject(reply[at]))
-  if (!added.length || !arrived.length) return
+  // A refresh during the save may have brought one of its rows in already, as a stranger.
+  const arrived = [...reply.keys()].filter(
+    (at) => (sent[partners[at] as number] ?? -1) === -1 && isObject(reply[at]),
+  )
+  if (!added.length || !arrived.length) return [partners, origins, sent]
 
-  const fieldsOf = (row: unknown): Key[] =>
-    keysOf(row).filter((key) => !isNeverDirty(rulesAt(rowRules, key)))
-  const disagreements = (row: unknown, other: unknown): Key[] =>
-    fieldsOf(row).filter(
-      (key) => !equal(childOf(row, key), childOf(other, key), rulesAt(rowRules, key)),
-    )
-  const isKeyField = (row: unknown, key: Key): boolean =>
-    rowKey(
-      revise(row, [key], () => MISSING),
-      rules,
-    ) !== rowKey(row, rules)
-
-  const candidatesOf = candidateFinder(reply, arrived, fieldsOf)
-  const pair = (at: number, candidate: number): void => {
-    if (fates[at] !== -1 || partners[candidate] !== -1) return
+  const isFree = (at: number): boolean => partners[at] === -1
+  const matches = matchesOf(known, added, reply, arrived, rules, !saved.answered)
+  matches.sort((a, b) => b.score - a.score || +isFree(b.candidate) - +isFree(a.candidate))
+  const open = new Set(arrived)
+  for (const { at, candidate } of matches) {
+    if (fates[at] !== -1 || !open.delete(candidate)) continue
     fates[at] = candidate
     partners[candidate] = at
   }
-  const scored = added.flatMap((at) => {
-    const row = sent[at]
+  const left = saved.answered ? arrived.filter(isFree).reverse() : []
+  for (const at of added) if (fates[at] === -1 && left.length) partners[left.pop() as number] = at
+  return [partners, origins, sent]
+}
+
+/** With more equally likely rows than this, only the first few are scored. */
+const MAX_CANDIDATES = 32
+
+/** Scores the added rows against those that arrived, by the fields in which they agree. */
+function matchesOf(
+  known: unknown[],
+  added: number[],
+  reply: unknown[],
+  arrived: number[],
+  rules: Rules,
+  mustAgree: boolean,
+): { at: number; candidate: number; score: number }[] {
+  const rowRules = rulesAt(rules, '*')
+  const fieldsOf = (row: unknown): Key[] =>
+    keysOf(row).filter((key) => !isNeverDirty(rulesAt(rowRules, key)))
+  const candidatesOf = candidateFinder(reply, arrived, fieldsOf)
+  return added.flatMap((at) => {
+    const row = known[at]
     return candidatesOf(row).flatMap((candidate) => {
-      const wrong = disagreements(row, reply[candidate])
-      if (!isAnswer && !wrong.every((key) => isKeyField(row, key))) return []
+      const theirs = (key: Key): unknown => childOf(reply[candidate], key)
+      const wrong = fieldsOf(row).filter(
+        (key) => !equal(childOf(row, key), theirs(key), rulesAt(rowRules, key)),
+      )
+      const isTheServers = (key: Key): boolean =>
+        (childOf(row, key) ?? null) === null ||
+        rowKey(revise(row, [key], theirs), rules) !== rowKey(row, rules)
+      if (mustAgree && !wrong.every(isTheServers)) return []
       return [{ at, candidate, score: fieldsOf(row).length - wrong.length }]
     })
   })
-  for (const { at, candidate } of scored.sort((a, b) => b.score - a.score)) pair(at, candidate)
-  if (!isAnswer) return
-  const left = arrived.filter((candidate) => partners[candidate] === -1).reverse()
-  for (const at of added) if (fates[at] === -1 && left.length) pair(at, left.pop() as number)
 }
 
 /** Finds the rows that share a field's value with a row, without comparing all with all. */

@@ -7,7 +7,7 @@ import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
 import { publish } from '../values/snapshot.js'
 import { withoutClientOnly } from './overlay.js'
 import { pairRows } from './pairing.js'
-import { invert, moves } from './sequence.js'
+import { inOldOrder, invert, moves } from './sequence.js'
 
 /** The records that turn `before` into `after`, by value and up to the rules. */
 export function changesByValue(
@@ -109,11 +109,8 @@ class Records extends Difference {
       if (fates[index] !== -1) continue
       records.push(swapRecord(before[index], MISSING, [...path, index], rowRules))
     }
-    // Where order does not count, the rows that stay keep the baseline's, and new ones follow.
-    let order = [...after.keys()]
-    if (rules?.unordered) {
-      order = [...fates.filter((row) => row >= 0), ...order.filter((row) => partners[row] === -1)]
-    } else {
+    const order = rules?.unordered ? inOldOrder(partners, before.length) : [...after.keys()]
+    if (!rules?.unordered) {
       for (const [from, to, old] of moves(partners, before.length)) {
         const move: Change = { type: 'move', from: [...path, from], path: [...path, to] }
         const value = publish(withoutClientOnly(before[old], rowRules))

@@ -3,7 +3,15 @@ import type { Key } from '../api/paths.js'
 import type { Conflict } from '../api/records.js'
 import { childOf, emptyLike, keysOfBoth, sameItems } from '../values/children.js'
 import { equal } from '../values/equal.js'
-import { commonKind, isBranch, type Kind, MISSING, rowsOf } from '../values/kinds.js'
+import {
+  commonKind,
+  isAbsent,
+  isBranch,
+  type Kind,
+  MISSING,
+  rowsOf,
+  sameValue,
+} from '../values/kinds.js'
 import { revise, succeed, withKeyImages } from '../values/lineage.js'
 import { isNeverDirty, type Rules, rowKey, rulesAt } from '../values/rules.js'
 import { publish } from '../values/snapshot.js'
@@ -37,7 +45,9 @@ export class Merge {
   private merge(base: unknown, local: unknown, remote: unknown, rules: Rules): unknown {
     if (isNeverDirty(rules) || equal(base, remote)) return local
     if (equal(base, local)) return remote
-    const kind = mergeableKind(base, local, remote, rules)
+    // An object that both sides made is merged as if it had been empty.
+    const isNew = (isAbsent(base) || base === null) && commonKind(local, remote) !== 'list'
+    const kind = mergeableKind(isNew ? local : base, local, remote, rules)
     if (kind === 'list') return this.mergeLists(base, local, remote, rules)
     if (kind !== 'leaf') {
       const merged = revise(local, keysOfBoth(local, remote), (key) =>
@@ -81,7 +91,9 @@ export class Merge {
   private mergeOneSided({ base, local, remote }: Row, index: number, rules: Rules): unknown {
     const present = local === MISSING ? remote : local
     if (base === MISSING) return present
-    if (equal(base, present, rulesAt(rules, index))) return MISSING
+    // Getting its key from the server is no edit of a row that was removed meanwhile.
+    const wasNamed = local === MISSING && !sameValue(rowKey(base, rules), rowKey(remote, rules))
+    if (wasNamed || equal(base, present, rulesAt(rules, index))) return MISSING
     return this.settle(base, local, remote, [...this.path, index])
   }
 

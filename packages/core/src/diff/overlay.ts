@@ -1,10 +1,11 @@
-import { childOf, keysOf, keysOfBoth } from '../values/children.js'
+import { childOf, keysOf, keysOfBoth, sameItems } from '../values/children.js'
 import { commonKind, isBranch, kindOf, MISSING, partsOf, rowsOf } from '../values/kinds.js'
-import { revise } from '../values/lineage.js'
+import { revise, succeed } from '../values/lineage.js'
 import { type Rules, rulesAt } from '../values/rules.js'
 import { pairRows } from './pairing.js'
+import { inOldOrder } from './sequence.js'
 
-type Flag = 'ignore' | 'clientOnly'
+type Flag = 'ignore' | 'clientOnly' | 'unordered'
 
 function appliesBelow(rules: Rules, flag: Flag): boolean {
   return !!rules && [...rules.below.values()].some((kid) => kid[flag] || appliesBelow(kid, flag))
@@ -31,4 +32,22 @@ export function withoutClientOnly(raw: unknown, rules: Rules): unknown {
   return revise(raw, keysOf(raw).reverse(), (key) =>
     withoutClientOnly(childOf(raw, key), rulesAt(rules, key)),
   )
+}
+
+/**
+ * `value`, with its unordered lists as the records from `base` leave them. Those have no moves, so
+ * a baseline in any other order would give the next records positions that the server lacks.
+ */
+export function inOrderOfBase(value: unknown, base: unknown, rules: Rules): unknown {
+  const applies = rules?.unordered || appliesBelow(rules, 'unordered')
+  const kind = commonKind(value, base)
+  if (value === base || !applies || rules?.equals || !isBranch(kind)) return value
+  const partners = kind === 'list' && pairRows(rowsOf(base), rowsOf(value), rules).partners
+  const revised = revise(value, keysOf(value), (key) => {
+    const old = childOf(base, partners ? partners[key as number] : key)
+    return inOrderOfBase(childOf(value, key), old, rulesAt(rules, key))
+  })
+  if (!partners || !rules?.unordered) return revised
+  const rows = inOldOrder(partners, rowsOf(base).length).map((row) => rowsOf(revised)[row])
+  return sameItems(rows, rowsOf(revised)) ? revised : succeed(value, rows)
 }

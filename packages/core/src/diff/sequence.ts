@@ -14,6 +14,12 @@ export function invert(partners: Partners, oldLength: number): Partners {
   return inverse
 }
 
+/** The new positions of the rows that stay, in their old order, and then those of the new rows. */
+export function inOldOrder(partners: Partners, oldLength: number): number[] {
+  const added = [...partners.keys()].filter((row) => partners[row] === -1)
+  return [...invert(partners, oldLength).filter((row) => row >= 0), ...added]
+}
+
 export function isReordered(partners: Partners): boolean {
   let last = -1
   for (const partner of partners) {

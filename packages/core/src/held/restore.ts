@@ -1,8 +1,16 @@
 import type { TypeRule } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { childOf, defineField, keysOf, sameItems, writeChild } from '../values/children.js'
+import {
+  childOf,
+  defineField,
+  emptyLike,
+  keysOf,
+  sameItems,
+  writeChild,
+} from '../values/children.js'
 import { identical } from '../values/equal.js'
-import { type Fields, Held, imagesOf, kindOf, MISSING } from '../values/kinds.js'
+import { type Fields, Held, imagesOf, isObject, kindOf, MISSING } from '../values/kinds.js'
+import { succeed } from '../values/lineage.js'
 import { isView } from '../values/marks.js'
 import { thaw } from '../values/snapshot.js'
 import { Capture } from './capture.js'
@@ -39,14 +47,28 @@ function restoreWhole({ source, clone }: Held): void {
 function restoreParts({ source, content }: Held, types: readonly TypeRule[]): boolean {
   if (kindOf(content) === 'date') (source as Date).setTime(Number(content))
   let restored = true
-  const liveOf = (raw: unknown): unknown => {
-    if (!(raw instanceof Held)) return thaw(raw)
-    if (!restore(raw, types)) restored = false
-    return raw.source
-  }
+  const liveOf = (raw: unknown): unknown =>
+    liveCopy(raw, (held) => {
+      if (!restore(held, types)) restored = false
+    })
   imagesOf(content)?.forEach(liveOf)
   fill(source, new Map(keysOf(content).map((key) => [key, liveOf(childOf(content, key))])))
   return restored
+}
+
+/**
+ * Raw data as ordinary objects, with the very objects that are held inside. Each copy counts as the
+ * same object as its model, so putting the baseline's data into a held object leaves it clean.
+ */
+export function liveCopy(raw: unknown, onHeld?: (held: Held) => void): unknown {
+  if (!isObject(raw)) return raw
+  if (raw instanceof Held) {
+    onHeld?.(raw)
+    return raw.source
+  }
+  const copy = raw instanceof Date ? new Date(raw) : emptyLike(raw)
+  for (const key of keysOf(raw)) writeChild(copy, key, liveCopy(childOf(raw, key), onHeld))
+  return succeed(raw, copy)
 }
 
 /** Gives a live object exactly these children, in this order, and writes only what differs. */

@@ -2,8 +2,8 @@ import type { Fold } from '../api/options.js'
 import type { Path, RowAt } from '../api/paths.js'
 import type { Selector, Store } from '../api/store.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
+import { RowLog } from '../tree/row-log.js'
 import { trackDeep, watchOf } from '../tree/tracking.js'
-import { RowLog } from '../tree/watch.js'
 import { isObject, MISSING } from '../values/kinds.js'
 import { toKeys } from '../values/path.js'
 import { demandFunction, refuse } from '../values/refuse.js'
@@ -74,6 +74,7 @@ export function aggregate<T, P extends string, R>(
   path: Path<T, P>,
   fold: Fold<RowAt<T, P>, R>,
 ): Selector<R> {
+  demandFunction(store?.select, 'the select of a store')
   demandFunction(fold?.map, 'map')
   demandFunction(fold.combine, 'combine')
   const keys = toKeys(path)
@@ -102,8 +103,9 @@ export function aggregate<T, P extends string, R>(
 function logOf(list: TreeNode): RowLog | undefined {
   const watch = watchOf(list)
   trackDeep(watch)
-  if (watch) watch.log ??= new RowLog()
-  return watch?.log
+  const extent = watch?.extend()
+  if (extent) extent.log ??= new RowLog()
+  return extent?.log
 }
 
 /** Rows go from the end and come in order, so that the shares never have a gap. */

@@ -5,7 +5,7 @@ import { flushCells } from '../tree/cell.js'
 import { enqueue, type Recipient } from '../tree/delivery.js'
 import { settle } from '../tree/loose-ends.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
-import { currentRun, trackContent, tracked } from '../tree/tracking.js'
+import { currentRun, trackContent, tracked, trackLatest } from '../tree/tracking.js'
 import { ROOT, type Tree } from '../tree/tree.js'
 import { childOf, keysOf } from '../values/children.js'
 import { identical } from '../values/equal.js'
@@ -141,7 +141,8 @@ export class Selection<R> implements Selector<R> {
   }
 
   private currentUnscanned(): R {
-    if (!currentRun) flushCells()
+    if (currentRun) trackLatest()
+    else flushCells()
     return this.result.value
   }
 

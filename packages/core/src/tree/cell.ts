@@ -1,24 +1,25 @@
 import { batch, type Signal, signal } from '@preact/signals-core'
 import { sameValue } from '../values/kinds.js'
 
-let queue: Cell[] = []
+const queue: Cell[] = []
 
 /**
  * A signal whose writes wait for `flushCells`. A value that changes and changes back meanwhile, as
  * in an update that fails, therefore wakes nobody.
  */
 export class Cell {
-  private readonly signal: Signal<unknown>
+  /** Made on first use: many cells are only passed on the way to others. */
+  private signal: Signal<unknown> | undefined
   private isQueued = false
   protected next: unknown
 
-  constructor(private value: unknown = 0) {
-    this.signal = signal(value)
-    this.next = value
+  constructor(protected flushed: unknown) {
+    this.next = flushed
   }
 
   /** Makes the running selector depend on this cell. */
   track(): void {
+    this.signal ??= signal(this.flushed)
     void this.signal.value
   }
 
@@ -31,29 +32,27 @@ export class Cell {
 
   /** For a cell that only counts changes. */
   bump(): void {
-    this.set((this.value as number) + 1)
+    this.set((this.flushed as number) + 1)
   }
 
   flush(): void {
     this.isQueued = false
-    if (sameValue(this.value, this.next)) return
-    this.value = this.next
-    this.signal.value = this.next
+    if (sameValue(this.flushed, this.next)) return
+    this.flushed = this.next
+    this.wake(this.next)
   }
 
-  protected wake(): void {
-    this.signal.value = {}
+  protected wake(value: unknown): void {
+    if (this.signal) this.signal.value = value
   }
 }
 
 export function flushCells(): void {
-  // One cell needs no batch, and one cell is what most writes touch.
-  if (queue.length === 1) queue.pop()?.flush()
-  else if (queue.length) batch(flushAll)
+  if (queue.length) batch(flushAll)
 }
 
 function flushAll(): void {
-  const cells = queue
-  queue = []
-  for (const cell of cells) cell.flush()
+  for (const cell of queue) cell.flush()
+  // Popping keeps the array's room for the next step, which setting its length does not.
+  while (queue.pop());
 }

@@ -34,7 +34,7 @@ export function holdDelivery(): void {
     if (round > MAX_ROUNDS || answers >= MAX_ANSWERS) {
       overflow ??= new SmudgeError(
         'too-many-rounds',
-        'Cannot write: listeners have written in answer to one another for 100 rounds. Have them check whether a write is needed.',
+        'Cannot write: listeners have written in answer to one another for 100 rounds, or 100,000 times. Have them check whether a write is needed.',
       )
       throw overflow
     }

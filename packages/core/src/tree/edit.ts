@@ -45,6 +45,7 @@ function carryUp({ parent, key, data }: TreeNode): void {
 function touch(node: TreeNode, key: Key): Watch | undefined {
   const { comparison, parent } = node
   if (comparison) {
+    comparison.isEqual = undefined
     // If nobody asks, starting afresh costs less than remembering every key there ever was.
     if (comparison.suspects.add(key).size > MAX_SUSPECTS) node.comparison = undefined
     if (comparison.pairing?.loose.has(key as number)) {
@@ -53,10 +54,8 @@ function touch(node: TreeNode, key: Key): Watch | undefined {
     }
   }
   const watch = parent ? touch(parent, node.key)?.find(node.key) : findWatch(node)
-  if (watch) {
-    watch.deep?.bump()
-    watch.log?.add(key as number)
-  }
+  watch?.extent?.deep?.bump()
+  watch?.extent?.log?.add(key as number)
   return watch
 }
 
@@ -86,8 +85,8 @@ export function putChild(node: TreeNode, key: Key, after: unknown): void {
 
   const watch = touch(node, key)
   if (isList || before === MISSING || after === MISSING) {
-    watch?.keys?.bump()
-    watch?.length?.set((node.data as unknown[]).length)
+    watch?.extent?.keys?.bump()
+    watch?.extent?.length?.set((node.data as unknown[]).length)
     if (node.comparison) node.comparison.pairing = undefined
   }
   watch?.find(key)?.exchange(before, after)
@@ -146,9 +145,9 @@ export function spliceChildren(
 
   const watch = touch(node, start)
   if (watch) {
-    watch.keys?.bump()
-    watch.length?.set(rows.length)
-    watch.log?.forget(1)
+    watch.extent?.keys?.bump()
+    watch.extent?.length?.set(rows.length)
+    watch.extent?.log?.forget(1)
     const end = count === items.length ? start + count : Math.max(length, rows.length)
     for (let at = start; at < end; at++) {
       const before =
@@ -178,8 +177,10 @@ export function unlink(node: TreeNode): void {
   if (!parent) return
   node.release()
   if (parent.kind === 'list') {
-    const watch = findWatch(node)
-    watch?.rowLeft(() => isAttached(node) && findWatch(node) !== watch)
+    // Only those who read the row at this position can miss it there.
+    const { watch } = node
+    if (watch === findWatch(node))
+      watch?.rowLeft(() => isAttached(node) && findWatch(node) !== watch)
   }
   if (!node.since && node.kind !== 'held') tree.displaced.set(tokenOf(node.data as object), node)
   parent.setKid(key, undefined)

@@ -7,10 +7,13 @@ import type { Tree } from './tree.js'
 // What the user's code may still be doing with an object that went in or came out. Each of these
 // is tied up when a store is next used, or else in a microtask.
 
+/** Returns whether it is worth repeating. */
+type Look = () => boolean
+
 /** Held objects that were handed out, and may have been changed since. */
 const handedOut = new Set<TreeNode>()
 /** The second looks at objects that were assigned to a place just read as empty. */
-const secondLooks = new Map<TreeNode, () => void>()
+const secondLooks = new Map<TreeNode, Look>()
 /** The last few places that were read as empty; the value that is assigned may read others. */
 const emptyReads: [TreeNode, Key][] = []
 let endOfTick: (() => void)[] | undefined
@@ -19,7 +22,9 @@ export function atEndOfTick(task?: () => void): void {
   if (!endOfTick) {
     endOfTick = []
     queueMicrotask(() => {
+      const due = [...secondLooks.keys()]
       settle()
+      for (const node of due) secondLooks.delete(node)
       const tasks = endOfTick ?? []
       endOfTick = undefined
       emptyReads.length = 0
@@ -45,21 +50,31 @@ export function wasReadEmpty(parent: TreeNode, key: Key): boolean {
   return at >= 0 && !!emptyReads.splice(at, 1)
 }
 
-export function lookAgainAt(node: TreeNode, look: () => void): void {
+export function lookAgainAt(node: TreeNode, look: Look): void {
   secondLooks.set(node, look)
   atEndOfTick()
 }
 
-export function awaitsSecondLook(node: TreeNode): boolean {
-  return secondLooks.size > 0 && secondLooks.has(node)
+/** Takes the last look, if one is due, at a node whose view is about to be handed out. */
+export function takeLastLook(node: TreeNode): boolean {
+  const look = secondLooks.size ? secondLooks.get(node) : undefined
+  if (!look) return false
+  secondLooks.delete(node)
+  reporting(node.tree, look)
+  return true
 }
 
-/** Takes the second looks that are due, in one store or in all. */
+/**
+ * Takes the second looks that are due, in one store or in all. In `(s.rows ??= []).push(s.id++)`
+ * the store is used before the push, so the latest few that found nothing are taken again.
+ */
 export function takeSecondLooks(tree?: Tree): void {
   if (!secondLooks.size || currentRun) return
-  for (const [node, look] of [...secondLooks]) {
-    if ((!tree || node.tree === tree) && secondLooks.delete(node)) reporting(node.tree, look)
-  }
+  const due = [...secondLooks].filter(([node]) => !tree || node.tree === tree)
+  due.forEach(([node, look], at) => {
+    if (!secondLooks.delete(node)) return
+    reporting(node.tree, () => look() && at >= due.length - 3 && secondLooks.set(node, look))
+  })
 }
 
 /** Catches up with all that may have been written through an object that the user still has. */

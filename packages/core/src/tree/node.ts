@@ -8,6 +8,9 @@ import { lock, publish } from '../values/snapshot.js'
 import type { Tree } from './tree.js'
 import type { Watch } from './watch.js'
 
+/** Names the method that tells Node's `console.log` what to print. */
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom')
+
 /** What is known of how a node differs from one container of the baseline. */
 export interface Comparison {
   readonly base: unknown
@@ -19,6 +22,8 @@ export interface Comparison {
   pairing: Pairing | undefined
   /** The loose rows of `pairing` that were edited since it was last used. */
   editedRows: Set<number> | undefined
+  /** Where a rule has the node compared whole: the answer, until the next write. */
+  isEqual: boolean | undefined
 }
 
 /** One object of the state, for as long as it lives. Nodes are made on first use. */
@@ -111,7 +116,7 @@ export class TreeNode {
   }
 
   /** Node prints a proxy's target, which for most views is their node. */
-  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+  [INSPECT](): unknown {
     return nodeOf(this)?.snapshot()
   }
 }

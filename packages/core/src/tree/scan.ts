@@ -18,6 +18,10 @@ import type { Tree } from './tree.js'
 
 /** Makes nodes down to each held object in a node's data, so that scans can find them. */
 export function findHeld(node: TreeNode): void {
+  const { tree, data, parent } = node
+  if (data instanceof Held && !parent?.holding?.has(node)) {
+    tree.placings.set(data.source, (tree.placings.get(data.source) ?? 0) + 1)
+  }
   if (isScanned(node)) markHolding(node)
   if (node.kind === 'held') return
   for (const key of keysOf(node.data)) {
@@ -70,15 +74,21 @@ export function recapture(node: TreeNode): unknown {
 /** Records, as one step, what was written to these nodes' objects. Returns the records. */
 export function scanNodes(tree: Tree, nodes: Iterable<TreeNode>): Change[] {
   if (currentRun) return []
-  const isChanged = (node: TreeNode): boolean => recapture(node) !== node.data
-  const changed = [...nodes].filter((node) => isAttached(node) && isChanged(node))
-  if (!changed.length) return []
+  const changed = new Map<TreeNode, unknown>()
+  const look = (node: TreeNode): void => {
+    const found = isAttached(node) && !changed.has(node) ? recapture(node) : node.data
+    if (found !== node.data) changed.set(node, found)
+  }
+  for (const node of nodes) look(node)
+  if (!changed.size) return []
+  otherPlaces(tree, [...changed.keys()]).forEach(look)
   const isBypass = !tree.depth
   const records = step(tree, 'scan', () =>
-    changed.flatMap((node) => {
+    [...changed].flatMap(([node, found]) => {
       const path = pathOf(node)
       const before = node.release()
-      rewrite(node, recapture(node))
+      // A Map's data may have changed since, if a value in it was found changed too.
+      rewrite(node, found instanceof Held ? found : recapture(node))
       return exactChanges(before, node.data, path, path.reduce(rulesAt, tree.keyRules))
     }),
   )
@@ -89,6 +99,13 @@ export function scanNodes(tree: Tree, nodes: Iterable<TreeNode>): Change[] {
     }
   }
   return records
+}
+
+/** Wherever else the objects of these nodes are held. */
+function otherPlaces(tree: Tree, nodes: TreeNode[]): TreeNode[] {
+  const sourceOf = ({ data }: TreeNode): object => (data as Held).source
+  const sources = new Set(nodes.map(sourceOf).filter((one) => (tree.placings.get(one) ?? 0) > 1))
+  return sources.size ? heldBelow(tree.root).filter((node) => sources.has(sourceOf(node))) : []
 }
 
 /** Scans around a path, unless nothing is held. */

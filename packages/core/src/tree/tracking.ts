@@ -14,17 +14,23 @@ let runs = 0
 let isNested = false
 /** The stamps that nested runs have overwritten, as node, run, node, run... */
 const stamps: (TreeNode | number)[] = []
+/** The place that this run read last, which it does not depend on yet. */
+let latest: Watch | undefined
 
 /** Calls `read` as a selector run: what it reads is tracked, and it may not write. */
 export function tracked<Result>(read: () => Result, self?: object): Result {
   const outerRun = currentRun
   const wasNested = isNested
+  const outerLatest = latest
   const mark = stamps.length
+  latest = undefined
   isNested = outerRun !== 0
   currentRun = ++runs
   try {
     return read.call(self)
   } finally {
+    trackLatest()
+    latest = outerLatest
     while (stamps.length > mark) {
       const run = stamps.pop() as number
       ;(stamps.pop() as TreeNode).run = run
@@ -32,6 +38,12 @@ export function tracked<Result>(read: () => Result, self?: object): Result {
     currentRun = outerRun
     isNested = wasNested
   }
+}
+
+/** Also called before another selector is read, so that dependencies are checked in order. */
+export function trackLatest(): void {
+  latest?.track()
+  latest = undefined
 }
 
 /**
@@ -72,7 +84,7 @@ export function watchOf(node: TreeNode): Watch | undefined {
 }
 
 function makeWatch(node: TreeNode): Watch | undefined {
-  if (node.parent) return makeWatch(node.parent)?.child(node.key, node.data)
+  if (node.parent) return makeWatch(node.parent)?.child(node.parent.data, node.key, node.data)
   return node === node.tree.top ? node.tree.watch : undefined
 }
 
@@ -83,30 +95,36 @@ function dataAt(tree: Tree, watch: Watch): unknown {
 
 export function trackDeep(watch: Watch | undefined): void {
   if (!watch) return
-  watch.deep ??= new Cell()
-  watch.deep.track()
+  const extent = watch.extend()
+  extent.deep ??= new Cell(0)
+  extent.deep.track()
 }
 
 export function trackStructure(watch: Watch | undefined): void {
   if (!watch) return
-  watch.keys ??= new Cell()
-  watch.keys.track()
+  const extent = watch.extend()
+  extent.keys ??= new Cell(0)
+  extent.keys.track()
 }
 
-/** Depends on the child at `key`, which is `raw`. Returns its watch, if it exists. */
+/**
+ * Depends on the child at `key`, which is `raw`. Returns its watch, if it exists. A watch wakes all
+ * below it, so `s.rows[3].qty` needs one dependency and not four.
+ */
 export function trackChild(node: TreeNode, key: Key, raw: unknown): Watch | undefined {
   if (raw === MISSING) {
     trackPresence(node, key)
     return undefined
   }
-  const watch = watchOf(node)?.child(key, raw)
-  watch?.track()
-  return watch
+  const parent = watchOf(node)
+  if (latest !== parent) latest?.track()
+  latest = parent?.child(node.data, key, raw)
+  return latest
 }
 
 export function trackPresence(node: TreeNode, key: Key): void {
   const watch = watchOf(node)
-  if (!watch || watch.keysRun === currentRun) return
+  if (!watch || watch.extent?.keysRun === currentRun) return
   const { tree } = node
   derive(() => {
     trackStructure(watch)
@@ -116,8 +134,8 @@ export function trackPresence(node: TreeNode, key: Key): void {
 
 export function trackKeys(node: TreeNode): void {
   const watch = watchOf(node)
-  if (!watch || watch.keysRun === currentRun) return
-  watch.keysRun = currentRun
+  if (!watch || watch.extent?.keysRun === currentRun) return
+  watch.extend().keysRun = currentRun
   const { tree } = node
   derive(() => {
     trackStructure(watch)
@@ -131,8 +149,10 @@ export function trackSize(node: TreeNode): void {
   if (!watch) return
   const { tree, data } = node
   if (Array.isArray(data)) {
-    watch.length ??= new Cell(data.length)
-    watch.length.track()
+    const extent = watch.extend()
+    extent.keysRun = currentRun
+    extent.length ??= new Cell(data.length)
+    extent.length.track()
   } else {
     derive(() => {
       trackStructure(watch)

@@ -29,7 +29,7 @@ export class Tree {
   readonly top: TreeNode = new TreeNode(this, {}, undefined, ROOT, 0)
   readonly watch = new Watch(undefined, ROOT, {})
   /** Counts the changes to which object is where. */
-  readonly moves = new Cell()
+  readonly moves = new Cell(0)
   readonly types: readonly TypeRule[]
   readonly rules: Rules
   /** The rules that name rows, which are all that events heed. */
@@ -40,6 +40,10 @@ export class Tree {
   holds = false
   /** The baseline's own objects that left their place, by token, for `revert` to bring back. */
   displaced = new WeakMap<object, TreeNode>()
+  /** The parents that `set` made on the way to a value. */
+  readonly madeParents = new WeakSet<TreeNode>()
+  /** How many places each held object was put in. */
+  readonly placings = new WeakMap<object, number>()
   readonly warnedPaths = new Set<string>()
 
   /** How many steps are under way, one inside the other. */

@@ -1,10 +1,14 @@
 import type { Key } from '../api/paths.js'
 import { childOf } from '../values/children.js'
 import { identical } from '../values/equal.js'
-import { kindOf, MISSING } from '../values/kinds.js'
+import { isObject, kindOf, MISSING, sameValue } from '../values/kinds.js'
 import { Cell } from './cell.js'
+import type { RowLog } from './row-log.js'
 
-const KIND_TOKENS = { record: {}, list: {}, map: {}, set: {} }
+const KIND_TOKENS = { record: Symbol(), list: Symbol(), map: Symbol(), set: Symbol() }
+
+/** Up to this many kids are found by walking their chain, which spares each row a Map. */
+const MAX_CHAIN = 8
 
 /** What a reader of a place sees. Of a container that is only its kind; the rest is read apart. */
 function tokenOf(raw: unknown): unknown {
@@ -12,36 +16,8 @@ function tokenOf(raw: unknown): unknown {
   return kind === 'leaf' || kind === 'date' || kind === 'held' ? raw : KIND_TOKENS[kind]
 }
 
-/** The positions of a list that were written, for readers that catch up on just those. */
-export class RowLog {
-  private rows: number[] = []
-  private forgotten = 0
-
-  get end(): number {
-    return this.forgotten + this.rows.length
-  }
-
-  add(row: number): void {
-    if (this.rows.length === 1024) this.forget(0)
-    this.rows.push(row)
-  }
-
-  /** `unlogged` is 1 when rows changed in a way that positions cannot tell. */
-  forget(unlogged: 0 | 1): void {
-    this.forgotten = this.end + unlogged
-    this.rows = []
-  }
-
-  since(cursor: number): number[] | undefined {
-    return cursor < this.forgotten ? undefined : this.rows.slice(cursor - this.forgotten)
-  }
-}
-
-/**
- * The signals of one position that a selector has read. They belong to the position and not to the
- * object there, so data that is replaced by the same data wakes nobody.
- */
-export class Watch extends Cell {
+/** What is known of a position besides its value. Most positions never need it. */
+export class Extent {
   /** Counts changes to the keys here. For a list, also those to which row is where. */
   keys: Cell | undefined
   /** Counts changes at or below this position. */
@@ -50,8 +26,20 @@ export class Watch extends Cell {
   log: RowLog | undefined
   /** The selector run that last read all keys. */
   keysRun = 0
-  private kids: Map<Key, Watch> | undefined
-  private hasLostRow: (() => boolean) | undefined
+  /** Whether this position is dirty, for all selectors that ask. */
+  isDirty: { readonly value: unknown } | undefined
+  hasLostRow: (() => boolean) | undefined
+}
+
+/**
+ * The signals of one position that a selector has read. They belong to the position and not to the
+ * object there, so data that is replaced by the same data wakes nobody.
+ */
+export class Watch extends Cell {
+  extent: Extent | undefined
+  /** The first of a chain, or all of them by position or by key. */
+  private kids: Watch | (Watch | undefined)[] | Map<Key, Watch> | undefined
+  private sibling: Watch | undefined
 
   constructor(
     readonly parent: Watch | undefined,
@@ -61,19 +49,61 @@ export class Watch extends Cell {
     super(tokenOf(raw))
   }
 
-  find(key: Key): Watch | undefined {
-    return this.kids?.get(key)
+  extend(): Extent {
+    this.extent ??= new Extent()
+    return this.extent
   }
 
-  /** The watch of a child that exists, and is `raw`. */
-  child(key: Key, raw: unknown): Watch {
-    this.kids ??= new Map()
-    let kid = this.kids.get(key)
-    if (!kid) {
-      kid = new Watch(this, key, raw)
-      this.kids.set(key, kid)
-    }
+  find(key: Key): Watch | undefined {
+    const { kids } = this
+    if (kids instanceof Map) return kids.get(key)
+    if (Array.isArray(kids)) return typeof key === 'number' ? kids[key] : undefined
+    let kid = kids
+    while (kid && !sameValue(kid.key, key)) kid = kid.sibling
     return kid
+  }
+
+  /** The watch of a child that is `raw`, in `container`. */
+  child(container: unknown, key: Key, raw: unknown): Watch {
+    return this.find(key) ?? this.adopt(container, new Watch(this, key, raw))
+  }
+
+  private adopt(container: unknown, kid: Watch): Watch {
+    const { kids } = this
+    if (kids instanceof Map) kids.set(kid.key, kid)
+    else if (Array.isArray(kids) && Array.isArray(container)) kids[kid.key as number] = kid
+    else this.arrange([...this.allKids(), kid], container)
+    return kid
+  }
+
+  private arrange(kids: Watch[], container?: unknown): void {
+    if (kids.length <= MAX_CHAIN) {
+      kids.forEach((kid, at) => {
+        kid.sibling = kids[at + 1]
+      })
+      this.kids = kids[0]
+    } else if (Array.isArray(container) && kids.every(({ key }) => (key as number) in container)) {
+      const rows: Watch[] = new Array(container.length)
+      for (const kid of kids) rows[kid.key as number] = kid
+      this.kids = rows
+    } else this.kids = new Map(kids.map((kid) => [kid.key, kid]))
+  }
+
+  private allKids(): Iterable<Watch> {
+    const { kids } = this
+    if (kids instanceof Map) return kids.values()
+    if (Array.isArray(kids)) return kids.filter((kid) => kid !== undefined)
+    const chain: Watch[] = []
+    for (let kid = kids; kid; kid = kid.sibling) chain.push(kid)
+    return chain
+  }
+
+  private drop(kid: Watch): void {
+    const { kids } = this
+    if (this.find(kid.key) !== kid) return
+    if (kids instanceof Map) kids.delete(kid.key)
+    else if (Array.isArray(kids)) kids[kid.key as number] = undefined
+    else this.arrange([...this.allKids()].filter((other) => other !== kid))
   }
 
   /** Tells this position, and all below it, that its value was exchanged. */
@@ -81,34 +111,42 @@ export class Watch extends Cell {
     if (before === after) return
     const token = tokenOf(after)
     // A Date or a held object is its own token, and an equal one may take its place.
-    const isEquivalent = token === after && identical(before, after)
-    if (!isEquivalent) this.set(token)
-    this.deep?.bump()
-    this.keys?.bump()
-    this.length?.set(Array.isArray(after) ? after.length : MISSING)
-    this.log?.forget(1)
+    this.set(isObject(token) && identical(this.flushed, token) ? this.flushed : token)
+    const { extent } = this
+    if (extent) {
+      extent.deep?.bump()
+      extent.keys?.bump()
+      extent.length?.set(Array.isArray(after) ? after.length : MISSING)
+      extent.log?.forget(1)
+    }
     if (!this.kids) return
-    const isGone = token === after
-    for (const kid of this.kids.values()) {
-      kid.exchange(childOf(before, kid.key), isGone ? MISSING : childOf(after, kid.key))
+    const container = token === after ? MISSING : after
+    for (const kid of this.allKids()) {
+      kid.exchange(childOf(before, kid.key), childOf(container, kid.key))
     }
   }
 
   /** Wakes the readers if `test` says, once the step is over, that their row went elsewhere. */
   rowLeft(test: () => boolean): void {
-    this.hasLostRow ??= test
+    this.extend().hasLostRow ??= test
     this.set(this.next)
   }
 
   override flush(): void {
     // Readers of a missing place depend on its parent's keys, so that keys which come and go
     // leave nothing behind.
-    if (this.next === MISSING && this.parent?.find(this.key) === this) {
-      this.parent.kids?.delete(this.key)
+    if (this.next === MISSING) this.parent?.drop(this)
+    const { extent } = this
+    if (extent?.hasLostRow) {
+      if (extent.hasLostRow()) this.wake({})
+      extent.hasLostRow = undefined
     }
-    const { hasLostRow } = this
-    this.hasLostRow = undefined
-    if (hasLostRow?.()) this.wake()
     super.flush()
+  }
+
+  /** Whoever went on from a container to its child depends on the child alone: see `trackChild`. */
+  protected override wake(value: unknown): void {
+    super.wake(value)
+    if (this.kids) for (const kid of this.allKids()) kid.wake({})
   }
 }

@@ -1,11 +1,11 @@
 import type { Key } from '../api/paths.js'
 import type { Source } from '../api/records.js'
 import { Capture } from '../held/capture.js'
-import { childOf, emptyLike } from '../values/children.js'
+import { childOf, emptyLike, keysOf } from '../values/children.js'
 import { isObject, MISSING } from '../values/kinds.js'
 import { succeed } from '../values/lineage.js'
 import { limitEmptySlots } from '../values/refuse.js'
-import { Arrival } from './arrival.js'
+import { Arrival, Import } from './arrival.js'
 import { resumeDelivery } from './delivery.js'
 import { markHolding, putChild, putImage, rewrite, spliceChildren, unlink } from './edit.js'
 import { completeSwap, noteDoubling, noteInsertion, noteOrigin, noteStandIn } from './habits.js'
@@ -15,6 +15,9 @@ import { reinstate } from './retarget.js'
 import { checkBypass, heldAround, scanNodes } from './scan.js'
 import { beginStep, endStep, refuseInSelector, step } from './step.js'
 import { currentRun } from './tracking.js'
+
+/** An object with fewer parts than this costs next to nothing to look at again. */
+const SMALL = 16
 
 /** What comes before a write through a view, to one key or else to the node as a whole. */
 export function beforeMutation(node: TreeNode, key: Key = MISSING): void {
@@ -41,11 +44,11 @@ export function assign(node: TreeNode, key: Key, value: unknown): void {
   else {
     const raw = placed.release()
     lookAgainAt(placed, () => {
-      if (placed.parent !== node || placed.data !== raw) return
-      const arrival = new Arrival(node, placed.key, () => false)
-      if (arrival.prepare(placed.key, value, raw).raw !== raw) {
-        write(node, placed.key, value, 'mutation')
-      }
+      if (placed.parent !== node || placed.data !== raw) return false
+      const intake = new Import(node.tree, pathOf(placed))
+      if (intake.rawOf(value, raw) === raw) return intake.count + keysOf(raw).length < SMALL
+      write(node, placed.key, value, 'mutation')
+      return false
     })
   }
 }
@@ -59,13 +62,16 @@ export function write(node: TreeNode, key: Key, value: unknown, source: Source):
     const gap = (key as number) - length
     limitEmptySlots(gap, () => pathTo(node, key))
     splice(node, length, 0, [...new Array(gap), value], source)
-  } else if (isObject(value) || isObject(before) || isObject(key)) {
+  } else if (isObject(value) || isObject(key)) {
     if (value !== node.findKid(key)?.view || !value)
       step(tree, source, () => place(node, key, value))
   } else if (!Object.is(before, value)) {
     // The commonest write cannot fail, so it needs no journal of its own.
     beginStep(tree)
+    const displaced = isObject(before) && node.findKid(key)
+    if (displaced) unlink(displaced)
     putChild(node, key, value)
+    if (displaced) completeSwap(displaced)
     endStep(tree, source)
     resumeDelivery()
   }

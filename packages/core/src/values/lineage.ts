@@ -9,7 +9,8 @@ const tokens = new WeakMap<object, object>()
 
 /** The same for all versions of one object. Valid until the next copy; `tokenOf` lasts. */
 export function identityOf(raw: object): object {
-  return raw instanceof Held ? raw.source : (tokens.get(raw) ?? raw)
+  const object = raw instanceof Held ? raw.source : raw
+  return tokens.get(object) ?? object
 }
 
 export function tokenOf(raw: object): object {

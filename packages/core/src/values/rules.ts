@@ -27,8 +27,22 @@ const RULE_TYPES: Record<string, string[]> = {
 /** Checks the `fields` option, and compiles it twice: whole, and with only the row keys. */
 export function compileRules(fields: Record<string, FieldRule>): [all: Rules, keys: Rules] {
   const entries = Object.entries(fields).map(([pattern, rule]) => checked(pattern, rule))
-  const keyed = entries.flatMap(([keys, { key }]): Entry[] => (key ? [[keys, { key }]] : []))
+  const keyed = entries.flatMap(([keys, { key }]): Entry[] =>
+    key ? [[keys, { key: lenient(key) }]] : [],
+  )
   return [compile(entries, 0), compile(keyed, 0)]
+}
+
+/** An event must go out even if a row is too incomplete for its key function. */
+function lenient(key: NonNullable<FieldRule['key']>): NonNullable<FieldRule['key']> {
+  if (typeof key === 'string') return key
+  return (row) => {
+    try {
+      return key(row)
+    } catch {
+      return undefined
+    }
+  }
 }
 
 function checked(pattern: string, rule: FieldRule): Entry {

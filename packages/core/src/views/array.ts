@@ -1,6 +1,6 @@
 import { noteEmptyRead } from '../tree/loose-ends.js'
-import { pathOf, type TreeNode } from '../tree/node.js'
-import { currentRun } from '../tree/tracking.js'
+import { INSPECT, pathOf, type TreeNode } from '../tree/node.js'
+import { currentRun, trackPresence } from '../tree/tracking.js'
 import { assign, beforeMutation, splice } from '../tree/write.js'
 import { childOf } from '../values/children.js'
 import { MISSING } from '../values/kinds.js'
@@ -15,7 +15,7 @@ export class ListTarget extends Array {
     super()
   }
 
-  [Symbol.for('nodejs.util.inspect.custom')](this: { [NODE]: TreeNode }): unknown {
+  [INSPECT](this: { [NODE]: TreeNode }): unknown {
     return this[NODE]?.snapshot() ?? []
   }
 }
@@ -32,6 +32,12 @@ function toIndex(key: string | symbol): number {
   return index
 }
 
+function hasRow(node: TreeNode, index: number): boolean {
+  if (index < 0) return false
+  if (currentRun) trackPresence(node, index)
+  return index < (node.data as unknown[]).length
+}
+
 function setLength(node: TreeNode, value: unknown): void {
   const length = Number(value)
   if (length >>> 0 !== length) throw new RangeError('Invalid array length')
@@ -44,7 +50,6 @@ function setLength(node: TreeNode, value: unknown): void {
 
 export function arrayTraps(read: Read): ProxyHandler<ListTarget> {
   const methods = arrayMethods(read)
-  const hasRow = (node: TreeNode, index: number): boolean => index >= 0 && index < lengthOf(node)
   return {
     ...commonTraps(({ node }: ListTarget) => node, Array.prototype),
     get({ node }, key) {

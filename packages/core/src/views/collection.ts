@@ -1,12 +1,13 @@
 import type { Key } from '../api/paths.js'
 import { handOut, noteEmptyRead } from '../tree/loose-ends.js'
-import { nodeOf, type TreeNode } from '../tree/node.js'
+import { INSPECT, nodeOf, type TreeNode } from '../tree/node.js'
 import { currentRun, trackContent, trackKeys, trackPresence, trackSize } from '../tree/tracking.js'
 import { assign, beforeMutation, reset } from '../tree/write.js'
 import { type Collection, imagesOf, MISSING } from '../values/kinds.js'
 import { NODE } from '../values/marks.js'
-import { commonTraps, type Read, unsupported } from './traps.js'
+import { type Read, unsupported } from './traps.js'
 
+type MakeView = (node: TreeNode) => object
 type Methods = Record<string | symbol, (this: Collection, ...args: never[]) => unknown>
 
 const nodeFor = (view: Collection): TreeNode => nodeOf(view) as TreeNode
@@ -65,35 +66,47 @@ function collectionMethods(valueAt: (node: TreeNode, key: Key) => unknown): Meth
   }
 }
 
-function collectionTraps(prototype: object, methods: Methods): ProxyHandler<TreeNode> {
-  const refuseField = (node: TreeNode): never =>
-    unsupported(node, 'write a field to', 'a Map or Set has only entries. Use its methods')
-  return {
-    ...commonTraps((node: TreeNode) => node, prototype),
-    get(node, key) {
-      if (key === NODE) return node
-      if (Object.hasOwn(methods, key)) return methods[key]
-      if (key === 'size') {
-        if (currentRun) trackSize(node)
-        return dataOf(node).size
-      }
-      const member: unknown = key === '__proto__' ? undefined : Reflect.get(prototype, key)
-      if (typeof member !== 'function' || key in Object.prototype) return member
-      // Newer methods such as `union` need the real thing, and do not write.
-      const Type = prototype.constructor as new (view: unknown) => object
-      return (...args: unknown[]) => member.apply(new Type(node.view), args)
+/**
+ * Makes views that are real Maps or Sets, since lodash and Node accept no proxy for one. All their
+ * methods go to the store. Their one real entry is a symbol, which `structuredClone` refuses.
+ */
+function viewMaker(Type: MapConstructor | SetConstructor, methods: Methods): MakeView {
+  const Native = Type as new (entries: unknown) => Collection
+  const refuseField: ProxyHandler<object>['set'] = (_, _key, _value, view) =>
+    unsupported(nodeFor(view), 'write a field to', 'a Map or Set has only entries. Use its methods')
+  const prototype: Methods = Object.create(
+    new Proxy(Object.create(Type.prototype), { set: refuseField }),
+  )
+  const define = (name: string | symbol, value: unknown): unknown =>
+    Object.defineProperty(prototype, name, { value, configurable: true })
+  for (const [name, { value }] of Object.entries(
+    Object.getOwnPropertyDescriptors(Type.prototype),
+  )) {
+    if (value === Type) continue
+    // Newer methods such as `union` need the real entries, and do not write.
+    define(name, function (this: Collection, ...args: unknown[]) {
+      return value.apply(new Native(this), args)
+    })
+  }
+  for (const name of Reflect.ownKeys(methods)) define(name, methods[name])
+  define(INSPECT, function (this: Collection) {
+    return nodeOf(this)?.snapshot()
+  })
+  Object.defineProperty(prototype, 'size', {
+    get(this: Collection) {
+      if (currentRun) trackSize(nodeFor(this))
+      return dataOf(nodeFor(this)).size
     },
-    set: refuseField,
-    deleteProperty: () => true,
-    has: (_, key) => key in prototype,
-    ownKeys: () => [],
-    getOwnPropertyDescriptor: () => undefined,
+  })
+  return (node) => {
+    const view = Object.setPrototypeOf(new Native([[NODE]]), prototype)
+    return Object.defineProperty(view, NODE, { value: node })
   }
 }
 
-export function mapTraps(read: Read): ProxyHandler<TreeNode> {
+export function mapViews(read: Read): MakeView {
   const methods = collectionMethods(read)
-  return collectionTraps(Map.prototype, {
+  return viewMaker(Map, {
     ...methods,
     [Symbol.iterator]: methods.entries as Methods[string],
     get(key: Key) {
@@ -116,9 +129,9 @@ export function mapTraps(read: Read): ProxyHandler<TreeNode> {
   })
 }
 
-export function setTraps(): ProxyHandler<TreeNode> {
+export function setViews(): MakeView {
   const methods = collectionMethods((_, member) => member)
-  return collectionTraps(Set.prototype, {
+  return viewMaker(Set, {
     ...methods,
     [Symbol.iterator]: methods.values as Methods[string],
     add(member: Key) {

@@ -1,22 +1,20 @@
 import type { Key } from '../api/paths.js'
-import { restore, writeLive } from '../held/restore.js'
+import { liveCopy, restore, writeLive } from '../held/restore.js'
 import { Import } from '../tree/arrival.js'
-import { rewrite } from '../tree/edit.js'
 import { takeSecondLooks } from '../tree/loose-ends.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
 import { writeRoot } from '../tree/root.js'
-import { recapture, restoreHeld, scanAround } from '../tree/scan.js'
+import { restoreHeld, scanAround, scanNodes } from '../tree/scan.js'
 import { refuseInSelector, step } from '../tree/step.js'
 import { currentRun } from '../tree/tracking.js'
 import { ROOT, type Tree } from '../tree/tree.js'
 import { splice, write } from '../tree/write.js'
-import { childOf, emptyLike, keyIn, keysOf, stepInto, writeChild } from '../values/children.js'
+import { childOf, keyIn, stepInto, writeChild } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { SmudgeError } from '../values/error.js'
-import { Held, isAbsent, isBranch, isObject, kindOf, MISSING } from '../values/kinds.js'
+import { Held, isAbsent, isBranch, isObject, MISSING } from '../values/kinds.js'
 import { describe, isIndex, type PathInput, toKeys } from '../values/path.js'
 import { demandFunction, limitEmptySlots, MAX_DEPTH, refuse } from '../values/refuse.js'
-import { thaw } from '../values/snapshot.js'
 import { stepIntoLive } from './paths.js'
 import { read } from './view.js'
 
@@ -33,6 +31,7 @@ export function setAt(tree: Tree, path: PathInput, value: unknown): boolean {
   catchUp(tree, keys)
   let node = tree.root
   if (!keys.length) {
+    if (value === MISSING) refuse('bad-root', 'delete', [], 'a store needs one. Use load()')
     const before = node.release()
     return step(tree, 'setter', () => {
       writeRoot(tree, value, true)
@@ -50,7 +49,16 @@ export function setAt(tree: Tree, path: PathInput, value: unknown): boolean {
     }
     if (value === MISSING) return isLast && raw !== MISSING && remove(node, key)
     checkKey(node.data, key, keys, depth)
-    return put(node, key, raw, isLast ? value : withParents(raw, path, depth + 1, value))
+    if (isLast) return put(node, key, raw, value)
+    const parents = withParents(raw, path, depth + 1, value)
+    return step(tree, 'setter', () => {
+      write(node, key, parents, 'setter')
+      for (const made of keys.slice(depth, -1)) {
+        node = node.kid(keyIn(node.data, made))
+        tree.madeParents.add(node)
+      }
+      return true
+    })
   }
 }
 
@@ -140,22 +148,13 @@ function setInHeld(node: TreeNode, path: PathInput, start: number, value: unknow
         'the held object does not allow it. Replace that object instead',
       )
     }
-    rewrite(node, recapture(node))
+    scanNodes(tree, [node])
     return value === MISSING || !equal(before, node.data)
   })
 }
 
 function isFixed(image: unknown): boolean {
   return image instanceof Held && image.form === 'fixed'
-}
-
-/** Raw data as ordinary objects, with the very objects that are held inside. */
-function liveCopy(raw: unknown): unknown {
-  if (raw instanceof Held) return raw.source
-  if (!isBranch(kindOf(raw))) return raw instanceof Set ? new Set(raw) : thaw(raw)
-  const copy = emptyLike(raw)
-  for (const key of keysOf(raw)) writeChild(copy, key, liveCopy(childOf(raw, key)))
-  return copy
 }
 
 export function update<Result>(

@@ -1,16 +1,17 @@
 import type { Key } from '../api/paths.js'
-import { awaitsSecondLook, handOut, takeSecondLooks } from '../tree/loose-ends.js'
+import { handOut, takeLastLook } from '../tree/loose-ends.js'
 import type { TreeNode } from '../tree/node.js'
 import { currentRun, stamp, trackChild } from '../tree/tracking.js'
 import { childOf } from '../values/children.js'
 import { type Held, isObject, MISSING } from '../values/kinds.js'
 import { arrayTraps, ListTarget } from './array.js'
-import { mapTraps, setTraps } from './collection.js'
+import { mapViews, setViews } from './collection.js'
 import { dateView } from './date.js'
 import { objectTraps } from './object.js'
 
-const TRAPS = { record: objectTraps(read), map: mapTraps(read), set: setTraps() }
+const OBJECT_TRAPS = objectTraps(read)
 const LIST_TRAPS = arrayTraps(read)
+const MAKE_VIEW = { map: mapViews(read), set: setViews(), date: dateView }
 
 /** What the user gets for a node: its view, or the object that it holds. */
 export function viewOf(node: TreeNode): object {
@@ -22,8 +23,8 @@ export function viewOf(node: TreeNode): object {
     return source
   }
   if (kind === 'list') node.view = new Proxy(new ListTarget(node), LIST_TRAPS)
-  else if (kind === 'date') node.view = dateView(node)
-  else node.view = new Proxy(node, TRAPS[kind as keyof typeof TRAPS])
+  else if (kind === 'record') node.view = new Proxy(node, OBJECT_TRAPS)
+  else node.view = MAKE_VIEW[kind as keyof typeof MAKE_VIEW](node)
   return node.view
 }
 
@@ -33,10 +34,7 @@ export function enter(node: TreeNode, key: Key, raw: unknown): TreeNode | undefi
   if (!isObject(raw)) return undefined
   const kid = node.kid(key, raw)
   if (currentRun) stamp(kid, watch)
-  else if (awaitsSecondLook(kid)) {
-    takeSecondLooks(node.tree)
-    return enter(node, key, childOf(node.data, key))
-  }
+  else if (takeLastLook(kid)) return enter(node, key, childOf(node.data, key))
   return kid
 }
 

@@ -120,7 +120,8 @@ class Model {
     const path = this.pathFor(step)
     const expected = store.changes(path)
     assert.equal(exactly(store.commit(path)), exactly(expected))
-    if (!path.length) return this.commitAll()
+    // Under rules, the baseline keeps its own order of an unordered list.
+    if (!path.length && !this.traits.hasRules) return this.commitAll()
     this.base = clone(store.original())
     this.origins = new WeakMap()
     this.checkSettled(path)

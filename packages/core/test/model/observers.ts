@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict'
+import { types } from 'node:util'
 import { aggregate } from '@smudge/core'
-import { at, byValue, child, clone, exactly, has, kindOf, replay } from './plain.js'
+import { at, byValue, child, clone, exactly, has, isObject, kindOf, replay } from './plain.js'
 
 // Each observer watches a store, and returns a check that runs after every step.
 
@@ -59,18 +60,18 @@ function selection(store, start, isSubscribed, { read, expected, causeOf = expec
   }
 }
 
+/** What a reader learns by passing through a value: of a container, only its kind. */
+const seen = (value) => (isObject(value) && !(value instanceof Date) ? kindOf(value) : value)
+
 export function selectors(store, start, path, isSubscribed) {
   const stepsTo = (state) =>
     path.map((key, depth) => {
       const parent = at(state, path.slice(0, depth))
-      return [
-        parent instanceof Date ? parent : kindOf(parent),
-        has(parent, key),
-        kindOf(child(parent, key)),
-      ]
+      return [seen(parent), has(parent, key), seen(child(parent, key))]
     })
-  // A selector depends on a held object as a whole.
-  const held = (state) => (path[0] === 'legacy' ? state.legacy : 0)
+  // A selector depends on a held object as a whole, and so on whether it is still held.
+  const held = (state) =>
+    (path[0] ?? 'legacy') === 'legacy' ? [state.legacy, types.isProxy(store.state.legacy)] : 0
   const report = (name) => {
     const read = () => store[name](name === 'dirtyPaths' ? undefined : path)
     return { name: `${name}(${path})`, read, expected: read }
