@@ -28,6 +28,13 @@ function visitRows(job, size, ms) {
   for (let row = 0; row < size && performance.now() < end; row++) runOnce(job)
 }
 
+/** Collects the garbage of making an input, which would else fall into some steps and not others. */
+function settled(input) {
+  gc({ type: 'minor' })
+  gc({ type: 'minor' })
+  return input
+}
+
 /** The median time of one step, in nanoseconds, from about `ms` of sampling after a warm-up. */
 export async function medianTime(job, size, ms) {
   if (!job.prepare) visitRows(job, size, ms * 3)
@@ -37,7 +44,9 @@ export async function medianTime(job, size, ms) {
   const samples = Math.max(FEWEST_SAMPLES, Math.round(ms / (runMs * batch)))
   const { p50 } = await measure(
     function* () {
-      yield job.prepare ? { 0: job.prepare, bench: (input) => job.step(input) } : job.step
+      yield job.prepare
+        ? { 0: () => settled(job.prepare()), bench: (input) => job.step(input) }
+        : job.step
     },
     {
       min_samples: samples,

@@ -26,7 +26,7 @@ export async function runInBrowser(file) {
     write: false,
   })
   const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM_PATH ?? (await which('chromium')),
+    executablePath: process.env.CHROMIUM ?? (await which('chromium')),
   })
   try {
     const page = await browser.newPage()

@@ -21,12 +21,11 @@ import { select } from './reactive/selector.js'
 import { plant } from './tree/root.js'
 import { scanAround } from './tree/scan.js'
 import { derive } from './tree/tracking.js'
-import { ROOT } from './tree/tree.js'
 import { MISSING } from './values/kinds.js'
 import { type PathInput, toKeys } from './values/path.js'
 import { snapshotAt, valueAt } from './views/paths.js'
 import { setAt, update } from './views/setters.js'
-import { read } from './views/view.js'
+import { stateOf } from './views/view.js'
 
 type Listener = (event: StoreEvent) => void
 
@@ -40,7 +39,7 @@ export function createStore<T extends object>(initial: T, options: StoreOptions 
   // Paths and values are typed by `Store`. Inside, they are checked at run time.
   const store = {
     get state() {
-      return read(tree.top, ROOT)
+      return stateOf(tree)
     },
     get: (path: PathInput) => valueAt(tree, toKeys(path)),
     set: (path: PathInput, value: unknown) => setAt(tree, path, value),
@@ -50,7 +49,7 @@ export function createStore<T extends object>(initial: T, options: StoreOptions 
     scan: (path: PathInput) => scanAround(tree, toKeys(path)),
 
     status: (path: PathInput) => ask(baseline, path, status),
-    isDirty: (path: PathInput) => ask(baseline, path, isDirty),
+    isDirty: (path: PathInput) => isDirty(baseline, path),
     dirtyPaths: (how?: { by?: string }) => dirtyPaths(baseline, how?.by),
     changes: (path: PathInput) => ask(baseline, path, changes),
     rowChanges: (path: PathInput) => ask(baseline, path, rowChanges),

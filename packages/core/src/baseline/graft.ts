@@ -11,7 +11,7 @@ import {
   rowsOf,
 } from '../values/kinds.js'
 import { revise, succeed, withKeyImages } from '../values/lineage.js'
-import { pairingOf } from './comparison.js'
+import { pairingOf } from './differs.js'
 import type { Place } from './place.js'
 
 // Carries the value at one place from the state to the baseline or back, with no more of its

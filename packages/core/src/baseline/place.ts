@@ -4,11 +4,11 @@ import { currentRun, trackDeep, trackStructure, watchOf } from '../tree/tracking
 import { ROOT, type Tree } from '../tree/tree.js'
 import type { Watch } from '../tree/watch.js'
 import { childOf, keyIn, stepInto } from '../values/children.js'
-import { commonKind, Held, isBranch, isObject, MISSING, rowsOf } from '../values/kinds.js'
+import { commonKind, Held, isBranch, isObject, kindOf, MISSING, rowsOf } from '../values/kinds.js'
 import { sameObject } from '../values/lineage.js'
 import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
 import { enter } from '../views/view.js'
-import { differingKeys, differs, pairingOf } from './comparison.js'
+import { differingKey, differs, pairingOf } from './differs.js'
 
 /** A position in the state, with its counterpart in the baseline. */
 export interface Place {
@@ -25,7 +25,7 @@ export interface Place {
 
 /** Follows a path through the state and `base` together. Each row leads to its own baseline row. */
 export function locate(tree: Tree, base: unknown, keys: readonly Key[]): Place {
-  const value = childOf(tree.top.data, ROOT)
+  const value = tree.data
   const node = enter(tree.top, ROOT, value)
   let place: Place = {
     parent: undefined,
@@ -41,19 +41,26 @@ export function locate(tree: Tree, base: unknown, keys: readonly Key[]): Place {
 }
 
 function placeBelow(parent: Place, given: Key): Place {
+  const above = parent.node
+  // A rule that makes a place never dirty holds for all below it.
+  const rules = isNeverDirty(parent.rules) ? parent.rules : rulesAt(parent.rules, given)
+  // Each keystroke comes this way several times, so a plain field skips the general case.
+  if (above?.kind === 'record' && typeof given === 'string' && kindOf(parent.base) === 'record') {
+    const value = childOf(parent.value, given, 'record')
+    const base = childOf(parent.base, given, 'record')
+    const node = enter(above, given, value)
+    return { parent, key: given, baseKey: given, node, value, base, rules }
+  }
   const kind = commonKind(parent.value, parent.base)
   // A Map that has lost a key no longer knows whether it was a number.
   const isLost = kind === 'map' && stepInto(parent.value, given) === MISSING
   const key = keyIn(isObject(parent.value) && !isLost ? parent.value : parent.base, given)
   const value = stepInto(parent.value, key)
-  const above = parent.node
   const node = above && isBranch(above.kind) ? enter(above, key, value) : undefined
   if (above?.kind === 'held') trackPlace(parent)
   const isRow = typeof key === 'number' && kind === 'list'
   const baseKey = isRow ? partnerOf(parent, key) : keyIn(parent.base, key)
   const base = stepInto(parent.base, baseKey)
-  // A rule that makes a place never dirty holds for all below it.
-  const rules = isNeverDirty(parent.rules) ? parent.rules : rulesAt(parent.rules, key)
   return { parent, key, baseKey, node, value, base, rules }
 }
 
@@ -84,12 +91,12 @@ function isEqualInOrder(list: Place): boolean {
   const { node, base, rules } = list
   if (node?.kind !== 'list' || !Array.isArray(base) || rules?.equals) return !differsAt(list)
   // While one position differs, no edit elsewhere can make the list equal.
-  const [witness] = differingKeys(node, base, rules) as Set<number>
+  const witness = differingKey(node, base, rules)
   const watch = watchAt(list)
   trackDeep(
-    witness === undefined ? watch : watch?.child(node.data, witness, childOf(node.data, witness)),
+    witness === MISSING ? watch : watch?.child(node.data, witness, childOf(node.data, witness)),
   )
-  return witness === undefined
+  return witness === MISSING
 }
 
 /** Makes the running selector depend on all that is at a place. */

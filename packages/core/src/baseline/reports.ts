@@ -3,7 +3,8 @@ import type { Change, RowChanges, Status } from '../api/records.js'
 import { changesByValue, swapRecord } from '../diff/changes.js'
 import { withoutClientOnly } from '../diff/overlay.js'
 import { invert, isReordered } from '../diff/sequence.js'
-import { currentRun, derive } from '../tree/tracking.js'
+import { currentRun, derivation, derive } from '../tree/tracking.js'
+import { ROOT } from '../tree/tree.js'
 import { equal } from '../values/equal.js'
 import {
   classify,
@@ -21,7 +22,7 @@ import { isNeverDirty, rulesAt } from '../values/rules.js'
 import { publish } from '../values/snapshot.js'
 import { catchUp } from '../views/setters.js'
 import type { Baseline } from './baseline.js'
-import { pairingOf } from './comparison.js'
+import { pairingOf } from './differs.js'
 import { DirtyPaths } from './dirty-paths.js'
 import { branchInBase } from './graft.js'
 import { markedPaths } from './marks.js'
@@ -63,8 +64,25 @@ function isMarked(place: Place, baseline: Baseline): boolean {
   return baseline.now.marks.length > 0 && markedPaths(baseline, pathOfPlace(place)).length > 0
 }
 
-export function isDirty(place: Place, baseline: Baseline): boolean {
+function isDirtyAt(place: Place, baseline: Baseline): boolean {
   return isChanged(place) || isMarked(place, baseline)
+}
+
+/** Forms ask this of each field, so a watched position keeps its derivation between runs. */
+export function isDirty(baseline: Baseline, path: PathInput): boolean {
+  if (!currentRun) return ask(baseline, path, isDirtyAt)
+  const { tree } = baseline
+  const keys = toKeys(path)
+  let watch = tree.watch.find(ROOT)
+  for (const key of keys) watch = watch?.find(key)
+  if (!watch) return ask(baseline, keys, isDirtyAt)
+  const extent = watch.extend()
+  extent.isDirty ??= dirtinessOf(baseline, [...keys])
+  return extent.isDirty.value
+}
+
+function dirtinessOf(baseline: Baseline, keys: Key[]): { readonly value: boolean } {
+  return derivation(() => isDirtyAt(locate(baseline.tree, baseline.now.data, keys), baseline))
 }
 
 export function status(place: Place, baseline: Baseline): Status {

@@ -1,7 +1,7 @@
 import type { Key } from '../api/paths.js'
 import type { TreeNode } from '../tree/node.js'
 import type { Edit, Tree } from '../tree/tree.js'
-import { childOf, shallowCopy, writeChild } from '../values/children.js'
+import { childOf, descend, shallowCopy, writeChild } from '../values/children.js'
 import { isObject, MISSING } from '../values/kinds.js'
 import { sameObject, succeed } from '../values/lineage.js'
 import { rowKey, rulesAt } from '../values/rules.js'
@@ -76,7 +76,7 @@ function disturbsSiblings(tree: Tree, edit: Edit, isAlone: boolean): boolean {
 
 function releaseAt(root: TreeNode, path: Key[]): unknown {
   path.reduce((node: TreeNode | undefined, key) => node?.findKid(key), root)?.release()
-  return path.reduce(childOf, root.data)
+  return descend(root.data, path)
 }
 
 /** What a region held before these edits, found by taking them back on copies. */

@@ -6,7 +6,7 @@ import { enqueue, type Recipient } from '../tree/delivery.js'
 import { settle } from '../tree/loose-ends.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
 import { currentRun, trackContent, tracked, trackLatest } from '../tree/tracking.js'
-import { ROOT, type Tree } from '../tree/tree.js'
+import type { Tree } from '../tree/tree.js'
 import { childOf, keysOf } from '../values/children.js'
 import { identical } from '../values/equal.js'
 import { isBranch, isObject, kindOf, MISSING } from '../values/kinds.js'
@@ -14,7 +14,7 @@ import { type PathInput, toKeys } from '../values/path.js'
 import { demandFunction } from '../values/refuse.js'
 import { originOf, publish } from '../values/snapshot.js'
 import { valueAt } from '../views/paths.js'
-import { read } from '../views/view.js'
+import { stateOf } from '../views/view.js'
 import type { Audience } from './audience.js'
 
 /** Turns what a selector returned into raw data, which shares what it can with the last result. */
@@ -128,7 +128,7 @@ export class Selection<R> implements Selector<R> {
   private compute(): R {
     const { select, equals, raw: last } = this
     const { tree } = this.audience
-    const value = select(read(tree.top, ROOT) as never)
+    const value = select(stateOf(tree) as never)
     const raw = isObject(value) ? new Result([], tree.types).take(value, last, 0) : value
     const isKept = equals && last !== MISSING && equals(publish(last) as R, publish(raw) as R)
     if (!isKept) this.raw = raw

@@ -15,8 +15,6 @@ import type { Watch } from './watch.js'
 // The only functions that change the tree. Each one journals its own inverse, marks what may now
 // differ from the baseline, and tells the watches.
 
-const MAX_SUSPECTS = 4096
-
 /** Makes a node's data safe to write in place, by copying it and its ancestors if need be. */
 function open(node: TreeNode): void {
   if (node.isOpen) return
@@ -24,7 +22,6 @@ function open(node: TreeNode): void {
   node.data = succeed(sharedData, shallowCopy(sharedData))
   node.wasFrozen = Object.isFrozen(sharedData)
   node.isOpen = true
-  node.written = new Set()
   carryUp(node)
   // Going back to the very same data keeps the identity of snapshots through a rollback.
   node.tree.undo?.push(() => {
@@ -38,21 +35,18 @@ function carryUp({ parent, key, data }: TreeNode): void {
   if (!parent) return
   open(parent)
   writeChild(parent.data, key, data)
-  parent.written?.add(key)
+  noteWritten(parent, key)
+}
+
+function noteWritten(node: TreeNode, key: Key): void {
+  node.written ??= new Set()
+  if (node.written !== true) node.written.add(key)
 }
 
 /** Notes a write at `key` on a node and its ancestors. Returns the node's watch. */
 function touch(node: TreeNode, key: Key): Watch | undefined {
-  const { comparison, parent } = node
-  if (comparison) {
-    comparison.isEqual = undefined
-    // If nobody asks, starting afresh costs less than remembering every key there ever was.
-    if (comparison.suspects.add(key).size > MAX_SUSPECTS) node.comparison = undefined
-    if (comparison.pairing?.loose.has(key as number)) {
-      comparison.editedRows ??= new Set()
-      comparison.editedRows.add(key as number)
-    }
-  }
+  const { parent } = node
+  node.comparison?.noteWrite(node.data, key)
   const watch = parent ? touch(parent, node.key)?.find(node.key) : findWatch(node)
   watch?.extent?.deep?.bump()
   watch?.extent?.log?.add(key as number)
@@ -72,16 +66,20 @@ function journal(
 }
 
 /** Writes one key; in a list, `MISSING` may be written only at the last position. */
-export function putChild(node: TreeNode, key: Key, after: unknown): void {
-  const before = childOf(node.data, key)
+export function putChild(
+  node: TreeNode,
+  key: Key,
+  after: unknown,
+  before: unknown = childOf(node.data, key, node.kind),
+): void {
   if (Object.is(before, after)) return
   const { tree } = node
   const isList = node.kind === 'list'
   open(node)
   if (after === MISSING && !isList) saveOrder(node)
   writeChild(node.data, key, after)
-  if (isObject(after)) node.written?.add(key)
-  else if (after === MISSING) node.written?.delete(key)
+  if (isObject(after)) noteWritten(node, key)
+  else if (after === MISSING && node.written !== true) node.written?.delete(key)
 
   const watch = touch(node, key)
   if (isList || before === MISSING || after === MISSING) {
@@ -139,7 +137,7 @@ export function spliceChildren(
   const rows = node.data as unknown[]
   const removed = spliceItems(rows, start, count, items)
   shiftKids(node, start, count, items.length)
-  node.written = undefined
+  node.written = true
   node.comparison = undefined
   node.tree.moves.bump()
 

@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { childOf } from '../values/children.js'
+import { descend } from '../values/children.js'
 import { identical } from '../values/equal.js'
 import { kindOf } from '../values/kinds.js'
 import { describe } from '../values/path.js'
@@ -92,6 +92,6 @@ function wasChanged(source: object, node: TreeNode, raw: unknown): boolean {
 }
 
 function hasCopy(view: TreeNode, path: Key[]): boolean {
-  const raw = path.reduce(childOf, view.tree.root.data)
+  const raw = descend(view.tree.data, path)
   return raw !== view.data && kindOf(raw) === view.kind
 }

@@ -1,30 +1,14 @@
 import type { Key } from '../api/paths.js'
-import type { Pairing } from '../diff/pairing.js'
 import { childOf } from '../values/children.js'
 import { imagesOf, isObject, type Kind, kindOf } from '../values/kinds.js'
 import { NODE } from '../values/marks.js'
-import type { Rules } from '../values/rules.js'
 import { lock, publish } from '../values/snapshot.js'
+import type { Comparison } from './comparison.js'
 import type { Tree } from './tree.js'
 import type { Watch } from './watch.js'
 
 /** Names the method that tells Node's `console.log` what to print. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom')
-
-/** What is known of how a node differs from one container of the baseline. */
-export interface Comparison {
-  readonly base: unknown
-  readonly rules: Rules
-  /** The keys that were written since the last look. */
-  readonly suspects: Set<Key>
-  /** The keys that differed at the last look; `undefined` before the first. */
-  differing: Set<Key> | undefined
-  pairing: Pairing | undefined
-  /** The loose rows of `pairing` that were edited since it was last used. */
-  editedRows: Set<number> | undefined
-  /** Where a rule has the node compared whole: the answer, until the next write. */
-  isEqual: boolean | undefined
-}
 
 /** One object of the state, for as long as it lives. Nodes are made on first use. */
 export class TreeNode {
@@ -37,8 +21,8 @@ export class TreeNode {
    * open node are open.
    */
   isOpen = false
-  /** While open: the keys that may hold open or unfrozen data, or `undefined` for any key. */
-  written: Set<Key> | undefined
+  /** While open: the keys that may hold open or unfrozen data, or `true` for any key. */
+  written: Set<Key> | true | undefined
   /** While open: whether the data at all other keys is frozen. */
   wasFrozen = false
   comparison: Comparison | undefined
@@ -94,8 +78,8 @@ export class TreeNode {
       const { written } = this
       this.isOpen = false
       this.written = undefined
-      if (written) for (const key of written) this.findKid(key)?.release()
-      else for (const kid of this.allKids()) kid.release()
+      if (written === true) for (const kid of this.allKids()) kid.release()
+      else if (written) for (const key of written) this.findKid(key)?.release()
     }
     return this.data
   }
@@ -103,14 +87,14 @@ export class TreeNode {
   snapshot(): unknown {
     const { data, written } = this
     // Only what was written since the last snapshot needs a look, however wide this container is.
-    if (this.isOpen && this.wasFrozen && written && !imagesOf(data)) {
+    if (this.isOpen && this.wasFrozen && written !== true && !imagesOf(data)) {
       let isOwnSnapshot = true
-      for (const key of written) {
+      for (const key of written ?? []) {
         const raw = childOf(data, key)
         if (!isObject(raw)) continue
         if ((this.findKid(key)?.snapshot() ?? publish(raw)) !== raw) isOwnSnapshot = false
       }
-      if (isOwnSnapshot) lock(data as object)
+      if (isOwnSnapshot) return lock(this.release() as object)
     }
     return publish(this.release())
   }

@@ -54,13 +54,20 @@ export function derive<Answer>(
   read: () => Answer,
   isSame?: (a: Answer, b: Answer) => boolean,
 ): Answer {
-  if (!currentRun) return read()
+  return currentRun ? derivation(read, isSame).value : read()
+}
+
+/** What `derive` reads, for a caller that keeps it to share it. */
+export function derivation<Answer>(
+  read: () => Answer,
+  isSame?: (a: Answer, b: Answer) => boolean,
+): { readonly value: Answer } {
   let last: Answer | typeof MISSING = MISSING
   return computed(() => {
     const answer = tracked(read)
     if (last === MISSING || !isSame?.(last, answer)) last = answer
     return last
-  }).value
+  })
 }
 
 /** Notes where this run came upon a node, so that reading from it needs no search. */

@@ -1,6 +1,7 @@
 import type { StoreOptions, TypeRule } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { Source } from '../api/records.js'
+import type { Fields } from '../values/kinds.js'
 import { isDevelopment } from '../values/refuse.js'
 import { compileRules, type Rules } from '../values/rules.js'
 import { Cell } from './cell.js'
@@ -67,8 +68,13 @@ export class Tree {
     ;[this.rules, this.keyRules] = compileRules(options.fields ?? {})
   }
 
+  /** The raw data of the whole state. */
+  get data(): unknown {
+    return (this.top.data as Fields)[ROOT]
+  }
+
   get root(): TreeNode {
-    return this.top.kid(ROOT)
+    return this.top.kid(ROOT, this.data)
   }
 
   /** Passes on an error that has no caller to go to. */

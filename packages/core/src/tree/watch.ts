@@ -27,7 +27,7 @@ export class Extent {
   /** The selector run that last read all keys. */
   keysRun = 0
   /** Whether this position is dirty, for all selectors that ask. */
-  isDirty: { readonly value: unknown } | undefined
+  isDirty: { readonly value: boolean } | undefined
   hasLostRow: (() => boolean) | undefined
 }
 

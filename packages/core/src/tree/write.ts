@@ -56,7 +56,7 @@ export function assign(node: TreeNode, key: Key, value: unknown): void {
 /** Writes one key of a container, or removes it for `MISSING`. */
 export function write(node: TreeNode, key: Key, value: unknown, source: Source): void {
   const { tree, data } = node
-  const before = childOf(data, key)
+  const before = childOf(data, key, node.kind)
   if (node.kind === 'list' && before === MISSING) {
     const { length } = data as unknown[]
     const gap = (key as number) - length
@@ -70,7 +70,7 @@ export function write(node: TreeNode, key: Key, value: unknown, source: Source):
     beginStep(tree)
     const displaced = isObject(before) && node.findKid(key)
     if (displaced) unlink(displaced)
-    putChild(node, key, value)
+    putChild(node, key, value, before)
     if (displaced) completeSwap(displaced)
     endStep(tree, source)
     resumeDelivery()

@@ -5,6 +5,7 @@ import {
   Held,
   imagesOf,
   isBranch,
+  type Kind,
   kindOf,
   MISSING,
   partsOf,
@@ -14,8 +15,8 @@ import { isIndex } from './path.js'
 // One vocabulary for all raw containers. A Set counts as a Map from its members to `true`.
 
 /** The child at a key that is spelt as `keyIn` gives it, or `MISSING`. */
-export function childOf(raw: unknown, key: Key): unknown {
-  switch (kindOf(raw)) {
+export function childOf(raw: unknown, key: Key, kind: Kind = kindOf(raw)): unknown {
+  switch (kind) {
     case 'record':
       return Object.hasOwn(raw as Fields, key as string) ? (raw as Fields)[key as string] : MISSING
     case 'list':
@@ -31,6 +32,11 @@ export function childOf(raw: unknown, key: Key): unknown {
     default:
       return MISSING
   }
+}
+
+/** The value at a path whose keys are spelt as `keyIn` gives them. */
+export function descend(raw: unknown, path: readonly Key[]): unknown {
+  return path.reduce((parent, key) => childOf(parent, key), raw)
 }
 
 /** A path's key as this container spells it: a number in a list, a string in an object. */

@@ -63,7 +63,11 @@ export abstract class Copy {
 
   protected contents(kind: Kind, value: object, previous: unknown, depth: number): object {
     const last = previous !== undefined && kindOf(previous) === kind ? previous : undefined
-    if (kind === 'record') return this.record(value as Fields, last as Fields, depth)
+    if (kind === 'record') {
+      return last
+        ? this.record(value as Fields, last as Fields, depth)
+        : this.newRecord(value as Fields, depth)
+    }
     if (kind === 'list') return this.list(value as unknown[], last as unknown[], depth)
     if (kind !== 'date')
       return this.collection(kind, value as Collection, last as Collection, depth)
@@ -71,15 +75,30 @@ export abstract class Copy {
     return last && sameValue(Number(last), time) ? last : new Date(time)
   }
 
-  private record(value: Fields, previous: Fields | undefined, depth: number): Fields {
-    const order = previous ? Object.keys(previous) : []
-    // Nothing is allocated until the first difference.
-    let copy: Fields | undefined = previous ? undefined : {}
+  /** Loading is all this loop, so it has none of the comparing of `record`. */
+  private newRecord(value: Fields, depth: number): Fields {
+    const copy: Fields = {}
+    for (const key in value) {
+      if (!hasOwn.call(value, key)) continue
+      let item = value[key]
+      if (isObject(item)) {
+        this.keys[depth] = key
+        item = this.take(item, undefined, depth + 1)
+      }
+      setField(copy, key, item)
+    }
+    return copy
+  }
+
+  private record(value: Fields, previous: Fields, depth: number): Fields {
+    const order = Object.keys(previous)
+    // Nothing more is allocated until the first difference.
+    let copy: Fields | undefined
     let index = 0
     for (const key in value) {
       if (!hasOwn.call(value, key)) continue
       const inPlace = index < order.length && order[index] === key
-      const before = inPlace ? previous?.[key] : previous && childOf(previous, key)
+      const before = inPlace ? previous[key] : childOf(previous, key)
       let item = value[key]
       if (isObject(item)) {
         this.keys[depth] = key
@@ -89,12 +108,12 @@ export abstract class Copy {
       if (copy) setField(copy, key, item)
       index++
     }
-    return copy ?? (index === order.length ? (previous as Fields) : head(previous, order, index))
+    return copy ?? (index === order.length ? previous : head(previous, order, index))
   }
 
   private list(value: unknown[], previous: unknown[] | undefined, depth: number): unknown[] {
     const { length } = value
-    let copy: unknown[] | undefined = previous?.length === length ? undefined : []
+    let copy = previous?.length === length ? undefined : roomFor(length)
     const find = previous && rowFinder(previous)
     let holes = 0
     for (let index = 0; index < length; index++) {
@@ -102,17 +121,15 @@ export abstract class Copy {
       if (isObject(item)) {
         this.keys[depth] = index
         item = this.take(item, find ? find(item, index) : previous?.[index], depth + 1)
-      } else if (item === undefined && !(index in value)) {
-        limitEmptySlots(++holes, () => this.pathAt(depth))
-      }
-      if (!copy && !Object.is(item, previous?.[index])) {
-        copy = [...(previous as unknown[])]
-        copy.length = index
-      }
-      copy?.push(item)
+      } else if (item === undefined && !(index in value)) this.countHole(++holes, depth)
+      if (!copy && !Object.is(item, previous?.[index])) copy = [...(previous as unknown[])]
+      if (copy) copy[index] = item
     }
-    // Pushing leaves spare room, which adds up over many short lists.
-    return copy ? copy.slice() : (previous as unknown[])
+    return copy ?? (previous as unknown[])
+  }
+
+  private countHole(holes: number, depth: number): void {
+    limitEmptySlots(holes, () => this.pathAt(depth))
   }
 
   private collection(
@@ -139,10 +156,15 @@ export abstract class Copy {
   }
 }
 
+/** Growing leaves spare room, which adds up over many short lists. A huge length may be all holes. */
+function roomFor(length: number): unknown[] {
+  return length < 1_000_000 ? new Array(length) : []
+}
+
 /** A copy of the first `count` fields. */
-function head(fields: Fields | undefined, order: string[], count: number): Fields {
+function head(fields: Fields, order: string[], count: number): Fields {
   const copy: Fields = {}
-  for (const key of order.slice(0, count)) setField(copy, key, fields?.[key])
+  for (const key of order.slice(0, count)) setField(copy, key, fields[key])
   return copy
 }
 

@@ -7,14 +7,36 @@ import { Held, imagesOf, isObject } from './kinds.js'
 // then live for ever.
 const tokens = new WeakMap<object, object>()
 
+/** Lets a subclass put its private fields on an object that exists already. */
+class Existing {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: this is all that the class is for
+    return object
+  }
+}
+
+/** A private field is as hidden as an entry in a WeakMap, and several times cheaper to make. */
+class Version extends Existing {
+  #token: object
+
+  constructor(copy: object, token: object) {
+    super(copy)
+    this.#token = token
+  }
+
+  static tokenOf(object: object): object | undefined {
+    return #token in object ? object.#token : tokens.get(object)
+  }
+}
+
 /** The same for all versions of one object. Valid until the next copy; `tokenOf` lasts. */
 export function identityOf(raw: object): object {
   const object = raw instanceof Held ? raw.source : raw
-  return tokens.get(object) ?? object
+  return Version.tokenOf(object) ?? object
 }
 
 export function tokenOf(raw: object): object {
-  let token = tokens.get(raw)
+  let token = Version.tokenOf(raw)
   if (!token) {
     token = {}
     tokens.set(raw, token)
@@ -30,8 +52,7 @@ export function sameObject(a: unknown, b: unknown): boolean {
 /** Makes new `content` the next version of `previous`. */
 export function succeed(previous: unknown, content: object): object {
   if (previous instanceof Held) return new Held(previous.source, previous.type, 'parts', content)
-  tokens.set(content, tokenOf(previous as object))
-  return content
+  return new Version(content, tokenOf(previous as object))
 }
 
 /** The next version of a container, with these children changed; itself if none of them is. */

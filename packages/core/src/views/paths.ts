@@ -18,12 +18,12 @@ export interface Reached {
 
 /** Follows a path as a reader, so that a selector depends on each step. */
 export function reach(tree: Tree, keys: readonly Key[]): Reached {
-  let raw = childOf(tree.top.data, ROOT)
+  let raw = tree.data
   let node = enter(tree.top, ROOT, raw)
   let depth = 0
   for (; depth < keys.length && node && isBranch(node.kind); depth++) {
     const key = keyIn(node.data, keys[depth])
-    raw = childOf(node.data, key)
+    raw = childOf(node.data, key, node.kind)
     node = enter(node, key, raw)
   }
   return { node, raw, rest: keys.slice(depth) }

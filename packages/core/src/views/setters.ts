@@ -7,7 +7,7 @@ import { writeRoot } from '../tree/root.js'
 import { restoreHeld, scanAround, scanNodes } from '../tree/scan.js'
 import { refuseInSelector, step } from '../tree/step.js'
 import { currentRun } from '../tree/tracking.js'
-import { ROOT, type Tree } from '../tree/tree.js'
+import type { Tree } from '../tree/tree.js'
 import { splice, write } from '../tree/write.js'
 import { childOf, keyIn, stepInto, writeChild } from '../values/children.js'
 import { equal } from '../values/equal.js'
@@ -16,7 +16,7 @@ import { Held, isAbsent, isBranch, isObject, MISSING } from '../values/kinds.js'
 import { describe, isIndex, type PathInput, toKeys } from '../values/path.js'
 import { demandFunction, limitEmptySlots, MAX_DEPTH, refuse } from '../values/refuse.js'
 import { stepIntoLive } from './paths.js'
-import { read } from './view.js'
+import { stateOf } from './view.js'
 
 /** Catches up with what was written behind the store's back, before answering about a path. */
 export function catchUp(tree: Tree, keys: readonly Key[]): void {
@@ -41,7 +41,7 @@ export function setAt(tree: Tree, path: PathInput, value: unknown): boolean {
   for (let depth = 0; ; depth++) {
     if (node.kind === 'held') return setInHeld(node, path, depth, value)
     const key = keyIn(node.data, keys[depth])
-    const raw = isBranch(node.kind) ? childOf(node.data, key) : MISSING
+    const raw = isBranch(node.kind) ? childOf(node.data, key, node.kind) : MISSING
     const isLast = depth === keys.length - 1
     if (!isLast && isObject(raw)) {
       node = node.kid(key, raw)
@@ -168,7 +168,7 @@ export function update<Result>(
   catchUp(tree, [])
   const run = (): Result => {
     if (tree.holds) tree.undo?.push(() => restoreHeld(tree.root))
-    const result = change(read(tree.top, ROOT) as never)
+    const result = change(stateOf(tree) as never)
     if (isObject(result) && !nodeOf(result) && typeof Reflect.get(result, 'then') === 'function') {
       refuseAsync()
     }

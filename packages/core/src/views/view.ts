@@ -2,6 +2,7 @@ import type { Key } from '../api/paths.js'
 import { handOut, takeLastLook } from '../tree/loose-ends.js'
 import type { TreeNode } from '../tree/node.js'
 import { currentRun, stamp, trackChild } from '../tree/tracking.js'
+import { ROOT, type Tree } from '../tree/tree.js'
 import { childOf } from '../values/children.js'
 import { type Held, isObject, MISSING } from '../values/kinds.js'
 import { arrayTraps, ListTarget } from './array.js'
@@ -42,4 +43,8 @@ export function read(node: TreeNode, key: Key, raw: unknown = childOf(node.data,
   const kid = enter(node, key, raw)
   if (kid) return viewOf(kid)
   return raw === MISSING ? undefined : raw
+}
+
+export function stateOf(tree: Tree): unknown {
+  return read(tree.top, ROOT, tree.data)
 }

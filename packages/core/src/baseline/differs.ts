@@ -1,8 +1,18 @@
+import type { Key } from '../api/paths.js'
 import { type Pairing, pairRows } from '../diff/pairing.js'
-import type { Comparison, TreeNode } from '../tree/node.js'
-import { childOf, keysOfBoth } from '../values/children.js'
+import { Comparison } from '../tree/comparison.js'
+import type { TreeNode } from '../tree/node.js'
+import { childOf } from '../values/children.js'
 import { equal } from '../values/equal.js'
-import { imagesOf, isBranch, kindOf, rowsOf, sameValue } from '../values/kinds.js'
+import {
+  imagesOf,
+  isBranch,
+  isObject,
+  kindOf,
+  MISSING,
+  rowsOf,
+  sameValue,
+} from '../values/kinds.js'
 import { isNeverDirty, type Rules, rowKey, rulesAt } from '../values/rules.js'
 
 // A node remembers what it learnt from the last comparison with the baseline, and writes tell it
@@ -10,16 +20,7 @@ import { isNeverDirty, type Rules, rowKey, rulesAt } from '../values/rules.js'
 
 function comparisonOf(node: TreeNode, base: unknown, rules: Rules): Comparison {
   if (!node.comparison || node.comparison.base !== base || node.comparison.rules !== rules) {
-    const suspects = new Set<string>()
-    node.comparison = {
-      base,
-      rules,
-      suspects,
-      differing: undefined,
-      pairing: undefined,
-      editedRows: undefined,
-      isEqual: undefined,
-    }
+    node.comparison = new Comparison(base, rules)
   }
   return node.comparison
 }
@@ -32,19 +33,14 @@ export function differs(
   rules: Rules,
 ): boolean {
   if (value === base || isNeverDirty(rules)) return false
-  if (
-    node &&
-    isBranch(node.kind) &&
-    kindOf(base) === node.kind &&
-    !comparesWhole(node, base, rules)
-  ) {
+  if (!node) return !equal(base, value, rules)
+  if (isBranch(node.kind) && kindOf(base) === node.kind && !comparesWhole(node, base, rules)) {
     if (node.kind === 'list' && rowsOf(value).length !== rowsOf(base).length) return true
-    if (!differingKeys(node, base, rules).size) return false
+    if (differingKey(node, base, rules) === MISSING) return false
     if (!rules?.unordered) return true
   }
-  if (!node || !rules) return !equal(base, value, rules)
   // A rule's function is given snapshots, and taking those freezes the data.
-  node.release()
+  if (rules) node.release()
   const comparison = comparisonOf(node, base, rules)
   comparison.isEqual ??= equal(base, value, rules)
   return !comparison.isEqual
@@ -54,22 +50,22 @@ function comparesWhole(node: TreeNode, base: unknown, rules: Rules): boolean {
   return !!(rules?.equals || (node.kind === 'map' && (imagesOf(node.data) || imagesOf(base))))
 }
 
-/** The keys at which a node differs from a container of its kind; for a list, by position. */
-export function differingKeys(node: TreeNode, base: unknown, rules: Rules): ReadonlySet<unknown> {
-  const { data } = node
-  const comparison = comparisonOf(node, base, rules)
-  const { suspects, differing = new Set() } = comparison
-  if (comparison.differing && !suspects.size) return differing
-  for (const key of comparison.differing ? suspects : keysOfBoth(data, base)) {
-    const value = childOf(data, key)
-    const old = childOf(base, key)
-    if (value !== old && differs(node.findKid(key), value, old, rulesAt(rules, key))) {
-      differing.add(key)
-    } else differing.delete(key)
+/** A key at which a node differs from a container of its kind, or else `MISSING`. */
+export function differingKey(node: TreeNode, base: unknown, rules: Rules): Key {
+  const { data, kind } = node
+  const suspects = comparisonOf(node, base, rules).suspectsIn(data)
+  for (; suspects.length; suspects.pop()) {
+    const key = suspects[suspects.length - 1]
+    const value = childOf(data, key, kind)
+    const old = childOf(base, key, kind)
+    if (value === old) continue
+    const kid = node.findKid(key)
+    if (!differs(kid, value, old, rulesAt(rules, key))) continue
+    // This key will be asked about again, and then its node remembers.
+    if (!kid && isObject(value)) node.kid(key, value)
+    return key
   }
-  suspects.clear()
-  comparison.differing = differing
-  return differing
+  return MISSING
 }
 
 /** Pairs a list with its baseline. An edit undoes that only if it touched what decided it. */

@@ -1,0 +1,43 @@
+import type { Key } from '../api/paths.js'
+import type { Pairing } from '../diff/pairing.js'
+import { childOf, keysOfBoth } from '../values/children.js'
+import type { Rules } from '../values/rules.js'
+
+/** What is known of how a node differs from one value of the baseline. Writes keep it true. */
+export class Comparison {
+  /** Where the node is compared whole: the answer, until the next write. */
+  isEqual: boolean | undefined
+  pairing: Pairing | undefined
+  /** The loose rows of `pairing` that were edited since it was last used. */
+  editedRows: Set<number> | undefined
+  private suspects: Key[] | undefined
+  private room = 0
+
+  constructor(
+    readonly base: unknown,
+    readonly rules: Rules,
+  ) {}
+
+  /** A stack with every key at which `data` differs, the latest write on top. Pop those that don't. */
+  suspectsIn(data: unknown): Key[] {
+    return this.suspects ?? this.sift(data, keysOfBoth(data, this.base))
+  }
+
+  noteWrite(data: unknown, key: Key): void {
+    const { suspects } = this
+    this.isEqual = undefined
+    if (this.pairing?.loose.has(key as number)) {
+      this.editedRows ??= new Set()
+      this.editedRows.add(key as number)
+    }
+    if (!suspects || (suspects.length && suspects[suspects.length - 1] === key)) return
+    // Keys that repeat, or come and go, must not pile up.
+    if (suspects.push(key) > this.room) this.sift(data, [...new Set(suspects)])
+  }
+
+  private sift(data: unknown, keys: Key[]): Key[] {
+    this.suspects = keys.filter((key) => childOf(data, key) !== childOf(this.base, key))
+    this.room = this.suspects.length * 2 + 64
+    return this.suspects
+  }
+}
