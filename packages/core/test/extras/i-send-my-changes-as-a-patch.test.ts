@@ -111,3 +111,44 @@ test('other libraries, and other stores, replay both patches', () => {
   })
   fc.assert(property, seeded(150))
 })
+
+test('a list that a merge patch sends whole has no client-only fields, and stays as it was', () => {
+  const lines = () => [1, 2].map((id) => ({ id, qty: 1, open: false }))
+  const fields = { 'lines.*.open': { clientOnly: true }, '*.open': { clientOnly: true } }
+  const [store, list] = [
+    createStore({ lines: lines() }, { fields }),
+    createStore(lines(), { fields }),
+  ]
+  const sent = [
+    { id: 1, qty: 2 },
+    { id: 2, qty: 1 },
+  ]
+  for (const [row] of [store.state.lines, list.state]) Object.assign(row, { qty: 2, open: true })
+  store.set(['address'], { city: 'Oslo', open: true })
+  expect(toMergePatch(store)).toStrictEqual({ lines: sent, address: { city: 'Oslo' } })
+  expect(toMergePatch(list)).toStrictEqual(sent)
+  expect(store.dirtyPaths()).toEqual(['lines.0.qty', 'address'])
+})
+
+test('a selector can show the merge patch', () => {
+  const store = createStore({ list: [1] })
+  const patch = store.select(() => toMergePatch(store))
+  expect(patch.get()).toEqual({})
+  store.state.list.push(2)
+  expect(patch.get()).toEqual({ list: [1, 2] })
+})
+
+test('with a types rule, an instance goes into a JSON Patch as its toJSON has it', () => {
+  class Price {
+    constructor(public cents: number) {}
+    toJSON = () => ({ euros: this.cents / 100 })
+  }
+  const rule = {
+    test: (value) => value instanceof Price,
+    equals: (a, b) => a.cents === b.cents,
+    clone: (price) => new Price(price.cents),
+  }
+  const store = createStore({ price: new Price(100) }, { types: [rule] })
+  store.state.price.cents = 200
+  expect(patchOf(store)).toEqual([{ op: 'replace', path: '/price', value: { euros: 2 } }])
+})

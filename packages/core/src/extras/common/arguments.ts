@@ -1,8 +1,27 @@
-import { SmudgeError } from '../../index.js'
+import { type Change, SmudgeError, type Store } from '../../index.js'
+import { isObject } from './containers.js'
 
 /** Refuses the option `name` unless it is `valid`. */
 export function checkOption(caller: string, name: string, valid: boolean, expected: string): void {
   if (!valid) throw new SmudgeError('bad-argument', `${caller} needs "${name}" to be ${expected}.`)
+}
+
+/** Refuses anything but a store, before it can fail somewhere less clear. */
+export function checkStore<T>(caller: string, store: Store<T>): void {
+  const isStore = typeof store?.selectBy === 'function'
+  checkOption(caller, 'store', isStore, 'a store. Make one with createStore')
+}
+
+/** Refuses anything but an array of change records. */
+export function checkChanges(caller: string, changes: readonly Change[]): void {
+  const isValid = Array.isArray(changes) && changes.every(isChange)
+  checkOption(caller, 'changes', isValid, 'an array of records, such as store.changes()')
+}
+
+function isChange(change: Change): boolean {
+  if (!isObject(change) || !Array.isArray(change.path)) return false
+  if (change.type === 'move') return Array.isArray(change.from)
+  return ['add', 'remove', 'replace'].includes(change.type)
 }
 
 /** Whether this is a whole number from 0, or `Infinity`. */

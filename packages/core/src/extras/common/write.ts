@@ -1,5 +1,6 @@
 import type { Key, Store } from '../../index.js'
 import { childAt, hasKey, isSameKind, type Keyed, keysOf } from './containers.js'
+import { setExactly } from './exact-keys.js'
 import { fitRows } from './new-rows.js'
 import { arrangeRows, type FindOrigin, NEW, pairRows } from './rows.js'
 
@@ -70,7 +71,7 @@ export function writeDifference<T>(
     keysOf(after).forEach((key, index) => {
       inOrder &&= index < staying.length && Object.is(staying[index], key)
       const value = childAt(after, key)
-      if (!hasKey(before, key)) store.set([...path, key], value)
+      if (!hasKey(before, key)) setExactly(store, [...path, key], value)
       else {
         if (!inOrder && !ordersItself(after, key)) moveToEnd([...path, key])
         if (childAt(before, key) !== value) write([...path, key], childAt(before, key), value)
@@ -81,7 +82,7 @@ export function writeDifference<T>(
   function moveToEnd(path: Key[]): void {
     const view = store.get(path)
     store.delete(path)
-    store.set(path, view)
+    setExactly(store, path, view)
   }
 
   write([], from, to)

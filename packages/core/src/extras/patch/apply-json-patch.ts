@@ -1,5 +1,5 @@
 import { SmudgeError, type Store } from '../../index.js'
-import { applyOperations, isObject, malformed, unworkable } from '../common/index.js'
+import { applyOperations, checkStore, isObject, malformed, unworkable } from '../common/index.js'
 import { equalAsJson } from './json.js'
 import { existing, locate, type Place } from './place.js'
 import { parsePointer } from './pointer.js'
@@ -11,6 +11,7 @@ const MOST_COPIED_VALUES = 2_000_000
 
 /** Applies an RFC 6902 JSON Patch as one step: all of it or, if an operation fails, none. */
 export function applyJsonPatch<T>(store: Store<T>, patch: readonly JsonPatchOperation[]): void {
+  checkStore('applyJsonPatch', store)
   let allowance = MOST_COPIED_VALUES
 
   function copyOf(source: Place): unknown {

@@ -1,5 +1,5 @@
-import type { Key, Store } from '../../index.js'
-import { childAt, isPlain, malformed, putChild } from '../common/index.js'
+import { type Change, type Key, SmudgeError, type Store } from '../../index.js'
+import { checkStore, childAt, isPlain, malformed, putChild, rehearse } from '../common/index.js'
 import { checkDepth, isAbsent, isJsonObject, type Json, jsonKey, toJson } from './json.js'
 import { keyNamed } from './place.js'
 
@@ -7,20 +7,23 @@ type JsonObject = Record<string, Json>
 
 /** The store's changes as an RFC 7396 merge patch, ready for `JSON.stringify`. */
 export function toMergePatch<T>(store: Store<T>): Json {
+  checkStore('toMergePatch', store)
   // Even `{}` would turn an array into an object, so such a root always goes whole.
-  if (!isJsonObject(store.state)) return toJson(store.snapshot(), [])
+  if (!isJsonObject(store.state)) return replacement(wholeAt(store, []))
 
   const patch: JsonObject = {}
   const written = new Set<Json | undefined>()
-  for (const { path } of store.changes()) {
-    if (path.length === 0) return replacement(store, [])
+  for (const change of store.changes()) {
+    const { path } = change
+    if (path.length === 0) return replacement(change)
     let target = patch
     for (let depth = 1; !written.has(target); depth++) {
       const place = path.slice(0, depth)
       const name = jsonKey(path[depth - 1], place)
       const isWhole = depth === path.length || !isJsonObject(store.get(place))
       if (!Object.hasOwn(target, name)) {
-        putChild(target, name, isWhole ? replacement(store, place) : {})
+        const whole = isWhole && (depth === path.length ? change : wholeAt(store, place))
+        putChild(target, name, whole ? replacement(whole) : {})
       }
       if (isWhole) written.add(target[name])
       target = target[name] as JsonObject
@@ -29,9 +32,27 @@ export function toMergePatch<T>(store: Store<T>): Json {
   return patch
 }
 
-function replacement<T>(store: Store<T>, path: Key[]): Json {
-  const after = toJson(store.snapshot(path), path)
-  return isPlain(after) ? withRemovals(toJson(store.original(path), path), after) : after
+/**
+ * One record for all that changed at a place. Unlike a snapshot, a record has no `clientOnly`
+ * fields, and a mark makes the store give one. A selector may not set a mark.
+ */
+function wholeAt<T>(store: Store<T>, path: Key[]): Change {
+  try {
+    const [marked] = rehearse(store, () => {
+      store.markDirty(path)
+      return store.changes(path)
+    })
+    if (marked?.path.length === path.length) return marked
+  } catch (error) {
+    if (!(error instanceof SmudgeError) || error.code !== 'write-in-selector') throw error
+  }
+  return { type: 'replace', path, before: store.original(path), after: store.snapshot(path) }
+}
+
+function replacement(change: Change): Json {
+  const after = toJson('after' in change ? change.after : undefined, change.path)
+  if (!isPlain(after) || !('before' in change)) return after
+  return withRemovals(toJson(change.before, change.path), after)
 }
 
 /** An object is merged and never replaced, so each key that it lost has to be named. */
@@ -46,6 +67,7 @@ function withRemovals(before: unknown, after: Json): Json {
 
 /** Applies an RFC 7396 merge patch as one step: `null` removes, and an array replaces whole. */
 export function applyMergePatch<T>(store: Store<T>, patch: unknown): void {
+  checkStore('applyMergePatch', store)
   if (!isPlain(patch) && !Array.isArray(patch)) {
     throw malformed(
       'Cannot apply this merge patch: it would replace the root, which must stay an object or an ' +

@@ -1,5 +1,5 @@
 import type { Change } from '../../index.js'
-import { checkOption } from '../common/index.js'
+import { checkChanges } from '../common/index.js'
 import { isAbsent, type Json, toJson } from './json.js'
 import { formatPointer } from './pointer.js'
 
@@ -14,7 +14,7 @@ export type JsonPatchOperation<Value = unknown> =
 
 /** Turns change records into an RFC 6902 JSON Patch, ready for `JSON.stringify`. */
 export function toJsonPatch(changes: readonly Change[]): JsonPatchOperation<Json>[] {
-  checkOption('toJsonPatch', 'changes', Array.isArray(changes), 'an array, such as store.changes()')
+  checkChanges('toJsonPatch', changes)
   return changes.flatMap(toOperations)
 }
 
