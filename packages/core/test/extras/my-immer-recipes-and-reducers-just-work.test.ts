@@ -178,3 +178,96 @@ test('a move that has lost its row in a copy is refused', () => {
   store.state.reverse()
   expect(refusal(() => toImmerPatches(json(store.changes()))).code).toBe('bad-argument')
 })
+
+class Tally {
+  n = 0
+}
+
+/** As moment is: changed in place, and compared by its JSON text. */
+class Day {
+  n = 0
+  toJSON() {
+    return `day ${this.n}`
+  }
+  clone() {
+    return Object.assign(new Day(), this)
+  }
+}
+
+class Drafted {
+  [immerable] = true
+  constructor(public inner: unknown) {}
+}
+
+const ring = (inner) => {
+  const node = shared({ inner })
+  return Object.assign(node, { self: node })
+}
+
+const places = [
+  ['a field', (held) => held, (at) => at],
+  ['a row', (held) => [{ held }], (at) => at[0].held],
+  ['a Map', (held) => new Map([[1, held]]), (at) => at.get(1)],
+  ['a Set', (held) => new Set([{ held }]), (at) => [...at][0].held],
+  ['a draftable instance', (held) => new Drafted(held), (at) => at.inner],
+  ['a cycle', ring, (at) => at.self.inner],
+]
+
+test.each(places)(
+  'a recipe changes a held object in %s, or nothing if it throws',
+  (_, wrap, find) => {
+    for (const [held, key] of [
+      [new Uint8Array(1), 0],
+      [new Tally(), 'n'],
+      [new Day(), 'n'],
+    ]) {
+      const store = createStore({ at: wrap(held), count: 0 }, { mutations: 'forbid' })
+      const [before, events] = [store.snapshot(), eventsOf(store)]
+      const recipe = (draft) => {
+        find(draft.at)[key] = 2
+        draft.count++
+      }
+      expect(() => produce(store, (draft) => recipe(draft) ?? expect.fail('no'))).toThrow('no')
+      expect([find(store.state.at)[key], store.isDirty()]).toEqual([0, false])
+
+      produce(store, recipe)
+      const versions = [store.state, store.snapshot(), store.original(), before]
+      expect(versions.map(({ at }) => find(at)[key])).toEqual([2, 2, 0, 0])
+      expect([events.length, store.isDirty('at')]).toEqual([1, true])
+    }
+  },
+)
+
+test('a held object that is changed in a row that moves stays with that row', () => {
+  const store = createStore([{ tally: new Tally() }, { tally: new Tally() }])
+  const { tally } = store.state[0]
+  produce(store, (draft) => {
+    draft[0].tally.n = 1
+    draft.reverse()
+  })
+  expect(store.state[1].tally).toBe(tally)
+  expect(store.snapshot().map((row) => row.tally.n)).toEqual([0, 1])
+})
+
+test('a recipe that changes a Date, or leaves a draft in an instance, changes nothing', () => {
+  const store = createStore({ due: new Date(0), tally: new Tally(), row: { n: 1 } })
+  const { code, message } = refusal(() => produce(store, (draft) => void draft.due.setTime(5)))
+  expect([code, message]).toEqual(['frozen', expect.stringContaining('Date')])
+  const stray = (draft) => void Object.assign(draft.tally, { n: [draft.row], row: draft.row })
+  expect(refusal(() => produce(store, stray)).code).toBe('unsupported-write')
+  expect(() => produce(store, (draft) => stray(draft) ?? expect.fail('no'))).toThrow('no')
+  expect([store.isDirty(), store.state.tally]).toEqual([false, new Tally()])
+})
+
+test.each([
+  [1, '1'],
+  ['1', 1],
+  [2, '1'],
+])('a Map with the key %j takes %j as another key', (old, key) => {
+  const [store, replica] = [0, 1].map(() => createStore({ map: new Map([[old, 'old']]) }))
+  const recipe = ({ map }) => void map.set(key, 'new')
+  const [next, patches] = produceWithPatches(store.snapshot(), recipe)
+  produce(store, recipe)
+  applyImmerPatches(replica, [{ op: 'remove', path: ['map', key] }, ...patches])
+  expect([store.snapshot(), replica.snapshot()]).toEqual([next, next])
+})

@@ -2,18 +2,21 @@ import type { Patch } from 'immer'
 import { type Change, formatPath, type Key, SmudgeError, type Store } from '../../index.js'
 import {
   applyOperations,
-  checkOption,
+  checkChanges,
+  checkStore,
   childAt,
+  deleteExactly,
   insertRow,
   isObject,
   malformed,
+  refuseOpaque,
+  setExactly,
   unworkable,
 } from '../common/index.js'
 
 /** Turns change records into patches for Immer's `applyPatches`. */
 export function toImmerPatches(changes: readonly Change[]): Patch[] {
-  const expected = 'an array, such as store.changes()'
-  checkOption('toImmerPatches', 'changes', Array.isArray(changes), expected)
+  checkChanges('toImmerPatches', changes)
   return changes.flatMap((change): Patch[] => {
     const path = [...change.path] as Patch['path']
     if (change.type === 'remove') return [{ op: 'remove', path }]
@@ -38,6 +41,7 @@ function movedRow(move: Change): unknown {
 
 /** Applies Immer's patches as one step: all of them or, if one fails, none. */
 export function applyImmerPatches<T>(store: Store<T>, patches: readonly Patch[]): void {
+  checkStore('applyImmerPatches', store)
   applyOperations(store, patches, ({ op, path, value }) => {
     if (op !== 'add' && op !== 'remove' && op !== 'replace') {
       throw malformed('Its "op" must be add, remove or replace.')
@@ -51,8 +55,8 @@ export function applyImmerPatches<T>(store: Store<T>, patches: readonly Patch[])
     const parent = parentOf(store, path)
     if (parent instanceof Set) patchSet(store, parent, op, path, value)
     else if (Array.isArray(parent)) patchList(store, parent, op, path, value)
-    else if (op === 'remove') store.delete(path)
-    else store.set(path, value)
+    else if (op === 'remove') deleteExactly(store, path)
+    else setExactly(store, path, value)
   })
 }
 
@@ -107,10 +111,4 @@ function patchSet<T>(
     if (index < 0) throw unworkable('The Set does not hold that very object.', path)
     set.delete([...set][index])
   }
-}
-
-/** A write that bypasses the setters would change an `opaque` value, with no way back. */
-function refuseOpaque<T>(store: Store<T>, parent: object, path: Key[]): void {
-  if (store.snapshot(path.slice(0, -1)) !== parent) return
-  throw unworkable('The store never looks into that value. Replace it whole.', path)
 }

@@ -1,7 +1,9 @@
 import { type Draft, enableMapSet, Immer } from 'immer'
 import { SmudgeError, type Store } from '../../index.js'
-import { checkOption, isThenable, writeDifference } from '../common/index.js'
+import { checkOption, checkStore, isThenable, writeDifference } from '../common/index.js'
+import { baseForRecipe } from './held.js'
 import { lineageOf, type Trace, traceDrafts } from './lineage.js'
+import { removeStrayDrafts } from './stray-drafts.js'
 
 // An instance of our own, so that the caller's data is not frozen and their Immer keeps its settings.
 const immer = /* @__PURE__ */ new Immer({ autoFreeze: false })
@@ -16,19 +18,40 @@ export function produce<T, Args extends unknown[]>(
   recipe: (draft: Draft<T>, ...args: Args) => NoInfer<T | Draft<T>> | void,
   ...args: Args
 ): void {
+  checkStore('produce', store)
   checkOption('produce', 'recipe', typeof recipe === 'function', 'a function')
   enableMapSet()
   store.update(() => {
-    const base = store.snapshot()
+    const { base, lent } = baseForRecipe(store)
     let trace: Trace | undefined
     const next = immer.produce<unknown>(base, (draft: unknown) => {
-      const result = recipe(draft as Draft<T>, ...args)
+      const result = guarded(() => recipe(draft as Draft<T>, ...args), lent)
       if (isThenable(result)) throw asyncRecipe(result)
       trace = traceDrafts(result === undefined ? draft : result)
       return result
     })
     writeDifference(store, base, next, lineageOf(next, trace))
   })
+}
+
+/** Runs a recipe, and refuses what it did to objects that Immer has no draft of. */
+function guarded<R>(run: () => R, lent: unknown[]): R {
+  let result: R
+  try {
+    result = run()
+  } catch (cause) {
+    removeStrayDrafts(lent)
+    if (!(cause instanceof SmudgeError) || cause.code !== 'frozen' || cause.path.length) throw cause
+    const message =
+      'Cannot change a Date or a snapshot in a recipe: Immer has no draft of it. ' +
+      'Assign a new one, or use store.update.'
+    throw new SmudgeError('frozen', message, [], { cause })
+  }
+  if (!removeStrayDrafts(lent)) return result
+  const message =
+    'Cannot put a draft in a class instance: it ends with the recipe. ' +
+    "Put in a copy, such as Immer's current(draft)."
+  throw new SmudgeError('unsupported-write', message)
 }
 
 function asyncRecipe(running: PromiseLike<unknown>): SmudgeError {

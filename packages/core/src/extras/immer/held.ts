@@ -1,0 +1,69 @@
+import { isDraftable } from 'immer'
+import type { Store } from '../../index.js'
+import { childAt, isObject } from '../common/index.js'
+
+// Immer hands a recipe what it cannot draft as it is, and a write to a snapshot's copy would be
+// lost. So the recipe gets the held objects themselves: the `update` finds its writes by scan, and
+// takes them back if it throws.
+
+/** Parts of snapshots that are known to have no held object inside. */
+const settled = new WeakSet<object>()
+
+/** A snapshot of the state in which each object that Immer cannot draft is the live one, `lent`. */
+export function baseForRecipe<T>(store: Store<T>): { base: unknown; lent: unknown[] } {
+  const lent: unknown[] = []
+  const copies = new Map<object, object>()
+
+  function exchange(part: unknown, live: () => unknown): unknown {
+    if (!needsExchange(part, new Set())) return part
+    if (!isHeld(part)) return copies.get(part) ?? Object.freeze(copy(part, live() as object))
+    const held = live()
+    if (held !== part) lent.push(held)
+    return held
+  }
+
+  function copy(part: object, live: object): object {
+    const made = part instanceof Map ? new Map() : part instanceof Set ? new Set() : emptyLike(part)
+    copies.set(part, Object.setPrototypeOf(made, Object.getPrototypeOf(part)))
+    if (made instanceof Map || made instanceof Set) {
+      const entries = [...(live as Map<unknown, unknown>).entries()]
+      for (const [index, entry] of [...(part as Map<unknown, unknown>).entries()].entries()) {
+        const [key, value] = entry.map((item, side) => exchange(item, () => entries[index]?.[side]))
+        if (made instanceof Map) made.set(key, value)
+        else made.add(key)
+      }
+      return made
+    }
+    const fields = Object.getOwnPropertyDescriptors(part)
+    for (const [key, field] of Object.entries(fields)) {
+      if (!field.enumerable || !('value' in field)) continue
+      field.value = exchange(field.value, () => childAt(live, key))
+    }
+    return Object.defineProperties(made, fields)
+  }
+
+  return { base: exchange(store.snapshot(), () => store.state), lent }
+}
+
+function emptyLike(part: object): object {
+  return Array.isArray(part) ? [] : {}
+}
+
+/** A Date is left out: its snapshot refuses writes, and a view for each would be dear. */
+function isHeld(part: object): boolean {
+  if (!Object.isFrozen(part)) return true
+  return !isDraftable(part) && Object.getPrototypeOf(part) !== Date.prototype
+}
+
+/** A cycle counts too, since the way round it may lead to a held object. */
+function needsExchange(part: unknown, open: Set<object>): part is object {
+  if (!isObject(part) || settled.has(part)) return false
+  if (isHeld(part) || open.has(part)) return true
+  open.add(part)
+  const isCollection = part instanceof Map || part instanceof Set
+  const children = isCollection ? [...part.keys(), ...part.values()] : Object.values(part)
+  if (children.some((child) => needsExchange(child, open))) return true
+  open.delete(part)
+  settled.add(part)
+  return false
+}
