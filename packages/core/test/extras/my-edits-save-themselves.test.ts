@@ -11,7 +11,10 @@ const wait = (ms: number) => vi.advanceTimersByTimeAsync(ms)
 const after = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms))
 
 function start(reply, options = {}) {
-  const store = createStore({ text: '', open: false }, { fields: { open: { clientOnly: true } } })
+  const store = createStore(
+    { text: '', open: false, canvas: 0 },
+    { fields: { open: { clientOnly: true } } },
+  )
   const sent = []
   const statuses = []
   const errors = []
@@ -29,6 +32,7 @@ function start(reply, options = {}) {
 test.each([
   ['a promise', () => after(50)],
   ['an Observable', () => timer(50)],
+  ['a promise of an Observable', async () => timer(50)],
   ['a plain value', () => 'done'],
 ])('a pause in typing saves once, when send gives %s', async (_, reply) => {
   const { store, sent, statuses } = start(reply)
@@ -98,10 +102,11 @@ test.each([
   ['answers ok: false', () => of({ ok: false })],
   ['ends without an answer', () => EMPTY],
 ])('an Observable that %s has failed', async (_, reply) => {
-  const { store, statuses } = start(reply, { retry: 0 })
+  const { store, statuses, errors } = start(reply, { retry: 0 })
   store.set('text', 'a')
   await wait(100)
   expect([statuses.at(-1), store.isDirty()]).toEqual(['failed', true])
+  expect(errors).toMatchObject([{ name: 'SmudgeError', code: 'save-failed' }])
   store.revert()
   expect(statuses.at(-1)).toBe('saved')
 })
@@ -143,4 +148,42 @@ test('bad options are refused at once', () => {
   for (const options of [{ debounceMs: -1 }, { retry: 1.5 }, { retry: {} }]) {
     expect(refusal(() => autosave(createStore({}), () => {}, options)).code).toBe('bad-argument')
   }
+})
+
+test('an Observable that an async send gives decides whether the save succeeded', async () => {
+  const { store, statuses } = start(async () => of({ ok: false }), { retry: 0 })
+  store.set('text', 'a')
+  await wait(100)
+  expect([statuses.at(-1), store.isDirty()]).toEqual(['failed', true])
+})
+
+test('a mark made during a save is saved next', async () => {
+  const { store, sent, statuses } = start(() => after(50))
+  store.set('text', 'a')
+  await wait(120)
+  store.markDirty('canvas')
+  await wait(5000)
+  expect([sent, statuses.at(-1), store.isDirty()]).toEqual([['a@100', 'a@250'], 'saved', false])
+})
+
+test('a mark made after a failure starts over', async () => {
+  const replies = [{ ok: false }, { ok: true }]
+  const { store, sent, statuses } = start(() => replies.shift(), { retry: 0 })
+  store.set('text', 'a')
+  await wait(1000)
+  store.markDirty('canvas')
+  await wait(5000)
+  expect([sent, statuses.at(-1)]).toEqual([['a@100', 'a@1100'], 'saved'])
+})
+
+test.each([
+  [true, []],
+  [false, ['a@500']],
+])("behind someone else's save with ok: %s, it sends what is left", async (ok, expected) => {
+  const { store, sent, statuses } = start(() => {})
+  store.set('text', 'a')
+  store.save(() => after(500).then(() => ({ ok }))).catch(() => {})
+  await wait(5000)
+  expect([sent, statuses.at(-1)]).toEqual([expected, 'saved'])
+  expect(store.lastCommit()).toHaveLength(1)
 })

@@ -8,22 +8,33 @@ import {
   EMPTY,
   filter,
   finalize,
+  first,
   isObservable,
   lastValueFrom,
   map,
   merge,
-  type Observable,
+  Observable,
   of,
   race,
   retry,
   Subject,
   startWith,
+  switchMap,
+  take,
   takeUntil,
   tap,
+  throwIfEmpty,
   timer,
 } from 'rxjs'
 import { type Change, type SaveRequest, SmudgeError, type Store } from '../../index.js'
-import { checkOption, isCount, isDuration } from '../common/index.js'
+import {
+  checkOption,
+  checkStore,
+  isCount,
+  isDuration,
+  isObject,
+  watchDirtyPaths,
+} from '../common/index.js'
 import { events, observe } from './observe.js'
 
 /** The options of `autosave`. */
@@ -53,8 +64,11 @@ const SLOWEST_RETRY_MS = 30_000
 export function autosave<T>(
   store: Store<T>,
   send: Send<T>,
-  { debounceMs = 500, retry: retries = 3 }: AutosaveOptions = {},
+  options: AutosaveOptions = {},
 ): Observable<AutosaveStatus> {
+  checkStore('autosave', store)
+  checkOption('autosave', 'options', isObject(options), 'an object')
+  const { debounceMs = 500, retry: retries = 3 } = options
   checkOption('autosave', 'send', typeof send === 'function', 'a function')
   checkOption('autosave', 'debounceMs', isDuration(debounceMs), 'a number of milliseconds')
   checkOption('autosave', 'retry', isCount(retries), 'a whole number from 0')
@@ -64,7 +78,17 @@ export function autosave<T>(
     const dirty$ = observe(dirty)
     let isSaving = false
     let hasPaused = false
+    let hasNewEdits = false
     let failure: AutosaveStatus | undefined
+
+    // A mark sends no event. One made during a save shows as dirt that no edit accounts for.
+    const ended$ = new Subject<void>()
+    const marks$ = ended$.pipe(
+      switchMap(() => {
+        if (hasNewEdits || !store.isDirty()) return EMPTY
+        return failure ? nextDirtyPath(store) : of(undefined)
+      }),
+    )
 
     // During a save the baseline is about to move, and after a failure any edit may be the cure.
     const counts = (change: Change): boolean =>
@@ -72,17 +96,24 @@ export function autosave<T>(
     const edits$ = merge(
       events(store).pipe(filter(({ changes }) => changes.some(counts))),
       dirty$,
+      marks$,
     ).pipe(
       tap(() => {
+        hasNewEdits = true
         hasPaused = false
         failure = undefined
       }),
     )
 
-    const attempt$ = defer(() => {
-      hasPaused = false
-      return store.isDirty() ? saveOnce(store, send) : of(undefined)
-    })
+    // Someone else's save may leave nothing to send, so its end is awaited here and not in `save`.
+    const attempt$ = observe(store.select(() => store.isSaving())).pipe(
+      first(() => !store.isSaving()),
+      concatMap(() => {
+        hasPaused = false
+        hasNewEdits = false
+        return store.isDirty() ? saveOnce(store, send) : of(undefined)
+      }),
+    )
     const clean$ = dirty$.pipe(filter((isDirty) => !isDirty))
     const save$ = attempt$.pipe(
       retry({ count: retries, delay: (_, failures) => race(backOff(failures), clean$) }),
@@ -91,6 +122,7 @@ export function autosave<T>(
       tap((outcome) => {
         isSaving = false
         failure = outcome
+        ended$.next()
       }),
     )
     const saveIfDue = (): Observable<unknown> => {
@@ -125,8 +157,22 @@ function leavesDirty<T>(store: Store<T>, { type, path }: Change): boolean {
   return store.isDirty(shiftsRows ? path.slice(0, -1) : path)
 }
 
+function nextDirtyPath<T>(store: Store<T>): Observable<void> {
+  return new Observable<void>((subscriber) => watchDirtyPaths(store, () => subscriber.next())).pipe(
+    take(1),
+  )
+}
+
 function backOff(failures: number): Observable<unknown> {
   return timer(Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), SLOWEST_RETRY_MS))
+}
+
+/** Completing without a value is what `catchError(() => EMPTY)` makes of a failure. */
+function noAnswer(): SmudgeError {
+  const message =
+    'Cannot save: the Observable of send completed without a value. The edits stay dirty. ' +
+    'Have it emit one on success.'
+  return new SmudgeError('save-failed', message)
 }
 
 /** One `store.save`. Unsubscribing cancels what can be cancelled, and that stays dirty. */
@@ -137,10 +183,11 @@ function saveOnce<T>(store: Store<T>, send: Send<T>): Observable<unknown> {
   const cancellation = (): SmudgeError =>
     new SmudgeError('save-cancelled', 'The autosave was stopped; its edits are still dirty.')
 
-  const sendUnlessCancelled: Send<T> = (request) => {
+  const sendUnlessCancelled: Send<T> = async (request) => {
     if (isCancelled) throw cancellation()
-    const reply = send(request)
-    return isObservable(reply) ? lastValueFrom(reply.pipe(takeUntil(cancelled$))) : reply
+    const reply = await send(request)
+    if (!isObservable(reply)) return reply
+    return lastValueFrom(reply.pipe(takeUntil(cancelled$), throwIfEmpty(noAnswer)))
   }
   return defer(() => store.save(sendUnlessCancelled)).pipe(
     finalize(() => {

@@ -1,8 +1,11 @@
 import { distinctUntilChanged, Observable } from 'rxjs'
 import type { Key, Selector, Store, StoreEvent } from '../../index.js'
+import { checkOption, checkStore } from '../common/index.js'
 
 /** Emits the selector's current value, then each new one. It errors if the selector throws. */
 export function observe<R>(selector: Selector<R>): Observable<R> {
+  const isSelector = typeof selector?.peek === 'function'
+  checkOption('observe', 'selector', isSelector, 'a selector. Make one with store.select')
   return new Observable<R>((subscriber) => {
     // Listening comes first, so that a write made in answer to the first value is heard.
     subscriber.add(
@@ -21,5 +24,6 @@ export function events<T>(
   store: Store<T>,
   pattern?: string | readonly Key[],
 ): Observable<StoreEvent> {
+  checkStore('events', store)
   return new Observable((subscriber) => store.subscribe(pattern, (event) => subscriber.next(event)))
 }
