@@ -48,6 +48,33 @@ describe.each(['state', 'draft'])('in %s mode', (mode) => {
     expect(next.dirtyPaths()).toEqual(['rich', 'rows.2.qty'])
   })
 
+  test('a mark on a store that is dirty already is stored', async () => {
+    const [store, next] = [createStore({ a: 1, b: 1 }), createStore({ a: 1, b: 1 })]
+    const options = { key: 'k', storage: memoryStorage(), mode, onError }
+    const link = persist(store, options)
+    store.set('a', 2)
+    await link.flush()
+    store.markDirty('b')
+    link.dispose()
+    persist(next, options).dispose()
+    expect(next.dirtyPaths()).toEqual(['a', 'b'])
+  })
+
+  test('a migration may read what was not edited', async () => {
+    const store = createStore({ user: { first: 'a' }, tags: ['x'], n: 1, gone: 1 })
+    const next = createStore({ user: { name: 'a' }, tags: ['#x'], n: 1, gone: 1 })
+    store.set('n', 2)
+    store.delete('gone')
+    const migrate = (old) => ({
+      ...old,
+      user: { name: old.user.first },
+      tags: old.tags.map((tag) => `#${tag}`),
+    })
+    const { conflicts } = await reload(store, next, { mode }, { mode, version: 1, migrate })
+    expect([next.snapshot(), conflicts]).toEqual([{ user: { name: 'a' }, tags: ['#x'], n: 2 }, []])
+    expect(next.dirtyPaths()).toEqual(['n', 'gone'])
+  })
+
   test('views and shared objects carry on', async () => {
     const open = (model) => createStore({ model: shared(model), rows: rows(2) })
     const model = { zoom: 1 }
@@ -169,4 +196,54 @@ test('a draft of something that is gone is a conflict', async () => {
   const { conflicts } = await reload(store, next, { mode: 'draft' })
   expect(conflicts.map(({ local }) => local)).toEqual([{ city: 'B' }, { id: 0, qty: 2 }])
   expect([next.state.address, next.state.rows.length]).toEqual([null, 2])
+})
+
+describe('in a draft of rows that hold instances', () => {
+  class Day {
+    constructor(public n: number) {}
+    toJSON() {
+      return `day ${this.n}`
+    }
+  }
+  class Tally {
+    n = 0
+  }
+  const open = (days, id = (n) => n) =>
+    createStore({ rows: days.map((n) => ({ id: id(n % 10), qty: 1, day: new Day(n) })) })
+
+  test.each([
+    ['ids', undefined],
+    ['no ids', () => undefined],
+  ])('the edits to rows with %s are kept, and the instances too', async (_, id) => {
+    const [store, next] = [open([1, 2, 3], id), open([0, 1, 2, 3], id)]
+    store.state.rows[0].qty = 2
+    store.state.rows.pop()
+    expect((await reload(store, next, { mode: 'draft' })).conflicts).toEqual([])
+    expect(next.snapshot('rows').map(({ qty, day }) => [qty, day])).toStrictEqual([
+      [1, new Day(0)],
+      [2, new Day(1)],
+      [1, new Day(2)],
+    ])
+  })
+
+  test('one that the server has changed follows the server', async () => {
+    const [store, next] = [open([1]), open([11])]
+    Object.assign(store.state.rows[0], { qty: 2 })
+    expect((await reload(store, next, { mode: 'draft' })).conflicts).toEqual([])
+    expect(next.snapshot('rows')).toStrictEqual([{ id: 1, qty: 2, day: new Day(11) }])
+  })
+
+  test.each([
+    ['replaced', (list) => Object.assign(list[0], { day: new Day(5) })],
+    ['changed in place', (list) => list[0].tally.n++],
+    ['added', (list) => list.push({ id: 2, day: list[0].day })],
+  ])('one that was %s is reported', async (_, edit) => {
+    const store = createStore([{ id: 1, day: new Day(1), tally: new Tally() }])
+    const [storage, report] = [memoryStorage(), vi.fn()]
+    const link = persist(store, { key: 'k', storage, mode: 'draft', onError: report })
+    store.update(edit)
+    await link.flush()
+    expect([report.mock.calls[0][0].code, storage.texts.size]).toEqual(['not-storable', 0])
+    link.dispose()
+  })
 })

@@ -7,6 +7,7 @@ import {
   isSameKind,
   type Keyed,
   keysOf,
+  markedPaths,
   putChild,
 } from '../common/index.js'
 
@@ -20,6 +21,11 @@ export interface Capture {
   marks: Key[][]
 }
 
+/** The values that a draft must store. The rest of it only says where they go. */
+export interface Edits {
+  edits: unknown[]
+}
+
 type Versions = [baseline: unknown, state: unknown]
 
 interface RowStory {
@@ -29,20 +35,19 @@ interface RowStory {
 }
 
 /** Captures the whole store or, for a draft, only its dirty parts. */
-export function capture<T>(store: Store<T>, mode: 'state' | 'draft'): Capture {
+export function capture<T>(store: Store<T>, mode: 'state' | 'draft'): Capture & Edits {
   const origins = new Map<unknown, unknown>()
-  const marks = store
-    .changes()
-    .filter(
-      ({ type, path }) =>
-        type === 'replace' && Object.is(store.original(path), store.snapshot(path)),
-    )
-    .map(({ path }) => path)
+  const marks = markedPaths(store)
+  const edits: unknown[] = []
   // Held objects may have cycles.
   const open = new Set<unknown>()
 
   function visit(path: Key[], base: unknown, now: unknown, prunes: boolean): Versions {
-    if ((base === now && !prunes) || !isSameKind(base, now) || open.has(now)) return [base, now]
+    if ((base === now && !prunes) || open.has(now)) return [base, now]
+    if (!isSameKind(base, now)) {
+      if (mode === 'draft' && base !== now && store.isDirty(path)) edits.push(now)
+      return [base, now]
+    }
     const isMarked = marks.some((mark) => mark.length === path.length && startsWith(mark, path))
     open.add(now)
     const versions = Array.isArray(now)
@@ -72,6 +77,7 @@ export function capture<T>(store: Store<T>, mode: 'state' | 'draft'): Capture {
     for (let index = 0; index < base.length; index++) positions.set(base[index], index)
     const rows = now.map((row, index): RowStory => {
       const source = positions.get(row)
+      if (source === undefined && typeof row === 'function') edits.push(row)
       if (source !== undefined || !isObject(row)) return { source, isClean: source !== undefined }
       const place = [...path, index]
       const origin = store.original(place)
@@ -84,7 +90,7 @@ export function capture<T>(store: Store<T>, mode: 'state' | 'draft'): Capture {
   }
 
   const [baseline, state] = visit([], store.original(), store.snapshot(), mode === 'draft')
-  return { baseline: baseline as object, state: state as object, origins, marks }
+  return { baseline: baseline as object, state: state as object, origins, marks, edits }
 }
 
 function startsWith(path: readonly Key[], start: readonly Key[]): boolean {

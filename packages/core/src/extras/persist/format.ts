@@ -1,8 +1,10 @@
 import { DevalueError, stringify, unflatten } from 'devalue'
 import { createStore, type Key, parsePath, SmudgeError } from '../../index.js'
 import { isCount, isPlain, isSameKind, MAX_DEPTH } from '../common/index.js'
-import type { Capture } from './capture.js'
+import type { Capture, Edits } from './capture.js'
+import { migrateCapture } from './migrate.js'
 import type { PersistOptions } from './options.js'
+import { findStandIn, nameStandIn } from './stand-ins.js'
 
 // Later versions must open all that this one writes. docs/persistence.md describes the format.
 const FORMAT = 1
@@ -26,11 +28,13 @@ const reducers = {
 }
 const revivers = { Entries: (entries: [string, unknown][]) => Object.fromEntries(entries) }
 
-export function encode({ mode, baseline, state, origins, marks }: Stored, version: number): string {
+export function encode(stored: Stored & Edits, version: number): string {
+  const { mode, baseline, state, origins, marks, edits } = stored
+  const standIns = mode === 'draft' && { StandIn: nameStandIn(edits) }
   let data: string
   try {
     // A held object may have a cycle, but it comes back as plain data, which may not.
-    data = stringify({ state, baseline, origins, marks }, reducers)
+    data = stringify({ state, baseline, origins, marks }, { ...reducers, ...standIns })
     createStore(state)
   } catch (cause) {
     const place =
@@ -64,10 +68,20 @@ export function openEnvelope(text: unknown, version: number): Envelope {
   return envelope as unknown as Envelope
 }
 
-/** Reads stored text into data that is within the store's limits, at the current version. */
-export function decode(text: string, version: number, migrate: PersistOptions['migrate']): Stored {
+/**
+ * Reads stored text into data that is within the store's limits, at the current version. `current`
+ * is the store's baseline, which has what a draft left out.
+ */
+export function decode(
+  text: string,
+  version: number,
+  migrate: PersistOptions['migrate'],
+  current: object,
+): Stored {
   const { mode, version: found, data } = openEnvelope(text, version)
-  const stored = orCorrupt((): unknown => unflatten(data, revivers))
+  // A migration works on copies, which an instance would not survive.
+  const StandIn = findStandIn(found === version ? current : {})
+  const stored = orCorrupt((): unknown => unflatten(data, { ...revivers, StandIn }))
   if (!isCapture(stored)) throw corrupt('Its data is damaged.')
   // Nothing walks the data before a spare store has held it to the limits.
   createStore(stored.baseline)
@@ -77,13 +91,8 @@ export function decode(text: string, version: number, migrate: PersistOptions['m
   const outdated = `It is version ${found}, and this is ${version}`
   if (!migrate) throw new SmudgeError('storage-outdated', `${outdated}; give persist a "migrate".`)
   try {
-    // Each gets a copy of its own: a part that they share would otherwise be migrated twice.
-    const [baseline, state] = [stored.baseline, stored.state].map((tree) => {
-      const migrated = migrate(structuredClone(tree), found)
-      createStore(migrated)
-      return migrated
-    }) as [object, object]
-    return { mode, baseline, state, origins: new Map(), marks: [] }
+    const filler = mode === 'draft' ? current : undefined
+    return { ...migrateCapture(stored, (tree) => migrate(tree, found), filler), mode }
   } catch (cause) {
     const message = `${outdated}, but "migrate" failed: ${reasonOf(cause)}.`
     throw new SmudgeError('storage-outdated', message, [], { cause })

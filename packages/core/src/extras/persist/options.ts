@@ -19,7 +19,8 @@ export interface PersistOptions {
   version?: number
   /**
    * Brings data of an older `version` up to date. It is called for the baseline and for the state;
-   * from a draft, both hold only the edited parts.
+   * from a draft, both hold only the edited parts. If it throws on those, it is called again with
+   * the other parts filled in from the store.
    */
   migrate?: (data: ReturnType<typeof JSON.parse>, version: number) => object
   /** Hears what could not be read or stored. `console.error` by default. */

@@ -1,8 +1,9 @@
 import { type Conflict, SmudgeError, type Store } from '../../index.js'
-import { checkOption, isSameKind } from '../common/index.js'
+import { checkOption, checkStore, isSameKind, watchDirtyPaths } from '../common/index.js'
 import { capture } from './capture.js'
 import { debounce } from './debounce.js'
 import { decode, encode, reasonOf } from './format.js'
+import { keepForHydration } from './hydration.js'
 import type { Persistence, PersistOptions } from './options.js'
 import { defaultStorage, onPageHide } from './page.js'
 import { restore } from './restore.js'
@@ -11,6 +12,7 @@ import { createQueue, type Task } from './task.js'
 
 /** Brings back what was stored under `key`, and stores the changes from then on. */
 export function persist<T>(store: Store<T>, options: PersistOptions): Persistence {
+  checkStore('persist', store)
   checkOptions(options)
   const { key, mode = 'state', version = 0, migrate, onError = console.error } = options
 
@@ -37,6 +39,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
   let isCleared = false
   let lastCommit = store.lastCommit()
   let wantsStored = true
+  let stopWatchingMarks: (() => void) | undefined
 
   function* open(): Task<void> {
     const baselineAtStart = baseline.get()
@@ -44,12 +47,13 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
       const text = yield* slot.read()
       if (text === null || !wantsStored) return
       try {
-        const stored = decode(text, version, migrate)
+        const stored = decode(text, version, migrate, store.original() as object)
         if (!isSameKind(stored.state, store.state)) {
           throw new SmudgeError('storage-corrupt', 'Its root is of another kind than the state.')
         }
         // Data that arrived during the read is newer than the stored baseline.
         const isOvertaken = baseline.get() !== baselineAtStart
+        keepForHydration(store)
         conflicts = restore(store, stored, isOvertaken || [mode, stored.mode].includes('draft'))
       } catch (reason) {
         yield* slot.refuse(asSmudgeError(reason, 'storage-corrupt'))
@@ -64,7 +68,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     if (isCleared) return
     const isEmpty = mode === 'draft' && !store.isDirty()
     const text = isEmpty ? null : encode({ ...capture(store, mode), mode }, version)
-    hasChanged = false
+    awaitChange()
     try {
       yield* slot.write(text, false)
     } catch (error) {
@@ -73,7 +77,15 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     }
   }
 
+  function awaitChange(): void {
+    hasChanged = false
+    stopWatchingMarks?.()
+    const hidesMarks = phase !== 'disposed' && store.isDirty()
+    stopWatchingMarks = hidesMarks ? watchDirtyPaths(store, noteChange) : undefined
+  }
+
   function noteChange(): void {
+    stopWatchingMarks?.()
     hasChanged = true
     isCleared = false
     writes.request()
@@ -116,7 +128,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     clear() {
       writes.cancel()
       wantsStored = false
-      hasChanged = false
+      awaitChange()
       isCleared = true
       return enqueue(() => slot.write(null, true))
     },
@@ -127,6 +139,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
       phase = 'disposed'
       wantsStored = false
       writes.cancel()
+      stopWatchingMarks?.()
       for (const stop of stops) stop()
     },
   }

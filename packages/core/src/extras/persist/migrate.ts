@@ -1,0 +1,52 @@
+import { createStore } from '../../index.js'
+import { childAt, hasKey, isPlain, putChild } from '../common/index.js'
+import type { Capture } from './capture.js'
+
+type Trees = [baseline: unknown, state: unknown]
+
+/**
+ * Migrates both trees of a capture. A draft has only its edited parts, so a migration that reaches
+ * for another gets a second try, with the rest taken from `filler`. That is in the newer shape, but
+ * it is the same in both trees, and only what differs between them is restored.
+ */
+export function migrateCapture(
+  { baseline, state }: Capture,
+  migrate: (tree: unknown) => object,
+  filler: object | undefined,
+): Capture {
+  function migrateBoth(trees: Trees): Capture {
+    // Each gets a copy of its own: a part that they share would otherwise be migrated twice.
+    const [older, newer] = trees.map((tree) => {
+      const migrated = migrate(structuredClone(tree))
+      createStore(migrated)
+      return migrated
+    }) as [object, object]
+    return { baseline: older, state: newer, origins: new Map(), marks: [] }
+  }
+
+  try {
+    return migrateBoth([baseline, state])
+  } catch (failure) {
+    if (!filler) throw failure
+    try {
+      return migrateBoth(fill([baseline, state], filler))
+    } catch {
+      throw failure
+    }
+  }
+}
+
+/** Gives both trees the keys of `filler` that neither has. */
+function fill(trees: Trees, filler: unknown): Trees {
+  const [baseline, state] = trees
+  if (!isPlain(baseline) || !isPlain(state) || !isPlain(filler)) return trees
+  const filled = [{ ...baseline }, { ...state }] as const
+  for (const [key, value] of Object.entries(filler)) {
+    if (hasKey(baseline, key) !== hasKey(state, key)) continue
+    const own: Trees = [childAt(baseline, key), childAt(state, key)]
+    const [before, after] = hasKey(state, key) ? fill(own, value) : [value, value]
+    putChild(filled[0], key, before)
+    putChild(filled[1], key, after)
+  }
+  return [...filled]
+}

@@ -1,0 +1,55 @@
+import { isObject, isPlain } from '../common/index.js'
+
+// A draft holds rows whole, and an instance that nobody edited must not keep one from being stored.
+// A name is stored in its place. On the way back, the store's data has the instance of that name,
+// unless the server has changed it; then the field is left empty, and the rebase fills it.
+
+const STORABLE = /^\[object (Array|Map|Set|Date|RegExp|URL|URLSearchParams|ArrayBuffer)\]$/
+
+/** A reducer for devalue. It declines what is inside `edits`, for which no name will do. */
+export function nameStandIn(edits: unknown[]): (value: unknown) => string | false {
+  const edited = instancesIn(edits)
+  return (value) => isInstance(value) && !edited.has(value) && nameOf(value)
+}
+
+/** A reviver for devalue, which looks among the instances in `data`. */
+export function findStandIn(data: object): (name: unknown) => unknown {
+  let named: Map<unknown, unknown> | undefined
+  return (name) => {
+    named ??= new Map(Array.from(instancesIn(data), (instance) => [nameOf(instance), instance]))
+    return name === NAMELESS ? undefined : named.get(name)
+  }
+}
+
+/** For what has no content to be told apart by, such as a File or a function. */
+const NAMELESS = '?'
+
+function nameOf(instance: object): string {
+  try {
+    const json = JSON.stringify(instance) ?? '{}'
+    return json === '{}' ? NAMELESS : `${instance.constructor.name} ${json}`
+  } catch {
+    return NAMELESS
+  }
+}
+
+function isInstance(value: unknown): value is object {
+  if (!isObject(value)) return typeof value === 'function'
+  if (isPlain(value) || ArrayBuffer.isView(value)) return false
+  return !STORABLE.test(Object.prototype.toString.call(value))
+}
+
+function instancesIn(root: object): Set<object> {
+  const found = new Set<object>()
+  // Iterating a Set reaches what is added on the way, and each of a cycle's members once.
+  const parts = new Set<unknown>([root])
+  for (const part of parts) {
+    if (isInstance(part)) found.add(part)
+    else if (part instanceof Map || part instanceof Set) {
+      for (const child of [...part.keys(), ...part.values()]) parts.add(child)
+    } else if (Array.isArray(part) || isPlain(part)) {
+      for (const child of Object.values(part)) parts.add(child)
+    }
+  }
+  return found
+}
