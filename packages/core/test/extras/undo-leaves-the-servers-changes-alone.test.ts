@@ -4,8 +4,8 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { anyStep, newOrder, perform, rows, seeded } from './support.js'
 
-function tracked(initial) {
-  const store = createStore(initial)
+function tracked(initial, options?) {
+  const store = createStore(initial, options)
   return { store, ...createHistory(store, { groupMs: 0 }) }
 }
 
@@ -143,4 +143,130 @@ test('among saves and refreshes, no value lands in another row and no row is dou
     while (redo() && check());
   })
   fc.assert(property, seeded(400))
+})
+
+const bySku = { fields: { rows: { key: (row) => row.sku.toLowerCase() } } }
+
+test.each([
+  ['id', {}],
+  ['sku', bySku],
+])('redo does not add a row whose %s the server has brought meanwhile', (key, options) => {
+  const row = (name, qty) => ({ [key]: name, qty })
+  const { store, undo, redo } = tracked({ rows: [row('a', 1)] }, options)
+  store.state.rows.push(row('b', 1), row('c', 1))
+  store.state.rows[1].qty = 2
+  store.state.rows[2].qty = 3
+  while (undo());
+  store.rebase({ rows: [row('b', 9), row('a', 1), row('d', 9)] })
+  while (redo());
+  expect(store.snapshot('rows')).toEqual([row('b', 9), row('a', 1), row('c', 3), row('d', 9)])
+})
+
+test('undo does not add a removed row that the server has brought back', () => {
+  const { store, canUndo } = tracked({ rows: rows(2) })
+  store.state.rows.pop()
+  store.commit()
+  store.rebase({ rows: [{ id: 1, qty: 9 }, ...rows(1)] })
+  expect([canUndo(), store.isDirty()]).toEqual([false, false])
+})
+
+test('rows without a key are not taken for one another', () => {
+  const { store, undo, redo } = tracked({ rows: [] })
+  store.state.rows.push({ text: 'mine' })
+  undo()
+  store.rebase({ rows: [{ text: 'theirs' }] })
+  redo()
+  expect(store.snapshot('rows')).toEqual([{ text: 'mine' }, { text: 'theirs' }])
+})
+
+test.each([
+  ['a commit elsewhere', (store) => store.commit('other')],
+  ['a commit', (store) => store.commit()],
+  ['a save', (store) => store.save(() => {})],
+  ['a save with a reply', (store) => store.save(({ accept, value }) => accept(value))],
+])("past %s, undoing an edit that won a conflict goes to the server's value", async (_, save) => {
+  const list = (...quantities) => quantities.map((qty, at) => ({ sku: 'abc'[at], qty }))
+  const { store, undo } = tracked({ n: 1, other: 0, rows: list(1, 1) }, bySku)
+  store.set('n', 2)
+  store.state.rows.shift()
+  store.rebase({ n: 5, other: 0, rows: list(9, 1, 7) })
+  store.set('other', 1)
+  await save(store)
+  while (undo());
+  expect(store.snapshot()).toEqual({ n: 5, other: 0, rows: list(9, 1, 7) })
+})
+
+test("undoing an edit made during a save goes to the reply's value", async () => {
+  const { store, undo } = tracked({ a: 1, b: 1 })
+  store.set('a', 2)
+  await store.save(({ accept }) => {
+    store.set('b', 2)
+    accept({ a: 2, b: 9 })
+  })
+  undo()
+  expect([store.snapshot(), store.isDirty()]).toEqual([{ a: 2, b: 9 }, false])
+})
+
+test.each(['rebase', 'accept'])(
+  'what a %s adds during a save to an object that was saved before stays',
+  async (how) => {
+    const { store, undo } = tracked({ address: null, n: 0 })
+    store.set('address', { city: 'Oslo' })
+    await store.save(() => {})
+    store.set('n', 1)
+    const address = { city: 'Oslo', zip: '1' }
+    await store.save(({ accept }) => void { accept, rebase: store.rebase }[how]({ address, n: 1 }))
+    while (undo());
+    expect(store.snapshot()).toEqual({ address, n: 0 })
+  },
+)
+
+test('an undo after a refresh keeps a mark', () => {
+  const { store, undo } = tracked({ a: 1, canvas: 0 })
+  store.set('a', 2)
+  store.markDirty('canvas')
+  store.rebase({ a: 9, canvas: 0 })
+  undo()
+  expect([store.state.a, store.dirtyPaths()]).toEqual([9, ['canvas']])
+})
+
+test('an edit that the server has made too is passed over', () => {
+  const { store, undo } = tracked({ a: 1, b: 1, c: 1 })
+  store.set('a', 2)
+  store.set('b', 2)
+  store.rebase({ a: 1, b: 2, c: 1 })
+  expect([undo(), store.snapshot()]).toEqual([true, { a: 1, b: 2, c: 1 }])
+  store.set('c', 2)
+  expect([undo(), undo(), store.isDirty()]).toEqual([true, false, false])
+})
+
+test("of an update that holds a rebase, only the user's part is a step", () => {
+  const { store, undo, redo } = tracked({ rows: rows(3).slice(1), n: 0 })
+  store.state.rows[0].qty = 5
+  store.update((s) => {
+    store.rebase({ rows: rows(3), n: 0 })
+    s.n = 1
+  })
+  undo()
+  expect(store.dirtyPaths()).toEqual(['rows.1.qty'])
+  undo()
+  expect([store.snapshot(), undo()]).toEqual([{ rows: rows(3), n: 0 }, false])
+  store.update(() => store.rebase({ rows: rows(4), n: 0 }))
+  while (redo());
+  expect(store.dirtyPaths()).toEqual(['rows.1.qty', 'n'])
+})
+
+test('an update that commits, and a write that a listener follows with a rebase, are steps', () => {
+  const { store, undo } = tracked({ a: 0, b: 0, c: 0 })
+  store.update((s) => {
+    s.a++
+    store.commit()
+  })
+  const other = createStore({ n: 0 })
+  other.subscribe(() => {
+    store.set('b', 1)
+    store.rebase({ a: 1, b: 0, c: 9 })
+  })
+  other.set('n', 1)
+  expect([undo(), undo(), store.snapshot()]).toEqual([true, true, { a: 0, b: 0, c: 9 }])
 })

@@ -1,5 +1,5 @@
 import type { Key, Store } from '../../index.js'
-import { fitRows, isObject, spliceRows } from '../common/index.js'
+import { deleteExactly, fitRows, isObject, setExactly, spliceRows } from '../common/index.js'
 import { type Edit, follow, GONE, type Rearrangement, type Row } from './edit.js'
 
 // Each splice shifts the rows after it, so past a few it is cheaper to lay the stretch out anew.
@@ -11,8 +11,8 @@ export function applyEdit<T>(store: Store<T>, root: Edit): Key[][] {
 
   function apply(edit: Edit, path: Key[]): void {
     if (edit.put) {
-      if (edit.put.value === GONE) store.delete(path)
-      else store.set(path, edit.put.value)
+      if (edit.put.value === GONE) deleteExactly(store, path)
+      else setExactly(store, path, edit.put.value)
       written.push(path)
     }
     applyInside(edit, path)

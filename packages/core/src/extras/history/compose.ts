@@ -10,7 +10,7 @@ export interface Records {
 }
 
 /** Must be asked while the state is still the one that the records led to. */
-export function findMapRecords<T>(store: Store<T>, changes: readonly Change[]): Records['ofMaps'] {
+export function recordsOf<T>(store: Store<T>, changes: readonly Change[]): Records {
   let found: Set<Change> | undefined
   for (const change of changes) {
     if (change.type !== 'add' && change.type !== 'remove') continue
@@ -19,7 +19,7 @@ export function findMapRecords<T>(store: Store<T>, changes: readonly Change[]): 
     found ??= new Set()
     found.add(change)
   }
-  return found
+  return { changes, ofMaps: found }
 }
 
 /** The edit that does what the records do, or that takes it back. */
@@ -92,7 +92,7 @@ function invert(change: Change): Change {
 }
 
 /** Whether two snapshots differ in nothing but the order of their keys. */
-function isReordering(a: unknown, b: unknown): boolean {
+export function isReordering(a: unknown, b: unknown): boolean {
   if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime())
   if (a instanceof Set && b instanceof Set) return a.size === b.size && [...a].every(b.has, b)
   if (Object.is(a, b) || !isSameKind(a, b)) return Object.is(a, b)

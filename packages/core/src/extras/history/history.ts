@@ -1,9 +1,12 @@
 import { createStore, type Store, type StoreEvent } from '../../index.js'
-import { checkOption, isCount } from '../common/index.js'
+import { checkOption, checkStore, isCount, isObject } from '../common/index.js'
 import { applyEdit } from './apply.js'
-import { catchUp, findOutdated } from './catch-up.js'
-import { compose, findMapRecords } from './compose.js'
-import { type Epoch, makeWay, reversalOf, type Step } from './steps.js'
+import { catchUp } from './catch-up.js'
+import { compose, isReordering, type Records, recordsOf } from './compose.js'
+import { splitUpdate } from './split.js'
+import { Ledger } from './standing.js'
+import { makeWay, reversalOf, type Step } from './steps.js'
+import { twinFinder } from './twins.js'
 import { continuesTyping, isTypedAway } from './typing.js'
 
 /** The options of `createHistory`. */
@@ -33,20 +36,27 @@ export interface History {
 type Direction = 'undo' | 'redo'
 type Stacks<T> = Record<Direction, Step<T>[]>
 
+/** Thrown to roll back an undo that ends where it began. */
+const NOTHING_LEFT = Symbol()
+
 /** Records the store's steps from now on, so that they can be undone and redone. */
-export function createHistory<T>(
-  store: Store<T>,
-  { limit = 100, groupMs = 500 }: HistoryOptions = {},
-): History {
+export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}): History {
+  checkStore('createHistory', store)
+  checkOption('createHistory', 'options', isObject(options), 'an object')
+  const { limit = 100, groupMs = 500 } = options
   checkOption('createHistory', 'limit', isCount(limit), 'a whole number from 0')
   checkOption('createHistory', 'groupMs', groupMs >= 0, 'a number of milliseconds')
 
-  const currentEpoch = (): Epoch<T> => ({
-    baseline: store.original(),
-    lastCommit: store.lastCommit(),
+  // A commit sends no event, nor does a rebase or a load that leaves the state as it is.
+  const baseline = store.select(() => ({
     generation: store.generation(),
-  })
-  let epoch = currentEpoch()
+    original: store.original(),
+    isSaving: store.isSaving(),
+  }))
+  let heard = baseline.get()
+  const ledger = new Ledger(store)
+  // The event of an `update` does not say that a rebase ran inside it, but the baseline has moved.
+  let waiting: StoreEvent | undefined
   let stacks: Stacks<T> = { undo: [], redo: [] }
   // Looked up only where a store tends to become clean, to keep the cost off each edit.
   let isClean = !store.isDirty()
@@ -66,8 +76,9 @@ export function createHistory<T>(
     available.set([], { undo: canUndo, redo: canRedo })
   }
 
-  function push(direction: Direction, { changes }: StoreEvent): Step<T> {
-    const step = { changes, ofMaps: findMapRecords(store, changes), epoch, wasClean: isClean }
+  function push(direction: Direction, { changes, ofMaps }: Records): Step<T> {
+    const standing = { isSaved: false, hasSeenCommit: false, rebases: [] }
+    const step = { changes, ofMaps, standing, wasClean: isClean }
     // Dropping one step at each edit would cost more than recording it, so they go in batches.
     if (stacks[direction].push(step) > limit * 1.25) trim()
     isClean = false
@@ -80,15 +91,17 @@ export function createHistory<T>(
   }
 
   function hear(event: StoreEvent): void {
+    hearWaiting()
     if (unheard && (event.label === 'undo' || event.label === 'redo')) {
       if (--unheard.count === 0) unheard = undefined
-      push(event.label === 'undo' ? 'redo' : 'undo', event)
+      push(event.label === 'undo' ? 'redo' : 'undo', recordsOf(store, event.changes))
       isClean = !store.isDirty()
     } else {
       if (unheard) stacks = unheard.stacks
       unheard = undefined
       if (event.source === 'load') clear()
-      else if (event.source === 'rebase') hearServer(event)
+      else if (event.source === 'rebase') hearServer(recordsOf(store, event.changes))
+      else if (baseline.peek() !== heard) waiting = event
       else hearUser(event)
     }
     publish()
@@ -99,7 +112,7 @@ export function createHistory<T>(
     if (stacks.redo.length > 0) stacks.redo = []
     const group = typing && time - typing.time < groupMs ? typing : undefined
     if (!group || group.label !== event.label || !continuesTyping(group.step.changes, event)) {
-      typing = { step: push('undo', event), label: event.label, time }
+      typing = { step: push('undo', recordsOf(store, event.changes)), label: event.label, time }
     } else if (isTypedAway(group.step.changes, event)) {
       stacks.undo.pop()
       isClean = group.step.wasClean
@@ -110,61 +123,90 @@ export function createHistory<T>(
     if (event.source === 'revert') isClean = !store.isDirty()
   }
 
-  function hearServer({ changes }: StoreEvent): void {
+  function hearServer(records: Records): void {
     typing = undefined
     if (!canUndo && !canRedo) return
     trim()
-    const edit = compose({ changes, ofMaps: findMapRecords(store, changes) }, 'forward')
-    stacks.undo = makeWay(stacks.undo, edit, store.isSaving())
-    stacks.redo = makeWay(stacks.redo, edit, store.isSaving())
+    const edit = compose(records, 'forward')
+    const findTwins = twinFinder(store, records.changes)
+    stacks.undo = makeWay(stacks.undo, edit, store.isSaving(), findTwins)
+    stacks.redo = makeWay(stacks.redo, edit, store.isSaving(), findTwins)
   }
 
-  function hearBaseline(): void {
-    const next = currentEpoch()
-    if (next.generation !== epoch.generation) clear()
-    epoch = next
+  /** An event that may hold a rebase turns out not to, if anything else comes before the move. */
+  function hearWaiting(): void {
+    if (waiting) hearUser(waiting)
+    waiting = undefined
+  }
+
+  function hearBaseline(now: typeof heard): void {
+    if (now.generation !== heard.generation) clear()
+    heard = now
+    const rebase = waiting && ledger.findRebase()
+    const parts = waiting && rebase && splitUpdate(store, recordsOf(store, waiting.changes), rebase)
+    if (parts) hearServer(parts.server)
+    else hearWaiting()
+    ledger.advance([...stacks.undo, ...stacks.redo].map((step) => step.standing))
+    if (parts && parts.user.changes.length > 0) {
+      isClean = false
+      stacks.redo = []
+      push('undo', parts.user)
+    }
+    waiting = undefined
     isClean = !store.isDirty()
     typing = undefined
+    publish()
   }
 
   function travel(direction: Direction): boolean {
     // A write to a held object that has not been found yet is the latest step.
     store.scan()
+    hearWaiting()
     trim()
-    const step = stacks[direction].at(-1)
-    if (!step) return false
-    store.update(
-      () => {
-        const rest = takeBack(step, stacks[direction].slice(0, -1), direction)
-        unheard ??= { count: 0, stacks }
-        unheard.count++
-        stacks = { undo: [...stacks.undo], redo: [...stacks.redo], [direction]: rest }
-        typing = undefined
-      },
-      { label: direction },
-    )
+    let hasTravelled = false
+    while (!hasTravelled && stacks[direction].length > 0) hasTravelled = tryLatest(direction)
     publish()
-    return true
+    return hasTravelled
   }
 
-  /** Returns the older steps, as they are afterwards. */
-  function takeBack(step: Step<T>, older: Step<T>[], direction: Direction): Step<T>[] {
-    const written = applyEdit(store, reversalOf(step))
-    const wasRebased = step.epoch !== epoch && step.epoch.lastCommit === epoch.lastCommit
-    if (direction === 'redo' || !wasRebased || !store.isDirty()) return older
-    const places = step.wasClean ? [[]] : findOutdated(store, written, step.epoch.baseline)
-    return catchUp(store, places).reduce((stack, edit) => makeWay(stack, edit, false), older)
+  /** Takes the latest step off its stack. Returns false if it had nothing left to do. */
+  function tryLatest(direction: Direction): boolean {
+    const step = stacks[direction].at(-1) as Step<T>
+    let rest = stacks[direction].slice(0, -1)
+    const pop = (): void => {
+      stacks = { undo: [...stacks.undo], redo: [...stacks.redo], [direction]: rest }
+      typing = undefined
+    }
+    const takeBack = (): void => {
+      const mayBeOutdated = direction === 'undo' && step.standing.rebases.length > 0
+      const before = mayBeOutdated && store.snapshot()
+      const written = applyEdit(store, reversalOf(step))
+      if (mayBeOutdated) {
+        for (const edit of catchUp(store, step, written)) rest = makeWay(rest, edit)
+        if (isReordering(before, store.snapshot())) throw NOTHING_LEFT
+      }
+      unheard ??= { count: 0, stacks }
+      unheard.count++
+      pop()
+    }
+    try {
+      store.update(takeBack, { label: direction })
+      return true
+    } catch (error) {
+      if (error !== NOTHING_LEFT) throw error
+      pop()
+      return false
+    }
   }
 
   function clear(): void {
     stacks = { undo: [], redo: [] }
     typing = undefined
+    waiting = undefined
     if (unheard) unheard.stacks = stacks
     publish()
   }
 
-  // A commit sends no event, nor does a rebase or a load that leaves the state as it is.
-  const baseline = store.select(() => [store.generation(), store.original()])
   const stops = [store.subscribe(hear), baseline.subscribe(hearBaseline)]
   return {
     undo: () => travel('undo'),

@@ -1,5 +1,6 @@
 import type { Key } from '../../index.js'
 import { anchors, type Edit, follow, isEmpty, type Rearrangement, type Row } from './edit.js'
+import type { FindTwins } from './twins.js'
 
 /** Two edits of one state, or what each has become once the other was applied first. */
 export interface Pair {
@@ -14,9 +15,10 @@ const UNMOVED: Rearrangement = { leaving: [], arriving: [] }
 /**
  * Rewrites each of two edits so that it applies after the other, and both orders end alike. Where
  * they meet, theirs wins. Ours may not remove what theirs wrote into either, unless theirs
- * `isReply`: the server's answer to our save, which only completes what we made.
+ * `isReply`: the server's answer to our save, which only completes what we made. Nor may ours
+ * insert a row that theirs has brought.
  */
-export function reconcile(pair: Pair, isReply: boolean): Pair {
+export function reconcile(pair: Pair, isReply: boolean, findTwins?: FindTwins): Pair {
   const { ours, theirs } = pair
   if (isEmpty(ours) || isEmpty(theirs)) return pair
   if (theirs.put) return { ours: {}, theirs }
@@ -26,7 +28,9 @@ export function reconcile(pair: Pair, isReply: boolean): Pair {
   let keysAfter = (key: Key): [afterOurs: Key, afterTheirs: Key] | undefined => [key, key]
   if (ours.rows || theirs.rows) {
     const isGuarded = (row: number): boolean => !isReply && theirs.children?.has(row) === true
-    const rows = reconcileRows(ours.rows ?? UNMOVED, theirs.rows ?? UNMOVED, isGuarded)
+    const [ourRows, theirRows] = [ours.rows ?? UNMOVED, theirs.rows ?? UNMOVED]
+    const twins = findTwins?.(ourRows.arriving, theirRows.arriving)
+    const rows = reconcileRows(ourRows, theirRows, isGuarded, twins)
     result.ours.rows = rows.ours
     result.theirs.rows = rows.theirs
     keysAfter = (key) => {
@@ -39,7 +43,7 @@ export function reconcile(pair: Pair, isReply: boolean): Pair {
     const keys = keysAfter(key)
     if (!keys) continue
     const child = { ours: ours.children?.get(key) ?? {}, theirs: theirs.children?.get(key) ?? {} }
-    const settled = reconcile(child, isReply)
+    const settled = reconcile(child, isReply, findTwins)
     if (!isEmpty(settled.ours)) result.ours.children?.set(keys[1], settled.ours)
     if (!isEmpty(settled.theirs)) result.theirs.children?.set(keys[0], settled.theirs)
   }
@@ -65,6 +69,7 @@ function reconcileRows(
   ours: Rearrangement,
   theirs: Rearrangement,
   isGuarded: (row: number) => boolean,
+  twins: ReadonlySet<Row> | undefined,
 ) {
   const afterOurs = follow(ours)
   const afterTheirs = follow(theirs)
@@ -81,7 +86,7 @@ function reconcileRows(
       spots.push({ row, anchor, isHome: false, ours: isOurs, theirs: !isOurs, both: lasts(row) })
     })
   }
-  addArrivals(ours, (row) => !theyLift.has(row as number))
+  addArrivals(ours, (row) => !theyLift.has(row as number) && !twins?.has(row))
   addArrivals(theirs, (row) => !weRemove(row))
   for (const row of new Set([...weLift, ...theyLift])) {
     const isSpared = afterOurs(row) === undefined && isGuarded(row)

@@ -1,19 +1,12 @@
-import type { Change } from '../../index.js'
 import { compose, type Records } from './compose.js'
 import { type Edit, isEmpty } from './edit.js'
 import { reconcile } from './reconcile.js'
-
-/** The baseline between two of its moves. */
-export interface Epoch<T> {
-  readonly baseline: T
-  /** The same in two epochs if only rebases lie between them. */
-  readonly lastCommit: readonly Change[]
-  readonly generation: number
-}
+import type { Standing } from './standing.js'
+import type { FindTwins } from './twins.js'
 
 /** One event that can be taken back. */
 export interface Step<T> extends Records {
-  readonly epoch: Epoch<T>
+  readonly standing: Standing<T>
   /** True if the store is known to have been clean just before. */
   readonly wasClean: boolean
   /** Once a rebase has overtaken the records, this takes their place. */
@@ -25,12 +18,21 @@ export function reversalOf<T>(step: Step<T>): Edit {
   return step.reversal ?? compose(step, 'backward')
 }
 
-/** A stack as it must be after the server's edit, without the steps that have nothing left to do. */
-export function makeWay<T>(stack: readonly Step<T>[], server: Edit, isReply: boolean): Step<T>[] {
+/**
+ * A stack as it must be after the server's edit, without the steps that have nothing left to do.
+ * While a save is under way, that edit may be its answer to the steps that were not saved before.
+ */
+export function makeWay<T>(
+  stack: readonly Step<T>[],
+  server: Edit,
+  isSaving = false,
+  findTwins?: FindTwins,
+): Step<T>[] {
   const kept: Step<T>[] = []
   let theirs = server
   for (const step of [...stack].reverse()) {
-    const settled = reconcile({ ours: reversalOf(step), theirs }, isReply)
+    const isReply = isSaving && !step.standing.isSaved
+    const settled = reconcile({ ours: reversalOf(step), theirs }, isReply, findTwins)
     theirs = settled.theirs
     const rewritten = { ...step, changes: [], ofMaps: undefined, reversal: settled.ours }
     if (!isEmpty(settled.ours)) kept.push(rewritten)
