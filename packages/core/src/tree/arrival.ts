@@ -31,7 +31,7 @@ export class Import extends Intake {
 }
 
 /** One value of an `Arrival`, ready to be given its node. */
-export interface Incoming {
+interface Incoming {
   raw: unknown
   /** The views that move in with it, and their paths inside it. */
   moved: [node: TreeNode, path: Key[]][]

@@ -171,21 +171,23 @@ function shiftKids(node: TreeNode, start: number, count: number, added: number):
 
 /** Takes a node out of its parent, which keeps the data until that is written too. */
 export function unlink(node: TreeNode): void {
-  const { parent, key, tree } = node
+  const { parent, key, tree, watch } = node
   if (!parent) return
   node.release()
   if (parent.kind === 'list') {
     // Only those who read the row at this position can miss it there.
-    const { watch } = node
     if (watch === findWatch(node))
       watch?.rowLeft(() => isAttached(node) && findWatch(node) !== watch)
   }
   if (!node.since && node.kind !== 'held') tree.displaced.set(tokenOf(node.data as object), node)
   parent.setKid(key, undefined)
   parent.holding?.delete(node)
-  node.parent = undefined
+  node.parent = node.watch = undefined
   tree.moves.bump()
-  tree.undo?.push(() => link(node, parent, key))
+  tree.undo?.push(() => {
+    link(node, parent, key)
+    node.watch = watch
+  })
 }
 
 /** Makes a node the owner of the data that its new parent has at `key`. */

@@ -56,7 +56,7 @@ export function heldAround(start: TreeNode | undefined, keys: readonly Key[]): T
 }
 
 /** A node's data with new images, or the same data if nothing was changed behind our back. */
-export function recapture(node: TreeNode): unknown {
+function recapture(node: TreeNode): unknown {
   const { data, tree } = node
   const imageOf = (last: Held): Held =>
     new Capture(pathOf(node), tree.types).image(last.source, last)

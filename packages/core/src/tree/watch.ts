@@ -17,7 +17,7 @@ function tokenOf(raw: unknown): unknown {
 }
 
 /** What is known of a position besides its value. Most positions never need it. */
-export class Extent {
+class Extent {
   /** Counts changes to the keys here. For a list, also those to which row is where. */
   keys: Cell | undefined
   /** Counts changes at or below this position. */

@@ -19,7 +19,7 @@ export const MISSING = Symbol()
  * want of fields (`bare`), without ever being scanned (`fixed`), or as a second reference to an
  * object that its cyclic graph already contains (`link`).
  */
-export type Form = 'parts' | 'whole' | 'bare' | 'fixed' | 'link'
+type Form = 'parts' | 'whole' | 'bare' | 'fixed' | 'link'
 
 /** What an object that is kept by reference looked like at one moment. */
 export class Held {

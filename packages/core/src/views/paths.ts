@@ -10,14 +10,14 @@ import { publish } from '../values/snapshot.js'
 import { enter, viewOf } from './view.js'
 
 /** Where a path leaves the nodes: at its end, at a held object, or at what cannot be entered. */
-export interface Reached {
+interface Reached {
   node: TreeNode | undefined
   raw: unknown
   rest: readonly Key[]
 }
 
 /** Follows a path as a reader, so that a selector depends on each step. */
-export function reach(tree: Tree, keys: readonly Key[]): Reached {
+function reach(tree: Tree, keys: readonly Key[]): Reached {
   let raw = tree.data
   let node = enter(tree.top, ROOT, raw)
   let depth = 0
@@ -50,7 +50,7 @@ export function snapshotAt(tree: Tree, keys: readonly Key[]): unknown {
 }
 
 /** The snapshot at a path inside raw data. What is compared whole is entered on its copy. */
-export function publishAt(raw: unknown, keys: readonly Key[]): unknown {
+function publishAt(raw: unknown, keys: readonly Key[]): unknown {
   let inner = raw
   for (const [depth, key] of keys.entries()) {
     if (inner instanceof Held && inner.form !== 'parts' && inner.form !== 'fixed') {
