@@ -8,6 +8,7 @@ import {
 } from '@smudge/core'
 import { type ChangeEvent, useMemo, useState } from 'react'
 import { type FieldKind, kindOf, kinds } from './field/kinds.js'
+import { put } from './field/put.js'
 import { type Input, isBlank, type Memory, type Place, writeInput } from './field/write.js'
 import { assertStore, keysOf } from './shared/arguments.js'
 import { useCached } from './shared/use-cached.js'
@@ -44,10 +45,11 @@ export interface Field<Value, NewValue = Value> {
   props: FieldProps
 }
 
-/** Text such as `-` or `1.`, which the value cannot give back. It is shown while `over` stays. */
+/** Text such as `-` or `1.`, which the value cannot give back. It is shown while `over` and `memory` stay. */
 interface Typing {
   text: string
   over: unknown
+  memory: Memory
   stored: boolean
 }
 
@@ -60,10 +62,11 @@ export function useField<T, P extends string>(
 export function useField(
   store: Store<unknown>,
   path: Path<unknown, string>,
-  { as }: FieldOptions = {},
+  options?: FieldOptions,
 ): Field<unknown> {
   assertStore(store, 'useField')
   const keys = keysOf(path)
+  const as = options?.as
   if (as && !Object.hasOwn(kinds, as)) {
     const message = `useField cannot edit as '${as}'. Use one of: ${Object.keys(kinds).join(', ')}.`
     throw new SmudgeError('bad-argument', message, keys)
@@ -73,11 +76,24 @@ export function useField(
     value: store.snapshot(keys),
     original: store.original(keys),
     isDirty: store.isDirty(keys),
+    generation: store.generation(),
   })
-  const { value, original, isDirty } = useSelector(store, read, keys)
-  // The memory outlasts a move of the field's row, which changes the path but not its last key.
-  const memory = useCached((): Memory => ({}), [store, store.generation(), keys.at(-1)])
-  const place = useCached((): Place => ({ store, keys, memory }), [memory, ...keys])
+  const { value, original, isDirty, generation } = useSelector(store, read, keys)
+  const parent = store.get(keys.slice(0, -1))
+  const place = useCached(
+    (last?: Place): Place => {
+      // The memory outlasts a move of the field's row, which changes the path but not the place.
+      const hasMoved =
+        parent &&
+        last?.parent === parent &&
+        last.generation === generation &&
+        last.keys.at(-1) === keys.at(-1)
+      return { store, keys, generation, memory: hasMoved ? last.memory : {} }
+    },
+    [store, generation, ...keys],
+  )
+  place.parent = parent
+  const { memory } = place
   const [typing, setTyping] = useState<Typing>()
 
   if (isBlank(value)) memory.blank = { value }
@@ -85,12 +101,12 @@ export function useField(
   else if (!isBlank(original)) memory.filled ??= original
   const kind = as ?? kindOf(memory.filled)
   const shown = kinds[kind].show(value)
-  if (typing && typing.over !== shown.value) setTyping(undefined)
+  if (typing && (typing.over !== shown.value || typing.memory !== memory)) setTyping(undefined)
 
   const { set, revert, ...handlers } = useMemo(
     () => ({
       set(next: unknown) {
-        place.store.set(place.keys, next)
+        put(place.store, place.keys, next)
         setTyping(undefined)
       },
       revert() {
@@ -102,7 +118,7 @@ export function useField(
         const typed = writeInput(place, kind, target)
         if (kind !== 'number' && kind !== 'date') return
         const over = kinds[kind].show(typed ? typed.value : place.store.get(place.keys)).value
-        setTyping(over === text ? undefined : { text, over, stored: !!typed })
+        setTyping(over === text ? undefined : { text, over, memory: place.memory, stored: !!typed })
       },
       onBlur: () => setTyping(undefined),
     }),

@@ -112,3 +112,11 @@ test('a BigInt stays a BigInt', () => {
   enter(input, '9007199254740993.5')
   expect(store.get('n')).toBe(9007199254740993n)
 })
+
+test('loading another record with the same number replaces what was being typed', () => {
+  const store = createStore({ n: 5 })
+  const { input } = mountField(store, 'n')
+  enter(input, '5x')
+  act(() => store.load({ n: 5 }))
+  expect([input.value, input.ariaInvalid]).toEqual(['5', null])
+})

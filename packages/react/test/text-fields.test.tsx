@@ -1,6 +1,6 @@
 import { createStore } from '@smudge/core'
-import { useField } from '@smudge/react'
-import { act, renderHook } from '@testing-library/react'
+import { useField, useRows } from '@smudge/react'
+import { act, fireEvent, render, renderHook } from '@testing-library/react'
 import { expect, test } from 'vitest'
 import { expectRefusal, mountField } from './helpers.js'
 
@@ -26,6 +26,9 @@ test.each([
   [{}, 'nick'],
   [{}, 'address.city'],
   [{ address: null }, 'address.city'],
+  [{ address: null }, 'address.lines.0.text'],
+  [{ phones: [] }, 'phones.0'],
+  [{ phones: [] }, 'phones.0.number'],
 ])('a cleared field goes back to the blank of %j', async (initial, path) => {
   const store = createStore(initial)
   const { input, user } = mountField(store, path)
@@ -109,4 +112,83 @@ test('an input does not overwrite an object with text', () => {
 test('an unknown kind of field is refused', () => {
   const store = createStore({ a: 1 })
   expectRefusal(() => renderHook(() => useField(store, 'a', { as: 'money' })), /text, number/)
+})
+
+const enter = (input, value) => fireEvent.change(input, { target: { value } })
+const Input = ({ store, path, as }) => <input {...useField(store, path, { as }).props} />
+
+test.each([
+  [{}, '.name'],
+  [{ address: {} }, '.address.city'],
+  [undefined, ''],
+])('clearing a field keeps the added row %j, and its input', (row, rest) => {
+  const store = createStore({ rows: [] })
+  store.state.rows.push(row)
+  const List = () =>
+    useRows(store, 'rows').map(({ key, path }) => (
+      <Input key={key} store={store} path={path + rest} />
+    ))
+  const input = render(<List />).container.firstChild
+  enter(input, 'x')
+  enter(input, '')
+  expect([store.snapshot('rows'), input.isConnected]).toEqual([[row], true])
+})
+
+test('clearing a field keeps an object that was added before the typing', async () => {
+  const store = createStore({ address: null })
+  store.set('address', {})
+  const { input, user } = mountField(store, 'address.city')
+  await user.type(input, 'x{Backspace}')
+  expect(store.snapshot()).toEqual({ address: {} })
+})
+
+test('an object that typing made goes when the last of its fields is cleared', () => {
+  const store = createStore({ address: null })
+  const paths = ['address.city', 'address.zip']
+  const { container } = render(paths.map((path) => <Input key={path} store={store} path={path} />))
+  for (const text of ['x', '']) for (const input of container.children) enter(input, text)
+  expect(store.snapshot()).toEqual({ address: null })
+})
+
+test('a field that is given another place forgets the type and the time of the last', () => {
+  const store = createStore([
+    { size: 1, due: new Date(2030, 0, 1, 10, 30) },
+    { size: null, due: null },
+  ])
+  const Detail = ({ row }) => (
+    <>
+      <Input store={store} path={`${row}.size`} />
+      <Input store={store} path={`${row}.due`} as="date" />
+    </>
+  )
+  const { container, rerender } = render(<Detail row={0} />)
+  rerender(<Detail row={1} />)
+  enter(container.firstChild, 'large')
+  enter(container.lastChild, '2030-02-02')
+  expect(store.snapshot('1')).toEqual({ size: 'large', due: new Date(2030, 1, 2) })
+})
+
+test('a cleared field keeps its type when its row moves', () => {
+  const store = createStore([{ size: null }, { size: null }])
+  store.set('0.size', 1)
+  const List = () =>
+    useRows(store, '').map(({ key, path }) => (
+      <Input key={key} store={store} path={`${path}.size`} />
+    ))
+  const input = render(<List />).container.firstChild
+  enter(input, '')
+  act(() => void store.state.reverse())
+  enter(input, '2')
+  expect(store.get('1.size')).toBe(2)
+})
+
+test.each([false, null])('a select edits a boolean that starts as %s', async (rush) => {
+  const store = createStore({ rush })
+  const children = ['', 'false', 'true'].map((text) => <option key={text}>{text}</option>)
+  const { input, user } = mountField(store, 'rush', { as: 'checkbox', tag: 'select', children })
+  expect(input.value).toBe(`${rush ?? ''}`)
+  for (const value of [true, false, null]) {
+    await user.selectOptions(input, `${value ?? ''}`)
+    expect([store.get('rush'), input.value]).toEqual([value, `${value ?? ''}`])
+  }
 })

@@ -29,8 +29,9 @@ export const kinds: Record<FieldKind, Kind> = {
     parse: (text, like) => parseNumber(text, typeof like === 'bigint'),
   },
   checkbox: {
-    show: (value) => ({ type: 'checkbox', checked: !!value }),
-    parse: () => true,
+    // `value` is for a `select` between the options `true` and `false`.
+    show: (value) => ({ type: 'checkbox', checked: !!value, value: `${value ?? ''}` }),
+    parse: (text) => text === 'true',
   },
   date: {
     show: (value) => ({ type: 'date', value: formatDay(value) }),

@@ -1,5 +1,6 @@
 import { formatPath, type Key, SmudgeError, type Store } from '@smudge/core'
 import { type FieldKind, kinds } from './kinds.js'
+import { put, takeOut } from './put.js'
 
 export type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 
@@ -9,12 +10,17 @@ export interface Memory {
   filled?: unknown
   /** The latest blank, if there was one. */
   blank?: { value: unknown }
+  /** Whether the parent had the field's key before anything was typed. */
+  hadKey?: boolean
 }
 
 /** A place in a store, as a field sees it. */
 export interface Place {
   store: Store<unknown>
   keys: readonly Key[]
+  generation: number
+  /** The view that the field was last seen in. It tells a row that moved from another row. */
+  parent?: unknown
   memory: Memory
 }
 
@@ -40,9 +46,9 @@ export function writeInput(
   } else if (typeof like === 'object' && like && !(like instanceof Date)) {
     const message = `An input cannot edit the object at '${formatPath(keys)}'. Use the field's set.`
     throw new SmudgeError('unsupported-write', message, keys)
-  } else if (kind === 'checkbox' && !(input as HTMLInputElement).checked) {
-    value = blankOf(place, false)
-  } else if (kind !== 'checkbox' && !text) {
+  } else if (kind === 'checkbox' && input.type !== 'select-one') {
+    value = (input as HTMLInputElement).checked || blankOf(place, false)
+  } else if (!text) {
     const holdsText = kind === 'text' || (kind === 'date' && typeof like === 'string')
     value = blankOf(place, holdsText ? '' : null)
   } else {
@@ -50,11 +56,9 @@ export function writeInput(
     if (value === undefined) return undefined
   }
 
-  store.update(() => {
-    store.set(keys, value)
-    // Drops the key, and any parents that typing made, so that the form is clean again.
-    if (value === undefined) store.revert(keys)
-  })
+  memory.hadKey ??= Object.hasOwn(Object(store.get(keys.slice(0, -1))), keys.at(-1) as string)
+  if (value === undefined) takeOut(store, keys, memory.hadKey)
+  else put(store, keys, value)
   return { value }
 }
 
