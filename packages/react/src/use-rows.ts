@@ -32,7 +32,8 @@ export function useRows<T, P extends string>(store: Store<T>, path: Path<T, P>):
       // After `load` these are another record's rows, whatever their ids and positions.
       const loaded = (generation ?? store.generation()) !== store.generation()
       generation = store.generation()
-      rows = keyRows(list, loaded ? [] : (rowsByList.get(list) ?? rows))
+      const before = loaded ? [] : (rowsByList.get(list) ?? rows)
+      rows = keyRows(list, before, (index) => store.original([...keys, index]))
       rowsByList.set(list, rows)
       return rows.map(({ key }, index) => ({ key, index, path: formatPath([...keys, index]) }))
     })

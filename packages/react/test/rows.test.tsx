@@ -100,3 +100,14 @@ test('the rows of an inner list keep their elements when the outer row moves', (
   expect([...container.children].map((input) => before.indexOf(input))).toEqual([2, 3, 0, 1])
   expect([...container.children].map((input) => input.value)).toEqual(['b', 'c', 'a', 'b'])
 })
+
+test.each(['sku', (row) => row.sku])('keys follow the key rule %s through fresh data', (key) => {
+  const fresh = (skus, qty) => [...skus].map((sku) => ({ sku, qty }))
+  const store = createStore({ rows: fresh('abc', 1) }, { fields: { rows: { key } } })
+  const origins = follow(store)
+  act(() => void store.set('rows', fresh('cab', 2)))
+  expect(origins()).toEqual([2, 0, 1])
+  act(() => void store.commit())
+  act(() => void store.set('rows', fresh('dbc', 3)))
+  expect(origins()).toEqual(['new', 1, 2])
+})

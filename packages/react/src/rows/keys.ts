@@ -3,6 +3,8 @@ export interface KeyedRow {
   key: number
   item: unknown
   id: unknown
+  /** For a row without an id, its baseline row, which the store finds by the `key` rule. */
+  origin: unknown
 }
 
 type Sighting = Omit<KeyedRow, 'key'>
@@ -13,10 +15,19 @@ let lastKey = 0
  * Gives each row the key that it had before, or a new one.
  *
  * A view follows its row through moves, refreshes and a new id, so it is the best witness. Fresh
- * data has new views and an edited primitive a new value: there the id decides, then the position.
+ * data has new views and an edited primitive a new value: there the id decides, then the origin,
+ * then the position.
  */
-export function keyRows(items: readonly unknown[], before: readonly KeyedRow[]): KeyedRow[] {
-  const rows = Array.from(items, (item) => ({ key: 0, item, id: idOf(item) }))
+export function keyRows(
+  items: readonly unknown[],
+  before: readonly KeyedRow[],
+  originAt: (index: number) => unknown,
+): KeyedRow[] {
+  const rows = Array.from(items, (item, index) => {
+    const id = idOf(item)
+    const lacksId = id === undefined && typeof item === 'object' && item
+    return { key: 0, item, id, origin: lacksId ? originAt(index) : undefined }
+  })
   const unclaimed = new Set(before)
 
   const claim = (find: (row: Sighting, index: number) => KeyedRow | undefined) =>
@@ -39,6 +50,7 @@ export function keyRows(items: readonly unknown[], before: readonly KeyedRow[]):
   inPlace('item')
   anywhere('item')
   anywhere('id')
+  anywhere('origin')
   inPlace('id')
   for (const row of rows) row.key ||= ++lastKey
   return rows
