@@ -55,9 +55,9 @@ function onServer(store) {
   }
 }
 
-function serverPage() {
+function serverPage(store = createStore(initial)) {
   const container = document.body.appendChild(document.createElement('div'))
-  container.innerHTML = onServer(createStore(initial))
+  container.innerHTML = onServer(store)
   return container
 }
 
@@ -112,4 +112,71 @@ test('a draft that was restored first hydrates without a mismatch, and then show
   expect(inputs.map((input) => fromServer.indexOf(input))).toEqual([-1, 0, 1])
   expect(store.changes()).toEqual(earlier.changes())
   expect(heard).not.toHaveBeenCalled()
+})
+
+/** Hydrates the HTML of `open()` with another such store, after `prepare`. Gives what is shown. */
+function hydrated(open, prepare = () => {}) {
+  const container = serverPage(open())
+  const fromServer = container.firstChild
+  const store = open()
+  prepare(store)
+  const [before, heard, onRecoverableError] = [store.changes(), vi.fn(), vi.fn()]
+  store.subscribe(heard)
+  render(page(store), { container, hydrate: true, onRecoverableError })
+  expect([onRecoverableError.mock.calls, heard.mock.calls]).toEqual([[], []])
+  expect([fromServer.isConnected, store.changes()]).toEqual([true, before])
+  return fromServer
+}
+
+function restoring(open, mode, edit) {
+  const earlier = open()
+  const saved = persist(earlier, { key: 'k', mode })
+  edit(earlier)
+  saved.dispose()
+  return (store) => persist(store, { key: 'k', mode }).dispose()
+}
+
+function prefilled() {
+  const store = createStore(initial)
+  store.set('note', 'prefilled')
+  return store
+}
+
+test('a write that both sides make before they render hydrates, also under a draft', () => {
+  expect(hydrated(prefilled).textContent).toBe('prefilled | 2 rows, 1 changes | true')
+  const restore = restoring(prefilled, 'draft', (store) => store.state.rows.pop())
+  expect(hydrated(prefilled, restore).textContent).toBe('prefilled | 1 rows, 2 changes | true')
+})
+
+test('a restored baseline hydrates', () => {
+  const open = () => createStore(initial)
+  const restore = restoring(open, 'state', (store) => {
+    store.set('note', 'saved')
+    store.commit()
+  })
+  expect(hydrated(open, restore).textContent).toBe('saved | 2 rows, 0 changes | false')
+})
+
+test('a restored client-only field hydrates', () => {
+  const open = () => createStore(initial, { fields: { 'rows.*.name': { clientOnly: true } } })
+  const restore = restoring(open, 'draft', (store) => {
+    Object.assign(store.state.rows[0], { name: 'mine', qty: 1 })
+  })
+  const First = ({ store }) => <p>{useSelector(store, 'rows.0.name')}</p>
+  const container = document.createElement('div')
+  container.innerHTML = '<p>row 1</p>'
+  const [store, onRecoverableError] = [open(), vi.fn()]
+  restore(store)
+  render(<First store={store} />, { container, hydrate: true, onRecoverableError })
+  expect([container.textContent, onRecoverableError.mock.calls]).toEqual(['mine', []])
+})
+
+test('a part that hydrates late matches, whatever was edited and saved meanwhile', () => {
+  const late = hydrated(prefilled, (store) => {
+    render(page(store), { container: serverPage(prefilled()), hydrate: true }).unmount()
+    store.set('note', 'saved')
+    store.commit()
+    store.state.rows.pop()
+  })
+  expect(late.textContent).toBe('saved | 1 rows, 1 changes | true')
 })
