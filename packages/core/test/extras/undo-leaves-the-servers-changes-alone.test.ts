@@ -165,6 +165,8 @@ test.each([
 test('undo does not add a removed row that the server has brought back', () => {
   const { store, canUndo } = tracked({ rows: rows(2) })
   store.state.rows.pop()
+  store.state.rows.push({ id: 1, qty: 2 })
+  store.state.rows.pop()
   store.commit()
   store.rebase({ rows: [{ id: 1, qty: 9 }, ...rows(1)] })
   expect([canUndo(), store.isDirty()]).toEqual([false, false])

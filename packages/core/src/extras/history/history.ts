@@ -6,7 +6,7 @@ import { compose, isReordering, type Records, recordsOf } from './compose.js'
 import { splitUpdate } from './split.js'
 import { Ledger } from './standing.js'
 import { makeWay, reversalOf, type Step } from './steps.js'
-import { twinFinder } from './twins.js'
+import { withTwins } from './twins.js'
 import { continuesTyping, isTypedAway } from './typing.js'
 
 /** The options of `createHistory`. */
@@ -101,7 +101,7 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
       unheard = undefined
       if (event.source === 'load') clear()
       else if (event.source === 'rebase') hearServer(recordsOf(store, event.changes))
-      else if (baseline.peek() !== heard) waiting = event
+      else if (event.source === 'setter' && baseline.peek() !== heard) waiting = event
       else hearUser(event)
     }
     publish()
@@ -128,9 +128,10 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
     if (!canUndo && !canRedo) return
     trim()
     const edit = compose(records, 'forward')
-    const findTwins = twinFinder(store, records.changes)
-    stacks.undo = makeWay(stacks.undo, edit, store.isSaving(), findTwins)
-    stacks.redo = makeWay(stacks.redo, edit, store.isSaving(), findTwins)
+    stacks = withTwins(store, records.changes, (findTwins) => ({
+      undo: makeWay(stacks.undo, edit, store.isSaving(), findTwins),
+      redo: makeWay(stacks.redo, edit, store.isSaving(), findTwins),
+    }))
   }
 
   /** An event that may hold a rebase turns out not to, if anything else comes before the move. */

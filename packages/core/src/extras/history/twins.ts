@@ -5,30 +5,66 @@ import type { Arrival, Row } from './edit.js'
 /** Which of the rows that a step would insert are among those that the server brought there. */
 export type FindTwins = (ours: readonly Arrival[], theirs: readonly Arrival[]) => Set<Row>
 
-/** Must be used while the state is still the one that the server's records led to. */
-export function twinFinder<T>(store: Store<T>, server: readonly Change[]): FindTwins {
-  let lists: Map<unknown, Key[]> | undefined
-  return (ours, theirs) => {
-    const [mine, brought] = [newObjects(ours), newObjects(theirs)]
-    if (mine.length === 0 || brought.length === 0) return new Set()
-    lists ??= new Map(server.map((c) => ['after' in c && c.after, c.path.slice(0, -1)]))
-    const path = lists.get(contentOf(brought[0] as Row))
-    if (!path || !Array.isArray(store.get(path))) return new Set()
-
-    // Only the store knows a row's key. With the two groups on either side of a run of items that
-    // stay, it cannot pair them by position, so what it pairs is the same row.
-    const fence = Array.from({ length: Math.min(mine.length, brought.length) + 1 }, (_, n) => n)
-    return rehearse(store, () => {
-      store.set(path, [...brought.map(contentOf), ...fence])
-      store.commit(path)
-      store.set(path, [...fence, ...mine.map(contentOf)])
-      return new Set(mine.filter((_, at) => isObject(store.original([...path, fence.length + at]))))
-    })
-  }
+interface Meeting {
+  mine: Set<unknown>
+  brought: Set<unknown>
 }
 
-function newObjects(arrivals: readonly Arrival[]): Row[] {
-  return arrivals.map(({ row }) => row).filter((row) => isObject(contentOf(row)))
+/**
+ * Runs `rewrite` with the means to find twins. Asking the store costs the size of a list, so a first
+ * run only gathers the questions. The state must still be the one that the server's records led to.
+ */
+export function withTwins<T, R>(
+  store: Store<T>,
+  server: readonly Change[],
+  rewrite: (findTwins: FindTwins) => R,
+): R {
+  const meetings = new Map<unknown, Meeting>()
+  const draft = rewrite((ours, theirs) => {
+    const mine = objectsIn(ours)
+    const brought = mine.length > 0 ? objectsIn(theirs) : []
+    if (brought.length === 0) return new Set()
+    const meeting = meetings.get(brought[0]) ?? { mine: new Set(), brought: new Set(brought) }
+    for (const row of mine) meeting.mine.add(row)
+    meetings.set(brought[0], meeting)
+    return new Set()
+  })
+
+  const twins = new Set(
+    server.flatMap((change) => {
+      const meeting = change.type === 'add' && meetings.get(change.after)
+      return meeting ? twinsIn(store, change.path.slice(0, -1), meeting) : []
+    }),
+  )
+  if (twins.size === 0) return draft
+  return rewrite(
+    (ours) => new Set(ours.map(({ row }) => row).filter((row) => twins.has(contentOf(row)))),
+  )
+}
+
+function twinsIn<T>(store: Store<T>, path: Key[], { mine, brought }: Meeting): unknown[] {
+  if (!Array.isArray(store.get(path))) return []
+  // Only the store knows a row's key. With the two groups on either side of a run of items that
+  // stay, it cannot pair them by position, so what it pairs is the same row.
+  const fence = Array.from({ length: Math.min(mine.size, brought.size) + 1 }, (_, n) => n)
+  const isPaired = (_: unknown, at: number): boolean =>
+    isObject(store.original([...path, fence.length + at]))
+  return rehearse(store, () => {
+    store.set(path, [...brought, ...fence])
+    store.commit(path)
+    // Several steps may insert the same row, and the store pairs one of them at a time.
+    const rest = new Set(mine)
+    for (let size = 0; size !== rest.size; ) {
+      size = rest.size
+      store.set(path, [...fence, ...rest])
+      for (const row of [...rest].filter(isPaired)) rest.delete(row)
+    }
+    return [...mine].filter((row) => !rest.has(row))
+  })
+}
+
+function objectsIn(arrivals: readonly Arrival[]): unknown[] {
+  return arrivals.map(({ row }) => contentOf(row)).filter(isObject)
 }
 
 function contentOf(row: Row): unknown {
