@@ -46,7 +46,7 @@ if (flags.write && process.argv.length > 3) refuse('--write needs a whole run: g
 
 const chosen = positionals.length > 0 ? positionals : allJobs
 const isFull = !flags.quick && !flags.check
-const samplingMs = flags.profile ? 3000 : 300
+const samplingMs = flags.profile ? 3000 : flags.quick ? 300 : 1000
 const started = performance.now()
 
 async function run(task) {

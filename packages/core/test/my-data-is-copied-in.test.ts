@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { runInNewContext } from 'node:vm'
 import { createStore, opaque, shared } from '@smudge/core'
 import { afterEach, beforeEach, expect, type MockInstance, test, vi } from 'vitest'
@@ -206,4 +207,24 @@ test('the ??= idiom works when its argument uses the store', async () => {
   expect(store.snapshot()).toEqual({ nextId: 3, rows: [{ id: 0 }, { id: 1 }], more: [{ id: 2 }] })
   await tick()
   expect(warn).not.toHaveBeenCalled()
+})
+
+test.each([
+  ['a nested cell', (row) => ({ ...row, tags: ['b'] })],
+  ['the order of keys', ({ id, ...rest }) => ({ ...rest, id })],
+  ['one key fewer', ({ id, tags }) => ({ id, tags })],
+  ['one key more', (row) => ({ ...row, more: undefined })],
+  ['the sign of zero', (row) => ({ ...row, n: -0 })],
+  ['an object for a list', (row) => ({ ...row, tags: { 0: 'a' } })],
+  ['a class', (row) => Object.assign(new (class Row {})(), row)],
+])('in a long list, a row that differs only in %s comes in', (_, change) => {
+  vi.stubEnv('NODE_ENV', 'production')
+  const reply = () => Array.from({ length: 500 }, (_, id) => ({ id, tags: ['a'], n: 0 }))
+  const store = createStore({ rows: reply() })
+  vi.unstubAllEnvs()
+  const [first] = store.snapshot('rows')
+  const rows = reply().with(300, change(reply()[300]))
+  store.set('rows', rows)
+  expect(inspect(store.snapshot('rows.300'))).toBe(inspect(rows[300]))
+  expect(store.snapshot('rows.0')).toBe(first)
 })

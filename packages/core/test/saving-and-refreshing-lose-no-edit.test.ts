@@ -223,7 +223,7 @@ test('a late accept counts until a later save has ended', async () => {
   expect([store.state.n, store.original('n')]).toEqual([2, 2])
 })
 
-test('a load that is rolled back leaves the save under way alone', async () => {
+test('a load that is rolled back leaves the save and the refresh under way alone', async () => {
   const store = createStore({ n: 0 })
   store.set('n', 1)
   const finish = slowSave(store)
@@ -231,9 +231,11 @@ test('a load that is rolled back leaves the save under way alone', async () => {
     store.load({ n: 5 })
     throw new Error('no')
   }
+  const refreshed = store.refresh(async () => ({ n: 0, fresh: true }))
   expect(() => store.update(fail)).toThrow('no')
+  await refreshed
   await finish()
-  expect([store.original('n'), store.isSaving()]).toEqual([1, false])
+  expect([store.original(), store.isSaving()]).toEqual([{ n: 1, fresh: true }, false])
 })
 
 test('an object that both sides made merges field by field', () => {

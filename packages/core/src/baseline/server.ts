@@ -62,7 +62,7 @@ export class Server {
     if (asked <= this.overtakenUntil) return []
     return act(this.baseline, [], 'rebase', () => {
       const conflicts = rebase(this.baseline, reply, options)
-      this.overtakenUntil = asked
+      this.overtake(asked)
       return conflicts
     })
   }
@@ -70,7 +70,7 @@ export class Server {
   load(next: unknown): void {
     act(this.baseline, [], 'load', () => {
       load(this.baseline, next)
-      this.overtakenUntil = this.clock
+      this.overtake(this.clock)
       for (const { reject } of this.saves.slice(1)) {
         const message = 'Cannot save: load() replaced the record while this save was waiting.'
         reject(new SmudgeError('save-cancelled', message))
@@ -79,6 +79,12 @@ export class Server {
       this.setSaves([])
       this.baseline.tree.undo?.push(() => this.setSaves(underWay))
     })
+  }
+
+  private overtake(until: number): void {
+    const before = this.overtakenUntil
+    this.overtakenUntil = until
+    this.baseline.tree.undo?.push(() => this.overtake(before))
   }
 
   private setSaves(saves: Save[]): void {
@@ -148,7 +154,7 @@ export class Server {
     const data = now.sent ?? parcel.data
     this.baseline.move({ data, sent: undefined, marks, lastCommit: parcel.changes })
     adopt(tree.root, parcel.time)
-    this.overtakenUntil = this.clock
+    this.overtake(this.clock)
     parcel.isCommitted = true
     tree.undo?.push(() => {
       parcel.isCommitted = false

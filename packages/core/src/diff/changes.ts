@@ -6,7 +6,7 @@ import { commonKind, imagesOf, MISSING, partsOf, rowsOf, sameValue } from '../va
 import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
 import { publish } from '../values/snapshot.js'
 import { withoutClientOnly } from './overlay.js'
-import { pairRows } from './pairing.js'
+import { commonEnds, pairRows } from './pairing.js'
 import { inOldOrder, invert, moves } from './sequence.js'
 
 /** The records that turn `before` into `after`, by value and up to the rules. */
@@ -46,10 +46,17 @@ export abstract class Difference {
     if (sameValue(before, after) || isNeverDirty(rules)) return
     const kind = rules?.equals ? 'leaf' : commonKind(before, after)
     if (kind === 'list') {
-      if (!this.isSame(before, after, rules)) this.rows(rowsOf(before), rowsOf(after), rules)
+      if (!this.isSame(before, after, rules)) this.lists(rowsOf(before), rowsOf(after), rules)
     } else if (kind === 'record' || (kind === 'map' && !this.keysDiffer(before, after))) {
       this.fields(before, after, rules)
     } else if (!this.isSame(before, after, rules)) this.swapped(before, after, rules)
+  }
+
+  private lists(before: unknown[], after: unknown[], rules: Rules): void {
+    if (before.length !== after.length || commonEnds(before, after)[0] < after.length) {
+      this.rows(before, after, rules)
+    } else
+      for (let at = 0; at < after.length; at++) this.compareAt(at, before[at], after[at], rules)
   }
 
   protected fields(before: unknown, after: unknown, rules: Rules): void {

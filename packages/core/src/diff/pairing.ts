@@ -32,8 +32,8 @@ export function pairRows(before: unknown[], after: unknown[], rules: Rules): Pai
 }
 
 /** How many rows at the start, and at the end, are the same on both sides. */
-function commonEnds(before: unknown[], after: unknown[]): [number, number] {
-  const isSame = (a: unknown, b: unknown): boolean => sameValue(a, b) || sameObject(a, b)
+export function commonEnds(before: unknown[], after: unknown[]): [number, number] {
+  const isSame = (a: unknown, b: unknown): boolean => a === b || sameObject(a, b) || sameValue(a, b)
   const most = Math.min(before.length, after.length)
   let start = 0
   let end = 0

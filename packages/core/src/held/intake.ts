@@ -3,6 +3,7 @@ import type { Key } from '../api/paths.js'
 import { Copy } from '../values/copy.js'
 import { classify, Held } from '../values/kinds.js'
 import { isView, markOf } from '../values/marks.js'
+import { Matcher } from '../values/matches.js'
 import { describe } from '../values/path.js'
 import { warn } from '../values/refuse.js'
 import { originOf, thaw } from '../values/snapshot.js'
@@ -15,6 +16,7 @@ export abstract class Intake extends Copy {
   /** Whether the value was plain data throughout: no views, getters or held objects. */
   isPlain = true
   protected warnsOfGetters = false
+  private matcher: Matcher | undefined
 
   constructor(
     keys: Key[],
@@ -42,6 +44,11 @@ export abstract class Intake extends Copy {
     this.refuseCycle(value, depth)
     if (this.warnsOfGetters && kind === 'record') this.warnOfGetters(value, depth)
     return this.contents(kind, value, previous, depth)
+  }
+
+  protected override isUnchanged(row: object, previous: unknown): boolean {
+    this.matcher ??= new Matcher()
+    return !this.warnsOfGetters && this.matcher.matches(row, previous)
   }
 
   private takeHeld(value: object, previous: unknown, depth: number): unknown {

@@ -89,13 +89,17 @@ export class Watch extends Cell {
     } else this.kids = new Map(kids.map((kid) => [kid.key, kid]))
   }
 
-  private allKids(): Iterable<Watch> {
+  private eachKid(visit: (kid: Watch) => void): void {
     const { kids } = this
-    if (kids instanceof Map) return kids.values()
-    if (Array.isArray(kids)) return kids.filter((kid) => kid !== undefined)
-    const chain: Watch[] = []
-    for (let kid = kids; kid; kid = kid.sibling) chain.push(kid)
-    return chain
+    if (kids instanceof Map) kids.forEach(visit)
+    else if (Array.isArray(kids)) kids.forEach((kid) => void (kid && visit(kid)))
+    else for (let kid = kids; kid; kid = kid.sibling) visit(kid)
+  }
+
+  private allKids(): Watch[] {
+    const all: Watch[] = []
+    this.eachKid((kid) => all.push(kid))
+    return all
   }
 
   private drop(kid: Watch): void {
@@ -103,7 +107,7 @@ export class Watch extends Cell {
     if (this.find(kid.key) !== kid) return
     if (kids instanceof Map) kids.delete(kid.key)
     else if (Array.isArray(kids)) kids[kid.key as number] = undefined
-    else this.arrange([...this.allKids()].filter((other) => other !== kid))
+    else this.arrange(this.allKids().filter((other) => other !== kid))
   }
 
   /** Tells this position, and all below it, that its value was exchanged. */
@@ -121,9 +125,19 @@ export class Watch extends Cell {
     }
     if (!this.kids) return
     const container = token === after ? MISSING : after
-    for (const kid of this.allKids()) {
-      kid.exchange(childOf(before, kid.key), childOf(container, kid.key))
+    const { kids } = this
+    if (Array.isArray(kids) && Array.isArray(before) && Array.isArray(container)) {
+      // After a refetch most rows are the very same, and their watches need not be loaded.
+      for (let at = 0; at < kids.length; at++) {
+        if (before[at] !== container[at] || before[at] === undefined)
+          kids[at]?.exchange(childOf(before, at), childOf(container, at))
+      }
+      return
     }
+    const [oldKind, kind] = [kindOf(before), kindOf(container)]
+    this.eachKid((kid) =>
+      kid.exchange(childOf(before, kid.key, oldKind), childOf(container, kid.key, kind)),
+    )
   }
 
   /** Wakes the readers if `test` says, once the step is over, that their row went elsewhere. */
@@ -147,6 +161,6 @@ export class Watch extends Cell {
   /** Whoever went on from a container to its child depends on the child alone: see `trackChild`. */
   protected override wake(value: unknown): void {
     super.wake(value)
-    if (this.kids) for (const kid of this.allKids()) kid.wake({})
+    if (this.kids) this.eachKid((kid) => kid.wake({}))
   }
 }

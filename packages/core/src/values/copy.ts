@@ -11,11 +11,12 @@ import {
   sameValue,
 } from './kinds.js'
 import { isView } from './marks.js'
+import { isOwnKey, isVeryValue } from './matches.js'
 import { describe } from './path.js'
 import { limitEmptySlots, MAX_DEPTH, MAX_OBJECTS, refuse } from './refuse.js'
 import { originOf } from './snapshot.js'
 
-const { hasOwnProperty: hasOwn } = Object.prototype
+const LONG_LIST = 100
 
 /**
  * Copies data from outside against the raw data that it replaces, and reuses each part that is the
@@ -35,6 +36,11 @@ export abstract class Copy {
 
   /** The image of an object that is kept by reference. */
   protected abstract hold(value: object, previous: unknown, depth: number): Held
+
+  /** A quick look at a row of a long list, most of which come back as they were. It may miss. */
+  protected isUnchanged(_row: object, _previous: unknown): boolean {
+    return false
+  }
 
   protected pathAt(depth: number): Key[] {
     return this.keys.slice(0, depth)
@@ -79,7 +85,7 @@ export abstract class Copy {
   private newRecord(value: Fields, depth: number): Fields {
     const copy: Fields = {}
     for (const key in value) {
-      if (!hasOwn.call(value, key)) continue
+      if (!isOwnKey(value, key)) continue
       let item = value[key]
       if (isObject(item)) {
         this.keys[depth] = key
@@ -96,7 +102,7 @@ export abstract class Copy {
     let copy: Fields | undefined
     let index = 0
     for (const key in value) {
-      if (!hasOwn.call(value, key)) continue
+      if (!isOwnKey(value, key)) continue
       const inPlace = index < order.length && order[index] === key
       const before = inPlace ? previous[key] : childOf(previous, key)
       let item = value[key]
@@ -104,7 +110,7 @@ export abstract class Copy {
         this.keys[depth] = key
         item = this.take(item, before, depth + 1)
       }
-      if (!copy && !(inPlace && Object.is(item, before))) copy = head(previous, order, index)
+      if (!copy && !(inPlace && isVeryValue(item, before))) copy = head(previous, order, index)
       if (copy) setField(copy, key, item)
       index++
     }
@@ -114,15 +120,17 @@ export abstract class Copy {
   private list(value: unknown[], previous: unknown[] | undefined, depth: number): unknown[] {
     const { length } = value
     let copy = previous?.length === length ? undefined : roomFor(length)
-    const find = previous && rowFinder(previous)
+    const find = previous && isObject(previous[0]) ? rowFinder(previous) : undefined
     let holes = 0
     for (let index = 0; index < length; index++) {
       let item = value[index]
       if (isObject(item)) {
         this.keys[depth] = index
-        item = this.take(item, find ? find(item, index) : previous?.[index], depth + 1)
+        const before = previous?.[index]
+        if (before && length > LONG_LIST && this.isUnchanged(item, before)) item = before
+        else item = this.take(item, find ? find(item, index) : before, depth + 1)
       } else if (item === undefined && !(index in value)) this.countHole(++holes, depth)
-      if (!copy && !Object.is(item, previous?.[index])) copy = [...(previous as unknown[])]
+      if (!copy && !isVeryValue(item, previous?.[index])) copy = [...(previous as unknown[])]
       if (copy) copy[index] = item
     }
     return copy ?? (previous as unknown[])
@@ -177,9 +185,9 @@ function flatten(collection: Collection): unknown[] {
  * its `id`. This only saves copying: a miss changes no result.
  */
 function rowFinder(rows: unknown[]): ((row: object, index: number) => unknown) | undefined {
-  const first = rows[0]
+  const first = rows[0] as object
   const areHeld = first instanceof Held
-  if (!areHeld && !(isObject(first) && 'id' in first)) return undefined
+  if (!areHeld && !('id' in first)) return undefined
   const idOf = (row: unknown): unknown => (areHeld ? (row as Held)?.source : (row as Fields)?.id)
   let byId: Map<unknown, unknown> | undefined
   return (row, index) => {

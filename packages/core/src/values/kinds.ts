@@ -55,9 +55,11 @@ export function sameValue(a: unknown, b: unknown): boolean {
 export function kindOf(raw: unknown): Kind {
   if (!isObject(raw)) return 'leaf'
   if (Array.isArray(raw)) return 'list'
-  if (Object.getPrototypeOf(raw) === Object.prototype) return 'record'
+  // Four of these tests are quicker than one call of `Object.getPrototypeOf`.
   if (raw instanceof Held) return 'held'
-  return raw instanceof Map ? 'map' : raw instanceof Set ? 'set' : 'date'
+  if (raw instanceof Map) return 'map'
+  if (raw instanceof Set) return 'set'
+  return raw instanceof Date ? 'date' : 'record'
 }
 
 /** Whether paths enter this kind. */

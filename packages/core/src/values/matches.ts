@@ -1,0 +1,60 @@
+import { type Fields, isObject, kindOf } from './kinds.js'
+import { isView, markOf } from './marks.js'
+
+/** Inside `for...in`, engines answer this spelling without a lookup, and `Object.hasOwn` with one. */
+export function isOwnKey(value: object, key: string): boolean {
+  // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
+  return Object.prototype.hasOwnProperty.call(value, key)
+}
+
+/** `Object.is`, without its cost in the common case. */
+export function isVeryValue(a: unknown, b: unknown): boolean {
+  return (a === b && a !== 0) || Object.is(a, b)
+}
+
+/** A miss is walked again by the copy, so the look is kept shallow. */
+const LEVELS = 4
+
+/** Compares data from outside with raw data. It makes no copy, and is twice as quick as one. */
+export class Matcher {
+  /** The keys and values of the raw objects on the way down: `for...in` reads them the quickest. */
+  private readonly fields: unknown[] = []
+
+  /** True only for plain objects and arrays with the same content in the same order. */
+  matches(value: unknown, raw: unknown, levels = LEVELS, start = 0): boolean {
+    if (!isObject(value) || value === raw) return isVeryValue(value, raw)
+    if (!levels || isView(value) || markOf(value)) return false
+    if (Array.isArray(value)) return Array.isArray(raw) && this.lists(value, raw, levels - 1, start)
+    return (
+      kindOf(raw) === 'record' && this.records(value as Fields, raw as Fields, levels - 1, start)
+    )
+  }
+
+  private lists(value: unknown[], raw: unknown[], levels: number, start: number): boolean {
+    if (value.length !== raw.length || Object.getPrototypeOf(value) !== Array.prototype)
+      return false
+    for (let index = 0; index < raw.length; index++) {
+      if (!this.matches(value[index], raw[index], levels, start)) return false
+    }
+    return true
+  }
+
+  private records(value: Fields, raw: Fields, levels: number, start: number): boolean {
+    if (Object.getPrototypeOf(value) !== Object.prototype) return false
+    const { fields } = this
+    let end = start
+    for (const key in raw) {
+      fields[end++] = key
+      fields[end++] = raw[key]
+    }
+    let at = start
+    for (const key in value) {
+      if (at === end || fields[at++] !== key || !isOwnKey(value, key)) return false
+      const item = value[key]
+      const old = fields[at++]
+      if (!(isObject(item) ? this.matches(item, old, levels, end) : isVeryValue(item, old)))
+        return false
+    }
+    return at === end
+  }
+}
