@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
-import { childOf, keysOf, keysOfBoth, sameItems } from '../values/children.js'
+import { childOf, keysOf, keysOfBoth, positions, sameItems } from '../values/children.js'
 import { equal, identical } from '../values/equal.js'
 import { commonKind, imagesOf, MISSING, partsOf, rowsOf, sameValue } from '../values/kinds.js'
 import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
@@ -116,7 +116,7 @@ class Records extends Difference {
       if (fates[index] !== -1) continue
       records.push(swapRecord(before[index], MISSING, [...path, index], rowRules))
     }
-    const order = rules?.unordered ? inOldOrder(partners, before.length) : [...after.keys()]
+    const order = rules?.unordered ? inOldOrder(partners, before.length) : positions(after.length)
     if (!rules?.unordered) {
       for (const [from, to, old] of moves(partners, before.length)) {
         const move: Change = { type: 'move', from: [...path, from], path: [...path, to] }

@@ -56,14 +56,15 @@ type Move = [from: number, to: number, oldPosition: number]
 /** The fewest moves, each applied to the result of the last, that reorder the paired rows. */
 export function moves(partners: Partners, oldLength: number): Move[] {
   if (!isReordered(partners)) return []
-  const still = new Set(stillRows(partners))
+  const isStill = new Uint8Array(partners.length)
+  for (const row of stillRows(partners)) isStill[row] = 1
   // Every row has a slot where it starts. One that moves has another, behind the still row that it
   // will follow. Its position at any time is the number of occupied slots before its own.
-  const start: number[] = []
-  const end: number[] = []
+  const start = unpaired(partners.length)
+  const end = unpaired(partners.length)
   let slots = 0
   const reserveAfter = (row: number): void => {
-    for (let next = row + 1; next < partners.length && !still.has(next); next++) end[next] = slots++
+    for (let next = row + 1; next < partners.length && !isStill[next]; next++) end[next] = slots++
   }
   const occupied = new Counts(partners.length * 2)
   reserveAfter(-1)
@@ -71,11 +72,11 @@ export function moves(partners: Partners, oldLength: number): Move[] {
     if (row < 0) continue
     occupied.add(slots, 1)
     start[row] = slots++
-    if (still.has(row)) reserveAfter(row)
+    if (isStill[row]) reserveAfter(row)
   }
   const result: Move[] = []
   partners.forEach((partner, row) => {
-    if (partner < 0 || still.has(row)) return
+    if (partner < 0 || isStill[row]) return
     const from = occupied.before(start[row] as number)
     occupied.add(start[row] as number, -1)
     result.push([from, occupied.before(end[row] as number), partner])

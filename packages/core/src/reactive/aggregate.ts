@@ -4,6 +4,7 @@ import type { Selector, Store } from '../api/store.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
 import { RowLog } from '../tree/row-log.js'
 import { trackDeep, watchOf } from '../tree/tracking.js'
+import { positions } from '../values/children.js'
 import { isObject, MISSING } from '../values/kinds.js'
 import { toKeys } from '../values/path.js'
 import { demandFunction, refuse } from '../values/refuse.js'
@@ -41,20 +42,22 @@ class Totals<R> {
   /** Starts again from these rows. One that only moved keeps its share. */
   setAll(rows: readonly unknown[]): void {
     const { rows: last, totals: lastTotals, width: lastWidth } = this
-    const changed = [...rows.keys()].filter((at) => at >= last.length || rows[at] !== last[at])
+    const changed = positions(rows.length).filter(
+      (at) => at >= last.length || rows[at] !== last[at],
+    )
     if (rows.length === last.length && changed.length * 16 < rows.length) {
       for (const at of changed) this.set(at, rows[at])
       return
     }
-    const positions = new Map<unknown, number>()
+    const movedFrom = new Map<unknown, number>()
     last.forEach((row, at) => {
-      if (row !== rows[at]) positions.set(row, at)
+      if (row !== rows[at]) movedFrom.set(row, at)
     })
     this.width = 2 ** Math.ceil(Math.log2(rows.length + 1))
     this.totals = new Array(this.width * 2).fill(MISSING)
     this.rows = [...rows]
     this.rows.forEach((row, at) => {
-      const was = at < last.length && row === last[at] ? at : positions.get(row)
+      const was = at < last.length && row === last[at] ? at : movedFrom.get(row)
       this.totals[this.width + at] =
         was === undefined ? this.fold.map(row) : (lastTotals[lastWidth + was] as R)
     })

@@ -42,7 +42,8 @@ interface Incoming {
 export class Arrival extends Import {
   /** The views that stay where they are and are copied, with the paths of their copies. */
   readonly copied: [node: TreeNode, path: Key[]][] = []
-  private readonly claimed = new Set<TreeNode>()
+  /** The views that move, and whether each is a whole value and not a part of one. */
+  private readonly claimed = new Map<TreeNode, boolean>()
   private moved: Incoming['moved'] = []
   private readonly depth: number
 
@@ -90,13 +91,17 @@ export class Arrival extends Import {
     if (tree.holds && isOriginal) restoreHeld(node)
   }
 
+  movesAsRow(node: TreeNode): boolean {
+    return this.claimed.get(node) === true
+  }
+
   protected override takeView(view: object, _previous: unknown, depth: number): unknown {
     const node = nodeOf(view) as TreeNode
     if (!this.canMove(node)) {
       this.copied.push([node, this.pathAt(depth)])
       return super.takeView(view, undefined, depth)
     }
-    this.claimed.add(node)
+    this.claimed.set(node, depth === this.depth)
     this.moved.push([node, this.keys.slice(this.depth, depth)])
     // Going deeper may break a limit, which a trial copy finds out.
     if (depth > pathOf(node).length) super.takeView(view, undefined, depth)

@@ -7,7 +7,7 @@ import {
   spliceItems,
   writeChild,
 } from '../values/children.js'
-import { type Collection, type Held, imagesOf, isObject, MISSING } from '../values/kinds.js'
+import { type Collection, type Held, imagesOf, isObject, MISSING, rowsOf } from '../values/kinds.js'
 import { succeed, tokenOf } from '../values/lineage.js'
 import { findWatch, isAttached, pathOf, type TreeNode } from './node.js'
 import type { Watch } from './watch.js'
@@ -40,7 +40,11 @@ function carryUp({ parent, key, data }: TreeNode): void {
 
 function noteWritten(node: TreeNode, key: Key): void {
   node.written ??= new Set()
-  if (node.written !== true) node.written.add(key)
+  if (node.written === true) return
+  const { size } = node.written.add(key)
+  // Once much of a list is written, looking at all of it costs less than keeping count.
+  if (size > 1024 && size * 4 > rowsOf(node.data).length && node.kind === 'list')
+    node.written = true
 }
 
 /** Notes a write at `key` on a node and its ancestors. Returns the node's watch. */
@@ -170,7 +174,7 @@ function shiftKids(node: TreeNode, start: number, count: number, added: number):
 }
 
 /** Takes a node out of its parent, which keeps the data until that is written too. */
-export function unlink(node: TreeNode): void {
+export function unlink(node: TreeNode, staysInList = false): void {
   const { parent, key, tree, watch } = node
   if (!parent) return
   node.release()
@@ -179,7 +183,8 @@ export function unlink(node: TreeNode): void {
     if (watch === findWatch(node))
       watch?.rowLeft(() => isAttached(node) && findWatch(node) !== watch)
   }
-  if (!node.since && node.kind !== 'held') tree.displaced.set(tokenOf(node.data as object), node)
+  if (!node.since && node.kind !== 'held' && !staysInList)
+    tree.displaced.set(tokenOf(node.data as object), node)
   parent.setKid(key, undefined)
   parent.holding?.delete(node)
   node.parent = node.watch = undefined

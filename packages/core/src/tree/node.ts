@@ -69,7 +69,8 @@ export class TreeNode {
   }
 
   allKids(): TreeNode[] {
-    return [...(this.kids?.values() ?? [])].filter((kid) => kid !== undefined)
+    const { kids = [] } = this
+    return Array.isArray(kids) ? kids.filter((kid) => kid !== undefined) : [...kids.values()]
   }
 
   /** Ends writing in place, here and below, so that the data can be shared. */

@@ -42,7 +42,7 @@ export function writeRoot(tree: Tree, value: unknown, movesViews: boolean): void
     putChild(top, ROOT, incoming.raw)
     arrival.house(ROOT, incoming)
   } else {
-    root.allKids().forEach(unlink)
+    for (const kid of root.allKids()) unlink(kid)
     rewrite(root, incoming.raw)
     arrival.house(ROOT, incoming, root)
   }

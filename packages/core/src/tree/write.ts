@@ -137,7 +137,7 @@ export function splice(
       const row = list.findKid(at)
       if (!row) continue
       displaced.push(row)
-      unlink(row)
+      unlink(row, arrival.movesAsRow(row))
     }
     const rows = incoming.map(({ raw }) => raw)
     spliceChildren(list, start, count, rows)
@@ -154,7 +154,7 @@ export function splice(
 /** Gives a Date another time, or a Map or Set no content. */
 export function reset(node: TreeNode, content: object = emptyLike(node.data)): void {
   step(node.tree, 'mutation', () => {
-    node.allKids().forEach(unlink)
+    for (const kid of node.allKids()) unlink(kid)
     rewrite(node, succeed(node.release(), content))
   })
 }

@@ -63,7 +63,15 @@ export function keysOf(raw: unknown): Key[] {
   const parts = partsOf(raw)
   const kind = kindOf(parts)
   if (kind === 'record') return Object.keys(parts as Fields)
-  return isBranch(kind) || kind === 'set' ? [...(parts as Collection).keys()] : []
+  if (kind === 'list') return positions((parts as unknown[]).length)
+  return kind === 'map' || kind === 'set' ? [...(parts as Collection).keys()] : []
+}
+
+/** 0, 1, 2 and so on. Spreading `list.keys()` takes ten times as long. */
+export function positions(length: number): number[] {
+  const all: number[] = new Array(length)
+  for (let at = 0; at < length; at++) all[at] = at
+  return all
 }
 
 /** The keys of `a` in their order, then those that only `b` has. */

@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, only this spelling is free
 import type { Key } from '../api/paths.js'
 import { childOf, sameItems, setField } from './children.js'
 import {
@@ -11,7 +12,7 @@ import {
   sameValue,
 } from './kinds.js'
 import { isView } from './marks.js'
-import { isOwnKey, isVeryValue } from './matches.js'
+import { isVeryValue } from './matches.js'
 import { describe } from './path.js'
 import { limitEmptySlots, MAX_DEPTH, MAX_OBJECTS, refuse } from './refuse.js'
 import { originOf } from './snapshot.js'
@@ -74,7 +75,11 @@ export abstract class Copy {
         ? this.record(value as Fields, last as Fields, depth)
         : this.newRecord(value as Fields, depth)
     }
-    if (kind === 'list') return this.list(value as unknown[], last as unknown[], depth)
+    if (kind === 'list') {
+      const items = value as unknown[]
+      if (!last && items.length <= LONG_LIST) return this.newShortList(items, depth)
+      return this.list(items, last as unknown[], depth)
+    }
     if (kind !== 'date')
       return this.collection(kind, value as Collection, last as Collection, depth)
     const time = (value as Date).getTime()
@@ -85,7 +90,7 @@ export abstract class Copy {
   private newRecord(value: Fields, depth: number): Fields {
     const copy: Fields = {}
     for (const key in value) {
-      if (!isOwnKey(value, key)) continue
+      if (!Object.prototype.hasOwnProperty.call(value, key)) continue
       let item = value[key]
       if (isObject(item)) {
         this.keys[depth] = key
@@ -102,7 +107,7 @@ export abstract class Copy {
     let copy: Fields | undefined
     let index = 0
     for (const key in value) {
-      if (!isOwnKey(value, key)) continue
+      if (!Object.prototype.hasOwnProperty.call(value, key)) continue
       const inPlace = index < order.length && order[index] === key
       const before = inPlace ? previous[key] : childOf(previous, key)
       let item = value[key]
@@ -117,9 +122,21 @@ export abstract class Copy {
     return copy ?? (index === order.length ? previous : head(previous, order, index))
   }
 
+  private newShortList(value: unknown[], depth: number): unknown[] {
+    const copy = [...value]
+    for (let index = 0; index < copy.length; index++) {
+      const item = copy[index]
+      if (!isObject(item)) continue
+      this.keys[depth] = index
+      copy[index] = this.take(item, undefined, depth + 1)
+    }
+    return copy
+  }
+
   private list(value: unknown[], previous: unknown[] | undefined, depth: number): unknown[] {
     const { length } = value
-    let copy = previous?.length === length ? undefined : roomFor(length)
+    // A list that is made at its full length is marked as holey, and each later copy of it is slow.
+    let copy: unknown[] | undefined = previous?.length === length ? undefined : []
     const find = previous && isObject(previous[0]) ? rowFinder(previous) : undefined
     let holes = 0
     for (let index = 0; index < length; index++) {
@@ -131,7 +148,8 @@ export abstract class Copy {
         else item = this.take(item, find ? find(item, index) : before, depth + 1)
       } else if (item === undefined && !(index in value)) this.countHole(++holes, depth)
       if (!copy && !isVeryValue(item, previous?.[index])) copy = [...(previous as unknown[])]
-      if (copy) copy[index] = item
+      if (copy?.length === index) copy.push(item)
+      else if (copy) copy[index] = item
     }
     return copy ?? (previous as unknown[])
   }
@@ -162,11 +180,6 @@ export abstract class Copy {
     }
     return previous && sameItems(flatten(copy), flatten(previous)) ? previous : copy
   }
-}
-
-/** Growing leaves spare room, which adds up over many short lists. A huge length may be all holes. */
-function roomFor(length: number): unknown[] {
-  return length < 1_000_000 ? new Array(length) : []
 }
 
 /** A copy of the first `count` fields. */

@@ -1,11 +1,6 @@
+// biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, only this spelling is free
 import { type Fields, isObject, kindOf } from './kinds.js'
 import { isView, markOf } from './marks.js'
-
-/** Inside `for...in`, engines answer this spelling without a lookup, and `Object.hasOwn` with one. */
-export function isOwnKey(value: object, key: string): boolean {
-  // biome-ignore lint/suspicious/noPrototypeBuiltins: see above
-  return Object.prototype.hasOwnProperty.call(value, key)
-}
 
 /** `Object.is`, without its cost in the common case. */
 export function isVeryValue(a: unknown, b: unknown): boolean {
@@ -49,7 +44,8 @@ export class Matcher {
     }
     let at = start
     for (const key in value) {
-      if (at === end || fields[at++] !== key || !isOwnKey(value, key)) return false
+      if (at === end || fields[at++] !== key || !Object.prototype.hasOwnProperty.call(value, key))
+        return false
       const item = value[key]
       const old = fields[at++]
       if (!(isObject(item) ? this.matches(item, old, levels, end) : isVeryValue(item, old)))

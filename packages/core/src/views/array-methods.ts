@@ -2,6 +2,7 @@ import { originOfRow } from '../tree/habits.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
 import { currentRun, trackSize } from '../tree/tracking.js'
 import { beforeMutation, splice } from '../tree/write.js'
+import { positions } from '../values/children.js'
 import { isObject } from '../values/kinds.js'
 import type { Read } from './traps.js'
 
@@ -32,7 +33,7 @@ export function arrayMethods(read: Read): Map<string | symbol, Method> {
     })
   }
   const rowsOf = (node: TreeNode, start: number, end: number): unknown[] =>
-    Array.from({ length: end - start }, (_, at) => read(node, start + at))
+    positions(end - start).map((at) => read(node, start + at))
   const replace = (node: TreeNode, from: number, count: number, values: unknown[]): unknown[] => {
     // Adding at the end disturbs no row, so none has to be scanned.
     beforeMutation(node, count || from < lengthOf(node) ? undefined : from)
