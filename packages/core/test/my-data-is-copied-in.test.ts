@@ -201,10 +201,17 @@ test('the ??= idiom works when its argument uses the store', async () => {
   const { state } = store
   const add = (key) => {
     // biome-ignore lint/suspicious/noAssignInExpressions: the idiom under test
-    ;(state[key] ??= []).push({ id: state.nextId++ })
+    ;(state[key] ??= []).push({ id: state.nextId++, at: state[key].length })
   }
   for (const key of ['rows', 'rows', 'more']) add(key)
-  expect(store.snapshot()).toEqual({ nextId: 3, rows: [{ id: 0 }, { id: 1 }], more: [{ id: 2 }] })
+  expect(store.snapshot()).toEqual({
+    nextId: 3,
+    rows: [
+      { id: 0, at: 0 },
+      { id: 1, at: 1 },
+    ],
+    more: [{ id: 2, at: 0 }],
+  })
   await tick()
   expect(warn).not.toHaveBeenCalled()
 })

@@ -1,4 +1,4 @@
-import { createStore } from '@smudge/core'
+import { createStore, opaque } from '@smudge/core'
 import { expect, test, vi } from 'vitest'
 import { replay } from './model/plain.js'
 import { deferred, rows } from './support.js'
@@ -243,4 +243,44 @@ test('an object that both sides made merges field by field', () => {
   store.set('address.city', 'Oslo')
   expect(store.rebase({ address: { zip: '0150' } })).toEqual([])
   expect(store.snapshot('address')).toEqual({ city: 'Oslo', zip: '0150' })
+})
+
+test.each([
+  ['fails', (gate) => gate.reject(new Error('down')), ['theirs']],
+  [
+    'is answered with both',
+    (gate) => gate.resolve({ rows: ['theirs', 'mine'].map((id) => ({ id, qty: 1 })) }),
+    ['theirs', 'mine'],
+  ],
+])('a new row is told from a look-alike when its save %s', async (_, end, saved) => {
+  const store = createStore({ rows: [] })
+  store.state.rows.push({ id: 'mine', qty: 1 })
+  const [row] = store.state.rows
+  const gate = deferred()
+  const saving = store.save(async ({ accept }) => accept(await gate.promise)).catch(() => [])
+  store.rebase({ rows: [{ id: 'theirs', qty: 1 }] })
+  row.qty = 5
+  end(gate)
+  expect(await saving).toEqual([])
+  expect(store.snapshot('rows')).toEqual([
+    { id: 'theirs', qty: 1 },
+    { id: 'mine', qty: 5 },
+  ])
+  expect([row.id, store.original('rows').map(({ id }) => id)]).toEqual(['mine', saved])
+})
+
+test('a marked object that the server replaced is a conflict', () => {
+  const [mine, theirs] = [opaque({ pixels: 1 }), opaque({ pixels: 9 })]
+  const store = createStore({ page: { canvas: mine, n: 0 } })
+  store.markDirty('page.canvas')
+  const conflicts = store.rebase({ page: { canvas: theirs, n: 1 } })
+  expect(conflicts.map(({ path }) => path)).toEqual([['page', 'canvas']])
+  expect(store.snapshot('page')).toEqual({ canvas: mine, n: 1 })
+})
+
+test('a clean Map follows a new order', () => {
+  const ranking = (names) => ({ ranks: new Map([...names].map((name) => [name, true])) })
+  const store = createStore(ranking('ab'))
+  store.rebase(ranking('ba'))
+  expect([...store.state.ranks.keys()]).toEqual(['b', 'a'])
 })

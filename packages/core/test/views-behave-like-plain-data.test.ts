@@ -1,5 +1,6 @@
 import { inspect } from 'node:util'
 import { createStore } from '@smudge/core'
+import { freeze } from 'immer'
 import lodash from 'lodash'
 import { expect, test } from 'vitest'
 import { eventsOf, refusal, rows } from './support.js'
@@ -186,4 +187,25 @@ test('lodash copies and compares the Maps and Sets in a view', () => {
   expect(new Set(state.set)).toEqual(new Set([1]))
   expect(() => structuredClone(state.map)).toThrow()
   expect(() => structuredClone(state.set)).toThrow()
+})
+
+test('a Set is iterated as a native one is, while it changes and after a break', () => {
+  const drain = (set) => {
+    const rest = set.values()
+    const [first] = rest
+    const seen = [first, ...rest]
+    for (const item of set) {
+      set.delete(item)
+      if (seen.push(item) === 5) set.add(1)
+    }
+    return seen
+  }
+  expect(drain(createStore([new Set([1, 2, 3])]).state[0])).toEqual(drain(new Set([1, 2, 3])))
+})
+
+test('a Set still takes writes after Immer froze a value that holds its view', () => {
+  const store = createStore(sample())
+  freeze({ picked: store.state.set }, true)
+  store.state.set.add(2)
+  expect(store.snapshot('set')).toEqual(new Set([1, 2]))
 })

@@ -112,10 +112,11 @@ export type Path<T, P extends string> = P extends unknown
   ? StringPath<T, P> | readonly Key[]
   : never
 
+// The inner condition hides the suggestions from inference, which would drop them from a union `P`.
 type StringPath<T, P extends string> = string extends P
   ? P
   : P extends ''
-    ? P | Joined<Spelled<KeysOf<T>>>
+    ? P | (P extends '' ? Joined<Spelled<KeysOf<T>>> : never)
     : Exists<Walk<T, Split<P>>> extends true
       ? P
       : Suggest<T, Split<P>>

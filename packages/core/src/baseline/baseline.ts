@@ -1,5 +1,6 @@
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
+import type { Guesses } from '../diff/guesses.js'
 import { Cell } from '../tree/cell.js'
 import type { TreeNode } from '../tree/node.js'
 import { currentRun } from '../tree/tracking.js'
@@ -17,6 +18,8 @@ interface Version {
   data: unknown
   /** What `data` becomes if the save under way succeeds. */
   sent: unknown
+  /** The rows of that save which a refresh seemed to hold. */
+  guesses: Guesses | undefined
   marks: readonly Mark[]
   lastCommit: Change[]
   loads: number
@@ -31,7 +34,14 @@ export class Baseline {
 
   constructor(readonly tree: Tree) {
     const data = tree.root.release()
-    this.version = { data, sent: undefined, marks: [], lastCommit: [], loads: 0 }
+    this.version = {
+      data,
+      sent: undefined,
+      guesses: undefined,
+      marks: [],
+      lastCommit: [],
+      loads: 0,
+    }
   }
 
   get now(): Readonly<Version> {

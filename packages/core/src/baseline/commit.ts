@@ -42,7 +42,7 @@ export function commit(baseline: Baseline, path: PathInput): Change[] {
     // A commit during a save is the later word, so the save must not take it back.
     const sent = now.sent && graftOnBase(locate(tree, now.sent, keys))
     dropMarks(baseline, keys)
-    baseline.move({ data, sent, lastCommit: taken })
+    baseline.move({ data, sent, guesses: keys.length ? now.guesses : undefined, lastCommit: taken })
     if (place.node) adopt(place.node, tree.clock)
     return taken
   })
@@ -93,7 +93,14 @@ export function load(baseline: Baseline, next: unknown): void {
     tree.displaced = displaced
   })
   const loads = baseline.now.loads + 1
-  baseline.move({ data: tree.root.release(), sent: undefined, marks: [], lastCommit: [], loads })
+  baseline.move({
+    data: tree.root.release(),
+    sent: undefined,
+    guesses: undefined,
+    marks: [],
+    lastCommit: [],
+    loads,
+  })
 }
 
 /** The baseline's raw data, if `value` is the snapshot that `original` gave for this place. */

@@ -3,7 +3,7 @@ import { type Pairing, pairRows } from '../diff/pairing.js'
 import { Comparison } from '../tree/comparison.js'
 import type { TreeNode } from '../tree/node.js'
 import { childOf } from '../values/children.js'
-import { equal } from '../values/equal.js'
+import { equal, hash } from '../values/equal.js'
 import {
   imagesOf,
   isBranch,
@@ -36,14 +36,23 @@ export function differs(
   if (!node) return !equal(base, value, rules)
   if (isBranch(node.kind) && kindOf(base) === node.kind && !comparesWhole(node, base, rules)) {
     if (node.kind === 'list' && rowsOf(value).length !== rowsOf(base).length) return true
-    if (differingKey(node, base, rules) === MISSING) return false
-    if (!rules?.unordered) return true
+    const key = differingKey(node, base, rules)
+    if (key === MISSING) return false
+    if (!rules?.unordered || isNewRow(node, key, base, rules)) return true
   }
   // A rule's function is given snapshots, and taking those freezes the data.
   if (rules) node.release()
   const comparison = comparisonOf(node, base, rules)
   comparison.isEqual ??= equal(base, value, rules)
   return !comparison.isEqual
+}
+
+/** A row that equals none in the baseline spares comparing a whole unordered list. */
+function isNewRow(list: TreeNode, key: Key, base: unknown, rules: Rules): boolean {
+  const comparison = comparisonOf(list, base, rules)
+  const hashOf = (row: unknown): number => hash(row, rulesAt(rules, '*'))
+  comparison.hashes ??= new Set(rowsOf(base).map(hashOf))
+  return list.kind === 'list' && !comparison.hashes.has(hashOf(childOf(list.data, key)))
 }
 
 function comparesWhole(node: TreeNode, base: unknown, rules: Rules): boolean {

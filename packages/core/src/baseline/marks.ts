@@ -1,7 +1,8 @@
 import type { Key } from '../api/paths.js'
 import { isAttached, pathOf } from '../tree/node.js'
 import { currentRun } from '../tree/tracking.js'
-import { sameItems } from '../values/children.js'
+import { childOf, sameItems } from '../values/children.js'
+import { isObject } from '../values/kinds.js'
 import { startsWith } from '../values/path.js'
 import { isNeverDirty } from '../values/rules.js'
 import type { Baseline, Mark } from './baseline.js'
@@ -36,6 +37,20 @@ export function markedPaths(baseline: Baseline, path: readonly Key[]): Key[][] {
   return baseline.now.marks
     .map(pathOfMark)
     .filter((at): at is Key[] => !!at && startsWith(at, path))
+}
+
+/** The data at each marked place, and all that contains it. */
+export function markedData(baseline: Baseline): Set<unknown> {
+  const found = new Set<unknown>()
+  for (const path of markedPaths(baseline, [])) {
+    let raw = baseline.tree.data
+    found.add(raw)
+    for (const key of path) {
+      raw = childOf(raw, key)
+      if (isObject(raw)) found.add(raw)
+    }
+  }
+  return found
 }
 
 export function dropMarks(baseline: Baseline, path: readonly Key[]): void {

@@ -11,7 +11,7 @@ import { demandFunction } from '../values/refuse.js'
 import { publish } from '../values/snapshot.js'
 import type { Baseline, Mark } from './baseline.js'
 import { act, adopt, load } from './commit.js'
-import { checkChoice, rebase } from './rebase.js'
+import { checkChoice, rebase, retractGuesses } from './rebase.js'
 import { changes } from './reports.js'
 
 interface Save {
@@ -108,13 +108,21 @@ export class Server {
     }
     if (this.saves[0] !== save) return
     let next: Save | undefined
-    step(this.baseline.tree, 'setter', () => {
+    step(this.baseline.tree, 'rebase', () => {
       if (succeeded) this.commit(succeeded)
-      else this.baseline.move({ sent: undefined })
+      else this.abandon()
       this.setSaves(this.saves.slice(1))
       next = this.saves[0]
     })
     if (next && next === this.saves[0]) void this.run(next)
+  }
+
+  /** The save did not arrive, so the rows that looked like its own are somebody else's. */
+  private abandon(): void {
+    const { baseline } = this
+    const { data, guesses } = baseline.now
+    baseline.move({ sent: undefined })
+    if (guesses) rebase(baseline, publish(data), undefined)
   }
 
   private pack(): Parcel {
@@ -136,6 +144,7 @@ export class Server {
       const isCurrent = this.saves[0] === save || baseline.now.lastCommit === parcel.changes
       if (!isCurrent) return []
       return act(baseline, [], 'rebase', () => {
+        retractGuesses(baseline)
         const saved = parcel.isCommitted
           ? undefined
           : { base: baseline.now.data, answered: parcel.data }
@@ -152,7 +161,13 @@ export class Server {
     const { tree, now } = this.baseline
     const marks = now.marks.filter((mark) => !parcel.marks.includes(mark))
     const data = now.sent ?? parcel.data
-    this.baseline.move({ data, sent: undefined, marks, lastCommit: parcel.changes })
+    this.baseline.move({
+      data,
+      sent: undefined,
+      guesses: undefined,
+      marks,
+      lastCommit: parcel.changes,
+    })
     adopt(tree.root, parcel.time)
     this.overtake(this.clock)
     parcel.isCommitted = true

@@ -2,8 +2,9 @@ import type { Key } from '../api/paths.js'
 import { childOf, keysOf, shallowCopy } from '../values/children.js'
 import { equal, identical, valueNumbering } from '../values/equal.js'
 import { commonKind, isBranch, isObject, rowsOf } from '../values/kinds.js'
-import { revise, sameObject, succeed } from '../values/lineage.js'
+import { lastingIdentityOf, revise, sameObject, succeed } from '../values/lineage.js'
 import { isNeverDirty, type Rules, rowKey, rulesAt } from '../values/rules.js'
+import type { Guesses } from './guesses.js'
 import { pairRows } from './pairing.js'
 import { invert, type Partners } from './sequence.js'
 
@@ -13,6 +14,8 @@ export interface Saved {
   base: unknown
   /** What was sent, if the reply answers it. If not, a row must agree in all that it filled in. */
   answered: unknown
+  /** Receives the rows that are paired without an answer. */
+  guesses?: Guesses
 }
 
 /** `reply`, with each of its objects made the next version of its counterpart in `known`. */
@@ -28,6 +31,7 @@ export function align(reply: unknown, known: unknown, rules: Rules, saved?: Save
     aligned = revise(reply, keysOf(reply), (key) => {
       const knownKey = partners ? partners[key as number] : key
       const below = saved && {
+        ...saved,
         base: childOf(saved.base, origins ? origins[knownKey as number] : key),
         answered:
           saved.answered && childOf(saved.answered, answered ? answered[knownKey as number] : key),
@@ -63,6 +67,10 @@ function pairLists(reply: unknown[], known: unknown[], rules: Rules, saved?: Sav
     if (fates[at] !== -1 || !open.delete(candidate)) continue
     fates[at] = candidate
     partners[candidate] = at
+    saved.guesses?.set(lastingIdentityOf(known[at] as object), {
+      ours: known[at],
+      theirs: reply[candidate],
+    })
   }
   const left = saved.answered ? arrived.filter(isFree).reverse() : []
   for (const at of added) if (fates[at] === -1 && left.length) partners[left.pop() as number] = at

@@ -35,6 +35,8 @@ export class Merge {
     private readonly choice: Choice = 'local',
     /** Turns what a function chose into raw data. */
     private readonly takeIn?: (value: unknown, path: Key[]) => unknown,
+    /** Local objects that count as edited even where they equal the base. */
+    private readonly marked?: ReadonlySet<unknown>,
   ) {}
 
   run(base: unknown, local: unknown, remote: unknown, rules: Rules): unknown {
@@ -43,8 +45,12 @@ export class Merge {
   }
 
   private merge(base: unknown, local: unknown, remote: unknown, rules: Rules): unknown {
-    if (isNeverDirty(rules) || equal(base, remote)) return local
-    if (equal(base, local)) return remote
+    if (isNeverDirty(rules)) return local
+    const isMarked = this.marked?.has(local)
+    // What was left alone follows the other side even in the order of its keys.
+    if (local === base && !isMarked) return remote
+    if (equal(base, remote)) return local
+    if (!isMarked && equal(base, local)) return remote
     // An object that both sides made is merged as if it had been empty.
     const isNew = (isAbsent(base) || base === null) && commonKind(local, remote) !== 'list'
     const kind = mergeableKind(isNew ? local : base, local, remote, rules)
@@ -55,7 +61,7 @@ export class Merge {
       )
       return merged === local ? local : withKeyImages(merged, remote)
     }
-    if (equal(base, local, rules)) return remote
+    if (!isMarked && equal(base, local, rules)) return remote
     if (equal(base, remote, rules) || equal(local, remote, rules)) return local
     return this.settle(base, local, remote)
   }
@@ -93,7 +99,8 @@ export class Merge {
     if (base === MISSING) return present
     // Getting its key from the server is no edit of a row that was removed meanwhile.
     const wasNamed = local === MISSING && !sameValue(rowKey(base, rules), rowKey(remote, rules))
-    if (wasNamed || equal(base, present, rulesAt(rules, index))) return MISSING
+    const isEdited = this.marked?.has(local) || !equal(base, present, rulesAt(rules, index))
+    if (wasNamed || !isEdited) return MISSING
     return this.settle(base, local, remote, [...this.path, index])
   }
 

@@ -7,6 +7,8 @@ import type { Rules } from '../values/rules.js'
 export class Comparison {
   /** Where the node is compared whole: the answer, until the next write. */
   isEqual: boolean | undefined
+  /** For an unordered list: the hashes of the base's rows. */
+  hashes: Set<number> | undefined
   pairing: Pairing | undefined
   /** The loose rows of `pairing` that were edited since it was last used. */
   editedRows: Set<number> | undefined

@@ -8,7 +8,7 @@ import {
   writeChild,
 } from '../values/children.js'
 import { type Collection, type Held, imagesOf, isObject, MISSING, rowsOf } from '../values/kinds.js'
-import { succeed, tokenOf } from '../values/lineage.js'
+import { lastingIdentityOf, succeed } from '../values/lineage.js'
 import { findWatch, isAttached, pathOf, type TreeNode } from './node.js'
 import type { Watch } from './watch.js'
 
@@ -184,7 +184,7 @@ export function unlink(node: TreeNode, staysInList = false): void {
       watch?.rowLeft(() => isAttached(node) && findWatch(node) !== watch)
   }
   if (!node.since && node.kind !== 'held' && !staysInList)
-    tree.displaced.set(tokenOf(node.data as object), node)
+    tree.displaced.set(lastingIdentityOf(node.data as object), node)
   parent.setKid(key, undefined)
   parent.holding?.delete(node)
   node.parent = node.watch = undefined

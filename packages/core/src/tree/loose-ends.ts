@@ -55,13 +55,13 @@ export function lookAgainAt(node: TreeNode, look: Look): void {
   atEndOfTick()
 }
 
-/** Takes the last look, if one is due, at a node whose view is about to be handed out. */
-export function takeLastLook(node: TreeNode): boolean {
+/** Takes the look, if one is due, at a node that is being read. Returns whether it was the last. */
+export function takeLookAt(node: TreeNode): boolean {
   const look = secondLooks.size ? secondLooks.get(node) : undefined
   if (!look) return false
   secondLooks.delete(node)
-  reporting(node.tree, look)
-  return true
+  reporting(node.tree, () => look() && secondLooks.set(node, look))
+  return !secondLooks.has(node)
 }
 
 /**

@@ -124,7 +124,7 @@ export function valueNumbering(rules: Rules, patience = Infinity): (raw: unknown
 }
 
 /** The same for equal values, and 0 for whatever counts as absent. */
-function hash(raw: unknown, rules: Rules): number {
+export function hash(raw: unknown, rules: Rules): number {
   if (isAbsent(raw) || isNeverDirty(rules)) return 0
   const parts = partsOf(raw)
   const kind = kindOf(parts)

@@ -29,19 +29,23 @@ class Version extends Existing {
   }
 }
 
-/** The same for all versions of one object. Valid until the next copy; `tokenOf` lasts. */
+/** The same for all versions of one object. Unlike `lastingIdentityOf`, valid until the next copy. */
 export function identityOf(raw: object): object {
   const object = raw instanceof Held ? raw.source : raw
   return Version.tokenOf(object) ?? object
 }
 
-export function tokenOf(raw: object): object {
+function tokenOf(raw: object): object {
   let token = Version.tokenOf(raw)
   if (!token) {
     token = {}
     tokens.set(raw, token)
   }
   return token
+}
+
+export function lastingIdentityOf(raw: object): object {
+  return raw instanceof Held ? identityOf(raw) : tokenOf(raw)
 }
 
 /** Whether two raw values are versions of one object. */

@@ -7,6 +7,7 @@ import { type Collection, imagesOf, MISSING } from '../values/kinds.js'
 import { NODE } from '../values/marks.js'
 import { type Read, unsupported } from './traps.js'
 
+type ItemAt = (node: TreeNode, key: Key) => unknown
 type MakeView = (node: TreeNode) => object
 type Methods = Record<string | symbol, (this: Collection, ...args: never[]) => unknown>
 
@@ -14,7 +15,7 @@ const nodeFor = (view: Collection): TreeNode => nodeOf(view) as TreeNode
 const dataOf = (node: TreeNode): Collection => node.data as Collection
 
 /** Iterates as a native collection does, meeting the keys that are added on the way. */
-function* liveKeys(node: TreeNode): Generator<Key, undefined> {
+function* items(node: TreeNode, itemAt: ItemAt): Generator<unknown, undefined> {
   if (currentRun) trackKeys(node)
   if (imagesOf(node.data)) {
     if (currentRun) trackContent(node)
@@ -23,17 +24,26 @@ function* liveKeys(node: TreeNode): Generator<Key, undefined> {
   const met = new Set<Key>()
   for (let data: unknown; data !== node.data; ) {
     data = node.data
+    let isCaughtUp = false
     for (const key of dataOf(node).keys()) {
-      if (met.has(key)) continue
+      isCaughtUp ||= !met.has(key)
+      if (!isCaughtUp) continue
       met.add(key)
-      yield key
+      yield itemAt(node, key)
       // The first write makes a copy, so go on in that one.
       if (data !== node.data) break
     }
   }
 }
 
-function collectionMethods(valueAt: (node: TreeNode, key: Key) => unknown): Methods {
+function iterating(itemAt: ItemAt): Methods[string] {
+  return function () {
+    // A native iterator has no `return`, and so goes on after a `break`.
+    return Object.assign(items(nodeFor(this), itemAt), { return: undefined })
+  }
+}
+
+function collectionMethods(valueAt: ItemAt): Methods {
   return {
     has(key: Key) {
       const node = nodeFor(this)
@@ -51,15 +61,9 @@ function collectionMethods(valueAt: (node: TreeNode, key: Key) => unknown): Meth
       beforeMutation(node)
       if (dataOf(node).size) reset(node)
     },
-    keys() {
-      return liveKeys(nodeFor(this))
-    },
-    *values() {
-      for (const key of this.keys()) yield valueAt(nodeFor(this), key)
-    },
-    *entries() {
-      for (const key of this.keys()) yield [key, valueAt(nodeFor(this), key)]
-    },
+    keys: iterating((_, key) => key),
+    values: iterating(valueAt),
+    entries: iterating((node, key) => [key, valueAt(node, key)]),
     forEach(visit: (value: unknown, key: Key, view: Collection) => void, self: unknown) {
       for (const [key, value] of this.entries()) visit.call(self, value, key, this)
     },
@@ -100,7 +104,8 @@ function viewMaker(Type: MapConstructor | SetConstructor, methods: Methods): Mak
   })
   return (node) => {
     const view = Object.setPrototypeOf(new Native([[NODE]]), prototype)
-    return Object.defineProperty(view, NODE, { value: node })
+    // Immer freezes a collection by giving it mutators that throw, unless it is frozen already.
+    return Object.freeze(Object.defineProperty(view, NODE, { value: node }))
   }
 }
 

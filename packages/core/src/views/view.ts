@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { handOut, takeLastLook } from '../tree/loose-ends.js'
+import { handOut, takeLookAt } from '../tree/loose-ends.js'
 import type { TreeNode } from '../tree/node.js'
 import { currentRun, stamp, trackChild } from '../tree/tracking.js'
 import { ROOT, type Tree } from '../tree/tree.js'
@@ -35,7 +35,7 @@ export function enter(node: TreeNode, key: Key, raw: unknown): TreeNode | undefi
   if (!isObject(raw)) return undefined
   const kid = node.kid(key, raw)
   if (currentRun) stamp(kid, watch)
-  else if (takeLastLook(kid)) return enter(node, key, childOf(node.data, key))
+  else if (takeLookAt(kid)) return enter(node, key, childOf(node.data, key))
   return kid
 }
 
