@@ -180,3 +180,15 @@ test('a part that hydrates late matches, whatever was edited and saved meanwhile
   })
   expect(late.textContent).toBe('saved | 1 rows, 1 changes | true')
 })
+
+test('a status hydrates as the server showed it', () => {
+  const open = () => createStore(initial)
+  const restore = restoring(open, 'draft', (store) => store.state.rows[0].qty++)
+  const Status = ({ store }) => <p>{useSelector(store, () => store.status('rows'))}</p>
+  const container = document.createElement('div')
+  container.innerHTML = '<p>clean</p>'
+  const [store, onRecoverableError] = [open(), vi.fn()]
+  restore(store)
+  render(<Status store={store} />, { container, hydrate: true, onRecoverableError })
+  expect([container.textContent, onRecoverableError.mock.calls]).toEqual([store.status('rows'), []])
+})

@@ -30,11 +30,11 @@ export function serverResult<R>(selector: Selector<R>): R {
   try {
     store.update(() => {
       store.revert()
-      if (baseline !== now[2]) {
+      if (baseline !== store.snapshot()) {
         store.set([], baseline)
         store.commit()
       }
-      if (state !== store.snapshot()) store.set([], state)
+      if (state !== baseline) store.set([], state)
       result = selector.peek()
       throw RENDERED
     })

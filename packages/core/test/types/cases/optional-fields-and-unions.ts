@@ -34,6 +34,10 @@ expectTypeOf(store.get('payment.kind')).toEqualTypeOf<'card' | 'bank'>()
 expectTypeOf(store.get('payment.iban')).toEqualTypeOf<string | undefined>()
 expectTypeOf(store.get('recipients.0')).toEqualTypeOf<string | undefined>()
 
+for (const path of ['nick', 'address.city'] as const) store.isDirty(path)
+// @ts-expect-error: one of the two has a typo
+for (const path of ['nick', 'address.ctiy'] as const) store.isDirty(path)
+
 store.set('status', 'sent')
 store.set('payment', { kind: 'bank', iban: '' })
 store.set('payment.last4', '4242')
