@@ -1,4 +1,4 @@
-import { aggregate, createStore } from '@smudge/core'
+import { aggregate, createStore, shared } from '@smudge/core'
 import { expect, test, vi } from 'vitest'
 import { counted, refusal, rows } from './support.js'
 
@@ -191,4 +191,16 @@ test('a reader of a cell hears when its container becomes another kind', () => {
   n.get()
   store.set('box', new Map([['n', 1]]))
   expect(n.get()).toBeUndefined()
+})
+
+test('a failed update that put a held object in and out again runs nothing', () => {
+  const store = createStore({ box: { n: 1 } })
+  const counter = counted(store, (s) => s.box.n)
+  counter.selector.subscribe(() => {})
+  const fail = (s) => {
+    s.box = shared({ n: 1 })
+    throw new Error('no')
+  }
+  expect(() => store.update(fail)).toThrow('no')
+  expect(counter.runs).toBe(1)
 })

@@ -19,11 +19,15 @@ const inserted = new Map<object, { node: TreeNode; raw: unknown }>()
 /** In development: the views that were copied, and where to. */
 const doubled = new Map<TreeNode, Key[]>()
 
+const MAX_NOTES = 1000
+
 const origins = new WeakMap<object, number>()
 let originCount = 0
 
 function remember<Subject, Note>(notes: Map<Subject, Note>, subject: Subject, note: Note): void {
   if (!notes.size) atEndOfTick(review)
+  // A script that never yields must not keep all that it wrote alive.
+  if (notes.size === MAX_NOTES) notes.clear()
   notes.set(subject, note)
 }
 

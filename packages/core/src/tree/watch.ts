@@ -1,7 +1,7 @@
 import type { Key } from '../api/paths.js'
 import { childOf } from '../values/children.js'
 import { identical } from '../values/equal.js'
-import { isObject, kindOf, MISSING, sameValue } from '../values/kinds.js'
+import { Held, isObject, kindOf, MISSING, sameValue } from '../values/kinds.js'
 import { Cell } from './cell.js'
 import type { RowLog } from './row-log.js'
 
@@ -14,6 +14,11 @@ const MAX_CHAIN = 8
 function tokenOf(raw: unknown): unknown {
   const kind = kindOf(raw)
   return kind === 'leaf' || kind === 'date' || kind === 'held' ? raw : KIND_TOKENS[kind]
+}
+
+/** A held object is read as a whole, so no position below it exists. */
+function containerOf(raw: unknown): unknown {
+  return raw instanceof Held ? MISSING : raw
 }
 
 /** What is known of a position besides its value. Most positions never need it. */
@@ -123,21 +128,18 @@ export class Watch extends Cell {
       extent.length?.set(Array.isArray(after) ? after.length : MISSING)
       extent.log?.forget(1)
     }
-    if (!this.kids) return
-    const container = token === after ? MISSING : after
+    if (this.kids) this.exchangeKids(containerOf(before), containerOf(after))
+  }
+
+  private exchangeKids(before: unknown, after: unknown): void {
     const { kids } = this
-    if (Array.isArray(kids) && Array.isArray(before) && Array.isArray(container)) {
+    if (Array.isArray(kids) && Array.isArray(before) && Array.isArray(after)) {
       // After a refetch most rows are the very same, and their watches need not be loaded.
       for (let at = 0; at < kids.length; at++) {
-        if (before[at] !== container[at] || before[at] === undefined)
-          kids[at]?.exchange(childOf(before, at), childOf(container, at))
+        if (before[at] === after[at] && after[at] !== undefined) continue
+        kids[at]?.exchange(childOf(before, at), childOf(after, at))
       }
-      return
-    }
-    const [oldKind, kind] = [kindOf(before), kindOf(container)]
-    this.eachKid((kid) =>
-      kid.exchange(childOf(before, kid.key, oldKind), childOf(container, kid.key, kind)),
-    )
+    } else this.eachKid((kid) => kid.exchange(childOf(before, kid.key), childOf(after, kid.key)))
   }
 
   /** Wakes the readers if `test` says, once the step is over, that their row went elsewhere. */
