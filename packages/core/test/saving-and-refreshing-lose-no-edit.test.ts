@@ -284,3 +284,10 @@ test('a clean Map follows a new order', () => {
   store.rebase(ranking('ba'))
   expect([...store.state.ranks.keys()]).toEqual(['b', 'a'])
 })
+
+test('moving a row that the server removed does not conflict with the server’s order', () => {
+  const store = createStore({ rows: rows(4) })
+  store.update((s) => s.rows.push(s.rows.shift()))
+  expect(store.rebase({ rows: rows(4).slice(1).reverse() })).toEqual([])
+  expect([ids(store), store.isDirty()]).toEqual([[3, 2, 1], false])
+})

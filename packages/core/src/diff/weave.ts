@@ -39,8 +39,11 @@ export class Weave {
     const remotePartners = pairRows(base, remote, rules).partners
     this.local = rowsFor('local', local, localPartners)
     this.remote = rowsFor('remote', remote, remotePartners)
-    this.localMoved = isReordered(localPartners)
-    this.remoteMoved = isReordered(remotePartners)
+    // Moving a row that the other side removed leaves no trace in the result.
+    const isKept = (position: number): boolean =>
+      position >= 0 && isOnBoth(baseRows[position] as Row)
+    this.localMoved = isReordered(localPartners.filter(isKept))
+    this.remoteMoved = isReordered(remotePartners.filter(isKept))
     this.joinTwins(rules)
   }
 

@@ -272,3 +272,12 @@ test('an update that commits, and a write that a listener follows with a rebase,
   other.set('n', 1)
   expect([undo(), undo(), store.snapshot()]).toEqual([true, true, { a: 0, b: 0, c: 9 }])
 })
+
+test('undoing the edit that kept a removed row takes the whole row, and not its field', () => {
+  const { store, undo } = tracked({ note: '', rows: rows(2) })
+  store.set('note', 'earlier')
+  store.state.rows[0].qty = 5
+  store.rebase({ note: '', rows: rows(2).slice(1) })
+  undo()
+  expect(store.snapshot()).toEqual({ note: 'earlier', rows: rows(2).slice(1) })
+})

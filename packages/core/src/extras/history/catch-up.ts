@@ -1,5 +1,5 @@
 import type { Key, Store } from '../../index.js'
-import { childAt, isKeyed, keysOf, markedPaths } from '../common/index.js'
+import { childAt, isKeyed, isObject, keysOf, markedPaths } from '../common/index.js'
 import { compose, isReordering, recordsOf } from './compose.js'
 import { type Edit, follow } from './edit.js'
 import type { Rebase } from './standing.js'
@@ -31,7 +31,7 @@ function catchUpWith<T>(store: Store<T>, { from, to, sent }: Rebase<T>, written:
   const isLatest = to === store.original()
   const againstTo = <R>(ask: () => R): R => (isLatest ? ask() : supposing(store, to, state, ask))
 
-  const suspects = againstTo(() => written.flatMap((path) => dirtyAt(store, path)))
+  const suspects = againstTo(() => widened(store, written).flatMap((path) => dirtyAt(store, path)))
   if (suspects.length === 0) return []
   let outdated = supposing(store, from, state, () => cleanAmong(store, suspects))
   if (sent && outdated.length > 0) {
@@ -62,6 +62,22 @@ interface Suspect {
   path: Key[]
   base: unknown
   inside: Suspect[]
+}
+
+/** A row or object that the server has removed goes as a whole or not at all. */
+function widened<T>(store: Store<T>, paths: Key[][]): Key[][] {
+  const parents = new Set<unknown>()
+  return paths.flatMap((path) => {
+    for (let depth = 1; depth < path.length; depth++) {
+      const parent = path.slice(0, depth)
+      if (isObject(store.original(parent))) continue
+      const view = store.get(parent)
+      if (parents.has(view)) return []
+      parents.add(view)
+      return [parent]
+    }
+    return [path]
+  })
 }
 
 function dirtyAt<T>(store: Store<T>, path: Key[]): Suspect[] {
