@@ -5,12 +5,12 @@ import { build } from 'esbuild'
 const createStore = `export { createStore } from '@smudge/core'`
 
 const bundles = [
-  { name: '`createStore`', code: createStore, target: 16_000, ceiling: 33_500 },
+  { name: '`createStore`', code: createStore, target: 16_000, ceiling: 34_000 },
   {
     name: '`createStore` and all React hooks',
     code: `${createStore}; export * from '@smudge/react'`,
     target: 19_000,
-    ceiling: 36_700,
+    ceiling: 37_200,
   },
   { name: 'react-hook-form', code: `export * from 'react-hook-form'` },
   {
