@@ -66,7 +66,7 @@ async function run(task) {
 }
 
 const measure = planner(run, {
-  rounds: isFull ? 3 : 1,
+  rounds: isFull ? 5 : 1,
   withPeers: !flags.alone,
   withShapes: isFull || flags.shapes,
   withGrowth: isFull || flags.growth,

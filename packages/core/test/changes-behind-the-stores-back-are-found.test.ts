@@ -245,3 +245,25 @@ test('a selector of a status inside a held object follows identity', () => {
   store.state.inner = { n: 0 }
   expect(status.get()).toBe('equivalent')
 })
+
+test.each([
+  [(row) => row.tags.push('b'), ['tags', 1]],
+  [(row) => delete row.id, ['id']],
+  [(row) => row.due.setTime(1), ['due']],
+  [(row) => row.seen.add(1), ['seen']],
+  [(row) => row.a.b.c.d.e++, ['a', 'b', 'c', 'd', 'e']],
+  [(row) => Object.assign(row, { self: row }), ['self']],
+])('in a long held list, a scan finds %s', (change, path) => {
+  const all = {
+    id: 1,
+    tags: ['a'],
+    due: new Date(0),
+    seen: new Set(),
+    a: { b: { c: { d: { e: 0 } } } },
+  }
+  const row = path[0] in all ? { [path[0]]: all[path[0]] } : {}
+  const list = Array.from({ length: 200 }, () => structuredClone(row))
+  const store = createStore({ list: shared(list) })
+  change(list[150])
+  expect(store.scan().map((found) => found.path)).toEqual([['list', 150, ...path]])
+})

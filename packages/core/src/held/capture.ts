@@ -59,6 +59,11 @@ export class Capture extends Copy {
     return held
   }
 
+  protected override isUnchanged(row: object, previous: unknown): boolean {
+    // In a cyclic graph, every object has to be met.
+    return !this.met && previous instanceof Held && super.isUnchanged(row, previous)
+  }
+
   protected hold(live: object, previous: unknown, depth: number): Held {
     return this.take(live, previous, depth)
   }

@@ -3,7 +3,6 @@ import type { Key } from '../api/paths.js'
 import { Copy } from '../values/copy.js'
 import { classify, Held } from '../values/kinds.js'
 import { isView, markOf } from '../values/marks.js'
-import { Matcher } from '../values/matches.js'
 import { describe } from '../values/path.js'
 import { warn } from '../values/refuse.js'
 import { originOf, thaw } from '../values/snapshot.js'
@@ -16,7 +15,6 @@ export abstract class Intake extends Copy {
   /** Whether the value was plain data throughout: no views, getters or held objects. */
   isPlain = true
   protected warnsOfGetters = false
-  private matcher: Matcher | undefined
 
   constructor(
     keys: Key[],
@@ -47,8 +45,7 @@ export abstract class Intake extends Copy {
   }
 
   protected override isUnchanged(row: object, previous: unknown): boolean {
-    this.matcher ??= new Matcher()
-    return !this.warnsOfGetters && this.matcher.matches(row, previous)
+    return !this.warnsOfGetters && super.isUnchanged(row, previous)
   }
 
   private takeHeld(value: object, previous: unknown, depth: number): unknown {

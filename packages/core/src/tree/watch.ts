@@ -1,7 +1,7 @@
 import type { Key } from '../api/paths.js'
 import { childOf } from '../values/children.js'
 import { identical } from '../values/equal.js'
-import { Held, isObject, kindOf, MISSING, sameValue } from '../values/kinds.js'
+import { Held, isObject, kindOf, MISSING } from '../values/kinds.js'
 import { Cell } from './cell.js'
 import type { RowLog } from './row-log.js'
 
@@ -61,10 +61,12 @@ export class Watch extends Cell {
 
   find(key: Key): Watch | undefined {
     const { kids } = this
-    if (kids instanceof Map) return kids.get(key)
     if (Array.isArray(kids)) return typeof key === 'number' ? kids[key] : undefined
-    let kid = kids
-    while (kid && !sameValue(kid.key, key)) kid = kid.sibling
+    if (!(kids instanceof Watch)) return kids?.get(key)
+    let kid: Watch | undefined = kids
+    // Only NaN needs more than `===`, and `sameValue` is slow to say no.
+    while (kid && kid.key !== key && !(Number.isNaN(key) && Number.isNaN(kid.key)))
+      kid = kid.sibling
     return kid
   }
 

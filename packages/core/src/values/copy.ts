@@ -12,7 +12,7 @@ import {
   sameValue,
 } from './kinds.js'
 import { isView } from './marks.js'
-import { isVeryValue } from './matches.js'
+import { isVeryValue, Matcher } from './matches.js'
 import { describe } from './path.js'
 import { limitEmptySlots, MAX_DEPTH, MAX_OBJECTS, refuse } from './refuse.js'
 import { originOf } from './snapshot.js'
@@ -28,6 +28,7 @@ export abstract class Copy {
   count = 0
   /** The objects on the way down, by depth; `keys` are the steps between them. */
   protected readonly trail: object[] = []
+  private matcher: Matcher | undefined
 
   /** `keys` starts as the path of the place that is written. */
   constructor(protected readonly keys: Key[]) {}
@@ -39,8 +40,9 @@ export abstract class Copy {
   protected abstract hold(value: object, previous: unknown, depth: number): Held
 
   /** A quick look at a row of a long list, most of which come back as they were. It may miss. */
-  protected isUnchanged(_row: object, _previous: unknown): boolean {
-    return false
+  protected isUnchanged(row: object, previous: unknown): boolean {
+    this.matcher ??= new Matcher()
+    return this.matcher.matches(row, previous)
   }
 
   protected pathAt(depth: number): Key[] {

@@ -1,10 +1,15 @@
 // biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, only this spelling is free
-import { type Fields, isObject, kindOf } from './kinds.js'
+import { type Fields, Held, isObject, kindOf } from './kinds.js'
 import { isView, markOf } from './marks.js'
 
 /** `Object.is`, without its cost in the common case. */
 export function isVeryValue(a: unknown, b: unknown): boolean {
   return (a === b && a !== 0) || Object.is(a, b)
+}
+
+function isPlain(value: object): boolean {
+  const prototype = Array.isArray(value) ? Array.prototype : Object.prototype
+  return !isView(value) && !markOf(value) && Object.getPrototypeOf(value) === prototype
 }
 
 /** A miss is walked again by the copy, so the look is kept shallow. */
@@ -15,19 +20,23 @@ export class Matcher {
   /** The keys and values of the raw objects on the way down: `for...in` reads them the quickest. */
   private readonly fields: unknown[] = []
 
-  /** True only for plain objects and arrays with the same content in the same order. */
+  /** True only for objects and arrays, plain or held already, with the same content and order. */
   matches(value: unknown, raw: unknown, levels = LEVELS, start = 0): boolean {
     if (!isObject(value) || value === raw) return isVeryValue(value, raw)
-    if (!levels || isView(value) || markOf(value)) return false
-    if (Array.isArray(value)) return Array.isArray(raw) && this.lists(value, raw, levels - 1, start)
+    const isHeld = raw instanceof Held
+    if (!levels || !(isHeld ? raw.source === value && raw.form === 'parts' : isPlain(value)))
+      return false
+    const parts = isHeld ? raw.content : raw
+    if (Array.isArray(value))
+      return Array.isArray(parts) && this.lists(value, parts, levels - 1, start)
     return (
-      kindOf(raw) === 'record' && this.records(value as Fields, raw as Fields, levels - 1, start)
+      kindOf(parts) === 'record' &&
+      this.records(value as Fields, parts as Fields, levels - 1, start)
     )
   }
 
   private lists(value: unknown[], raw: unknown[], levels: number, start: number): boolean {
-    if (value.length !== raw.length || Object.getPrototypeOf(value) !== Array.prototype)
-      return false
+    if (value.length !== raw.length) return false
     for (let index = 0; index < raw.length; index++) {
       if (!this.matches(value[index], raw[index], levels, start)) return false
     }
@@ -35,7 +44,6 @@ export class Matcher {
   }
 
   private records(value: Fields, raw: Fields, levels: number, start: number): boolean {
-    if (Object.getPrototypeOf(value) !== Object.prototype) return false
     const { fields } = this
     let end = start
     for (const key in raw) {
