@@ -3,5 +3,9 @@ import { entryAliases } from '../../scripts/entry-aliases.ts'
 
 export default defineConfig({
   resolve: { alias: entryAliases },
-  test: { name: 'core', execArgv: ['--expose-gc'], testTimeout: 60_000 },
+  test: {
+    name: 'core',
+    execArgv: ['--expose-gc', '--max-old-space-size=2048'],
+    testTimeout: 60_000,
+  },
 })
