@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { childOf, keysOf, shallowCopy } from '../values/children.js'
+import { childOf, keysOf, positions, shallowCopy } from '../values/children.js'
 import { equal, identical, valueNumbering } from '../values/equal.js'
 import { commonKind, isBranch, isObject, rowsOf } from '../values/kinds.js'
 import { lastingIdentityOf, revise, sameObject, succeed } from '../values/lineage.js'
@@ -50,11 +50,11 @@ function pairLists(reply: unknown[], known: unknown[], rules: Rules, saved?: Sav
     (list) => pairRows(rowsOf(list), known, rules).partners,
   ) as [Partners, Partners]
   const fates = invert(partners, known.length)
-  const added = [...known.keys()].filter(
+  const added = positions(known.length).filter(
     (at) => origins[at] === -1 && fates[at] === -1 && isObject(known[at]),
   )
   // A refresh during the save may have brought one of its rows in already, as a stranger.
-  const arrived = [...reply.keys()].filter(
+  const arrived = positions(reply.length).filter(
     (at) => (sent[partners[at] as number] ?? -1) === -1 && isObject(reply[at]),
   )
   if (!added.length || !arrived.length) return [partners, origins, sent]

@@ -234,7 +234,7 @@ export function setData(node: TreeNode, data: unknown): void {
   })
 }
 
-/** Gives a node that has no kids, or no longer has any, other data in its place. */
+/** Gives a node without kids other data in its place. */
 export function rewrite(node: TreeNode, data: unknown): void {
   setData(node, data)
   if (node.parent) putChild(node.parent, node.key, data)

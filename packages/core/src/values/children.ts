@@ -67,7 +67,7 @@ export function keysOf(raw: unknown): Key[] {
   return kind === 'map' || kind === 'set' ? [...(parts as Collection).keys()] : []
 }
 
-/** 0, 1, 2 and so on. Spreading `list.keys()` takes ten times as long. */
+/** 0, 1, 2 and so on. Spreading `list.keys()` is slow for a long list. */
 export function positions(length: number): number[] {
   const all: number[] = new Array(length)
   for (let at = 0; at < length; at++) all[at] = at

@@ -15,7 +15,7 @@ function isPlain(value: object): boolean {
 /** A miss is walked again by the copy, so the look is kept shallow. */
 const LEVELS = 4
 
-/** Compares data from outside with raw data. It makes no copy, and is twice as quick as one. */
+/** Compares data from outside with raw data. It skips the bookkeeping that a copy needs. */
 export class Matcher {
   /** The keys and values of the raw objects on the way down: `for...in` reads them the quickest. */
   private readonly fields: unknown[] = []
