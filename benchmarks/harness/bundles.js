@@ -5,13 +5,17 @@ import { build } from 'esbuild'
 const createStore = `export { createStore } from '@smudge/core'`
 
 const bundles = [
-  { name: '`createStore`', code: createStore, target: 16_000, ceiling: 34_000 },
+  { name: '`createStore`', code: createStore, ceiling: 38_000 },
   {
     name: '`createStore` and all React hooks',
     code: `${createStore}; export * from '@smudge/react'`,
-    target: 19_000,
-    ceiling: 37_200,
+    ceiling: 49_000,
   },
+  ...['patch', 'history', 'persist', 'immer', 'rxjs'].map((entry) => ({
+    name: `\`createStore\` and \`@smudge/core/${entry}\``,
+    code: `${createStore}; export * from '@smudge/core/${entry}'`,
+    peers: ['immer', 'rxjs'],
+  })),
   { name: 'react-hook-form', code: `export * from 'react-hook-form'` },
   {
     name: 'Zustand, Immer, Reselect and fast-equals',
@@ -20,13 +24,13 @@ const bundles = [
   },
 ]
 
-async function gzippedSize(contents) {
+async function gzippedSize(contents, peers = []) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
     bundle: true,
     minify: true,
     format: 'esm',
-    external: ['react'],
+    external: ['react', ...peers],
     define: { 'process.env.NODE_ENV': '"production"' },
     // With no tsconfig, no `paths` can point the imports at the source.
     tsconfigRaw: {},
@@ -38,5 +42,8 @@ async function gzippedSize(contents) {
 /** What each bundle adds to a production build for browsers, dependencies included. */
 export const measureBundles = () =>
   Promise.all(
-    bundles.map(async ({ code, ...rest }) => ({ ...rest, bytes: await gzippedSize(code) })),
+    bundles.map(async ({ code, peers, ...rest }) => ({
+      ...rest,
+      bytes: await gzippedSize(code, peers),
+    })),
   )

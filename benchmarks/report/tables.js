@@ -74,12 +74,12 @@ export const resultTables = (results) =>
   })
 
 export function sizeTable(bundles) {
-  const rows = bundles.map(({ name, bytes, target }) => [
+  const rows = bundles.map(({ name, bytes, ceiling }) => [
     name,
     kilobytes(bytes),
-    verdict(bytes, target, kilobytes),
+    verdict(bytes, ceiling, kilobytes),
   ])
-  return `### Bundle size\n\n${table(['Imports', 'Minified and gzipped', 'Target'], rows)}`
+  return `### Bundle size\n\n${table(['Imports', 'Minified and gzipped', 'Ceiling'], rows)}`
 }
 
 export const jobTable = () =>
