@@ -2,14 +2,14 @@ import type { RebaseOptions, SelectOptions, StoreOptions } from './api/options.j
 import type { StoreEvent } from './api/records.js'
 import type { SaveRequest, Store } from './api/store.js'
 import { Baseline } from './baseline/baseline.js'
-import { act, commit, markDirty, originalAt, revert } from './baseline/commit.js'
+import { commit, markDirty, originalAt, revert, writeAt } from './baseline/commit.js'
 import { rebase } from './baseline/rebase.js'
 import {
-  ask,
   changes,
   dirtyPaths,
   isDirty,
   original,
+  readAt,
   rowChanges,
   status,
 } from './baseline/reports.js'
@@ -19,12 +19,12 @@ import { selectorFamily } from './reactive/family.js'
 import { Listeners } from './reactive/listeners.js'
 import { select } from './reactive/selector.js'
 import { plant } from './tree/root.js'
-import { scanAround } from './tree/scan.js'
+import { scanAt } from './tree/scan.js'
 import { derive } from './tree/tracking.js'
 import { MISSING } from './values/kinds.js'
 import { type PathInput, toKeys } from './values/path.js'
 import { snapshotAt, valueAt } from './views/paths.js'
-import { setAt, update } from './views/setters.js'
+import { set, update } from './views/setters.js'
 import { stateOf } from './views/view.js'
 
 type Listener = (event: StoreEvent) => void
@@ -42,24 +42,24 @@ export function createStore<T extends object>(initial: T, options: StoreOptions 
       return stateOf(tree)
     },
     get: (path: PathInput) => valueAt(tree, toKeys(path)),
-    set: (path: PathInput, value: unknown) => setAt(tree, path, value),
-    delete: (path: PathInput) => setAt(tree, path, MISSING),
+    set: (path: PathInput, value: unknown) => set(tree, path, value),
+    delete: (path: PathInput) => set(tree, path, MISSING),
     update: (change: () => unknown, how?: { label?: string }) => update(tree, change, how?.label),
     snapshot: (path: PathInput) => snapshotAt(tree, toKeys(path)),
-    scan: (path: PathInput) => scanAround(tree, toKeys(path)),
+    scan: (path: PathInput) => scanAt(tree, toKeys(path)),
 
-    status: (path: PathInput) => ask(baseline, path, status),
+    status: (path: PathInput) => readAt(baseline, path, status),
     isDirty: (path: PathInput) => isDirty(baseline, path),
     dirtyPaths: (how?: { by?: string }) => dirtyPaths(baseline, how?.by),
-    changes: (path: PathInput) => ask(baseline, path, changes),
-    rowChanges: (path: PathInput) => ask(baseline, path, rowChanges),
-    original: (path: PathInput) => ask(baseline, path, original),
+    changes: (path: PathInput) => readAt(baseline, path, changes),
+    rowChanges: (path: PathInput) => readAt(baseline, path, rowChanges),
+    original: (path: PathInput) => readAt(baseline, path, original),
     commit: (path: PathInput) => commit(baseline, path),
-    lastCommit: () => derive(() => baseline.now.lastCommit),
+    lastCommit: () => derive(() => baseline.current.lastCommit),
     revert: (path: PathInput) => revert(baseline, path),
     markDirty: (path: PathInput) => markDirty(baseline, path),
     load: (next: unknown) => server.load(next),
-    generation: () => derive(() => baseline.now.loads),
+    generation: () => derive(() => baseline.current.loads),
 
     select: (what: PathInput | (() => unknown), how?: SelectOptions<unknown>) =>
       select(audience, what, how?.equals),
@@ -72,7 +72,7 @@ export function createStore<T extends object>(initial: T, options: StoreOptions 
     save: (send: (request: SaveRequest<unknown>) => unknown) => server.save(send),
     isSaving: () => server.isSaving(),
     rebase: (next: unknown, how?: RebaseOptions) =>
-      act(baseline, [], 'rebase', () => rebase(baseline, next, how)),
+      writeAt(baseline, [], 'rebase', () => rebase(baseline, next, how)),
     refresh: (fetcher: () => unknown, how?: RebaseOptions) => server.refresh(fetcher, how),
   } satisfies Record<keyof Store<T>, unknown> as unknown as Store<T>
 

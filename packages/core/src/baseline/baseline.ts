@@ -3,7 +3,7 @@ import type { Change } from '../api/records.js'
 import type { Guesses } from '../diff/guesses.js'
 import { Cell } from '../tree/cell.js'
 import type { TreeNode } from '../tree/node.js'
-import { currentRun } from '../tree/tracking.js'
+import { activeRun } from '../tree/tracking.js'
 import type { Tree } from '../tree/tree.js'
 
 /** A place that `markDirty` was given. */
@@ -13,7 +13,7 @@ export interface Mark {
   readonly row: { node: TreeNode; list: TreeNode; rest: Key[] } | undefined
 }
 
-interface Version {
+interface BaselineState {
   /** An older root of the tree. */
   data: unknown
   /** What `data` becomes if the save under way succeeds. */
@@ -30,10 +30,10 @@ export class Baseline {
   /** The raw data behind each snapshot that `original` gave. */
   readonly originals = new WeakMap<object, unknown>()
   private readonly cell = new Cell(0)
-  private version: Version
+  private version: BaselineState
 
   constructor(readonly tree: Tree) {
-    const data = tree.root.release()
+    const data = tree.root.seal()
     this.version = {
       data,
       sent: undefined,
@@ -44,15 +44,15 @@ export class Baseline {
     }
   }
 
-  get now(): Readonly<Version> {
-    if (currentRun) this.cell.track()
+  get current(): Readonly<BaselineState> {
+    if (activeRun) this.cell.track()
     return this.version
   }
 
-  move(changes: Partial<Version>): void {
+  update(changes: Partial<BaselineState>): void {
     const before = this.version
     this.version = { ...before, ...changes }
-    this.cell.bump()
-    this.tree.undo?.push(() => this.move(before))
+    this.cell.increment()
+    this.tree.undo?.push(() => this.update(before))
   }
 }

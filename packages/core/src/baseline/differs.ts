@@ -5,13 +5,13 @@ import type { TreeNode } from '../tree/node.js'
 import { childOf } from '../values/children.js'
 import { equal, hash } from '../values/equal.js'
 import {
-  imagesOf,
   isBranch,
   isObject,
+  keyImagesOf,
   kindOf,
   MISSING,
   rowsOf,
-  sameValue,
+  sameValueZero,
 } from '../values/kinds.js'
 import { isNeverDirty, type Rules, rowKey, rulesAt } from '../values/rules.js'
 
@@ -41,7 +41,7 @@ export function differs(
     if (!rules?.unordered || isNewRow(node, key, base, rules)) return true
   }
   // A rule's function is given snapshots, and taking those freezes the data.
-  if (rules) node.release()
+  if (rules) node.seal()
   const comparison = comparisonOf(node, base, rules)
   comparison.isEqual ??= equal(base, value, rules)
   return !comparison.isEqual
@@ -52,26 +52,29 @@ function isNewRow(list: TreeNode, key: Key, base: unknown, rules: Rules): boolea
   const comparison = comparisonOf(list, base, rules)
   const hashOf = (row: unknown): number => hash(row, rulesAt(rules, '*'))
   comparison.hashes ??= new Set(rowsOf(base).map(hashOf))
-  return list.kind === 'list' && !comparison.hashes.has(hashOf(childOf(list.data, key)))
+  return list.kind === 'list' && !comparison.hashes.has(hashOf(childOf(list.working, key)))
 }
 
 function comparesWhole(node: TreeNode, base: unknown, rules: Rules): boolean {
-  return !!(rules?.equals || (node.kind === 'map' && (imagesOf(node.data) || imagesOf(base))))
+  return !!(
+    rules?.equals ||
+    (node.kind === 'map' && (keyImagesOf(node.working) || keyImagesOf(base)))
+  )
 }
 
 /** A key at which a node differs from a container of its kind, or else `MISSING`. */
 export function differingKey(node: TreeNode, base: unknown, rules: Rules): Key {
-  const { data, kind } = node
-  const suspects = comparisonOf(node, base, rules).suspectsIn(data)
+  const { working, kind } = node
+  const suspects = comparisonOf(node, base, rules).suspectsIn(working)
   for (; suspects.length; suspects.pop()) {
     const key = suspects[suspects.length - 1]
-    const value = childOf(data, key, kind)
+    const value = childOf(working, key, kind)
     const old = childOf(base, key, kind)
     if (value === old) continue
-    const kid = node.findKid(key)
-    if (!differs(kid, value, old, rulesAt(rules, key))) continue
+    const child = node.findChild(key)
+    if (!differs(child, value, old, rulesAt(rules, key))) continue
     // This key will be asked about again, and then its node remembers.
-    if (!kid && isObject(value)) node.kid(key, value)
+    if (!child && isObject(value)) node.child(key, value)
     return key
   }
   return MISSING
@@ -87,11 +90,11 @@ export function pairingOf(
   if (node?.kind !== 'list') return pairRows(rowsOf(base), rowsOf(value), rules)
   const comparison = comparisonOf(node, base, rules)
   for (const row of comparison.editedRows ?? []) {
-    const key = comparison.pairing?.loose.get(row)
-    const keyNow = (): unknown => rowKey(node.findKid(row)?.release(), rules)
-    if (key === undefined || !sameValue(key, keyNow())) comparison.pairing = undefined
+    const key = comparison.pairing?.pairedByContent.get(row)
+    const keyNow = (): unknown => rowKey(node.findChild(row)?.seal(), rules)
+    if (key === undefined || !sameValueZero(key, keyNow())) comparison.pairing = undefined
   }
   comparison.editedRows = undefined
-  comparison.pairing ??= pairRows(rowsOf(base), rowsOf(rules ? node.release() : value), rules)
+  comparison.pairing ??= pairRows(rowsOf(base), rowsOf(rules ? node.seal() : value), rules)
   return comparison.pairing
 }

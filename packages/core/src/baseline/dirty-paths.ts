@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { Difference } from '../diff/changes.js'
+import { DiffWalker } from '../diff/changes.js'
 import { pairRows } from '../diff/pairing.js'
 import { isReordered } from '../diff/sequence.js'
 import type { TreeNode } from '../tree/node.js'
@@ -8,10 +8,10 @@ import { equal } from '../values/equal.js'
 import { commonKind, isBranch, isObject, rowsOf } from '../values/kinds.js'
 import { formatPath } from '../values/path.js'
 import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
-import { isOwnObject } from './place.js'
+import { isBaselineObject } from './place.js'
 
 /** Lists the places that differ, at today's positions. */
-export class DirtyPaths extends Difference {
+export class DirtyPaths extends DiffWalker {
   private readonly found = new Set<string>()
 
   constructor() {
@@ -19,17 +19,17 @@ export class DirtyPaths extends Difference {
   }
 
   byValue(root: TreeNode, base: unknown, marks: Key[][]): string[] {
-    this.compare(base, root.release(), root.tree.rules)
+    this.compare(base, root.seal(), root.tree.rules)
     for (const path of marks) this.found.add(formatPath(path))
     return [...this.found]
   }
 
   byIdentity(root: TreeNode, base: unknown): string[] {
-    this.identities(root, root.release(), base, root.tree.rules)
+    this.identities(root, root.seal(), base, root.tree.rules)
     return [...this.found]
   }
 
-  protected swapped(): void {
+  protected onReplaced(): void {
     this.found.add(formatPath(this.path))
   }
 
@@ -37,7 +37,7 @@ export class DirtyPaths extends Difference {
     this.found.add(formatPath([...this.path, key]))
   }
 
-  protected rows(
+  protected onRows(
     before: unknown[],
     after: unknown[],
     rules: Rules,
@@ -45,7 +45,7 @@ export class DirtyPaths extends Difference {
   ): void {
     const { partners } = pairRows(before, after, rules)
     const kept = partners.filter((partner) => partner >= 0).length
-    if (kept < before.length || (!rules?.unordered && isReordered(partners))) this.swapped()
+    if (kept < before.length || (!rules?.unordered && isReordered(partners))) this.onReplaced()
     partners.forEach((partner, index) => {
       const row = after[index]
       const rowRules = rulesAt(rules, index)
@@ -55,7 +55,7 @@ export class DirtyPaths extends Difference {
         const byPosition = !isObject(row) && !rules?.unordered
         const looksClean =
           isNeverDirty(rowRules) || (byPosition && equal(childOf(before, index), row, rowRules))
-        if (looksClean) this.swapped()
+        if (looksClean) this.onReplaced()
         else this.swappedAt(index)
       }
     })
@@ -68,19 +68,19 @@ export class DirtyPaths extends Difference {
     rules: Rules,
   ): void {
     const kind = commonKind(value, base)
-    if (!isBranch(kind) || (value === base && !node?.kids && !node?.since)) return
+    if (!isBranch(kind) || (value === base && !node?.children && !node?.insertedAt)) return
     const visit = (key: Key, old: unknown): void => {
       const raw = childOf(value, key)
-      const kid = node?.findKid(key)
+      const child = node?.findChild(key)
       const below = rulesAt(rules, key)
       if (isNeverDirty(below)) return
-      if (isOwnObject(raw, old, (kid ?? node)?.since)) {
+      if (isBaselineObject(raw, old, (child ?? node)?.insertedAt)) {
         this.path.push(key)
-        this.identities(kid, raw, old, below)
+        this.identities(child, raw, old, below)
         this.path.pop()
       } else if (isObject(raw) || !equal(old, raw)) this.swappedAt(key)
     }
-    if (kind === 'list') this.rows(rowsOf(base), rowsOf(value), rules, visit)
+    if (kind === 'list') this.onRows(rowsOf(base), rowsOf(value), rules, visit)
     else for (const key of keysOfBoth(value, base)) visit(key, childOf(base, key))
   }
 }

@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
 import { isAttached, pathOf } from '../tree/node.js'
-import { currentRun } from '../tree/tracking.js'
+import { activeRun } from '../tree/tracking.js'
 import { childOf, sameItems } from '../values/children.js'
 import { isObject } from '../values/kinds.js'
 import { startsWith } from '../values/path.js'
@@ -17,24 +17,24 @@ export function addMark(baseline: Baseline, place: Place): void {
     if (at.node && list?.kind === 'list') row = { node: at.node, list, rest: path.slice(depth) }
   }
   // A new mark takes the place of an old one, which a save under way is about to take off.
-  const others = baseline.now.marks.filter(
+  const others = baseline.current.marks.filter(
     (mark) =>
       mark.row?.node !== row?.node || !sameItems(mark.row?.rest ?? mark.path, row?.rest ?? path),
   )
-  baseline.move({ marks: [...others, { path, row }] })
+  baseline.update({ marks: [...others, { path, row }] })
 }
 
 /** Where a mark is today. It goes when its row is removed, and stays put if the list is replaced. */
 function pathOfMark({ path, row }: Mark): Key[] | undefined {
   if (!row) return path
-  if (currentRun) row.node.tree.moves.track()
+  if (activeRun) row.node.tree.moves.track()
   if (isAttached(row.node)) return [...pathOf(row.node), ...row.rest]
   return isAttached(row.list) ? undefined : path
 }
 
 /** The marked places at or below a path. */
 export function markedPaths(baseline: Baseline, path: readonly Key[]): Key[][] {
-  return baseline.now.marks
+  return baseline.current.marks
     .map(pathOfMark)
     .filter((at): at is Key[] => !!at && startsWith(at, path))
 }
@@ -54,7 +54,7 @@ export function markedData(baseline: Baseline): Set<unknown> {
 }
 
 export function dropMarks(baseline: Baseline, path: readonly Key[]): void {
-  const { marks } = baseline.now
+  const { marks } = baseline.current
   if (!marks.length) return
-  baseline.move({ marks: marks.filter((mark) => !startsWith(pathOfMark(mark) ?? [], path)) })
+  baseline.update({ marks: marks.filter((mark) => !startsWith(pathOfMark(mark) ?? [], path)) })
 }

@@ -1,13 +1,21 @@
 import type { Key } from '../api/paths.js'
 import type { TreeNode } from '../tree/node.js'
-import { currentRun, trackDeep, trackStructure, watchOf } from '../tree/tracking.js'
+import { activeRun, depOf, trackDeep, trackStructure } from '../tree/tracking.js'
 import { ROOT, type Tree } from '../tree/tree.js'
-import type { Watch } from '../tree/watch.js'
-import { childOf, keyIn, stepInto } from '../values/children.js'
-import { commonKind, Held, isBranch, isObject, kindOf, MISSING, rowsOf } from '../values/kinds.js'
+import type { Dep } from '../tree/watch.js'
+import { childByPathKey, childOf, normalizeKey } from '../values/children.js'
+import {
+  commonKind,
+  HeldImage,
+  isBranch,
+  isObject,
+  kindOf,
+  MISSING,
+  rowsOf,
+} from '../values/kinds.js'
 import { sameObject } from '../values/lineage.js'
 import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
-import { enter } from '../views/view.js'
+import { readChildNode } from '../views/view.js'
 import { differingKey, differs, pairingOf } from './differs.js'
 
 /** A position in the state, with its counterpart in the baseline. */
@@ -18,7 +26,7 @@ export interface Place {
   readonly baseKey: Key
   /** None for a primitive, or inside a held object. */
   readonly node: TreeNode | undefined
-  readonly value: unknown
+  readonly working: unknown
   readonly base: unknown
   readonly rules: Rules
 }
@@ -26,13 +34,13 @@ export interface Place {
 /** Follows a path through the state and `base` together. Each row leads to its own baseline row. */
 export function locate(tree: Tree, base: unknown, keys: readonly Key[]): Place {
   const value = tree.data
-  const node = enter(tree.top, ROOT, value)
+  const node = readChildNode(tree.top, ROOT, value)
   let place: Place = {
     parent: undefined,
     key: ROOT,
     baseKey: ROOT,
     node,
-    value,
+    working: value,
     base,
     rules: tree.rules,
   }
@@ -45,41 +53,44 @@ function placeBelow(parent: Place, given: Key): Place {
   // A rule that makes a place never dirty holds for all below it.
   const rules = isNeverDirty(parent.rules) ? parent.rules : rulesAt(parent.rules, given)
   // Each keystroke comes this way several times, so a plain field skips the general case.
-  if (above?.kind === 'record' && typeof given === 'string' && kindOf(parent.base) === 'record') {
-    const value = childOf(parent.value, given, 'record')
-    const base = childOf(parent.base, given, 'record')
-    const node = enter(above, given, value)
-    return { parent, key: given, baseKey: given, node, value, base, rules }
+  if (above?.kind === 'object' && typeof given === 'string' && kindOf(parent.base) === 'object') {
+    const value = childOf(parent.working, given, 'object')
+    const base = childOf(parent.base, given, 'object')
+    const node = readChildNode(above, given, value)
+    return { parent, key: given, baseKey: given, node, working: value, base, rules }
   }
-  const kind = commonKind(parent.value, parent.base)
+  const kind = commonKind(parent.working, parent.base)
   // A Map that has lost a key no longer knows whether it was a number.
-  const isLost = kind === 'map' && stepInto(parent.value, given) === MISSING
-  const key = keyIn(isObject(parent.value) && !isLost ? parent.value : parent.base, given)
-  const value = stepInto(parent.value, key)
-  const node = above && isBranch(above.kind) ? enter(above, key, value) : undefined
+  const isLost = kind === 'map' && childByPathKey(parent.working, given) === MISSING
+  const key = normalizeKey(
+    isObject(parent.working) && !isLost ? parent.working : parent.base,
+    given,
+  )
+  const value = childByPathKey(parent.working, key)
+  const node = above && isBranch(above.kind) ? readChildNode(above, key, value) : undefined
   if (above?.kind === 'held') trackPlace(parent)
   const isRow = typeof key === 'number' && kind === 'list'
-  const baseKey = isRow ? partnerOf(parent, key) : keyIn(parent.base, key)
-  const base = stepInto(parent.base, baseKey)
-  return { parent, key, baseKey, node, value, base, rules }
+  const baseKey = isRow ? partnerOf(parent, key) : normalizeKey(parent.base, key)
+  const base = childByPathKey(parent.base, baseKey)
+  return { parent, key, baseKey, node, working: value, base, rules }
 }
 
-function watchAt({ node }: Place): Watch | undefined {
-  return currentRun && node ? watchOf(node) : undefined
+function depAt({ node }: Place): Dep | undefined {
+  return activeRun && node ? depOf(node) : undefined
 }
 
 /** The position in the baseline of the row at `index`, or -1. */
 function partnerOf(list: Place, index: number): number {
-  const { node, value, base, rules } = list
-  const [rows, old] = [rowsOf(value), rowsOf(base)]
-  const watch = watchAt(list)
-  trackStructure(watch)
+  const { node, working, base, rules } = list
+  const [rows, old] = [rowsOf(working), rowsOf(base)]
+  const dep = depAt(list)
+  trackStructure(dep)
   const isPresent = index < rows.length
   const isPrimitive = !isObject(isPresent ? rows[index] : old[index])
   if (isPrimitive ? !rules?.unordered : sameObject(rows[index], old[index])) return index
 
-  const { partners, loose } = pairingOf(node, value, base, rules)
-  if (isPresent ? loose.has(index) : loose.size) trackDeep(watch)
+  const { partners, pairedByContent } = pairingOf(node, working, base, rules)
+  if (isPresent ? pairedByContent.has(index) : pairedByContent.size) trackDeep(dep)
   if (!isPresent) return partners.includes(index) ? -1 : index
   const partner = partners[index] as number
   const mayBeClean = partner !== index && rows.length === old.length && !rules?.unordered
@@ -92,21 +103,21 @@ function isEqualInOrder(list: Place): boolean {
   if (node?.kind !== 'list' || !Array.isArray(base) || rules?.equals) return !differsAt(list)
   // While one position differs, no edit elsewhere can make the list equal.
   const witness = differingKey(node, base, rules)
-  const watch = watchAt(list)
+  const dep = depAt(list)
   trackDeep(
-    witness === MISSING ? watch : watch?.child(node.data, witness, childOf(node.data, witness)),
+    witness === MISSING ? dep : dep?.child(node.working, witness, childOf(node.working, witness)),
   )
   return witness === MISSING
 }
 
 /** Makes the running selector depend on all that is at a place. */
 export function trackPlace(place: Place): void {
-  trackDeep(watchAt(place))
+  trackDeep(depAt(place))
 }
 
 function differsAt(place: Place): boolean {
   trackPlace(place)
-  return differs(place.node, place.value, place.base, place.rules)
+  return differs(place.node, place.working, place.base, place.rules)
 }
 
 /** Whether a place differs from the baseline by value, up to the rules at it and above it. */
@@ -119,8 +130,12 @@ export function isChanged(place: Place): boolean {
 }
 
 /** Whether the object at a place is the baseline's own. */
-export function isOwnObject(value: unknown, base: unknown, since: number | undefined): boolean {
-  return sameObject(value, base) && (value instanceof Held || !since)
+export function isBaselineObject(
+  value: unknown,
+  base: unknown,
+  since: number | undefined,
+): boolean {
+  return sameObject(value, base) && (value instanceof HeldImage || !since)
 }
 
 export function pathOfPlace(place: Place): Key[] {
@@ -133,7 +148,7 @@ export function pathOfPlace(place: Place): Key[] {
 export function wholeAround(place: Place): Place {
   let whole = place
   for (let above = place.parent; above; above = above.parent) {
-    if (above.value instanceof Held && above.value.form === 'whole') whole = above
+    if (above.working instanceof HeldImage && above.working.form === 'whole') whole = above
   }
   return whole
 }

@@ -1,19 +1,19 @@
 import type { RebaseOptions } from '../api/options.js'
 import type { Conflict } from '../api/records.js'
-import { align, type Saved } from '../diff/align.js'
+import { alignReply, type SaveContext } from '../diff/align.js'
 import { type Guesses, withOwnRows, withoutGuessed } from '../diff/guesses.js'
-import { commonGround, Merge } from '../diff/merge.js'
+import { Merge, mergeBase } from '../diff/merge.js'
 import { Import } from '../tree/arrival.js'
-import { follow } from '../tree/retarget.js'
+import { applyMerged } from '../tree/retarget.js'
 import { checkRoot } from '../tree/root.js'
-import { demand } from '../values/refuse.js'
+import { checkArgument } from '../values/refuse.js'
 import type { Baseline } from './baseline.js'
 import { markedData } from './marks.js'
 
 export function checkChoice(options: RebaseOptions | undefined): void {
   const choice = options?.onConflict ?? 'local'
   const isValid = choice === 'local' || choice === 'remote' || typeof choice === 'function'
-  demand(isValid, 'the option onConflict', "'local', 'remote' or a function")
+  checkArgument(isValid, 'the option onConflict', "'local', 'remote' or a function")
 }
 
 /** Makes `next` the baseline and merges the edits into it, as part of a step. */
@@ -21,21 +21,21 @@ export function rebase(
   baseline: Baseline,
   next: unknown,
   options: RebaseOptions | undefined,
-  saved?: Saved,
+  saved?: SaveContext,
 ): Conflict[] {
   checkChoice(options)
   const { tree } = baseline
   const { rules } = tree
   retractGuesses(baseline)
   const guesses: Guesses = new Map()
-  const local = tree.root.release()
-  let { data: base, sent } = baseline.now
+  const local = tree.root.seal()
+  let { data: base, sent } = baseline.current
   let remote = new Import(tree, []).rawOf(next, base)
   checkRoot(remote, local)
-  remote = align(remote, base, rules, saved)
+  remote = alignReply(remote, base, rules, saved)
   if (sent) {
-    remote = align(remote, sent, rules, { base, answered: undefined, guesses })
-    base = commonGround(base, sent, remote, rules)
+    remote = alignReply(remote, sent, rules, { base, answered: undefined, guesses })
+    base = mergeBase(base, sent, remote, rules)
     sent = new Merge().run(base, sent, remote, rules)
   }
   const merge = new Merge(
@@ -45,17 +45,17 @@ export function rebase(
   )
   const merged = merge.run(base, local, remote, rules)
   checkRoot(merged, local)
-  follow(tree.root, merged, rules)
-  baseline.move({ data: remote, sent, guesses: guesses.size ? guesses : undefined })
+  applyMerged(tree.root, merged, rules)
+  baseline.update({ data: remote, sent, guesses: guesses.size ? guesses : undefined })
   return merge.conflicts
 }
 
 /** Forgets the rows that were taken for the save's own. A rebase must follow, to bring them anew. */
 export function retractGuesses(baseline: Baseline): void {
-  const { tree, now } = baseline
-  const { guesses } = now
+  const { tree, current } = baseline
+  const { guesses } = current
   if (!guesses) return
-  follow(tree.root, withOwnRows(tree.root.release(), guesses), tree.rules)
-  const [data, sent] = [withoutGuessed(now.data, guesses), withOwnRows(now.sent, guesses)]
-  baseline.move({ data, sent, guesses: undefined })
+  applyMerged(tree.root, withOwnRows(tree.root.seal(), guesses), tree.rules)
+  const [data, sent] = [withoutGuessed(current.data, guesses), withOwnRows(current.sent, guesses)]
+  baseline.update({ data, sent, guesses: undefined })
 }

@@ -1,16 +1,16 @@
 import type { RebaseOptions } from '../api/options.js'
 import type { Change, Conflict } from '../api/records.js'
 import type { SaveRequest } from '../api/store.js'
-import { inOrderOfBase, withoutClientOnly } from '../diff/overlay.js'
+import { inBaselineOrder, withoutClientOnly } from '../diff/overlay.js'
 import { Cell } from '../tree/cell.js'
-import { refuseInSelector, step } from '../tree/step.js'
-import { currentRun } from '../tree/tracking.js'
+import { refuseInSelector, runStep } from '../tree/step.js'
+import { activeRun } from '../tree/tracking.js'
 import { SmudgeError } from '../values/error.js'
 import { type Fields, isObject } from '../values/kinds.js'
-import { demandFunction } from '../values/refuse.js'
-import { publish } from '../values/snapshot.js'
+import { checkFunction } from '../values/refuse.js'
+import { toSnapshot } from '../values/snapshot.js'
 import type { Baseline, Mark } from './baseline.js'
-import { act, adopt, load } from './commit.js'
+import { adoptIntoBaseline, load, writeAt } from './commit.js'
 import { checkChoice, rebase, retractGuesses } from './rebase.js'
 import { changes } from './reports.js'
 
@@ -41,26 +41,26 @@ export class Server {
   constructor(private readonly baseline: Baseline) {}
 
   isSaving(): boolean {
-    if (currentRun) this.saving.track()
+    if (activeRun) this.saving.track()
     return this.saves.length > 0
   }
 
   save(send: Save['send']): Promise<unknown> {
     refuseInSelector()
     return new Promise((resolve, reject) => {
-      demandFunction(send, 'the argument of save')
+      checkFunction(send, 'the argument of save')
       const save = { send, resolve, reject }
       if (this.saves.push(save) === 1) void this.run(save)
     })
   }
 
   async refresh(fetcher: () => unknown, options: RebaseOptions | undefined): Promise<Conflict[]> {
-    demandFunction(fetcher, 'the argument of refresh')
+    checkFunction(fetcher, 'the argument of refresh')
     checkChoice(options)
     const asked = ++this.clock
     const reply = await fetcher()
     if (asked <= this.overtakenUntil) return []
-    return act(this.baseline, [], 'rebase', () => {
+    return writeAt(this.baseline, [], 'rebase', () => {
       const conflicts = rebase(this.baseline, reply, options)
       this.overtake(asked)
       return conflicts
@@ -68,7 +68,7 @@ export class Server {
   }
 
   load(next: unknown): void {
-    act(this.baseline, [], 'load', () => {
+    writeAt(this.baseline, [], 'load', () => {
       load(this.baseline, next)
       this.overtake(this.clock)
       for (const { reject } of this.saves.slice(1)) {
@@ -108,7 +108,7 @@ export class Server {
     }
     if (this.saves[0] !== save) return
     let next: Save | undefined
-    step(this.baseline.tree, 'rebase', () => {
+    runStep(this.baseline.tree, 'rebase', () => {
       if (succeeded) this.commit(succeeded)
       else this.abandon()
       this.setSaves(this.saves.slice(1))
@@ -120,20 +120,20 @@ export class Server {
   /** The save did not arrive, so the rows that looked like its own are somebody else's. */
   private abandon(): void {
     const { baseline } = this
-    const { data, guesses } = baseline.now
-    baseline.move({ sent: undefined })
-    if (guesses) rebase(baseline, publish(data), undefined)
+    const { data, guesses } = baseline.current
+    baseline.update({ sent: undefined })
+    if (guesses) rebase(baseline, toSnapshot(data), undefined)
   }
 
   private pack(): Parcel {
     const { baseline } = this
-    return act(baseline, [], 'setter', (root) => {
-      const { tree, now } = baseline
-      const data = inOrderOfBase(tree.root.release(), now.data, tree.rules)
+    return writeAt(baseline, [], 'setter', (root) => {
+      const { tree, current } = baseline
+      const data = inBaselineOrder(tree.root.seal(), current.data, tree.rules)
       const taken = changes(root, baseline)
-      baseline.move({ sent: data })
+      baseline.update({ sent: data })
       this.saving.set(true)
-      return { data, changes: taken, marks: now.marks, time: tree.clock, isCommitted: false }
+      return { data, changes: taken, marks: current.marks, time: tree.clock, isCommitted: false }
     })
   }
 
@@ -141,34 +141,34 @@ export class Server {
     const { baseline } = this
     const accept = (reply: unknown, options?: RebaseOptions): Conflict[] => {
       // Once its save is over, a reply counts until another is committed.
-      const isCurrent = this.saves[0] === save || baseline.now.lastCommit === parcel.changes
+      const isCurrent = this.saves[0] === save || baseline.current.lastCommit === parcel.changes
       if (!isCurrent) return []
-      return act(baseline, [], 'rebase', () => {
+      return writeAt(baseline, [], 'rebase', () => {
         retractGuesses(baseline)
         const saved = parcel.isCommitted
           ? undefined
-          : { base: baseline.now.data, answered: parcel.data }
+          : { base: baseline.current.data, answered: parcel.data }
         this.commit(parcel)
         return rebase(baseline, reply, options, saved)
       })
     }
-    const value = publish(withoutClientOnly(parcel.data, baseline.tree.rules))
+    const value = toSnapshot(withoutClientOnly(parcel.data, baseline.tree.rules))
     return { value, changes: [...parcel.changes], accept }
   }
 
   private commit(parcel: Parcel): void {
     if (parcel.isCommitted) return
-    const { tree, now } = this.baseline
-    const marks = now.marks.filter((mark) => !parcel.marks.includes(mark))
-    const data = now.sent ?? parcel.data
-    this.baseline.move({
+    const { tree, current } = this.baseline
+    const marks = current.marks.filter((mark) => !parcel.marks.includes(mark))
+    const data = current.sent ?? parcel.data
+    this.baseline.update({
       data,
       sent: undefined,
       guesses: undefined,
       marks,
       lastCommit: parcel.changes,
     })
-    adopt(tree.root, parcel.time)
+    adoptIntoBaseline(tree.root, parcel.time)
     this.overtake(this.clock)
     parcel.isCommitted = true
     tree.undo?.push(() => {

@@ -1,15 +1,15 @@
 import type { Key } from '../api/paths.js'
 import { childOf, keysOf, positions, shallowCopy } from '../values/children.js'
-import { equal, identical, valueNumbering } from '../values/equal.js'
+import { equal, equalInOrder, valueNumbering } from '../values/equal.js'
 import { commonKind, isBranch, isObject, rowsOf } from '../values/kinds.js'
-import { lastingIdentityOf, revise, sameObject, succeed } from '../values/lineage.js'
+import { lastingIdentityOf, nextVersion, sameObject, withChildren } from '../values/lineage.js'
 import { isNeverDirty, type Rules, rowKey, rulesAt } from '../values/rules.js'
 import type { Guesses } from './guesses.js'
 import { pairRows } from './pairing.js'
 import { invert, type Partners } from './sequence.js'
 
 /** What is known of a save whose rows a reply may hold under new keys. */
-export interface Saved {
+export interface SaveContext {
   /** The baseline that the save started from; rows that it lacks are those that the save added. */
   base: unknown
   /** What was sent, if the reply answers it. If not, a row must agree in all that it filled in. */
@@ -19,16 +19,21 @@ export interface Saved {
 }
 
 /** `reply`, with each of its objects made the next version of its counterpart in `known`. */
-export function align(reply: unknown, known: unknown, rules: Rules, saved?: Saved): unknown {
+export function alignReply(
+  reply: unknown,
+  known: unknown,
+  rules: Rules,
+  saved?: SaveContext,
+): unknown {
   if (reply === known) return reply
   const kind = commonKind(reply, known)
   if (kind === 'leaf') return reply
-  if (kind === 'held') return identical(reply, known) ? known : reply
+  if (kind === 'held') return equalInOrder(reply, known) ? known : reply
   let aligned = reply
   if (isBranch(kind)) {
     const [partners, origins, answered] =
       kind === 'list' ? pairLists(rowsOf(reply), rowsOf(known), rules, saved) : []
-    aligned = revise(reply, keysOf(reply), (key) => {
+    aligned = withChildren(reply, keysOf(reply), (key) => {
       const knownKey = partners ? partners[key as number] : key
       const below = saved && {
         ...saved,
@@ -36,14 +41,19 @@ export function align(reply: unknown, known: unknown, rules: Rules, saved?: Save
         answered:
           saved.answered && childOf(saved.answered, answered ? answered[knownKey as number] : key),
       }
-      return align(childOf(reply, key), childOf(known, knownKey), rulesAt(rules, key), below)
+      return alignReply(childOf(reply, key), childOf(known, knownKey), rulesAt(rules, key), below)
     })
   }
-  return sameObject(aligned, known) ? aligned : succeed(known, shallowCopy(aligned))
+  return sameObject(aligned, known) ? aligned : nextVersion(known, shallowCopy(aligned))
 }
 
 /** The reply's partners among the known rows, and theirs before the save and in what it sent. */
-function pairLists(reply: unknown[], known: unknown[], rules: Rules, saved?: Saved): Partners[] {
+function pairLists(
+  reply: unknown[],
+  known: unknown[],
+  rules: Rules,
+  saved?: SaveContext,
+): Partners[] {
   const { partners } = pairRows(known, reply, rules)
   if (!saved) return [partners]
   const [origins, sent] = [saved.base, saved.answered ?? known].map(
@@ -60,7 +70,7 @@ function pairLists(reply: unknown[], known: unknown[], rules: Rules, saved?: Sav
   if (!added.length || !arrived.length) return [partners, origins, sent]
 
   const isFree = (at: number): boolean => partners[at] === -1
-  const matches = matchesOf(known, added, reply, arrived, rules, !saved.answered)
+  const matches = scoreCandidates(known, added, reply, arrived, rules, !saved.answered)
   matches.sort((a, b) => b.score - a.score || +isFree(b.candidate) - +isFree(a.candidate))
   const open = new Set(arrived)
   for (const { at, candidate } of matches) {
@@ -81,7 +91,7 @@ function pairLists(reply: unknown[], known: unknown[], rules: Rules, saved?: Sav
 const MAX_CANDIDATES = 32
 
 /** Scores the added rows against those that arrived, by the fields in which they agree. */
-function matchesOf(
+function scoreCandidates(
   known: unknown[],
   added: number[],
   reply: unknown[],
@@ -102,7 +112,7 @@ function matchesOf(
       )
       const isTheServers = (key: Key): boolean =>
         (childOf(row, key) ?? null) === null ||
-        rowKey(revise(row, [key], theirs), rules) !== rowKey(row, rules)
+        rowKey(withChildren(row, [key], theirs), rules) !== rowKey(row, rules)
       if (mustAgree && !wrong.every(isTheServers)) return []
       return [{ at, candidate, score: fieldsOf(row).length - wrong.length }]
     })

@@ -1,13 +1,13 @@
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
 import { childOf, keysOf, keysOfBoth, positions, sameItems } from '../values/children.js'
-import { equal, identical } from '../values/equal.js'
-import { commonKind, imagesOf, MISSING, partsOf, rowsOf, sameValue } from '../values/kinds.js'
+import { equal, equalInOrder } from '../values/equal.js'
+import { commonKind, keyImagesOf, MISSING, rowsOf, sameValueZero, unwrap } from '../values/kinds.js'
 import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
-import { publish } from '../values/snapshot.js'
+import { toSnapshot } from '../values/snapshot.js'
 import { withoutClientOnly } from './overlay.js'
 import { commonEnds, pairRows } from './pairing.js'
-import { inOldOrder, invert, moves } from './sequence.js'
+import { fewestMoves, inOldOrder, invert } from './sequence.js'
 
 /** The records that turn `before` into `after`, by value and up to the rules. */
 export function changesByValue(
@@ -16,50 +16,56 @@ export function changesByValue(
   path: Key[],
   rules: Rules,
 ): Change[] {
-  return new Records(path, equal).between(before, after, rules)
+  return new ChangeCollector(path, equal).between(before, after, rules)
 }
 
 /** The records that turn `before` into `after`, down to the presence and the order of keys. */
 export function exactChanges(before: unknown, after: unknown, path: Key[], keys: Rules): Change[] {
-  return new Records(path, identical).between(before, after, keys)
+  return new ChangeCollector(path, equalInOrder).between(before, after, keys)
 }
 
 /** The one record that swaps a value for another; either may be `MISSING`. */
-export function swapRecord(before: unknown, after: unknown, path: Key[], rules?: Rules): Change {
-  const show = (raw: unknown): unknown => publish(rules ? withoutClientOnly(raw, rules) : raw)
+export function replacementRecord(
+  before: unknown,
+  after: unknown,
+  path: Key[],
+  rules?: Rules,
+): Change {
+  const show = (raw: unknown): unknown => toSnapshot(rules ? withoutClientOnly(raw, rules) : raw)
   if (before === MISSING) return { type: 'add', path, after: show(after) }
   if (after === MISSING) return { type: 'remove', path, before: show(before) }
   return { type: 'replace', path, before: show(before), after: show(after) }
 }
 
 /** Walks two trees together, and reports the deepest places where they differ. */
-export abstract class Difference {
+export abstract class DiffWalker {
   constructor(
     protected readonly path: Key[],
     private readonly isSame: typeof equal,
   ) {}
 
-  protected abstract swapped(before: unknown, after: unknown, rules: Rules): void
-  protected abstract rows(before: unknown[], after: unknown[], rules: Rules): void
+  protected abstract onReplaced(before: unknown, after: unknown, rules: Rules): void
+  protected abstract onRows(before: unknown[], after: unknown[], rules: Rules): void
 
   protected compare(before: unknown, after: unknown, rules: Rules): void {
-    if (sameValue(before, after) || isNeverDirty(rules)) return
+    if (sameValueZero(before, after) || isNeverDirty(rules)) return
     const kind = rules?.equals ? 'leaf' : commonKind(before, after)
     if (kind === 'list') {
-      if (!this.isSame(before, after, rules)) this.lists(rowsOf(before), rowsOf(after), rules)
-    } else if (kind === 'record' || (kind === 'map' && !this.keysDiffer(before, after))) {
-      this.fields(before, after, rules)
-    } else if (!this.isSame(before, after, rules)) this.swapped(before, after, rules)
+      if (!this.isSame(before, after, rules))
+        this.compareLists(rowsOf(before), rowsOf(after), rules)
+    } else if (kind === 'object' || (kind === 'map' && !this.keysDiffer(before, after))) {
+      this.compareFields(before, after, rules)
+    } else if (!this.isSame(before, after, rules)) this.onReplaced(before, after, rules)
   }
 
-  private lists(before: unknown[], after: unknown[], rules: Rules): void {
+  private compareLists(before: unknown[], after: unknown[], rules: Rules): void {
     if (before.length !== after.length || commonEnds(before, after)[0] < after.length) {
-      this.rows(before, after, rules)
+      this.onRows(before, after, rules)
     } else
       for (let at = 0; at < after.length; at++) this.compareAt(at, before[at], after[at], rules)
   }
 
-  protected fields(before: unknown, after: unknown, rules: Rules): void {
+  protected compareFields(before: unknown, after: unknown, rules: Rules): void {
     for (const key of keysOfBoth(after, before)) {
       this.compareAt(key, childOf(before, key), childOf(after, key), rules)
     }
@@ -74,20 +80,20 @@ export abstract class Difference {
 
   /** Whether two Maps have to be compared whole, as an object key was changed or exchanged. */
   private keysDiffer(before: unknown, after: unknown): boolean {
-    const [old, now] = [imagesOf(partsOf(before)), imagesOf(partsOf(after))]
+    const [old, now] = [keyImagesOf(unwrap(before)), keyImagesOf(unwrap(after))]
     if (!old || !now) return false
     const changed = [...old].some(([key, image]) => !this.isSame(image, now.get(key) ?? image))
     return changed || this.isSame(before, after)
   }
 }
 
-class Records extends Difference {
+class ChangeCollector extends DiffWalker {
   private readonly records: Change[] = []
   private readonly isExact: boolean
 
   constructor(path: Key[], isSame: typeof equal) {
     super([...path], isSame)
-    this.isExact = isSame === identical
+    this.isExact = isSame === equalInOrder
   }
 
   between(before: unknown, after: unknown, rules: Rules): Change[] {
@@ -95,38 +101,38 @@ class Records extends Difference {
     return this.records
   }
 
-  protected swapped(before: unknown, after: unknown, rules: Rules): void {
-    this.records.push(swapRecord(before, after, [...this.path], rules))
+  protected onReplaced(before: unknown, after: unknown, rules: Rules): void {
+    this.records.push(replacementRecord(before, after, [...this.path], rules))
   }
 
-  protected override fields(before: unknown, after: unknown, rules: Rules): void {
+  protected override compareFields(before: unknown, after: unknown, rules: Rules): void {
     const count = this.records.length
-    super.fields(before, after, rules)
+    super.compareFields(before, after, rules)
     if (!this.isExact || this.records.length > count) return
-    if (!sameItems(keysOf(before), keysOf(after))) this.swapped(before, after, rules)
+    if (!sameItems(keysOf(before), keysOf(after))) this.onReplaced(before, after, rules)
   }
 
   /** Removals from the end, then moves, then additions from the start, then edits. */
-  protected rows(before: unknown[], after: unknown[], rules: Rules): void {
+  protected onRows(before: unknown[], after: unknown[], rules: Rules): void {
     const { records, path } = this
     const rowRules = rulesAt(rules, '*')
     const { partners } = pairRows(before, after, rules)
-    const fates = invert(partners, before.length)
+    const oldToNew = invert(partners, before.length)
     for (let index = before.length - 1; index >= 0; index--) {
-      if (fates[index] !== -1) continue
-      records.push(swapRecord(before[index], MISSING, [...path, index], rowRules))
+      if (oldToNew[index] !== -1) continue
+      records.push(replacementRecord(before[index], MISSING, [...path, index], rowRules))
     }
     const order = rules?.unordered ? inOldOrder(partners, before.length) : positions(after.length)
     if (!rules?.unordered) {
-      for (const [from, to, old] of moves(partners, before.length)) {
+      for (const [from, to, old] of fewestMoves(partners, before.length)) {
         const move: Change = { type: 'move', from: [...path, from], path: [...path, to] }
-        const value = publish(withoutClientOnly(before[old], rowRules))
+        const value = toSnapshot(withoutClientOnly(before[old], rowRules))
         records.push(Object.defineProperty(move, 'value', { value }))
       }
     }
     order.forEach((row, index) => {
       if (partners[row] === -1) {
-        records.push(swapRecord(MISSING, after[row], [...path, index], rowRules))
+        records.push(replacementRecord(MISSING, after[row], [...path, index], rowRules))
       }
     })
     order.forEach((row, index) => {

@@ -1,7 +1,7 @@
 import { childOf, keysOf, keysOfBoth } from '../values/children.js'
 import { equal } from '../values/equal.js'
-import { isBranch, isObject, kindOf, MISSING, partsOf } from '../values/kinds.js'
-import { identityOf, revise } from '../values/lineage.js'
+import { isBranch, isObject, kindOf, MISSING, unwrap } from '../values/kinds.js'
+import { identityOf, withChildren } from '../values/lineage.js'
 
 // A refresh during a save may hold a row of that save under a new key, or somebody else's row that
 // looks the same. It is taken for ours, so that no row shows twice, until the server says more.
@@ -22,7 +22,7 @@ export function withoutGuessed(raw: unknown, guesses: Guesses): unknown {
 /** A state in which the guessed rows have their own keys again, and all that was typed since. */
 export function withOwnRows(raw: unknown, guesses: Guesses): unknown {
   return mapGuessed(raw, guesses, (row, { ours, theirs }) =>
-    revise(row, keysOfBoth(ours, theirs), (key) =>
+    withChildren(row, keysOfBoth(ours, theirs), (key) =>
       childOf(equal(childOf(row, key), childOf(theirs, key)) ? ours : row, key),
     ),
   )
@@ -35,7 +35,9 @@ function mapGuessed(
 ): unknown {
   const guess = isObject(raw) && guesses.get(identityOf(raw))
   if (guess) return change(raw, guess)
-  if (!isBranch(kindOf(partsOf(raw)))) return raw
+  if (!isBranch(kindOf(unwrap(raw)))) return raw
   // Backwards, as removing a row shifts those after it.
-  return revise(raw, keysOf(raw).reverse(), (key) => mapGuessed(childOf(raw, key), guesses, change))
+  return withChildren(raw, keysOf(raw).reverse(), (key) =>
+    mapGuessed(childOf(raw, key), guesses, change),
+  )
 }

@@ -10,15 +10,15 @@ import {
   type Kind,
   MISSING,
   rowsOf,
-  sameValue,
+  sameValueZero,
 } from '../values/kinds.js'
-import { revise, succeed, withKeyImages } from '../values/lineage.js'
+import { nextVersion, withChildren, withKeyImages } from '../values/lineage.js'
 import { isNeverDirty, type Rules, rowKey, rulesAt } from '../values/rules.js'
-import { publish } from '../values/snapshot.js'
-import { overlay } from './overlay.js'
-import { isOnBoth, type Row, Weave } from './weave.js'
+import { toSnapshot } from '../values/snapshot.js'
+import { copyRuleFields } from './overlay.js'
+import { isOnBothSides, RowMerge, type RowVersions } from './weave.js'
 
-type Choice = NonNullable<RebaseOptions['onConflict']>
+type OnConflict = NonNullable<RebaseOptions['onConflict']>
 
 /** The kind in which three versions can be merged part by part, else `'leaf'`. */
 function mergeableKind(base: unknown, local: unknown, remote: unknown, rules: Rules): Kind {
@@ -32,16 +32,16 @@ export class Merge {
   private readonly path: Key[] = []
 
   constructor(
-    private readonly choice: Choice = 'local',
+    private readonly onConflict: OnConflict = 'local',
     /** Turns what a function chose into raw data. */
-    private readonly takeIn?: (value: unknown, path: Key[]) => unknown,
+    private readonly toRaw?: (value: unknown, path: Key[]) => unknown,
     /** Local objects that count as edited even where they equal the base. */
     private readonly marked?: ReadonlySet<unknown>,
   ) {}
 
   run(base: unknown, local: unknown, remote: unknown, rules: Rules): unknown {
-    const merged = overlay(this.merge(base, local, remote, rules), remote, rules, 'ignore')
-    return overlay(merged, local, rules, 'clientOnly')
+    const merged = copyRuleFields(this.merge(base, local, remote, rules), remote, rules, 'ignore')
+    return copyRuleFields(merged, local, rules, 'clientOnly')
   }
 
   private merge(base: unknown, local: unknown, remote: unknown, rules: Rules): unknown {
@@ -56,14 +56,14 @@ export class Merge {
     const kind = mergeableKind(isNew ? local : base, local, remote, rules)
     if (kind === 'list') return this.mergeLists(base, local, remote, rules)
     if (kind !== 'leaf') {
-      const merged = revise(local, keysOfBoth(local, remote), (key) =>
+      const merged = withChildren(local, keysOfBoth(local, remote), (key) =>
         this.mergeAt(key, childOf(base, key), childOf(local, key), childOf(remote, key), rules),
       )
       return merged === local ? local : withKeyImages(merged, remote)
     }
     if (!isMarked && equal(base, local, rules)) return remote
     if (equal(base, remote, rules) || equal(local, remote, rules)) return local
-    return this.settle(base, local, remote)
+    return this.resolveConflict(base, local, remote)
   }
 
   private mergeAt(key: Key, base: unknown, local: unknown, remote: unknown, rules: Rules): unknown {
@@ -75,43 +75,62 @@ export class Merge {
   }
 
   private mergeLists(base: unknown, local: unknown, remote: unknown, rules: Rules): unknown {
-    const weave = new Weave(rowsOf(base), rowsOf(local), rowsOf(remote), rules)
-    let lead: 'local' | 'remote' = weave.localMoved ? 'local' : 'remote'
-    if (weave.localMoved && weave.remoteMoved && !rules?.unordered && !weave.agreesOnOrder()) {
+    const rowMerge = new RowMerge(rowsOf(base), rowsOf(local), rowsOf(remote), rules)
+    let lead: 'local' | 'remote' = rowMerge.localMoved ? 'local' : 'remote'
+    if (
+      rowMerge.localMoved &&
+      rowMerge.remoteMoved &&
+      !rules?.unordered &&
+      !rowMerge.agreesOnOrder()
+    ) {
       // Choosing a side settles only the order: the rows still merge one by one.
-      const chosen = this.settle(base, local, remote)
+      const chosen = this.resolveConflict(base, local, remote)
       if (chosen !== local && chosen !== remote) return chosen
       if (chosen === remote) lead = 'remote'
     }
     const rows: unknown[] = []
-    for (const row of weave.inOrderOf(lead)) {
-      const merged = isOnBoth(row)
+    for (const row of rowMerge.inOrderOf(lead)) {
+      const merged = isOnBothSides(row)
         ? this.mergeAt(rows.length, row.base, row.local, row.remote, rules)
         : this.mergeOneSided(row, rows.length, rules)
       if (merged !== MISSING) rows.push(merged)
     }
-    return sameItems(rows, rowsOf(remote)) ? remote : succeed(local, rows)
+    return sameItems(rows, rowsOf(remote)) ? remote : nextVersion(local, rows)
   }
 
   /** In a list, `undefined` is an item like any other, and not a missing one. */
-  private mergeOneSided({ base, local, remote }: Row, index: number, rules: Rules): unknown {
+  private mergeOneSided(
+    { base, local, remote }: RowVersions,
+    index: number,
+    rules: Rules,
+  ): unknown {
     const present = local === MISSING ? remote : local
     if (base === MISSING) return present
     // Getting its key from the server is no edit of a row that was removed meanwhile.
-    const wasNamed = local === MISSING && !sameValue(rowKey(base, rules), rowKey(remote, rules))
+    const wasNamed = local === MISSING && !sameValueZero(rowKey(base, rules), rowKey(remote, rules))
     const isEdited = this.marked?.has(local) || !equal(base, present, rulesAt(rules, index))
     if (wasNamed || !isEdited) return MISSING
-    return this.settle(base, local, remote, [...this.path, index])
+    return this.resolveConflict(base, local, remote, [...this.path, index])
   }
 
-  private settle(base: unknown, local: unknown, remote: unknown, path = [...this.path]): unknown {
-    const conflict = { path, base: publish(base), local: publish(local), remote: publish(remote) }
+  private resolveConflict(
+    base: unknown,
+    local: unknown,
+    remote: unknown,
+    path = [...this.path],
+  ): unknown {
+    const conflict = {
+      path,
+      base: toSnapshot(base),
+      local: toSnapshot(local),
+      remote: toSnapshot(remote),
+    }
     this.conflicts.push(conflict)
-    if (typeof this.choice === 'string') return this.choice === 'local' ? local : remote
-    const value = this.choice(conflict)
+    if (typeof this.onConflict === 'string') return this.onConflict === 'local' ? local : remote
+    const value = this.onConflict(conflict)
     if (value === conflict.local) return local
     if (value === conflict.remote) return remote
-    return value === undefined ? MISSING : this.takeIn?.(value, path)
+    return value === undefined ? MISSING : this.toRaw?.(value, path)
   }
 }
 
@@ -119,38 +138,45 @@ export class Merge {
  * The base, plus those changes of a save under way that `remote` already holds. Merging from there
  * takes them neither for the other side's changes nor for conflicts.
  */
-export function commonGround(base: unknown, sent: unknown, remote: unknown, rules: Rules): unknown {
+export function mergeBase(base: unknown, sent: unknown, remote: unknown, rules: Rules): unknown {
   if (equal(base, sent) || equal(base, remote)) return base
   if (equal(sent, remote, rules)) return sent
   const kind = mergeableKind(base, sent, remote, rules)
-  if (kind === 'list') return commonRows(base, sent, remote, rules)
+  if (kind === 'list') return mergeBaseOfList(base, sent, remote, rules)
   if (kind === 'leaf') return base
-  return revise(base, keysOfBoth(base, sent), (key) =>
-    commonGround(childOf(base, key), childOf(sent, key), childOf(remote, key), rulesAt(rules, key)),
+  return withChildren(base, keysOfBoth(base, sent), (key) =>
+    mergeBase(childOf(base, key), childOf(sent, key), childOf(remote, key), rulesAt(rules, key)),
   )
 }
 
-function commonRows(base: unknown, sent: unknown, remote: unknown, rules: Rules): unknown {
-  const weave = new Weave(rowsOf(base), rowsOf(sent), rowsOf(remote), rules)
+function mergeBaseOfList(base: unknown, sent: unknown, remote: unknown, rules: Rules): unknown {
+  const rowMerge = new RowMerge(rowsOf(base), rowsOf(sent), rowsOf(remote), rules)
   const rowRules = rulesAt(rules, '*')
   let position = -1
-  const rows = weave
+  const rows = rowMerge
     .inOrderOf('local')
-    .filter((row) => row.position >= 0 || isOnBoth(row))
+    .filter((row) => row.baseIndex >= 0 || isOnBothSides(row))
     .map((row) => {
-      if (row.position >= 0) position = row.position
-      return { position, value: isOnBoth(row) ? commonRow(row, rules, rowRules) : row.base }
+      if (row.baseIndex >= 0) position = row.baseIndex
+      return {
+        position,
+        value: isOnBothSides(row) ? mergeBaseOfRow(row, rules, rowRules) : row.base,
+      }
     })
-  if (!weave.agreesOnOrder()) rows.sort((a, b) => a.position - b.position)
-  return succeed(
+  if (!rowMerge.agreesOnOrder()) rows.sort((a, b) => a.position - b.position)
+  return nextVersion(
     base,
     rows.map(({ value }) => value),
   )
 }
 
-function commonRow({ base, local, remote }: Row, rules: Rules, rowRules: Rules): unknown {
-  if (base !== MISSING) return commonGround(base, local, remote, rowRules)
+function mergeBaseOfRow(
+  { base, local, remote }: RowVersions,
+  rules: Rules,
+  rowRules: Rules,
+): unknown {
+  if (base !== MISSING) return mergeBase(base, local, remote, rowRules)
   const gotNewKey = rowKey(local, rules) !== rowKey(remote, rules)
   if (gotNewKey || !isBranch(commonKind(local, remote))) return local
-  return commonGround(succeed(local, emptyLike(local)), local, remote, rowRules)
+  return mergeBase(nextVersion(local, emptyLike(local)), local, remote, rowRules)
 }

@@ -1,8 +1,8 @@
 import { valueNumbering } from '../values/equal.js'
-import { isObject, sameValue } from '../values/kinds.js'
+import { isObject, sameValueZero } from '../values/kinds.js'
 import { identityOf, sameObject } from '../values/lineage.js'
 import { type Rules, rowKey, rulesAt } from '../values/rules.js'
-import { invert, type Partners, shortestEdit, stillRows, unpaired } from './sequence.js'
+import { invert, type Partners, pairByEditScript, unmovedRows, unpaired } from './sequence.js'
 
 export interface Pairing {
   partners: Partners
@@ -10,7 +10,7 @@ export interface Pairing {
    * The rows that an edit could pair differently. Each has the key that decided its fate, or
    * `undefined` if its value did.
    */
-  loose: Map<number, unknown>
+  pairedByContent: Map<number, unknown>
 }
 
 /** Pairs the rows of two versions of a list: by object, then key, then value, then position. */
@@ -26,14 +26,15 @@ export function pairRows(before: unknown[], after: unknown[], rules: Rules): Pai
     pairer.pair().forEach((partner, index) => {
       if (partner >= 0) partners[start + index] = start + partner
     })
-    for (const [index, key] of pairer.loose) loose.set(start + index, key)
+    for (const [index, key] of pairer.pairedByContent) loose.set(start + index, key)
   }
-  return { partners, loose }
+  return { partners, pairedByContent: loose }
 }
 
 /** How many rows at the start, and at the end, are the same on both sides. */
 export function commonEnds(before: unknown[], after: unknown[]): [number, number] {
-  const isSame = (a: unknown, b: unknown): boolean => a === b || sameObject(a, b) || sameValue(a, b)
+  const isSame = (a: unknown, b: unknown): boolean =>
+    a === b || sameObject(a, b) || sameValueZero(a, b)
   const most = Math.min(before.length, after.length)
   let start = 0
   let end = 0
@@ -63,7 +64,7 @@ export function pairByLabel(partners: Partners, before: unknown[], after: unknow
 }
 
 class Pairer {
-  readonly loose = new Map<number, unknown>()
+  readonly pairedByContent = new Map<number, unknown>()
   private partners: Partners
   private oldKeys: unknown[] = []
   private newKeys: unknown[] = []
@@ -88,7 +89,7 @@ class Pairer {
     const finish = (partners: Partners): Partners =>
       this.pairByPosition(pairByLabel(partners, this.oldKeys, this.newKeys))
     const unchanged = (substitutes: boolean): Partners => {
-      const found = shortestEdit(oldValues, newValues, substitutes)
+      const found = pairByEditScript(oldValues, newValues, substitutes)
       return this.partners.map((known, index) => (known < 0 ? (found?.[index] ?? -1) : known))
     }
     const repeats = [oldValues, newValues].some((values) => new Set(values).size < values.length)
@@ -121,7 +122,7 @@ class Pairer {
     }
     const unique = (key: unknown): unknown => (repeated.has(key) ? undefined : key)
     this.newKeys.forEach((key, index) => {
-      if (this.partners[index] === -1) this.loose.set(index, unique(key))
+      if (this.partners[index] === -1) this.pairedByContent.set(index, unique(key))
     })
     pairByLabel(this.partners, this.oldKeys.map(unique), this.newKeys)
     return (key) => repeated.has(key)
@@ -150,7 +151,7 @@ class Pairer {
       partner === -1 && key === undefined && (isObject(row) || !this.rules?.unordered)
     let old = 0
     let row = 0
-    for (const anchor of [...stillRows(partners), after.length]) {
+    for (const anchor of [...unmovedRows(partners), after.length]) {
       const oldAnchor = partners[anchor] ?? before.length
       while (old < oldAnchor && row < anchor) {
         if (!isFree(before[old], oldKeys[old], taken[old])) old++
@@ -172,6 +173,6 @@ function countRecords(partners: Partners, oldValues: number[], newValues: number
     paired++
     if (oldValues[partner] !== newValues[index]) replaced++
   })
-  const moved = paired - stillRows(partners).length
+  const moved = paired - unmovedRows(partners).length
   return oldValues.length + newValues.length - 2 * paired + moved + replaced
 }

@@ -31,7 +31,7 @@ export function isReordered(partners: Partners): boolean {
 }
 
 /** The new positions of the most rows that can stay put: a longest increasing subsequence. */
-export function stillRows(partners: Partners): number[] {
+export function unmovedRows(partners: Partners): number[] {
   const ends: number[] = []
   const earlier = unpaired(partners.length)
   partners.forEach((partner, index) => {
@@ -54,10 +54,10 @@ export function stillRows(partners: Partners): number[] {
 type Move = [from: number, to: number, oldPosition: number]
 
 /** The fewest moves, each applied to the result of the last, that reorder the paired rows. */
-export function moves(partners: Partners, oldLength: number): Move[] {
+export function fewestMoves(partners: Partners, oldLength: number): Move[] {
   if (!isReordered(partners)) return []
   const isStill = new Uint8Array(partners.length)
-  for (const row of stillRows(partners)) isStill[row] = 1
+  for (const row of unmovedRows(partners)) isStill[row] = 1
   // Every row has a slot where it starts. One that moves has another, behind the still row that it
   // will follow. Its position at any time is the number of occupied slots before its own.
   const start = unpaired(partners.length)
@@ -66,7 +66,7 @@ export function moves(partners: Partners, oldLength: number): Move[] {
   const reserveAfter = (row: number): void => {
     for (let next = row + 1; next < partners.length && !isStill[next]; next++) end[next] = slots++
   }
-  const occupied = new Counts(partners.length * 2)
+  const occupied = new FenwickTree(partners.length * 2)
   reserveAfter(-1)
   for (const row of invert(partners, oldLength)) {
     if (row < 0) continue
@@ -86,7 +86,7 @@ export function moves(partners: Partners, oldLength: number): Move[] {
 }
 
 /** Running totals that can be changed and read in logarithmic time: a Fenwick tree. */
-class Counts {
+class FenwickTree {
   private readonly sums: Int32Array
 
   constructor(size: number) {
@@ -113,7 +113,11 @@ const MAX_EDITS = 200
  * Pairs the items that a shortest edit script leaves alone, by following the furthest point that
  * each number of edits reaches on each diagonal. Gives nothing if the script is too long.
  */
-export function shortestEdit(a: number[], b: number[], substitutes: boolean): Partners | undefined {
+export function pairByEditScript(
+  a: number[],
+  b: number[],
+  substitutes: boolean,
+): Partners | undefined {
   interface Run {
     x: number
     y: number

@@ -6,30 +6,34 @@ import { pairByLabel, pairRows } from './pairing.js'
 import { isReordered, type Partners, unpaired } from './sequence.js'
 
 /** One row in three versions of a list. A version that lacks it has `MISSING`. */
-export interface Row {
+export interface RowVersions {
   base: unknown
   local: unknown
   remote: unknown
   /** Its position in the base, or -1. */
-  position: number
+  baseIndex: number
 }
 
 /** The rows of a local and a remote version of one list, in the order that each gives them. */
-export class Weave {
+export class RowMerge {
   readonly localMoved: boolean
   readonly remoteMoved: boolean
-  private readonly local: Row[]
-  private readonly remote: Row[]
+  private readonly local: RowVersions[]
+  private readonly remote: RowVersions[]
 
   constructor(base: unknown[], local: unknown[], remote: unknown[], rules: Rules) {
-    const newRow = (old: unknown, position: number): Row => ({
+    const newRow = (old: unknown, position: number): RowVersions => ({
       base: old,
       local: MISSING,
       remote: MISSING,
-      position,
+      baseIndex: position,
     })
     const baseRows = base.map(newRow)
-    const rowsFor = (side: 'local' | 'remote', values: unknown[], partners: Partners): Row[] =>
+    const rowsFor = (
+      side: 'local' | 'remote',
+      values: unknown[],
+      partners: Partners,
+    ): RowVersions[] =>
       values.map((value, index) => {
         const row = baseRows[partners[index] as number] ?? newRow(MISSING, -1)
         row[side] = value
@@ -41,7 +45,7 @@ export class Weave {
     this.remote = rowsFor('remote', remote, remotePartners)
     // Moving a row that the other side removed leaves no trace in the result.
     const isKept = (position: number): boolean =>
-      position >= 0 && isOnBoth(baseRows[position] as Row)
+      position >= 0 && isOnBothSides(baseRows[position] as RowVersions)
     this.localMoved = isReordered(localPartners.filter(isKept))
     this.remoteMoved = isReordered(remotePartners.filter(isKept))
     this.joinTwins(rules)
@@ -49,30 +53,31 @@ export class Weave {
 
   /** Whether the two sides have the rows that they kept from the base in one order. */
   agreesOnOrder(): boolean {
-    const kept = (rows: Row[]): Row[] => rows.filter((row) => row.position >= 0 && isOnBoth(row))
+    const kept = (rows: RowVersions[]): RowVersions[] =>
+      rows.filter((row) => row.baseIndex >= 0 && isOnBothSides(row))
     const remote = kept(this.remote)
     return kept(this.local).every((row, index) => row === remote[index])
   }
 
   /** All rows in the order of one side. Those that it lacks keep their place behind a neighbour. */
-  inOrderOf(lead: 'local' | 'remote'): Row[] {
-    const followers = new Map<Row | undefined, Row[]>([[undefined, []]])
-    let run = followers.get(undefined) as Row[]
+  inOrderOf(lead: 'local' | 'remote'): RowVersions[] {
+    const followers = new Map<RowVersions | undefined, RowVersions[]>([[undefined, []]])
+    let run = followers.get(undefined) as RowVersions[]
     for (const row of lead === 'local' ? this.remote : this.local) {
-      if (isOnBoth(row)) {
+      if (isOnBothSides(row)) {
         run = []
         followers.set(row, run)
       } else run.push(row)
     }
-    const rows: Row[] = []
-    let waiting = followers.get(undefined) as Row[]
+    const rows: RowVersions[] = []
+    let waiting = followers.get(undefined) as RowVersions[]
     const flush = (): void => {
       for (const row of waiting) rows.push(row)
       waiting = []
     }
     for (const row of this[lead]) {
       // Where both sides added rows at one place, the remote ones come first.
-      if (isOnBoth(row) || lead === 'local') flush()
+      if (isOnBothSides(row) || lead === 'local') flush()
       rows.push(row)
       waiting = followers.get(row) ?? waiting
     }
@@ -88,10 +93,10 @@ export class Weave {
       (value) => rowKey(value, rules),
       numberOf,
     ]
-    const isSingle = (row: Row): boolean => row.position < 0 && !isOnBoth(row)
+    const isSingle = (row: RowVersions): boolean => row.baseIndex < 0 && !isOnBothSides(row)
     for (const labelOf of labels) {
       if (!this.local.some(isSingle) || !this.remote.some(isSingle)) return
-      const label = (value: unknown, row: Row): unknown =>
+      const label = (value: unknown, row: RowVersions): unknown =>
         isSingle(row) ? labelOf(value) : undefined
       const twins = pairByLabel(
         unpaired(this.remote.length),
@@ -108,6 +113,6 @@ export class Weave {
   }
 }
 
-export function isOnBoth(row: Row): boolean {
+export function isOnBothSides(row: RowVersions): boolean {
   return row.local !== MISSING && row.remote !== MISSING
 }

@@ -1,8 +1,8 @@
 import type { TypeRule } from '../api/options.js'
 import { childOf, defineField, emptyLike, keysOf, writeChild } from '../values/children.js'
-import { classify, type Fields, Held, isObject } from '../values/kinds.js'
-import { markOf } from '../values/marks.js'
-import { dress } from '../values/snapshot.js'
+import { classify, type Fields, HeldImage, isObject } from '../values/kinds.js'
+import { treatmentOf } from '../values/marks.js'
+import { copyClassShape } from '../values/snapshot.js'
 
 // Objects that are compared as one value. Each image keeps a private copy and hands out clones
 // of that, so nothing that a user does to a snapshot can reach the baseline.
@@ -19,16 +19,16 @@ const UNREADABLE = ['Promise', 'Blob', 'EventTarget', 'WeakMap', 'WeakSet', 'Wea
 /** The image of an object that is not compared field by field; `last` if that still fits. */
 export function imageOfWhole(
   live: object,
-  last: Held | undefined,
+  last: HeldImage | undefined,
   types: readonly TypeRule[],
   isPlain: boolean,
-): Held | undefined {
-  if (last?.form === 'fixed') return last
-  if (markOf(live) === 'opaque') return image(live, 'fixed', live)
+): HeldImage | undefined {
+  if (last?.form === 'unscanned') return last
+  if (treatmentOf(live) === 'opaque') return createImage(live, 'unscanned', live)
   const rule = types.length ? types.find(({ test }) => test(live)) : undefined
   if (rule) return byRule(live, last, rule)
   if (isPlain) return undefined
-  if (UNREADABLE.some((name) => isInstance(live, name))) return image(live, 'fixed', live)
+  if (UNREADABLE.some((name) => isInstance(live, name))) return createImage(live, 'unscanned', live)
   if (ArrayBuffer.isView(live) || live instanceof ArrayBuffer) return byBytes(live, last)
   if (live instanceof RegExp || live instanceof URL || live instanceof URLSearchParams) {
     return byText(live, last, String(live), construct)
@@ -38,24 +38,24 @@ export function imageOfWhole(
   const json = hasJson ? (live as Serialisable).toJSON?.() : live
   if (isObject(json) && Object.keys(live).length) return undefined
   if (!hasJson) return byIdentity(live, last)
-  return byText(live, last, toText(json), ownClone(live) ?? copyFields)
+  return byText(live, last, toText(json), cloneMethodOf(live) ?? cloneFields)
 }
 
 /** An object's own `clone` method, as a function of the object. */
-export function ownClone(live: object): Clone | undefined {
+export function cloneMethodOf(live: object): Clone | undefined {
   if (typeof (live as Serialisable).clone !== 'function') return undefined
   return (value: Required<Serialisable>) => value.clone()
 }
 
 /** Lets an image make clones, unless a trial shows that `clone` loses the class or the value. */
 export function enableCloning(
-  held: Held,
+  held: HeldImage,
   clone: Clone,
   isFaithful?: (copy: object) => boolean,
 ): void {
   try {
-    const copy = clone(held.source as never)
-    if (Object.getPrototypeOf(copy) !== held.type || isFaithful?.(copy) === false) return
+    const copy = clone(held.target as never)
+    if (Object.getPrototypeOf(copy) !== held.prototype || isFaithful?.(copy) === false) return
     held.clone = () => clone(copy as never)
   } catch {
     // Private fields and internal slots make such a copy throw. The image stays without one.
@@ -68,14 +68,14 @@ export function bytesOf(value: object): Uint8Array {
     : new Uint8Array(value as ArrayBuffer)
 }
 
-function image(
+function createImage(
   live: object,
-  form: Held['form'],
+  form: HeldImage['form'],
   content: unknown,
-  matches?: Held['matches'],
-): Held {
-  const held = new Held(live, Object.getPrototypeOf(live) ?? undefined, form, content)
-  held.matches = matches
+  matches?: HeldImage['equals'],
+): HeldImage {
+  const held = new HeldImage(live, Object.getPrototypeOf(live) ?? undefined, form, content)
+  held.equals = matches
   return held
 }
 
@@ -85,23 +85,23 @@ function isInstance(live: object, name: string): boolean {
 }
 
 /** With no fields, identity decides. Fields may still come, so scans go on looking. */
-function byIdentity(live: object, last: Held | undefined): Held | undefined {
-  return last?.form === 'parts' ? undefined : (last ?? image(live, 'bare', live))
+function byIdentity(live: object, last: HeldImage | undefined): HeldImage | undefined {
+  return last?.form === 'children' ? undefined : (last ?? createImage(live, 'identity', live))
 }
 
-function byRule(live: object, last: Held | undefined, rule: TypeRule): Held {
-  if (rule.immutable) return image(live, 'fixed', live, rule.equals)
+function byRule(live: object, last: HeldImage | undefined, rule: TypeRule): HeldImage {
+  if (rule.immutable) return createImage(live, 'unscanned', live, rule.equals)
   if (last && rule.equals(last.content, live)) return last
   const copy = rule.clone(live)
-  const held = image(live, 'whole', copy, rule.equals)
+  const held = createImage(live, 'whole', copy, rule.equals)
   held.clone = () => rule.clone(copy)
   return held
 }
 
-function byBytes(live: object, last: Held | undefined): Held {
+function byBytes(live: object, last: HeldImage | undefined): HeldImage {
   if (last && sameBytes(last.content as object, live)) return last
   const copy = copyBytes(live)
-  const held = image(live, 'whole', copy, sameBytes)
+  const held = createImage(live, 'whole', copy, sameBytes)
   held.clone = () => copyBytes(copy)
   return held
 }
@@ -122,9 +122,9 @@ function copyBytes(value: object): object {
   return Object.setPrototypeOf(new Type(buffer), Object.getPrototypeOf(value))
 }
 
-function byText(live: object, last: Held | undefined, text: string, clone: Clone): Held {
+function byText(live: object, last: HeldImage | undefined, text: string, clone: Clone): HeldImage {
   if (last?.content === text) return last
-  const held = image(live, 'whole', text)
+  const held = createImage(live, 'whole', text)
   const isFaithful = (copy: Serialisable): boolean => toText(copy.toJSON?.()) === text
   enableCloning(held, clone, clone === construct ? undefined : isFaithful)
   return held
@@ -139,14 +139,14 @@ function construct(value: object): object {
 }
 
 /** Copies an instance with the plain data inside it. Other instances inside are kept as they are. */
-function copyFields(instance: object, made = new Map<object, object>()): object {
+function cloneFields(instance: object, made = new Map<object, object>()): object {
   const copy = instance instanceof Date ? new Date(instance) : emptyLike(instance)
   made.set(instance, copy)
   const copyOf = (item: unknown): unknown =>
-    isObject(item) && classify(item) !== 'held' ? (made.get(item) ?? copyFields(item, made)) : item
-  if (['held', 'record'].includes(classify(instance))) {
+    isObject(item) && classify(item) !== 'held' ? (made.get(item) ?? cloneFields(item, made)) : item
+  if (['held', 'object'].includes(classify(instance))) {
     for (const [key, item] of Object.entries(instance)) defineField(copy, key, copyOf(item))
-    return dress(copy, instance)
+    return copyClassShape(copy, instance)
   }
   for (const key of keysOf(instance)) writeChild(copy, key, copyOf(childOf(instance, key)))
   return copy

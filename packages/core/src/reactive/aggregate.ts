@@ -2,18 +2,18 @@ import type { Fold } from '../api/options.js'
 import type { Path, RowAt } from '../api/paths.js'
 import type { Selector, Store } from '../api/store.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
-import { RowLog } from '../tree/row-log.js'
-import { trackDeep, watchOf } from '../tree/tracking.js'
+import { WrittenRows } from '../tree/row-log.js'
+import { depOf, trackDeep } from '../tree/tracking.js'
 import { positions } from '../values/children.js'
 import { isObject, MISSING } from '../values/kinds.js'
 import { toKeys } from '../values/path.js'
-import { demandFunction, refuse } from '../values/refuse.js'
+import { checkFunction, refuse } from '../values/refuse.js'
 
 /**
  * A segment tree over the rows' shares. Each total is combined afresh from its two halves, so the
  * order is kept and no rounding error builds up.
  */
-class Totals<R> {
+class SegmentTree<R> {
   private rows: unknown[] = []
   /** The root is at 1 and the shares start at `width`. Places with no rows below are `MISSING`. */
   private totals: (R | typeof MISSING)[] = []
@@ -77,21 +77,21 @@ export function aggregate<T, P extends string, R>(
   path: Path<T, P>,
   fold: Fold<RowAt<T, P>, R>,
 ): Selector<R> {
-  demandFunction(store?.select, 'the select of a store')
-  demandFunction(fold?.map, 'map')
-  demandFunction(fold.combine, 'combine')
+  checkFunction(store?.select, 'the select of a store')
+  checkFunction(fold?.map, 'map')
+  checkFunction(fold.combine, 'combine')
   const keys = toKeys(path)
-  let known: { totals: Totals<R>; log: RowLog | undefined; cursor: number } | undefined
+  let known: { totals: SegmentTree<R>; log: WrittenRows | undefined; cursor: number } | undefined
 
   return store.select(() => {
     const last = known
     // If `map` or `combine` throws, the totals are half made, and the next run starts without them.
     known = undefined
-    const totals = last?.totals ?? new Totals(fold as Fold<unknown, R>)
+    const totals = last?.totals ?? new SegmentTree(fold as Fold<unknown, R>)
     const list = nodeOf(store.get(keys))
-    const log = list?.kind === 'list' ? logOf(list) : undefined
+    const log = list?.kind === 'list' ? writtenRowsOf(list) : undefined
     const written = last && log === last.log ? log?.since(last.cursor) : undefined
-    if (list && written && totals.fits((list.data as unknown[]).length)) {
+    if (list && written && totals.fits((list.working as unknown[]).length)) {
       for (const at of inSafeOrder(written, list)) totals.set(at, rowAt(list, at))
     } else {
       const rows = (log ? list?.snapshot() : store.snapshot(keys)) ?? []
@@ -103,24 +103,24 @@ export function aggregate<T, P extends string, R>(
   })
 }
 
-function logOf(list: TreeNode): RowLog | undefined {
-  const watch = watchOf(list)
-  trackDeep(watch)
-  const extent = watch?.extend()
-  if (extent) extent.log ??= new RowLog()
-  return extent?.log
+function writtenRowsOf(list: TreeNode): WrittenRows | undefined {
+  const dep = depOf(list)
+  trackDeep(dep)
+  const extra = dep?.ensureExtra()
+  if (extra) extra.writtenRows ??= new WrittenRows()
+  return extra?.writtenRows
 }
 
 /** Rows go from the end and come in order, so that the shares never have a gap. */
 function inSafeOrder(written: number[], list: TreeNode): number[] {
   if (written.length < 2) return written
-  const { length } = list.data as unknown[]
+  const { length } = list.working as unknown[]
   const rank = (at: number): number => (at < length ? at : -at - 1)
   return [...new Set(written)].sort((a, b) => rank(a) - rank(b))
 }
 
 function rowAt(list: TreeNode, index: number): unknown {
-  const rows = list.data as unknown[]
+  const rows = list.working as unknown[]
   if (index >= rows.length) return MISSING
-  return isObject(rows[index]) ? list.kid(index).snapshot() : rows[index]
+  return isObject(rows[index]) ? list.child(index).snapshot() : rows[index]
 }

@@ -1,6 +1,6 @@
 import type { Store } from '../api/store.js'
 import { reporting } from '../tree/loose-ends.js'
-import { scanAround } from '../tree/scan.js'
+import { scanAt } from '../tree/scan.js'
 import type { Tree } from '../tree/tree.js'
 
 /** Counts a store's subscribers, and runs the timed scan while there are any. */
@@ -20,7 +20,7 @@ export class Audience {
       clearInterval(this.timer)
       this.timer = undefined
     } else if (tree.options.scanEvery && !this.timer) {
-      const scan = (): void => reporting(tree, () => scanAround(tree, []))
+      const scan = (): void => reporting(tree, () => scanAt(tree, []))
       this.timer = setInterval(scan, tree.options.scanEvery)
       // In Node, a timer would keep the process alive.
       ;(this.timer as { unref?: () => void }).unref?.()

@@ -1,7 +1,7 @@
 import type { Selector } from '../api/store.js'
-import { demand, demandFunction } from '../values/refuse.js'
+import { checkArgument, checkFunction } from '../values/refuse.js'
 import type { Audience } from './audience.js'
-import { Selection } from './selector.js'
+import { SelectorImpl } from './selector.js'
 
 /** A Map takes -0 for 0, which `Object.is` does not. */
 const NEGATIVE_ZERO = Symbol()
@@ -18,8 +18,8 @@ export function selectorFamily<Args extends unknown[], R>(
   select: (state: never, ...args: Args) => R,
   max = 1000,
 ): (...args: Args) => Selector<R> {
-  demandFunction(select, 'the argument of selectBy')
-  demand(max >= 0, 'the option max', 'a number from 0')
+  checkFunction(select, 'the argument of selectBy')
+  checkArgument(max >= 0, 'the option max', 'a number from 0')
   const top: Level<R> = {}
   /** Least recently used first. */
   const idle = new Map<Selector<R>, unknown[]>()
@@ -60,7 +60,7 @@ export function selectorFamily<Args extends unknown[], R>(
       else rest(selector, keys)
     }
     const read = (state: never): R => select(state, ...args)
-    const selector: Selector<R> = new Selection<R>(audience, read, undefined, onSubscribers)
+    const selector: Selector<R> = new SelectorImpl<R>(audience, read, undefined, onSubscribers)
     return selector
   }
 

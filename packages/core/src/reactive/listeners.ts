@@ -1,15 +1,15 @@
 import type { Key } from '../api/paths.js'
 import type { Change, Source, StoreEvent } from '../api/records.js'
 import { exactChanges } from '../diff/changes.js'
-import { enqueue, type Recipient } from '../tree/delivery.js'
-import type { Edit } from '../tree/tree.js'
-import { demandFunction, MAX_DEPTH, refuse } from '../values/refuse.js'
+import { notify, type Subscriber } from '../tree/delivery.js'
+import type { JournalEntry } from '../tree/tree.js'
+import { checkFunction, MAX_DEPTH, refuse } from '../values/refuse.js'
 import { rulesAt } from '../values/rules.js'
 import type { Audience } from './audience.js'
 import { Patterns } from './patterns.js'
 import { regionsOf } from './regions.js'
 
-interface Listener extends Recipient<StoreEvent> {
+interface Listener extends Subscriber<StoreEvent> {
   /** Its place in the order of subscription. */
   readonly rank: number
   /** Its records, while an event is being put together. */
@@ -24,7 +24,7 @@ export class Listeners {
   constructor(private readonly audience: Audience) {}
 
   add(pattern: readonly Key[], listener: (event: StoreEvent) => void): () => void {
-    demandFunction(listener, 'the listener')
+    checkFunction(listener, 'the listener')
     if (pattern.length > MAX_DEPTH) {
       refuse('too-deep', 'subscribe to', pattern, 'no state is nested so deep. Shorten the pattern')
     }
@@ -50,7 +50,7 @@ export class Listeners {
     }
   }
 
-  private announce(edits: Edit[], source: Source, label: string | undefined): void {
+  private announce(edits: JournalEntry[], source: Source, label: string | undefined): void {
     const { tree } = this.audience
     const due: Listener[] = []
     const send = (listener: Listener, record: Change): void => {
@@ -68,7 +68,7 @@ export class Listeners {
     } finally {
       if (due.length > 1) due.sort((a, b) => a.rank - b.rank)
       for (const listener of due) {
-        enqueue(listener, { changes: listener.changes as Change[], source, label })
+        notify(listener, { changes: listener.changes as Change[], source, label })
         listener.changes = undefined
       }
     }

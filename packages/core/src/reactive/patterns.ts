@@ -1,8 +1,8 @@
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
-import { childOf, keyIn, keysOfBoth } from '../values/children.js'
-import { identical } from '../values/equal.js'
-import { isBranch, kindOf, MISSING, partsOf, rowsOf } from '../values/kinds.js'
+import { childOf, keysOfBoth, normalizeKey } from '../values/children.js'
+import { equalInOrder } from '../values/equal.js'
+import { isBranch, kindOf, MISSING, rowsOf, unwrap } from '../values/kinds.js'
 import { patternKey } from '../values/path.js'
 import type { Region } from './regions.js'
 
@@ -48,7 +48,7 @@ export class Patterns<Listener> {
       levels = matching(levels, key)
       if (!levels.length) return
     }
-    const hit = hitsOf(levels, before, after)
+    const hit = changedPositions(levels, before, after)
     for (const record of records) hit?.route(record, path.length, send)
   }
 }
@@ -64,8 +64,8 @@ function matching<Listener>(levels: Patterns<Listener>[], key: Key): Patterns<Li
 }
 
 /** A position whose value changed and that somebody listens to, or to something below. */
-class Hit<Listener> {
-  readonly below = new Map<Key, Hit<Listener>>()
+class ChangedPosition<Listener> {
+  readonly below = new Map<Key, ChangedPosition<Listener>>()
   /** For a list: each listener below it, with the first and last position where it was hit. */
   private spans: Map<Listener, [first: number, last: number]> | undefined
 
@@ -97,7 +97,7 @@ class Hit<Listener> {
   private spansByListener(): Map<Listener, [number, number]> {
     if (this.spans) return this.spans
     this.spans = new Map()
-    for (const [at, hit] of this.below as Map<number, Hit<Listener>>) {
+    for (const [at, hit] of this.below as Map<number, ChangedPosition<Listener>>) {
       for (const listener of hit.all()) {
         const [first, last] = this.spans.get(listener) ?? [at, at]
         this.spans.set(listener, [Math.min(first, at), Math.max(last, at)])
@@ -107,24 +107,24 @@ class Hit<Listener> {
   }
 }
 
-function hitsOf<Listener>(
+function changedPositions<Listener>(
   levels: Patterns<Listener>[],
   before: unknown,
   after: unknown,
-): Hit<Listener> | undefined {
+): ChangedPosition<Listener> | undefined {
   if (before === after || !levels.length) return undefined
   const listeners = levels.flatMap((level) => [...level.listeners])
   const present = (raw: unknown): unknown => (raw === MISSING ? undefined : raw)
-  const isChanged = listeners.length && !identical(present(before), present(after))
-  const hit = new Hit(isChanged ? listeners : [], rowsOf(after) === partsOf(after))
-  const [old, now] = [before, after].map((raw) => (isBranch(kindOf(partsOf(raw))) ? raw : MISSING))
+  const isChanged = listeners.length && !equalInOrder(present(before), present(after))
+  const hit = new ChangedPosition(isChanged ? listeners : [], rowsOf(after) === unwrap(after))
+  const [old, now] = [before, after].map((raw) => (isBranch(kindOf(unwrap(raw))) ? raw : MISSING))
   const named = levels.flatMap(({ below }) => [...below.keys()])
   const keys = named.includes('*')
     ? keysOfBoth(now, old)
-    : named.flatMap((key) => [keyIn(now, key), keyIn(old, key)])
+    : named.flatMap((key) => [normalizeKey(now, key), normalizeKey(old, key)])
   for (const key of new Set(keys)) {
     const [was, is] = [childOf(old, key), childOf(now, key)]
-    const below = was === is ? undefined : hitsOf(matching(levels, key), was, is)
+    const below = was === is ? undefined : changedPositions(matching(levels, key), was, is)
     if (below) hit.below.set(key, below)
   }
   return hit.listeners.length || hit.below.size ? hit : undefined

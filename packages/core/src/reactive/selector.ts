@@ -2,29 +2,29 @@ import { computed, effect, type ReadonlySignal } from '@preact/signals-core'
 import type { Selector, Store } from '../api/store.js'
 import { Intake } from '../held/intake.js'
 import { flushCells } from '../tree/cell.js'
-import { enqueue, type Recipient } from '../tree/delivery.js'
-import { settle } from '../tree/loose-ends.js'
+import { notify, type Subscriber } from '../tree/delivery.js'
+import { flushAllPending } from '../tree/loose-ends.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
-import { currentRun, trackContent, tracked, trackLatest } from '../tree/tracking.js'
+import { activeRun, flushLastRead, runTracked, trackContent } from '../tree/tracking.js'
 import type { Tree } from '../tree/tree.js'
 import { childOf, keysOf } from '../values/children.js'
-import { identical } from '../values/equal.js'
+import { equalInOrder } from '../values/equal.js'
 import { isBranch, isObject, kindOf, MISSING } from '../values/kinds.js'
 import { type PathInput, toKeys } from '../values/path.js'
-import { demandFunction } from '../values/refuse.js'
-import { originOf, publish } from '../values/snapshot.js'
+import { checkFunction } from '../values/refuse.js'
+import { rawBehind, toSnapshot } from '../values/snapshot.js'
 import { valueAt } from '../views/paths.js'
 import { stateOf } from '../views/view.js'
 import type { Audience } from './audience.js'
 
 /** Turns what a selector returned into raw data, which shares what it can with the last result. */
-class Result extends Intake {
-  override take(value: object, previous: unknown, depth: number): unknown {
-    const origin = originOf(value)
-    if (origin) return identical(origin, previous) ? previous : origin
-    const raw = super.take(value, previous, depth)
+class ResultCopier extends Intake {
+  override copyObject(value: object, previous: unknown, depth: number): unknown {
+    const origin = rawBehind(value)
+    if (origin) return equalInOrder(origin, previous) ? previous : origin
+    const raw = super.copyObject(value, previous, depth)
     if (raw === previous) return raw
-    if (kindOf(raw) === 'held') return identical(raw, previous) ? previous : raw
+    if (kindOf(raw) === 'held') return equalInOrder(raw, previous) ? previous : raw
     return Object.isFrozen(value) && isCopyOf(raw, value) ? value : raw
   }
 
@@ -32,7 +32,7 @@ class Result extends Intake {
     const node = nodeOf(view) as TreeNode
     trackContent(node)
     node.snapshot()
-    return identical(node.data, previous) ? previous : node.data
+    return equalInOrder(node.working, previous) ? previous : node.working
   }
 }
 
@@ -48,7 +48,7 @@ class Failure {
   constructor(readonly error: unknown) {}
 }
 
-class Subscription<R> implements Recipient<R | Failure> {
+class Subscription<R> implements Subscriber<R | Failure> {
   isActive = true
   /** The last result that was delivered, or that the subscriber started from. */
   private last: R | typeof MISSING = MISSING
@@ -62,14 +62,14 @@ class Subscription<R> implements Recipient<R | Failure> {
   ) {}
 
   /** Runs as an effect. It only queues, so that listeners run outside the signal graph. */
-  look(): void {
+  run(): void {
     let outcome: R | Failure
     try {
       outcome = this.result.value
     } catch (error) {
       outcome = new Failure(error)
     }
-    if (this.hasStarted) enqueue(this, outcome)
+    if (this.hasStarted) notify(this, outcome)
     else if (!(outcome instanceof Failure)) this.last = outcome
     this.hasStarted = true
   }
@@ -85,7 +85,7 @@ class Subscription<R> implements Recipient<R | Failure> {
 }
 
 /** A selector. Its methods are bound on first use, as a store may have one for each row. */
-export class Selection<R> implements Selector<R> {
+export class SelectorImpl<R> implements Selector<R> {
   private readonly result: ReadonlySignal<R>
   private raw: unknown = MISSING
   private bound: Partial<Pick<Selector<R>, 'get' | 'peek' | 'subscribe'>> | undefined
@@ -97,7 +97,7 @@ export class Selection<R> implements Selector<R> {
     /** Told whenever a subscriber comes (1) or goes (-1). */
     private readonly onSubscribers?: (change: number) => void,
   ) {
-    this.result = computed(() => tracked(this.compute, this))
+    this.result = computed(() => runTracked(this.compute, this))
   }
 
   get store(): Store<unknown> {
@@ -129,19 +129,21 @@ export class Selection<R> implements Selector<R> {
     const { select, equals, raw: last } = this
     const { tree } = this.audience
     const value = select(stateOf(tree) as never)
-    const raw = isObject(value) ? new Result([], tree.types).take(value, last, 0) : value
-    const isKept = equals && last !== MISSING && equals(publish(last) as R, publish(raw) as R)
+    const raw = isObject(value)
+      ? new ResultCopier([], tree.types).copyObject(value, last, 0)
+      : value
+    const isKept = equals && last !== MISSING && equals(toSnapshot(last) as R, toSnapshot(raw) as R)
     if (!isKept) this.raw = raw
-    return publish(this.raw) as R
+    return toSnapshot(this.raw) as R
   }
 
   private current(): R {
-    settle()
+    flushAllPending()
     return this.currentUnscanned()
   }
 
   private currentUnscanned(): R {
-    if (currentRun) trackLatest()
+    if (activeRun) flushLastRead()
     else flushCells()
     return this.result.value
   }
@@ -150,10 +152,10 @@ export class Selection<R> implements Selector<R> {
     listener: (value: R, previous: R) => void,
     onError?: (error: unknown) => void,
   ): () => void {
-    demandFunction(listener, 'the listener')
-    if (!currentRun) flushCells()
+    checkFunction(listener, 'the listener')
+    if (!activeRun) flushCells()
     const subscription = new Subscription(this.audience.tree, this.result, listener, onError)
-    const stop = effect(subscription.look.bind(subscription))
+    const stop = effect(subscription.run.bind(subscription))
     this.count(1)
     return () => {
       if (!subscription.isActive) return
@@ -174,8 +176,8 @@ export function select(
   what: PathInput | ((state: never) => unknown),
   equals: ((previous: unknown, next: unknown) => boolean) | undefined,
 ): Selector<unknown> {
-  if (equals !== undefined) demandFunction(equals, 'the option equals')
-  if (typeof what === 'function') return new Selection(audience, what, equals)
+  if (equals !== undefined) checkFunction(equals, 'the option equals')
+  if (typeof what === 'function') return new SelectorImpl(audience, what, equals)
   const keys = [...toKeys(what)]
-  return new Selection(audience, () => valueAt(audience.tree, keys), equals)
+  return new SelectorImpl(audience, () => valueAt(audience.tree, keys), equals)
 }

@@ -1,9 +1,9 @@
 import type { Key } from '../api/paths.js'
 import { Intake } from '../held/intake.js'
 import { isObject } from '../values/kinds.js'
-import { link, setSince, unlink } from './edit.js'
+import { attach, detach, setInsertedAt } from './edit.js'
 import { nodeOf, pathOf, pathTo, TreeNode, topOf } from './node.js'
-import { findHeld, restoreHeld } from './scan.js'
+import { indexHeld, restoreHeld } from './scan.js'
 import type { Tree } from './tree.js'
 
 /** Takes in a value that no node will own yet. A view inside it is copied. */
@@ -18,7 +18,7 @@ export class Import extends Intake {
 
   rawOf(value: unknown, previous?: unknown, depth = this.keys.length): unknown {
     if (!isObject(value)) return value
-    const raw = this.take(value, previous, depth)
+    const raw = this.copyObject(value, previous, depth)
     if (this.holds) this.tree.holds = true
     return raw
   }
@@ -26,7 +26,7 @@ export class Import extends Intake {
   protected takeView(view: object, previous: unknown, depth: number): unknown {
     const node = nodeOf(view) as TreeNode
     if (node.tree.holds) this.holds = true
-    return this.take(node.release() as object, previous, depth)
+    return this.copyObject(node.seal() as object, previous, depth)
   }
 }
 
@@ -67,9 +67,9 @@ export class Arrival extends Import {
     if (original) return { raw: original, moved, isOriginal: true }
     if (depth) this.keys[depth - 1] = key
     this.moved = moved
-    this.count = tree.brought
+    this.objectCount = tree.brought
     const raw = this.rawOf(value, previous, depth)
-    tree.brought = this.count
+    tree.brought = this.objectCount
     return { raw, moved, isOriginal: false }
   }
 
@@ -80,14 +80,14 @@ export class Arrival extends Import {
     const own = moved[0]?.[1].length === 0 ? moved[0][0] : undefined
     const since = isOriginal ? 0 : ++tree.clock
     const node = kept ?? own ?? new TreeNode(tree, raw, undefined, key, since)
-    if (kept) setSince(kept, since)
-    else link(node, parent, key)
+    if (kept) setInsertedAt(kept, since)
+    else attach(node, parent, key)
     for (const [view, path] of own ? [] : moved) {
-      unlink(view)
-      const home = path.slice(0, -1).reduce((at: TreeNode, step) => at.kid(step), node)
-      link(view, home, path.at(-1))
+      detach(view)
+      const home = path.slice(0, -1).reduce((at: TreeNode, step) => at.child(step), node)
+      attach(view, home, path.at(-1))
     }
-    if (tree.holds && !own) findHeld(node)
+    if (tree.holds && !own) indexHeld(node)
     if (tree.holds && isOriginal) restoreHeld(node)
   }
 
@@ -105,7 +105,7 @@ export class Arrival extends Import {
     this.moved.push([node, this.keys.slice(this.depth, depth)])
     // Going deeper may break a limit, which a trial copy finds out.
     if (depth > pathOf(node).length) super.takeView(view, undefined, depth)
-    return node.release()
+    return node.seal()
   }
 
   /** A view moves if its old home is gone, or goes with this write. The first claim wins. */

@@ -1,5 +1,5 @@
 import { batch, type Signal, signal } from '@preact/signals-core'
-import { sameValue } from '../values/kinds.js'
+import { sameValueZero } from '../values/kinds.js'
 
 const queue: Cell[] = []
 
@@ -31,18 +31,18 @@ export class Cell {
   }
 
   /** For a cell that only counts changes. */
-  bump(): void {
+  increment(): void {
     this.set((this.flushed as number) + 1)
   }
 
   flush(): void {
     this.isQueued = false
-    if (sameValue(this.flushed, this.next)) return
+    if (sameValueZero(this.flushed, this.next)) return
     this.flushed = this.next
-    this.wake(this.next)
+    this.trigger(this.next)
   }
 
-  protected wake(value: unknown): void {
+  protected trigger(value: unknown): void {
     if (this.signal) this.signal.value = value
   }
 }

@@ -13,7 +13,7 @@ export class Comparison {
   /** The loose rows of `pairing` that were edited since it was last used. */
   editedRows: Set<number> | undefined
   private suspects: Key[] | undefined
-  private room = 0
+  private maxSuspects = 0
 
   constructor(
     readonly base: unknown,
@@ -22,24 +22,24 @@ export class Comparison {
 
   /** A stack with every key at which `data` differs, the latest write on top. Pop those that don't. */
   suspectsIn(data: unknown): Key[] {
-    return this.suspects ?? this.sift(data, keysOfBoth(data, this.base))
+    return this.suspects ?? this.keepDiffering(data, keysOfBoth(data, this.base))
   }
 
   noteWrite(data: unknown, key: Key): void {
     const { suspects } = this
     this.isEqual = undefined
-    if (this.pairing?.loose.has(key as number)) {
+    if (this.pairing?.pairedByContent.has(key as number)) {
       this.editedRows ??= new Set()
       this.editedRows.add(key as number)
     }
     if (!suspects || (suspects.length && suspects[suspects.length - 1] === key)) return
     // Keys that repeat, or come and go, must not pile up.
-    if (suspects.push(key) > this.room) this.sift(data, [...new Set(suspects)])
+    if (suspects.push(key) > this.maxSuspects) this.keepDiffering(data, [...new Set(suspects)])
   }
 
-  private sift(data: unknown, keys: Key[]): Key[] {
+  private keepDiffering(data: unknown, keys: Key[]): Key[] {
     this.suspects = keys.filter((key) => childOf(data, key) !== childOf(this.base, key))
-    this.room = this.suspects.length * 2 + 64
+    this.maxSuspects = this.suspects.length * 2 + 64
     return this.suspects
   }
 }

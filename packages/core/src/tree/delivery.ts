@@ -7,7 +7,7 @@ const MAX_ROUNDS = 100
 const MAX_ANSWERS = 100_000
 
 /** Someone who is told of changes. */
-export interface Recipient<Message> {
+export interface Subscriber<Message> {
   readonly tree: Tree
   isActive: boolean
   receive(message: Message): void
@@ -23,13 +23,13 @@ let answers = 0
 let hasAnswered = false
 let overflow: SmudgeError | undefined
 
-export function enqueue<Message>(recipient: Recipient<Message>, message: Message): void {
+export function notify<Message>(recipient: Subscriber<Message>, message: Message): void {
   queue.push(recipient, message)
   // An outside batch of the same signal library can put off a selector until after its step.
   if (!steps && !round) untracked(deliver)
 }
 
-export function holdDelivery(): void {
+export function pauseNotifications(): void {
   if (round && !hasAnswered) {
     if (round > MAX_ROUNDS || answers >= MAX_ANSWERS) {
       overflow ??= new SmudgeError(
@@ -44,7 +44,7 @@ export function holdDelivery(): void {
   steps++
 }
 
-export function resumeDelivery(): void {
+export function resumeNotifications(): void {
   if (!--steps && !round && queue.length) deliver()
 }
 
@@ -55,7 +55,7 @@ function deliver(): void {
     queue = []
     round++
     for (let at = 0; at < due.length; at += 2) {
-      const recipient = due[at] as Recipient<unknown>
+      const recipient = due[at] as Subscriber<unknown>
       hasAnswered = false
       try {
         if (recipient.isActive) recipient.receive(due[at + 1])

@@ -1,11 +1,11 @@
 import type { Key } from '../api/paths.js'
-import { descend } from '../values/children.js'
-import { identical } from '../values/equal.js'
+import { childAtPath } from '../values/children.js'
+import { equalInOrder } from '../values/equal.js'
 import { kindOf } from '../values/kinds.js'
-import { describe } from '../values/path.js'
+import { describePath } from '../values/path.js'
 import { warn } from '../values/refuse.js'
 import { Import } from './arrival.js'
-import { link, putChild, unlink } from './edit.js'
+import { attach, detach, setChild } from './edit.js'
 import { atEndOfTick } from './loose-ends.js'
 import { isAttached, pathOf, type TreeNode } from './node.js'
 
@@ -36,7 +36,7 @@ export function noteStandIn(view: TreeNode, copy: TreeNode): void {
 }
 
 export function noteInsertion(source: object, node: TreeNode): void {
-  remember(inserted, source, { node, raw: node.data })
+  remember(inserted, source, { node, raw: node.working })
 }
 
 export function noteDoubling(view: TreeNode, path: Key[]): void {
@@ -46,7 +46,7 @@ export function noteDoubling(view: TreeNode, path: Key[]): void {
 /** Lets `indexOf` find a row by the object that it was copied from, without keeping that alive. */
 export function noteOrigin(source: object, row: TreeNode): void {
   if (!origins.has(source)) origins.set(source, ++originCount)
-  row.origin = origins.get(source)
+  row.copiedFrom = origins.get(source)
 }
 
 export function originOfRow(source: object): number | undefined {
@@ -59,19 +59,19 @@ export function originOfRow(source: object): number | undefined {
  */
 export function completeSwap(displaced: TreeNode): void {
   const copy = standIns.get(displaced)
-  if (!copy?.parent || displaced.parent || !identical(copy.data, displaced.data)) return
+  if (!copy?.parent || displaced.parent || !equalInOrder(copy.working, displaced.working)) return
   const { parent, key } = copy
   standIns.delete(displaced)
   doubled.delete(displaced)
-  unlink(copy)
-  putChild(parent, key, displaced.data)
-  link(displaced, parent, key)
+  detach(copy)
+  setChild(parent, key, displaced.working)
+  attach(displaced, parent, key)
 }
 
 function review(): void {
   const changed = [...inserted].find(([source, { node, raw }]) => wasChanged(source, node, raw))
   if (changed) {
-    const place = describe(pathOf(changed[1].node))
+    const place = describePath(pathOf(changed[1].node))
     warn(
       `an object was changed after it was copied to ${place}, so the store missed that. Change it through the state, or mark it shared()`,
     )
@@ -79,7 +79,7 @@ function review(): void {
   const twice = [...doubled].find(([view, path]) => isAttached(view) && hasCopy(view, path))
   if (twice) {
     warn(
-      `${describe(pathOf(twice[0]))} was copied to ${describe(twice[1])}, and the two will not stay in step. Store its id, or assign a snapshot to make a copy`,
+      `${describePath(pathOf(twice[0]))} was copied to ${describePath(twice[1])}, and the two will not stay in step. Store its id, or assign a snapshot to make a copy`,
     )
   }
   standIns.clear()
@@ -96,6 +96,6 @@ function wasChanged(source: object, node: TreeNode, raw: unknown): boolean {
 }
 
 function hasCopy(view: TreeNode, path: Key[]): boolean {
-  const raw = descend(view.tree.data, path)
-  return raw !== view.data && kindOf(raw) === view.kind
+  const raw = childAtPath(view.tree.data, path)
+  return raw !== view.working && kindOf(raw) === view.kind
 }

@@ -1,7 +1,7 @@
 import type { Key } from '../api/paths.js'
 import type { TreeNode } from './node.js'
 import { scanNodes } from './scan.js'
-import { currentRun } from './tracking.js'
+import { activeRun } from './tracking.js'
 import type { Tree } from './tree.js'
 
 // What the user's code may still be doing with an object that went in or came out. Each of these
@@ -23,7 +23,7 @@ export function atEndOfTick(task?: () => void): void {
     endOfTick = []
     queueMicrotask(() => {
       const due = [...secondLooks.keys()]
-      settle()
+      flushAllPending()
       for (const node of due) secondLooks.delete(node)
       const tasks = endOfTick ?? []
       endOfTick = undefined
@@ -35,7 +35,7 @@ export function atEndOfTick(task?: () => void): void {
   if (task) endOfTick.push(task)
 }
 
-export function handOut(node: TreeNode): void {
+export function markExposed(node: TreeNode): void {
   handedOut.add(node)
   atEndOfTick()
 }
@@ -69,7 +69,7 @@ export function takeLookAt(node: TreeNode): boolean {
  * the store is used before the push, so the latest few that found nothing are taken again.
  */
 export function takeSecondLooks(tree?: Tree): void {
-  if (!secondLooks.size || currentRun) return
+  if (!secondLooks.size || activeRun) return
   const due = [...secondLooks].filter(([node]) => !tree || node.tree === tree)
   due.forEach(([node, look], at) => {
     if (!secondLooks.delete(node)) return
@@ -78,9 +78,9 @@ export function takeSecondLooks(tree?: Tree): void {
 }
 
 /** Catches up with all that may have been written through an object that the user still has. */
-export function settle(): void {
+export function flushAllPending(): void {
   takeSecondLooks()
-  if (!handedOut.size || currentRun) return
+  if (!handedOut.size || activeRun) return
   const nodes = [...handedOut]
   handedOut.clear()
   for (const tree of new Set(nodes.map((node) => node.tree))) {

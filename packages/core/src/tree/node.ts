@@ -1,11 +1,11 @@
 import type { Key } from '../api/paths.js'
 import { childOf } from '../values/children.js'
-import { imagesOf, isObject, type Kind, kindOf } from '../values/kinds.js'
+import { isObject, type Kind, keyImagesOf, kindOf } from '../values/kinds.js'
 import { NODE } from '../values/marks.js'
-import { lock, publish } from '../values/snapshot.js'
+import { freeze, toSnapshot } from '../values/snapshot.js'
 import type { Comparison } from './comparison.js'
 import type { Tree } from './tree.js'
-import type { Watch } from './watch.js'
+import type { Dep } from './watch.js'
 
 /** Names the method that tells Node's `console.log` what to print. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom')
@@ -15,89 +15,91 @@ export class TreeNode {
   readonly kind: Kind
   view: object | undefined
   /** By key; for a list, by position. */
-  kids: Map<Key, TreeNode> | (TreeNode | undefined)[] | undefined
+  children: Map<Key, TreeNode> | (TreeNode | undefined)[] | undefined
   /**
    * Whether nothing else shares `data`, so that it may be written in place. The ancestors of an
    * open node are open.
    */
-  isOpen = false
+  isWritable = false
   /** While open: the keys that may hold open or unfrozen data, or `true` for any key. */
-  written: Set<Key> | true | undefined
+  writtenKeys: Set<Key> | true | undefined
   /** While open: whether the data at all other keys is frozen. */
   wasFrozen = false
   comparison: Comparison | undefined
-  /** The kids that are held, or have something held below them. */
-  holding: Set<TreeNode> | undefined
+  /** The children that are held, or have something held below them. */
+  childrenWithHeld: Set<TreeNode> | undefined
   /** Stands for the object that this row was copied from. */
-  origin: number | undefined
+  copiedFrom: number | undefined
   /** Where the selector run `run` found this node. */
-  watch: Watch | undefined
+  dep: Dep | undefined
   run = 0
 
   constructor(
     readonly tree: Tree,
-    public data: unknown,
+    public working: unknown,
     public parent: TreeNode | undefined,
     public key: Key,
     /** When this object came in, on the tree's clock; 0 if it is the baseline's own. */
-    public since: number,
+    public insertedAt: number,
   ) {
-    this.kind = kindOf(data)
+    this.kind = kindOf(working)
   }
 
-  findKid(key: Key): TreeNode | undefined {
-    const { kids } = this
-    return Array.isArray(kids) ? kids[key as number] : kids?.get(key)
+  findChild(key: Key): TreeNode | undefined {
+    const { children } = this
+    return Array.isArray(children) ? children[key as number] : children?.get(key)
   }
 
   /** The node of the object at `key`, which is `raw`. */
-  kid(key: Key, raw: unknown = childOf(this.data, key)): TreeNode {
-    let kid = this.findKid(key)
-    if (!kid) {
-      kid = new TreeNode(this.tree, raw, this, key, this.since)
-      this.setKid(key, kid)
+  child(key: Key, raw: unknown = childOf(this.working, key)): TreeNode {
+    let child = this.findChild(key)
+    if (!child) {
+      child = new TreeNode(this.tree, raw, this, key, this.insertedAt)
+      this.setChildNode(key, child)
     }
-    return kid
+    return child
   }
 
-  setKid(key: Key, kid: TreeNode | undefined): void {
+  setChildNode(key: Key, child: TreeNode | undefined): void {
     // Sized up front, as an array that is first written far from its start turns into a hash table.
-    this.kids ??= Array.isArray(this.data) ? new Array(this.data.length) : new Map()
-    if (Array.isArray(this.kids)) this.kids[key as number] = kid
-    else if (kid) this.kids.set(key, kid)
-    else this.kids.delete(key)
+    this.children ??= Array.isArray(this.working) ? new Array(this.working.length) : new Map()
+    if (Array.isArray(this.children)) this.children[key as number] = child
+    else if (child) this.children.set(key, child)
+    else this.children.delete(key)
   }
 
-  allKids(): TreeNode[] {
-    const { kids = [] } = this
-    return Array.isArray(kids) ? kids.filter((kid) => kid !== undefined) : [...kids.values()]
+  childNodes(): TreeNode[] {
+    const { children = [] } = this
+    return Array.isArray(children)
+      ? children.filter((child) => child !== undefined)
+      : [...children.values()]
   }
 
   /** Ends writing in place, here and below, so that the data can be shared. */
-  release(): unknown {
-    if (this.isOpen) {
-      const { written } = this
-      this.isOpen = false
-      this.written = undefined
-      if (written === true) for (const kid of this.allKids()) kid.release()
-      else if (written) for (const key of written) this.findKid(key)?.release()
+  seal(): unknown {
+    if (this.isWritable) {
+      const { writtenKeys } = this
+      this.isWritable = false
+      this.writtenKeys = undefined
+      if (writtenKeys === true) for (const child of this.childNodes()) child.seal()
+      else if (writtenKeys) for (const key of writtenKeys) this.findChild(key)?.seal()
     }
-    return this.data
+    return this.working
   }
 
   snapshot(): unknown {
-    const { data, written } = this
+    const { working, writtenKeys } = this
     // Only what was written since the last snapshot needs a look, however wide this container is.
-    if (this.isOpen && this.wasFrozen && written !== true && !imagesOf(data)) {
+    if (this.isWritable && this.wasFrozen && writtenKeys !== true && !keyImagesOf(working)) {
       let isOwnSnapshot = true
-      for (const key of written ?? []) {
-        const raw = childOf(data, key)
+      for (const key of writtenKeys ?? []) {
+        const raw = childOf(working, key)
         if (!isObject(raw)) continue
-        if ((this.findKid(key)?.snapshot() ?? publish(raw)) !== raw) isOwnSnapshot = false
+        if ((this.findChild(key)?.snapshot() ?? toSnapshot(raw)) !== raw) isOwnSnapshot = false
       }
-      if (isOwnSnapshot) return lock(this.release() as object)
+      if (isOwnSnapshot) return freeze(this.seal() as object)
     }
-    return publish(this.release())
+    return toSnapshot(this.seal())
   }
 
   /** Node prints a proxy's target, which for most views is their node. */
@@ -138,13 +140,13 @@ export function pathTo(parent: TreeNode, key: Key): Key[] {
   return path
 }
 
-/** The watch of a node's position, if a selector has read it. */
-export function findWatch(node: TreeNode): Watch | undefined {
-  if (node.parent) return findWatch(node.parent)?.find(node.key)
-  return node === node.tree.top ? node.tree.watch : undefined
+/** The dep of a node's position, if a selector has read it. */
+export function findDep(node: TreeNode): Dep | undefined {
+  if (node.parent) return findDep(node.parent)?.find(node.key)
+  return node === node.tree.top ? node.tree.dep : undefined
 }
 
 export function eachNode(node: TreeNode, visit: (node: TreeNode) => void): void {
   visit(node)
-  if (node.kids) for (const kid of node.allKids()) eachNode(kid, visit)
+  if (node.children) for (const child of node.childNodes()) eachNode(child, visit)
 }

@@ -1,11 +1,11 @@
 import type { StoreOptions } from '../api/options.js'
-import { Held, kindOf, partsOf } from '../values/kinds.js'
+import { HeldImage, kindOf, unwrap } from '../values/kinds.js'
 import { checkOptions } from '../values/options.js'
 import { refuse } from '../values/refuse.js'
 import { Arrival, Import } from './arrival.js'
-import { putChild, rewrite, unlink } from './edit.js'
-import { reinstate } from './retarget.js'
-import { findHeld } from './scan.js'
+import { detach, replaceData, setChild } from './edit.js'
+import { restoreOriginal } from './retarget.js'
+import { indexHeld } from './scan.js'
 import { ROOT, Tree } from './tree.js'
 
 /** Makes the tree of a new store: one plain copy, and no more. */
@@ -14,16 +14,16 @@ export function plant(initial: unknown, options: StoreOptions): Tree {
   const tree = new Tree(options)
   const raw = new Import(tree, []).rawOf(initial)
   checkRoot(raw)
-  tree.top.data = { [ROOT]: raw }
-  if (tree.holds) findHeld(tree.root)
+  tree.top.working = { [ROOT]: raw }
+  if (tree.holds) indexHeld(tree.root)
   return tree
 }
 
 /** Refuses raw data that cannot be the root, or not of this store. */
 export function checkRoot(raw: unknown, current?: unknown): void {
-  const kind = kindOf(partsOf(raw))
-  if (current ? kind === kindOf(partsOf(current)) : kind === 'record' || kind === 'list') return
-  const expected = Array.isArray(partsOf(current)) ? 'an array' : 'an object'
+  const kind = kindOf(unwrap(raw))
+  if (current ? kind === kindOf(unwrap(current)) : kind === 'object' || kind === 'list') return
+  const expected = Array.isArray(unwrap(current)) ? 'an array' : 'an object'
   const reason = `it must be ${current ? `${expected}, as it was at the start` : 'an object or an array'}`
   refuse('bad-root', 'set', [], reason)
 }
@@ -33,17 +33,17 @@ export function writeRoot(tree: Tree, value: unknown, movesViews: boolean): void
   const { top, root } = tree
   if (value === root.view && movesViews) return
   const arrival = new Arrival(top, ROOT, () => true, movesViews)
-  const incoming = arrival.prepare(ROOT, value, root.release())
-  checkRoot(incoming.raw, root.data)
+  const incoming = arrival.prepare(ROOT, value, root.seal())
+  checkRoot(incoming.raw, root.working)
   if (incoming.isOriginal && movesViews) {
-    reinstate(top, ROOT, incoming.raw)
-  } else if (root.kind === 'held' || incoming.raw instanceof Held) {
-    unlink(root)
-    putChild(top, ROOT, incoming.raw)
+    restoreOriginal(top, ROOT, incoming.raw)
+  } else if (root.kind === 'held' || incoming.raw instanceof HeldImage) {
+    detach(root)
+    setChild(top, ROOT, incoming.raw)
     arrival.house(ROOT, incoming)
   } else {
-    for (const kid of root.allKids()) unlink(kid)
-    rewrite(root, incoming.raw)
+    for (const child of root.childNodes()) detach(child)
+    replaceData(root, incoming.raw)
     arrival.house(ROOT, incoming, root)
   }
 }

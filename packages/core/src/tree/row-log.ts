@@ -1,5 +1,5 @@
 /** The positions of a list that were written, for readers that catch up on just those. */
-export class RowLog {
+export class WrittenRows {
   private rows: number[] = []
   private forgotten = 0
 

@@ -3,12 +3,12 @@ import type { Key } from '../api/paths.js'
 import type { Source } from '../api/records.js'
 import { SmudgeError } from '../values/error.js'
 import { flushCells } from './cell.js'
-import { holdDelivery, resumeDelivery } from './delivery.js'
-import { currentRun } from './tracking.js'
+import { pauseNotifications, resumeNotifications } from './delivery.js'
+import { activeRun } from './tracking.js'
 import type { Tree } from './tree.js'
 
 export function refuseInSelector(path: () => Key[] = () => []): void {
-  if (!currentRun) return
+  if (!activeRun) return
   throw new SmudgeError(
     'write-in-selector',
     'Cannot write inside a selector. Copy a list before sorting it, and write from a listener or an event handler.',
@@ -17,7 +17,7 @@ export function refuseInSelector(path: () => Key[] = () => []): void {
 }
 
 export function beginStep(tree: Tree): void {
-  holdDelivery()
+  pauseNotifications()
   if (tree.depth++) return
   tree.brought = 0
   if (tree.onStep) tree.edits = []
@@ -38,7 +38,7 @@ export function endStep(tree: Tree, source: Source, label?: string): void {
 }
 
 /** Runs `work` as one step, or as part of the one under way. If it throws, it is taken back. */
-export function step<Result>(
+export function runStep<Result>(
   tree: Tree,
   source: Source,
   work: () => Result,
@@ -56,7 +56,7 @@ export function step<Result>(
       }
     })
   } finally {
-    resumeDelivery()
+    resumeNotifications()
   }
 }
 

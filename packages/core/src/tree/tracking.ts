@@ -1,49 +1,49 @@
 import { computed } from '@preact/signals-core'
 import type { Key } from '../api/paths.js'
 import { childOf, keysOf, sameItems } from '../values/children.js'
-import { identical } from '../values/equal.js'
+import { equalInOrder } from '../values/equal.js'
 import { MISSING } from '../values/kinds.js'
 import { Cell } from './cell.js'
 import type { TreeNode } from './node.js'
 import type { Tree } from './tree.js'
-import type { Watch } from './watch.js'
+import type { Dep } from './watch.js'
 
 /** The number of the selector run under way, or 0. */
-export let currentRun = 0
+export let activeRun = 0
 let runs = 0
 let isNested = false
 /** The stamps that nested runs have overwritten, as node, run, node, run... */
 const stamps: (TreeNode | number)[] = []
 /** The place that this run read last, which it does not depend on yet. */
-let latest: Watch | undefined
+let lastRead: Dep | undefined
 
 /** Calls `read` as a selector run: what it reads is tracked, and it may not write. */
-export function tracked<Result>(read: () => Result, self?: object): Result {
-  const outerRun = currentRun
+export function runTracked<Result>(read: () => Result, self?: object): Result {
+  const outerRun = activeRun
   const wasNested = isNested
-  const outerLatest = latest
+  const outerLatest = lastRead
   const mark = stamps.length
-  latest = undefined
+  lastRead = undefined
   isNested = outerRun !== 0
-  currentRun = ++runs
+  activeRun = ++runs
   try {
     return read.call(self)
   } finally {
-    trackLatest()
-    latest = outerLatest
+    flushLastRead()
+    lastRead = outerLatest
     while (stamps.length > mark) {
       const run = stamps.pop() as number
       ;(stamps.pop() as TreeNode).run = run
     }
-    currentRun = outerRun
+    activeRun = outerRun
     isNested = wasNested
   }
 }
 
 /** Also called before another selector is read, so that dependencies are checked in order. */
-export function trackLatest(): void {
-  latest?.track()
-  latest = undefined
+export function flushLastRead(): void {
+  lastRead?.track()
+  lastRead = undefined
 }
 
 /**
@@ -54,132 +54,132 @@ export function derive<Answer>(
   read: () => Answer,
   isSame?: (a: Answer, b: Answer) => boolean,
 ): Answer {
-  return currentRun ? derivation(read, isSame).value : read()
+  return activeRun ? createDerived(read, isSame).value : read()
 }
 
 /** What `derive` reads, for a caller that keeps it to share it. */
-export function derivation<Answer>(
+export function createDerived<Answer>(
   read: () => Answer,
   isSame?: (a: Answer, b: Answer) => boolean,
 ): { readonly value: Answer } {
   let last: Answer | typeof MISSING = MISSING
   return computed(() => {
-    const answer = tracked(read)
+    const answer = runTracked(read)
     if (last === MISSING || !isSame?.(last, answer)) last = answer
     return last
   })
 }
 
 /** Notes where this run came upon a node, so that reading from it needs no search. */
-export function stamp(node: TreeNode, watch: Watch | undefined): void {
+export function cacheDep(node: TreeNode, dep: Dep | undefined): void {
   if (isNested) stamps.push(node, node.run)
-  node.run = currentRun
-  node.watch = watch
+  node.run = activeRun
+  node.dep = dep
 }
 
-/** In a run: the watch of a node's position, or nothing if the node is detached. */
-export function watchOf(node: TreeNode): Watch | undefined {
-  if (node.run !== currentRun) {
+/** In a run: the dep of a node's position, or nothing if the node is detached. */
+export function depOf(node: TreeNode): Dep | undefined {
+  if (node.run !== activeRun) {
     // The run got this view from outside, so it also depends on where the view is.
-    const locate = (): Watch | undefined => {
+    const locate = (): Dep | undefined => {
       node.tree.moves.track()
-      return makeWatch(node)
+      return ensureDep(node)
     }
-    stamp(node, node === node.tree.top ? node.tree.watch : derive(locate))
+    cacheDep(node, node === node.tree.top ? node.tree.dep : derive(locate))
   }
-  return node.watch
+  return node.dep
 }
 
-function makeWatch(node: TreeNode): Watch | undefined {
-  if (node.parent) return makeWatch(node.parent)?.child(node.parent.data, node.key, node.data)
-  return node === node.tree.top ? node.tree.watch : undefined
+function ensureDep(node: TreeNode): Dep | undefined {
+  if (node.parent) return ensureDep(node.parent)?.child(node.parent.working, node.key, node.working)
+  return node === node.tree.top ? node.tree.dep : undefined
 }
 
-/** The data at a watch's position today, whichever object is there. */
-function dataAt(tree: Tree, watch: Watch): unknown {
-  return watch.parent ? childOf(dataAt(tree, watch.parent), watch.key) : tree.top.data
+/** The data at a dep's position today, whichever object is there. */
+function dataAt(tree: Tree, dep: Dep): unknown {
+  return dep.parent ? childOf(dataAt(tree, dep.parent), dep.key) : tree.top.working
 }
 
-export function trackDeep(watch: Watch | undefined): void {
-  if (!watch) return
-  const extent = watch.extend()
-  extent.deep ??= new Cell(0)
-  extent.deep.track()
+export function trackDeep(dep: Dep | undefined): void {
+  if (!dep) return
+  const extra = dep.ensureExtra()
+  extra.deep ??= new Cell(0)
+  extra.deep.track()
 }
 
-export function trackStructure(watch: Watch | undefined): void {
-  if (!watch) return
-  const extent = watch.extend()
-  extent.keys ??= new Cell(0)
-  extent.keys.track()
+export function trackStructure(dep: Dep | undefined): void {
+  if (!dep) return
+  const extra = dep.ensureExtra()
+  extra.structure ??= new Cell(0)
+  extra.structure.track()
 }
 
 /**
- * Depends on the child at `key`, which is `raw`. Returns its watch, if it exists. A watch wakes all
+ * Depends on the child at `key`, which is `raw`. Returns its dep, if it exists. A dep wakes all
  * below it, so `s.rows[3].qty` needs one dependency and not four.
  */
-export function trackChild(node: TreeNode, key: Key, raw: unknown): Watch | undefined {
+export function trackChild(node: TreeNode, key: Key, raw: unknown): Dep | undefined {
   if (raw === MISSING) {
     trackPresence(node, key)
     return undefined
   }
-  const parent = watchOf(node)
-  if (latest !== parent) latest?.track()
-  latest = parent?.child(node.data, key, raw)
-  return latest
+  const parent = depOf(node)
+  if (lastRead !== parent) lastRead?.track()
+  lastRead = parent?.child(node.working, key, raw)
+  return lastRead
 }
 
 export function trackPresence(node: TreeNode, key: Key): void {
-  const watch = watchOf(node)
-  if (!watch || watch.extent?.keysRun === currentRun) return
+  const dep = depOf(node)
+  if (!dep || dep.extra?.keysRun === activeRun) return
   const { tree } = node
   derive(() => {
-    trackStructure(watch)
-    return childOf(dataAt(tree, watch), key) === MISSING
+    trackStructure(dep)
+    return childOf(dataAt(tree, dep), key) === MISSING
   })
 }
 
 export function trackKeys(node: TreeNode): void {
-  const watch = watchOf(node)
-  if (!watch || watch.extent?.keysRun === currentRun) return
-  watch.extend().keysRun = currentRun
+  const dep = depOf(node)
+  if (!dep || dep.extra?.keysRun === activeRun) return
+  dep.ensureExtra().keysRun = activeRun
   const { tree } = node
   derive(() => {
-    trackStructure(watch)
-    return keysOf(dataAt(tree, watch))
+    trackStructure(dep)
+    return keysOf(dataAt(tree, dep))
   }, sameItems)
 }
 
 /** Depends on the length of a list, or the size of a Map or Set. */
 export function trackSize(node: TreeNode): void {
-  const watch = watchOf(node)
-  if (!watch) return
-  const { tree, data } = node
-  if (Array.isArray(data)) {
-    const extent = watch.extend()
-    extent.keysRun = currentRun
-    extent.length ??= new Cell(data.length)
-    extent.length.track()
+  const dep = depOf(node)
+  if (!dep) return
+  const { tree, working } = node
+  if (Array.isArray(working)) {
+    const extra = dep.ensureExtra()
+    extra.keysRun = activeRun
+    extra.length ??= new Cell(working.length)
+    extra.length.track()
   } else {
     derive(() => {
-      trackStructure(watch)
-      return (dataAt(tree, watch) as Set<unknown> | undefined)?.size
+      trackStructure(dep)
+      return (dataAt(tree, dep) as Set<unknown> | undefined)?.size
     })
   }
 }
 
 /** Depends on all of a node's content. */
 export function trackContent(node: TreeNode): void {
-  const watch = watchOf(node)
-  if (!watch) return
+  const dep = depOf(node)
+  if (!dep) return
   const { tree } = node
   derive(() => {
-    trackDeep(watch)
-    nodeAt(tree, watch)?.release()
-    return dataAt(tree, watch)
-  }, identical)
+    trackDeep(dep)
+    nodeAt(tree, dep)?.seal()
+    return dataAt(tree, dep)
+  }, equalInOrder)
 }
 
-function nodeAt(tree: Tree, watch: Watch): TreeNode | undefined {
-  return watch.parent ? nodeAt(tree, watch.parent)?.findKid(watch.key) : tree.top
+function nodeAt(tree: Tree, dep: Dep): TreeNode | undefined {
+  return dep.parent ? nodeAt(tree, dep.parent)?.findChild(dep.key) : tree.top
 }

@@ -6,13 +6,13 @@ import { isDevelopment } from '../values/refuse.js'
 import { compileRules, type Rules } from '../values/rules.js'
 import { Cell } from './cell.js'
 import { TreeNode } from './node.js'
-import { Watch } from './watch.js'
+import { Dep } from './watch.js'
 
 /** The key of the root in `Tree.top`. */
 export const ROOT = 'state'
 
 /** One write, as the journal keeps it for listeners. */
-export interface Edit {
+export interface JournalEntry {
   /** The container that was written, and its path at the time. */
   readonly node: TreeNode
   readonly path: Key[]
@@ -28,7 +28,7 @@ export interface Edit {
 export class Tree {
   /** Holds the root as its one child, so that the root is a place like any other. */
   readonly top: TreeNode = new TreeNode(this, {}, undefined, ROOT, 0)
-  readonly watch = new Watch(undefined, ROOT, {})
+  readonly dep = new Dep(undefined, ROOT, {})
   /** Counts the changes to which object is where. */
   readonly moves = new Cell(0)
   readonly types: readonly TypeRule[]
@@ -54,12 +54,12 @@ export class Tree {
   /** What takes the step back, in reverse; `undefined` when it cannot fail. */
   undo: (() => void)[] | undefined
   /** The step's writes; `undefined` when nobody listens. */
-  edits: Edit[] | undefined
+  edits: JournalEntry[] | undefined
   /** The containers whose order of keys the innermost step has saved. */
   ordered: Set<TreeNode> | undefined
 
   /** Set while there are listeners. */
-  onStep: ((edits: Edit[], source: Source, label: string | undefined) => void) | undefined
+  onStep: ((edits: JournalEntry[], source: Source, label: string | undefined) => void) | undefined
   /** The raw data of the baseline, if `value` is its very snapshot for this place. */
   originalAt: ((parent: TreeNode, key: Key, value: object) => unknown) | undefined
 
@@ -70,11 +70,11 @@ export class Tree {
 
   /** The raw data of the whole state. */
   get data(): unknown {
-    return (this.top.data as Fields)[ROOT]
+    return (this.top.working as Fields)[ROOT]
   }
 
   get root(): TreeNode {
-    return this.top.kid(ROOT, this.data)
+    return this.top.child(ROOT, this.data)
   }
 
   /** Passes on an error that has no caller to go to. */

@@ -2,13 +2,13 @@ import type { Key } from '../api/paths.js'
 import {
   type Collection,
   type Fields,
-  Held,
-  imagesOf,
+  HeldImage,
   isBranch,
   type Kind,
+  keyImagesOf,
   kindOf,
   MISSING,
-  partsOf,
+  unwrap,
 } from './kinds.js'
 import { isIndex } from './path.js'
 
@@ -17,7 +17,7 @@ import { isIndex } from './path.js'
 /** The child at a key that is spelt as `keyIn` gives it, or `MISSING`. */
 export function childOf(raw: unknown, key: Key, kind: Kind = kindOf(raw)): unknown {
   switch (kind) {
-    case 'record':
+    case 'object':
       return Object.hasOwn(raw as Fields, key as string) ? (raw as Fields)[key as string] : MISSING
     case 'list':
       return typeof key === 'number' && key in (raw as unknown[])
@@ -28,20 +28,22 @@ export function childOf(raw: unknown, key: Key, kind: Kind = kindOf(raw)): unkno
     case 'set':
       return (raw as Collection).has(key) || MISSING
     case 'held':
-      return (raw as Held).form === 'parts' ? childOf((raw as Held).content, key) : MISSING
+      return (raw as HeldImage).form === 'children'
+        ? childOf((raw as HeldImage).content, key)
+        : MISSING
     default:
       return MISSING
   }
 }
 
 /** The value at a path whose keys are spelt as `keyIn` gives them. */
-export function descend(raw: unknown, path: readonly Key[]): unknown {
+export function childAtPath(raw: unknown, path: readonly Key[]): unknown {
   return path.reduce((parent, key) => childOf(parent, key), raw)
 }
 
 /** A path's key as this container spells it: a number in a list, a string in an object. */
-export function keyIn(raw: unknown, key: Key): Key {
-  const parts = partsOf(raw)
+export function normalizeKey(raw: unknown, key: Key): Key {
+  const parts = unwrap(raw)
   if (Array.isArray(parts)) return isIndex(key) ? Number(key) : key
   if (!(parts instanceof Map)) return typeof key === 'number' ? String(key) : key
   if (parts.has(key)) return key
@@ -52,17 +54,17 @@ export function keyIn(raw: unknown, key: Key): Key {
 }
 
 /** One step along a path, which does not enter Sets. */
-export function stepInto(raw: unknown, key: Key): unknown {
-  if (raw instanceof Held && ArrayBuffer.isView(raw.content) && isIndex(key)) {
+export function childByPathKey(raw: unknown, key: Key): unknown {
+  if (raw instanceof HeldImage && ArrayBuffer.isView(raw.content) && isIndex(key)) {
     return (raw.content as Uint8Array)[Number(key)] ?? MISSING
   }
-  return isBranch(kindOf(partsOf(raw))) ? childOf(raw, keyIn(raw, key)) : MISSING
+  return isBranch(kindOf(unwrap(raw))) ? childOf(raw, normalizeKey(raw, key)) : MISSING
 }
 
 export function keysOf(raw: unknown): Key[] {
-  const parts = partsOf(raw)
+  const parts = unwrap(raw)
   const kind = kindOf(parts)
-  if (kind === 'record') return Object.keys(parts as Fields)
+  if (kind === 'object') return Object.keys(parts as Fields)
   if (kind === 'list') return positions((parts as unknown[]).length)
   return kind === 'map' || kind === 'set' ? [...(parts as Collection).keys()] : []
 }
@@ -114,7 +116,7 @@ export function writeChild(container: unknown, key: Key, value: unknown): void {
 }
 
 /** Puts the keys of an object, Map or Set in this order, in place. */
-export function reorder(container: unknown, keys: readonly Key[]): void {
+export function reorderKeys(container: unknown, keys: readonly Key[]): void {
   for (const key of keys) {
     const value = childOf(container, key)
     writeChild(container, key, MISSING)
@@ -137,7 +139,7 @@ export function spliceItems<Item>(
 }
 
 export function emptyLike(raw: unknown): object {
-  const kind = kindOf(partsOf(raw))
+  const kind = kindOf(unwrap(raw))
   return kind === 'list' ? [] : kind === 'map' ? new Map() : kind === 'set' ? new Set() : {}
 }
 
@@ -145,11 +147,11 @@ export function shallowCopy(raw: unknown): object {
   // Spreading suits a frozen array, where `slice` is slow. It does not suit an object, which
   // would be slow to read once frozen.
   if (Array.isArray(raw)) return [...raw]
-  if (raw instanceof Held) return shallowCopy(raw.content)
+  if (raw instanceof HeldImage) return shallowCopy(raw.content)
   if (raw instanceof Date) return new Date(raw)
   if (raw instanceof Map || raw instanceof Set) {
     const copy: Collection = raw instanceof Map ? new Map(raw) : new Set(raw)
-    const images = imagesOf(raw)
+    const images = keyImagesOf(raw)
     if (images) copy.images = new Map(images)
     return copy
   }

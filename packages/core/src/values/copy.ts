@@ -1,21 +1,22 @@
 // biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, only this spelling is free
+
 import type { Key } from '../api/paths.js'
 import { childOf, sameItems, setField } from './children.js'
 import {
   type Collection,
   type Fields,
-  Held,
-  imagesOf,
+  HeldImage,
   isObject,
   type Kind,
+  keyImagesOf,
   kindOf,
-  sameValue,
+  sameValueZero,
 } from './kinds.js'
 import { isView } from './marks.js'
-import { isVeryValue, Matcher } from './matches.js'
-import { describe } from './path.js'
-import { limitEmptySlots, MAX_DEPTH, MAX_OBJECTS, refuse } from './refuse.js'
-import { originOf } from './snapshot.js'
+import { fastObjectIs, QuickEqual } from './matches.js'
+import { describePath } from './path.js'
+import { checkEmptySlots, MAX_DEPTH, MAX_OBJECTS, refuse } from './refuse.js'
+import { rawBehind } from './snapshot.js'
 
 const LONG_LIST = 100
 
@@ -23,39 +24,39 @@ const LONG_LIST = 100
  * Copies data from outside against the raw data that it replaces, and reuses each part that is the
  * same. Writes, selector results and scan images differ only in how they `take` an object.
  */
-export abstract class Copy {
+export abstract class Copier {
   /** How many objects were met. */
-  count = 0
+  objectCount = 0
   /** The objects on the way down, by depth; `keys` are the steps between them. */
-  protected readonly trail: object[] = []
-  private matcher: Matcher | undefined
+  protected readonly ancestors: object[] = []
+  private quickEqual: QuickEqual | undefined
 
   /** `keys` starts as the path of the place that is written. */
   constructor(protected readonly keys: Key[]) {}
 
   /** The raw form of an object that is `depth` keys below the root. */
-  abstract take(value: object, previous: unknown, depth: number): unknown
+  abstract copyObject(value: object, previous: unknown, depth: number): unknown
 
   /** The image of an object that is kept by reference. */
-  protected abstract hold(value: object, previous: unknown, depth: number): Held
+  protected abstract imageOf(value: object, previous: unknown, depth: number): HeldImage
 
   /** A quick look at a row of a long list, most of which come back as they were. It may miss. */
   protected isUnchanged(row: object, previous: unknown): boolean {
-    this.matcher ??= new Matcher()
-    return this.matcher.matches(row, previous)
+    this.quickEqual ??= new QuickEqual()
+    return this.quickEqual.test(row, previous)
   }
 
   protected pathAt(depth: number): Key[] {
     return this.keys.slice(0, depth)
   }
 
-  protected enter(value: object, depth: number): void {
-    this.trail[depth] = value
+  protected checkLimits(value: object, depth: number): void {
+    this.ancestors[depth] = value
     if (depth >= MAX_DEPTH) {
       const reason = 'it is nested more than 1,000 levels deep. Flatten it, or mark it opaque()'
       refuse('too-deep', 'store', this.pathAt(depth), reason)
     }
-    if (++this.count > MAX_OBJECTS) {
+    if (++this.objectCount > MAX_OBJECTS) {
       const reason = 'one step may bring in 5,000,000 objects. Split it, or mark a part opaque()'
       refuse('too-large', 'store', this.pathAt(depth), reason)
     }
@@ -63,47 +64,47 @@ export abstract class Copy {
 
   /** A cycle goes on for ever, so looking at every eighth level finds it, and spares flat data. */
   protected refuseCycle(value: object, depth: number): void {
-    if (depth % 8 || this.trail.indexOf(value) === depth) return
-    const again = this.trail.findIndex((item, at) => item && this.trail.indexOf(item) < at)
-    const first = this.pathAt(this.trail.indexOf(this.trail[again] as object))
-    const reason = `it is ${describe(first)} again, which makes a cycle. Mark that object shared()`
+    if (depth % 8 || this.ancestors.indexOf(value) === depth) return
+    const again = this.ancestors.findIndex((item, at) => item && this.ancestors.indexOf(item) < at)
+    const first = this.pathAt(this.ancestors.indexOf(this.ancestors[again] as object))
+    const reason = `it is ${describePath(first)} again, which makes a cycle. Mark that object shared()`
     refuse('cycle', 'copy', this.pathAt(again), reason)
   }
 
-  protected contents(kind: Kind, value: object, previous: unknown, depth: number): object {
+  protected copyContent(kind: Kind, value: object, previous: unknown, depth: number): object {
     const last = previous !== undefined && kindOf(previous) === kind ? previous : undefined
-    if (kind === 'record') {
+    if (kind === 'object') {
       return last
-        ? this.record(value as Fields, last as Fields, depth)
-        : this.newRecord(value as Fields, depth)
+        ? this.copyFields(value as Fields, last as Fields, depth)
+        : this.copyNewFields(value as Fields, depth)
     }
     if (kind === 'list') {
       const items = value as unknown[]
-      if (!last && items.length <= LONG_LIST) return this.newShortList(items, depth)
-      return this.list(items, last as unknown[], depth)
+      if (!last && items.length <= LONG_LIST) return this.copyNewShortList(items, depth)
+      return this.copyList(items, last as unknown[], depth)
     }
     if (kind !== 'date')
-      return this.collection(kind, value as Collection, last as Collection, depth)
+      return this.copyCollection(kind, value as Collection, last as Collection, depth)
     const time = (value as Date).getTime()
-    return last && sameValue(Number(last), time) ? last : new Date(time)
+    return last && sameValueZero(Number(last), time) ? last : new Date(time)
   }
 
   /** Loading is all this loop, so it has none of the comparing of `record`. */
-  private newRecord(value: Fields, depth: number): Fields {
+  private copyNewFields(value: Fields, depth: number): Fields {
     const copy: Fields = {}
     for (const key in value) {
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue
       let item = value[key]
       if (isObject(item)) {
         this.keys[depth] = key
-        item = this.take(item, undefined, depth + 1)
+        item = this.copyObject(item, undefined, depth + 1)
       }
       setField(copy, key, item)
     }
     return copy
   }
 
-  private record(value: Fields, previous: Fields, depth: number): Fields {
+  private copyFields(value: Fields, previous: Fields, depth: number): Fields {
     const order = Object.keys(previous)
     // Nothing more is allocated until the first difference.
     let copy: Fields | undefined
@@ -115,31 +116,32 @@ export abstract class Copy {
       let item = value[key]
       if (isObject(item)) {
         this.keys[depth] = key
-        item = this.take(item, before, depth + 1)
+        item = this.copyObject(item, before, depth + 1)
       }
-      if (!copy && !(inPlace && isVeryValue(item, before))) copy = head(previous, order, index)
+      if (!copy && !(inPlace && fastObjectIs(item, before)))
+        copy = firstFields(previous, order, index)
       if (copy) setField(copy, key, item)
       index++
     }
-    return copy ?? (index === order.length ? previous : head(previous, order, index))
+    return copy ?? (index === order.length ? previous : firstFields(previous, order, index))
   }
 
-  private newShortList(value: unknown[], depth: number): unknown[] {
+  private copyNewShortList(value: unknown[], depth: number): unknown[] {
     const copy = [...value]
     for (let index = 0; index < copy.length; index++) {
       const item = copy[index]
       if (!isObject(item)) continue
       this.keys[depth] = index
-      copy[index] = this.take(item, undefined, depth + 1)
+      copy[index] = this.copyObject(item, undefined, depth + 1)
     }
     return copy
   }
 
-  private list(value: unknown[], previous: unknown[] | undefined, depth: number): unknown[] {
+  private copyList(value: unknown[], previous: unknown[] | undefined, depth: number): unknown[] {
     const { length } = value
     // A list that is made at its full length is marked as holey, and each later copy of it is slow.
     let copy: unknown[] | undefined = previous?.length === length ? undefined : []
-    const find = previous && isObject(previous[0]) ? rowFinder(previous) : undefined
+    const find = previous && isObject(previous[0]) ? previousRowFinder(previous) : undefined
     let holes = 0
     for (let index = 0; index < length; index++) {
       let item = value[index]
@@ -147,9 +149,9 @@ export abstract class Copy {
         this.keys[depth] = index
         const before = previous?.[index]
         if (before && length > LONG_LIST && this.isUnchanged(item, before)) item = before
-        else item = this.take(item, find ? find(item, index) : before, depth + 1)
+        else item = this.copyObject(item, find ? find(item, index) : before, depth + 1)
       } else if (item === undefined && !(index in value)) this.countHole(++holes, depth)
-      if (!copy && !isVeryValue(item, previous?.[index])) copy = [...(previous as unknown[])]
+      if (!copy && !fastObjectIs(item, previous?.[index])) copy = [...(previous as unknown[])]
       if (copy?.length === index) copy.push(item)
       else if (copy) copy[index] = item
     }
@@ -157,10 +159,10 @@ export abstract class Copy {
   }
 
   private countHole(holes: number, depth: number): void {
-    limitEmptySlots(holes, () => this.pathAt(depth))
+    checkEmptySlots(holes, () => this.pathAt(depth))
   }
 
-  private collection(
+  private copyCollection(
     kind: Kind,
     value: Collection,
     previous: Collection | undefined,
@@ -171,21 +173,25 @@ export abstract class Copy {
       let key = given
       if (isObject(key)) {
         // A snapshot's key is a copy, and stands for the object that it was made from.
-        key = (originOf(key) as Held | undefined)?.source ?? key
+        key = (rawBehind(key) as HeldImage | undefined)?.target ?? key
         this.keys[depth] = key
         copy.images ??= new Map()
-        copy.images.set(key, this.hold(key, imagesOf(previous)?.get(key), depth + 1))
+        copy.images.set(key, this.imageOf(key, keyImagesOf(previous)?.get(key), depth + 1))
       }
       this.keys[depth] = key
       if (copy instanceof Set) copy.add(key)
-      else copy.set(key, isObject(item) ? this.take(item, childOf(previous, key), depth + 1) : item)
+      else
+        copy.set(
+          key,
+          isObject(item) ? this.copyObject(item, childOf(previous, key), depth + 1) : item,
+        )
     }
     return previous && sameItems(flatten(copy), flatten(previous)) ? previous : copy
   }
 }
 
 /** A copy of the first `count` fields. */
-function head(fields: Fields, order: string[], count: number): Fields {
+function firstFields(fields: Fields, order: string[], count: number): Fields {
   const copy: Fields = {}
   for (const key of order.slice(0, count)) setField(copy, key, fields[key])
   return copy
@@ -199,11 +205,12 @@ function flatten(collection: Collection): unknown[] {
  * Finds the earlier version of a row that has shifted, by its object if rows are held and else by
  * its `id`. This only saves copying: a miss changes no result.
  */
-function rowFinder(rows: unknown[]): ((row: object, index: number) => unknown) | undefined {
+function previousRowFinder(rows: unknown[]): ((row: object, index: number) => unknown) | undefined {
   const first = rows[0] as object
-  const areHeld = first instanceof Held
+  const areHeld = first instanceof HeldImage
   if (!areHeld && !('id' in first)) return undefined
-  const idOf = (row: unknown): unknown => (areHeld ? (row as Held)?.source : (row as Fields)?.id)
+  const idOf = (row: unknown): unknown =>
+    areHeld ? (row as HeldImage)?.target : (row as Fields)?.id
   let byId: Map<unknown, unknown> | undefined
   return (row, index) => {
     const id = areHeld ? row : isView(row) ? undefined : (row as Fields).id

@@ -2,62 +2,63 @@ import { childOf, keysOf, sameItems } from './children.js'
 import {
   commonKind,
   type Fields,
-  Held,
-  imagesOf,
+  HeldImage,
   isAbsent,
   isObject,
+  keyImagesOf,
   kindOf,
   MISSING,
-  partsOf,
   rawKey,
   rowsOf,
-  sameValue,
+  sameValueZero,
+  unwrap,
 } from './kinds.js'
 import { isNeverDirty, type Rules, rulesAt } from './rules.js'
-import { publish } from './snapshot.js'
+import { toSnapshot } from './snapshot.js'
 
 /** Equal by value, up to the field rules if there are any. */
 export function equal(a: unknown, b: unknown, rules?: Rules): boolean {
-  if (sameValue(a, b) || isNeverDirty(rules)) return true
+  if (sameValueZero(a, b) || isNeverDirty(rules)) return true
   if (isAbsent(a) || isAbsent(b)) return isAbsent(a) && isAbsent(b)
-  if (rules?.equals && a !== null && b !== null) return rules.equals(publish(a), publish(b))
+  if (rules?.equals && a !== null && b !== null) return rules.equals(toSnapshot(a), toSnapshot(b))
   const kind = commonKind(a, b)
   if (kind === 'list') return equalLists(rowsOf(a), rowsOf(b), rules)
-  if (kind === 'record') return equalChildren(partsOf(a), partsOf(b), rules)
-  if (kind === 'map' || kind === 'set') return equalCollections(partsOf(a), partsOf(b), rules)
-  return kind !== 'leaf' && equalWholes(partsOf(a), partsOf(b))
+  if (kind === 'object') return equalChildren(unwrap(a), unwrap(b), rules)
+  if (kind === 'map' || kind === 'set') return equalCollections(unwrap(a), unwrap(b), rules)
+  return kind !== 'leaf' && equalWholes(unwrap(a), unwrap(b))
 }
 
 /** The same content in the same order, so that no reader could tell them apart by value. */
-export function identical(a: unknown, b: unknown): boolean {
-  if (sameValue(a, b)) return true
+export function equalInOrder(a: unknown, b: unknown): boolean {
+  if (sameValueZero(a, b)) return true
   const kind = commonKind(a, b)
   if (kind === 'leaf') return false
-  const left = partsOf(a)
-  const right = partsOf(b)
+  const left = unwrap(a)
+  const right = unwrap(b)
   if (kind === 'date' || kind === 'held') return equalWholes(left, right)
-  if (kind === 'list') return identicalItems(left as unknown[], right as unknown[])
-  if (kind !== 'record') return identicalItems(entriesOf(left), entriesOf(right))
+  if (kind === 'list') return equalItemsInOrder(left as unknown[], right as unknown[])
+  if (kind !== 'object') return equalItemsInOrder(entriesOf(left), entriesOf(right))
   const keys = Object.keys(left as Fields)
   return (
     sameItems(keys, Object.keys(right as Fields)) &&
-    keys.every((key) => identical((left as Fields)[key], (right as Fields)[key]))
+    keys.every((key) => equalInOrder((left as Fields)[key], (right as Fields)[key]))
   )
 }
 
-function identicalItems(a: unknown[], b: unknown[]): boolean {
+function equalItemsInOrder(a: unknown[], b: unknown[]): boolean {
   if (a.length !== b.length) return false
   for (let index = 0; index < a.length; index++) {
-    if (a[index] !== b[index] && !identical(a[index], b[index])) return false
+    if (a[index] !== b[index] && !equalInOrder(a[index], b[index])) return false
   }
   return true
 }
 
 function equalWholes(a: unknown, b: unknown): boolean {
-  if (!(a instanceof Held && b instanceof Held)) return sameValue(Number(a), Number(b))
+  if (!(a instanceof HeldImage && b instanceof HeldImage))
+    return sameValueZero(Number(a), Number(b))
   if (a.form !== b.form) return false
-  if (a.form === 'link' && a.source === b.source) return true
-  return a.content === b.content || !!a.matches?.(a.content as never, b.content as never)
+  if (a.form === 'reference' && a.target === b.target) return true
+  return a.content === b.content || !!a.equals?.(a.content as never, b.content as never)
 }
 
 function equalChildren(a: unknown, b: unknown, rules: Rules): boolean {
@@ -78,14 +79,14 @@ function equalLists(a: unknown[], b: unknown[], rules: Rules): boolean {
     unmatched.push(index)
   }
   const pick = (list: unknown[]): unknown[] => unmatched.map((index) => list[index])
-  return !unmatched.length || equalBags(pick(a), pick(b), rulesAt(rules, '*'))
+  return !unmatched.length || equalMultisets(pick(a), pick(b), rulesAt(rules, '*'))
 }
 
 function equalCollections(a: unknown, b: unknown, rules: Rules): boolean {
   if (a instanceof Set && a.size !== (b as Set<unknown>).size) return false
-  if (!imagesOf(a) && !imagesOf(b)) return equalChildren(a, b, rules)
+  if (!keyImagesOf(a) && !keyImagesOf(b)) return equalChildren(a, b, rules)
   const [left, right] = [entriesOf(a), entriesOf(b)]
-  return left.length === right.length && equalBags(left, right, undefined)
+  return left.length === right.length && equalMultisets(left, right, undefined)
 }
 
 function entriesOf(collection: unknown): unknown[] {
@@ -93,7 +94,7 @@ function entriesOf(collection: unknown): unknown[] {
 }
 
 /** For lists of one length: whether they hold each value equally often. */
-function equalBags(a: unknown[], b: unknown[], rules: Rules): boolean {
+function equalMultisets(a: unknown[], b: unknown[], rules: Rules): boolean {
   const numberOf = valueNumbering(rules)
   const counts: number[] = []
   for (const number of a.map(numberOf)) counts[number] = (counts[number] ?? 0) + 1
@@ -104,7 +105,7 @@ function equalBags(a: unknown[], b: unknown[], rules: Rules): boolean {
  * Returns a function that gives equal values the same number, counting from 0. Values that only a
  * rule can tell apart share a hash; a value is compared with at most `patience` of those.
  */
-export function valueNumbering(rules: Rules, patience = Infinity): (raw: unknown) => number {
+export function valueNumbering(rules: Rules, maxCollisions = Infinity): (raw: unknown) => number {
   const primitives = new Map<unknown, number>()
   const byHash = new Map<number, { raw: unknown; number: number }[]>()
   let count = 0
@@ -117,7 +118,7 @@ export function valueNumbering(rules: Rules, patience = Infinity): (raw: unknown
     const alike = byHash.get(code) ?? []
     const known = alike.find((other) => equal(other.raw, raw, rules))
     if (known) return known.number
-    if (alike.length < patience) alike.push({ raw, number: count })
+    if (alike.length < maxCollisions) alike.push({ raw, number: count })
     byHash.set(code, alike)
     return count++
   }
@@ -126,12 +127,12 @@ export function valueNumbering(rules: Rules, patience = Infinity): (raw: unknown
 /** The same for equal values, and 0 for whatever counts as absent. */
 export function hash(raw: unknown, rules: Rules): number {
   if (isAbsent(raw) || isNeverDirty(rules)) return 0
-  const parts = partsOf(raw)
+  const parts = unwrap(raw)
   const kind = kindOf(parts)
-  if (rules?.equals || imagesOf(parts)) return 1
+  if (rules?.equals || keyImagesOf(parts)) return 1
   if (kind === 'leaf' || kind === 'date') return hashText(kind === 'date' ? Number(parts) : parts)
-  if (parts instanceof Held) {
-    return parts.form === 'whole' && !parts.matches ? hashText(parts.content) : 1
+  if (parts instanceof HeldImage) {
+    return parts.form === 'whole' && !parts.equals ? hashText(parts.content) : 1
   }
   let sum = 1
   for (const key of keysOf(parts)) {

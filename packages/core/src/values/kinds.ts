@@ -4,12 +4,12 @@ import type { Key } from '../api/paths.js'
 // Sets and Dates of its own making, and a `Held` for every other object. Foreign values are
 // classified once, on the way in, so that all other code can tell kinds apart cheaply.
 
-export type Kind = 'leaf' | 'record' | 'list' | 'map' | 'set' | 'date' | 'held'
+export type Kind = 'leaf' | 'object' | 'list' | 'map' | 'set' | 'date' | 'held'
 
 export type Fields = Record<string, unknown>
 
 /** A raw Map or Set. Its keys are kept as given, so the images of object keys sit beside them. */
-export type Collection = (Map<Key, unknown> | Set<Key>) & { images?: Map<Key, Held> }
+export type Collection = (Map<Key, unknown> | Set<Key>) & { images?: Map<Key, HeldImage> }
 
 /** Stands for the value at a place that does not exist. */
 export const MISSING = Symbol()
@@ -19,22 +19,22 @@ export const MISSING = Symbol()
  * want of fields (`bare`), without ever being scanned (`fixed`), or as a second reference to an
  * object that its cyclic graph already contains (`link`).
  */
-type Form = 'parts' | 'whole' | 'bare' | 'fixed' | 'link'
+type ImageForm = 'children' | 'whole' | 'identity' | 'unscanned' | 'reference'
 
 /** What an object that is kept by reference looked like at one moment. */
-export class Held {
+export class HeldImage {
   /** Compares the contents of two images that are not in parts. */
-  matches: ((a: never, b: never) => boolean) | undefined
+  equals: ((a: never, b: never) => boolean) | undefined
   /** Makes a new object that looks as this image does. */
   clone: (() => object) | undefined
-  cyclic = false
+  isCyclic = false
   snapshot: unknown
 
   constructor(
-    public source: object,
+    public target: object,
     /** The prototype; none for plain data, so that it equals a copy of itself. */
-    readonly type: object | undefined,
-    readonly form: Form,
+    readonly prototype: object | undefined,
+    readonly form: ImageForm,
     readonly content: unknown,
   ) {}
 }
@@ -48,7 +48,7 @@ export function isAbsent(value: unknown): boolean {
 }
 
 /** Like `===`, except that `NaN` is `NaN`. */
-export function sameValue(a: unknown, b: unknown): boolean {
+export function sameValueZero(a: unknown, b: unknown): boolean {
   return a === b || Object.is(a, b)
 }
 
@@ -56,24 +56,24 @@ export function kindOf(raw: unknown): Kind {
   if (!isObject(raw)) return 'leaf'
   if (Array.isArray(raw)) return 'list'
   // Four of these tests are quicker than one call of `Object.getPrototypeOf`.
-  if (raw instanceof Held) return 'held'
+  if (raw instanceof HeldImage) return 'held'
   if (raw instanceof Map) return 'map'
   if (raw instanceof Set) return 'set'
-  return raw instanceof Date ? 'date' : 'record'
+  return raw instanceof Date ? 'date' : 'object'
 }
 
 /** Whether paths enter this kind. */
 export function isBranch(kind: Kind): boolean {
-  return kind === 'record' || kind === 'list' || kind === 'map'
+  return kind === 'object' || kind === 'list' || kind === 'map'
 }
 
 /** Looks through an image that is in parts. */
-export function partsOf(raw: unknown): unknown {
-  return raw instanceof Held && raw.form === 'parts' ? raw.content : raw
+export function unwrap(raw: unknown): unknown {
+  return raw instanceof HeldImage && raw.form === 'children' ? raw.content : raw
 }
 
 export function rowsOf(raw: unknown): unknown[] {
-  const rows = partsOf(raw)
+  const rows = unwrap(raw)
   return Array.isArray(rows) ? rows : []
 }
 
@@ -83,44 +83,44 @@ export function commonKind(a: unknown, b: unknown): Kind {
   let other = kindOf(b)
   if (kind === 'held' || other === 'held') {
     if (classOf(a) !== classOf(b)) return 'leaf'
-    kind = kindOf(partsOf(a))
-    other = kindOf(partsOf(b))
+    kind = kindOf(unwrap(a))
+    other = kindOf(unwrap(b))
   }
   return kind === other ? kind : 'leaf'
 }
 
 function classOf(raw: unknown): object | undefined {
-  return raw instanceof Held ? raw.type : undefined
+  return raw instanceof HeldImage ? raw.prototype : undefined
 }
 
-export function imagesOf(raw: unknown): Map<Key, Held> | undefined {
+export function keyImagesOf(raw: unknown): Map<Key, HeldImage> | undefined {
   return raw instanceof Map || raw instanceof Set ? (raw as Collection).images : undefined
 }
 
 /** A key of a Map or member of a Set, as raw data. */
 export function rawKey(collection: unknown, key: Key): unknown {
   if (!isObject(key)) return key
-  return imagesOf(collection)?.get(key) ?? new Held(key, undefined, 'fixed', key)
+  return keyImagesOf(collection)?.get(key) ?? new HeldImage(key, undefined, 'unscanned', key)
 }
 
 /** Which of the copied kinds an object from outside is, subclasses and other realms included. */
-export function shapeOf(value: object): Kind {
+export function builtInKindOf(value: object): Kind {
   if (Array.isArray(value)) return 'list'
   if (value instanceof Map) return 'map'
   if (value instanceof Set) return 'set'
   if (value instanceof Date) return 'date'
-  if (value instanceof Object) return 'record'
+  if (value instanceof Object) return 'object'
   const tag = Object.prototype.toString.call(value).slice(8, -1).toLowerCase()
-  return tag === 'map' || tag === 'set' || tag === 'date' ? tag : 'record'
+  return tag === 'map' || tag === 'set' || tag === 'date' ? tag : 'object'
 }
 
 /** The kind that an object from outside is copied as, or `'held'` for a class instance. */
 export function classify(value: object): Kind {
   const prototype: object | null = Object.getPrototypeOf(value)
-  if (prototype === Object.prototype || prototype === null) return 'record'
+  if (prototype === Object.prototype || prototype === null) return 'object'
   if (prototype === Array.prototype) return 'list'
-  const shape = shapeOf(value)
+  const shape = builtInKindOf(value)
   // A built-in prototype of any realm sits right on that realm's `Object.prototype`.
-  const root: object | null = shape === 'record' ? prototype : Object.getPrototypeOf(prototype)
+  const root: object | null = shape === 'object' ? prototype : Object.getPrototypeOf(prototype)
   return root && Object.hasOwn(root, 'isPrototypeOf') ? shape : 'held'
 }

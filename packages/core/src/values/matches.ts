@@ -1,49 +1,50 @@
 // biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, only this spelling is free
-import { type Fields, Held, isObject, kindOf } from './kinds.js'
-import { isView, markOf } from './marks.js'
+
+import { type Fields, HeldImage, isObject, kindOf } from './kinds.js'
+import { isView, treatmentOf } from './marks.js'
 
 /** `Object.is`, without its cost in the common case. */
-export function isVeryValue(a: unknown, b: unknown): boolean {
+export function fastObjectIs(a: unknown, b: unknown): boolean {
   return (a === b && a !== 0) || Object.is(a, b)
 }
 
 function isPlain(value: object): boolean {
   const prototype = Array.isArray(value) ? Array.prototype : Object.prototype
-  return !isView(value) && !markOf(value) && Object.getPrototypeOf(value) === prototype
+  return !isView(value) && !treatmentOf(value) && Object.getPrototypeOf(value) === prototype
 }
 
 /** A miss is walked again by the copy, so the look is kept shallow. */
 const LEVELS = 4
 
 /** Compares data from outside with raw data. It skips the bookkeeping that a copy needs. */
-export class Matcher {
+export class QuickEqual {
   /** The keys and values of the raw objects on the way down: `for...in` reads them the quickest. */
   private readonly fields: unknown[] = []
 
   /** True only for objects and arrays, plain or held already, with the same content and order. */
-  matches(value: unknown, raw: unknown, levels = LEVELS, start = 0): boolean {
-    if (!isObject(value) || value === raw) return isVeryValue(value, raw)
-    const isHeld = raw instanceof Held
-    if (!levels || !(isHeld ? raw.source === value && raw.form === 'parts' : isPlain(value)))
+  test(value: unknown, raw: unknown, levels = LEVELS, start = 0): boolean {
+    if (!isObject(value) || value === raw) return fastObjectIs(value, raw)
+    const isHeld = raw instanceof HeldImage
+    if (!levels || !(isHeld ? raw.target === value && raw.form === 'children' : isPlain(value)))
       return false
     const parts = isHeld ? raw.content : raw
     if (Array.isArray(value))
       return Array.isArray(parts) && this.lists(value, parts, levels - 1, start)
     return (
-      kindOf(parts) === 'record' &&
-      this.records(value as Fields, parts as Fields, levels - 1, start)
+      kindOf(parts) === 'object' &&
+      this.objects(value as Fields, parts as Fields, levels - 1, start)
     )
   }
 
   private lists(value: unknown[], raw: unknown[], levels: number, start: number): boolean {
     if (value.length !== raw.length) return false
     for (let index = 0; index < raw.length; index++) {
-      if (!this.matches(value[index], raw[index], levels, start)) return false
+      if (!this.test(value[index], raw[index], levels, start)) return false
     }
     return true
   }
 
-  private records(value: Fields, raw: Fields, levels: number, start: number): boolean {
+  private objects(value: Fields, raw: Fields, levels: number, start: number): boolean {
     const { fields } = this
     let end = start
     for (const key in raw) {
@@ -56,7 +57,7 @@ export class Matcher {
         return false
       const item = value[key]
       const old = fields[at++]
-      if (!(isObject(item) ? this.matches(item, old, levels, end) : isVeryValue(item, old)))
+      if (!(isObject(item) ? this.test(item, old, levels, end) : fastObjectIs(item, old)))
         return false
     }
     return at === end

@@ -68,7 +68,7 @@ export function formatPath(keys: readonly Key[]): string {
 }
 
 /** Names a place in a message. */
-export function describe(keys: readonly Key[]): string {
+export function describePath(keys: readonly Key[]): string {
   if (keys.length > 20) return `"${formatPath(keys.slice(0, 20))}…"`
   return keys.length ? `"${formatPath(keys)}"` : 'the root'
 }

@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
 import { type ErrorCode, SmudgeError } from './error.js'
-import { describe } from './path.js'
+import { describePath } from './path.js'
 
 export const MAX_DEPTH = 1000
 export const MAX_OBJECTS = 5_000_000
@@ -13,19 +13,19 @@ export function refuse(
   path: readonly Key[],
   reason: string,
 ): never {
-  throw new SmudgeError(code, `Cannot ${attempt} ${describe(path)}: ${reason}.`, [...path])
+  throw new SmudgeError(code, `Cannot ${attempt} ${describePath(path)}: ${reason}.`, [...path])
 }
 
 /** Refuses an argument that is not what `expected` describes. */
-export function demand(valid: boolean, name: string, expected: string): asserts valid {
+export function checkArgument(valid: boolean, name: string, expected: string): asserts valid {
   if (!valid) throw new SmudgeError('bad-argument', `Expected ${name} to be ${expected}.`)
 }
 
-export function demandFunction(value: unknown, name: string): void {
-  demand(typeof value === 'function', name, 'a function')
+export function checkFunction(value: unknown, name: string): void {
+  checkArgument(typeof value === 'function', name, 'a function')
 }
 
-export function limitEmptySlots(count: number, path: () => readonly Key[]): void {
+export function checkEmptySlots(count: number, path: () => readonly Key[]): void {
   if (count <= MAX_EMPTY_SLOTS) return
   refuse(
     'too-sparse',

@@ -4,17 +4,17 @@ import { childOf } from './children.js'
 import { SmudgeError } from './error.js'
 import { isObject, MISSING } from './kinds.js'
 import { patternKey, toKeys } from './path.js'
-import { publish } from './snapshot.js'
+import { toSnapshot } from './snapshot.js'
 
 /** The field rules at one place and below it; `undefined` where there are none. */
 export type Rules = RuleNode | undefined
 
 interface RuleNode extends FieldRule {
   /** By key. Each of these includes the rules under `*` too, so one lookup finds all. */
-  below: Map<Key, RuleNode>
+  children: Map<Key, RuleNode>
 }
 
-type Entry = [keys: readonly Key[], rule: FieldRule]
+type RuleEntry = [keys: readonly Key[], rule: FieldRule]
 
 const RULE_TYPES: Record<string, string[]> = {
   key: ['string', 'function'],
@@ -26,15 +26,15 @@ const RULE_TYPES: Record<string, string[]> = {
 
 /** Checks the `fields` option, and compiles it twice: whole, and with only the row keys. */
 export function compileRules(fields: Record<string, FieldRule>): [all: Rules, keys: Rules] {
-  const entries = Object.entries(fields).map(([pattern, rule]) => checked(pattern, rule))
-  const keyed = entries.flatMap(([keys, { key }]): Entry[] =>
-    key ? [[keys, { key: lenient(key) }]] : [],
+  const entries = Object.entries(fields).map(([pattern, rule]) => checkRule(pattern, rule))
+  const keyed = entries.flatMap(([keys, { key }]): RuleEntry[] =>
+    key ? [[keys, { key: withoutThrowing(key) }]] : [],
   )
   return [compile(entries, 0), compile(keyed, 0)]
 }
 
 /** An event must go out even if a row is too incomplete for its key function. */
-function lenient(key: NonNullable<FieldRule['key']>): NonNullable<FieldRule['key']> {
+function withoutThrowing(key: NonNullable<FieldRule['key']>): NonNullable<FieldRule['key']> {
   if (typeof key === 'string') return key
   return (row) => {
     try {
@@ -45,7 +45,7 @@ function lenient(key: NonNullable<FieldRule['key']>): NonNullable<FieldRule['key
   }
 }
 
-function checked(pattern: string, rule: FieldRule): Entry {
+function checkRule(pattern: string, rule: FieldRule): RuleEntry {
   const fail = (reason: string): never => {
     throw new SmudgeError('bad-rule', `Cannot use the rule for "${pattern}": ${reason}.`, [pattern])
   }
@@ -66,10 +66,10 @@ function checked(pattern: string, rule: FieldRule): Entry {
   }
 }
 
-function compile(entries: Entry[], depth: number): Rules {
+function compile(entries: RuleEntry[], depth: number): Rules {
   if (!entries.length) return undefined
-  const node: RuleNode = { below: new Map() }
-  const groups = new Map<Key, Entry[]>()
+  const node: RuleNode = { children: new Map() }
+  const groups = new Map<Key, RuleEntry[]>()
   for (const entry of entries) {
     const [keys, rule] = entry
     if (keys.length === depth) Object.assign(node, rule)
@@ -79,13 +79,13 @@ function compile(entries: Entry[], depth: number): Rules {
   for (const [key, group] of groups) {
     // The named key's rules come last, and so win.
     const all = key === '*' ? group : [...wildcards, ...group]
-    node.below.set(key, compile(all, depth + 1) as RuleNode)
+    node.children.set(key, compile(all, depth + 1) as RuleNode)
   }
   return node
 }
 
 export function rulesAt(rules: Rules, key: Key): Rules {
-  return rules && (rules.below.get(patternKey(key)) ?? rules.below.get('*'))
+  return rules && (rules.children.get(patternKey(key)) ?? rules.children.get('*'))
 }
 
 export function isNeverDirty(rules: Rules): boolean {
@@ -96,8 +96,8 @@ export function isNeverDirty(rules: Rules): boolean {
 export function rowKey(row: unknown, rules: Rules): unknown {
   if (!isObject(row)) return undefined
   const key = rules?.key ?? 'id'
-  const found = typeof key === 'string' ? childOf(row, key) : key(publish(row))
+  const found = typeof key === 'string' ? childOf(row, key) : key(toSnapshot(row))
   if (!isObject(found)) return found === MISSING || found === null ? undefined : found
   // A Date, an id object or a tuple names a row by its value.
-  return JSON.stringify(typeof key === 'string' ? publish(found) : found)
+  return JSON.stringify(typeof key === 'string' ? toSnapshot(found) : found)
 }

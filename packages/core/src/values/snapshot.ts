@@ -1,99 +1,112 @@
 import type { Key } from '../api/paths.js'
 import { childOf, emptyLike, keysOf, shallowCopy, writeChild } from './children.js'
 import { SmudgeError } from './error.js'
-import { type Fields, Held, imagesOf, isObject, kindOf, MISSING, partsOf, rawKey } from './kinds.js'
+import {
+  type Fields,
+  HeldImage,
+  isObject,
+  keyImagesOf,
+  kindOf,
+  MISSING,
+  rawKey,
+  unwrap,
+} from './kinds.js'
 
 // Raw data with nothing held inside is its own snapshot, once frozen. So a frozen raw container
 // is finished all the way down, and only the others need a copy.
-const copies = new WeakMap<object, object>()
-const origins = new WeakMap<object, object>()
+const copyByRaw = new WeakMap<object, object>()
+const rawByCopy = new WeakMap<object, object>()
 
 export const DATE_SETTERS = Object.getOwnPropertyNames(Date.prototype).filter((name) =>
   name.startsWith('set'),
 )
 
 /** The snapshot of raw data that will never be written in place again. */
-export function publish(raw: unknown): unknown {
+export function toSnapshot(raw: unknown): unknown {
   if (!isObject(raw)) return raw === MISSING ? undefined : raw
-  if (raw instanceof Held) return raw.snapshot ?? publishHeld(raw)
+  if (raw instanceof HeldImage) return raw.snapshot ?? snapshotOfImage(raw)
   if (Object.isFrozen(raw)) return raw
-  const known = copies.get(raw)
+  const known = copyByRaw.get(raw)
   if (known) return known
-  if (publishChildren(raw)) return lock(raw)
-  const copy = lock(build(raw, publish))
-  copies.set(raw, copy)
-  origins.set(copy, raw)
+  if (snapshotChildren(raw)) return freeze(raw)
+  const copy = freeze(copyContainer(raw, toSnapshot))
+  copyByRaw.set(raw, copy)
+  rawByCopy.set(copy, raw)
   return copy
 }
 
 /** The raw data behind a snapshot that had to be a copy. */
-export function originOf(snapshot: object): object | undefined {
-  return origins.get(snapshot)
+export function rawBehind(snapshot: object): object | undefined {
+  return rawByCopy.get(snapshot)
 }
 
 /** Returns whether each child is its own snapshot. */
-function publishChildren(raw: object): boolean {
+function snapshotChildren(raw: object): boolean {
   const children: Iterable<unknown> = Array.isArray(raw)
     ? raw
     : raw instanceof Map
       ? raw.values()
       : Object.values(raw)
-  if (imagesOf(raw)) return false
-  for (const child of children) if (isObject(child) && publish(child) !== child) return false
+  if (keyImagesOf(raw)) return false
+  for (const child of children) if (isObject(child) && toSnapshot(child) !== child) return false
   return true
 }
 
-function publishHeld(held: Held): unknown {
-  const inParts = held.form === 'parts' && !held.clone
-  const copy = !inParts ? thaw(held) : held.cyclic ? thaw(held, lock) : lock(build(held, publish))
+function snapshotOfImage(held: HeldImage): unknown {
+  const inParts = held.form === 'children' && !held.clone
+  const copy = !inParts
+    ? mutableCopy(held)
+    : held.isCyclic
+      ? mutableCopy(held, freeze)
+      : freeze(copyContainer(held, toSnapshot))
   if (inParts || held.clone) {
     held.snapshot = copy
-    origins.set(copy as object, held)
+    rawByCopy.set(copy as object, held)
   }
   return copy
 }
 
 /** A deep copy of raw data as ordinary objects, each of them passed through `finish`. */
-export function thaw(
+export function mutableCopy(
   raw: unknown,
   finish = (copy: object): object => copy,
   made = new Map<object, object>(),
 ): unknown {
   if (!isObject(raw)) return raw
-  if (raw instanceof Held) {
+  if (raw instanceof HeldImage) {
     if (raw.clone) return raw.clone()
-    if (raw.form === 'link') return made.get(raw.source) ?? raw.source
-    if (raw.form !== 'parts') return raw.form === 'whole' ? uncloneable(raw) : raw.source
+    if (raw.form === 'reference') return made.get(raw.target) ?? raw.target
+    if (raw.form !== 'children') return raw.form === 'whole' ? targetOrJson(raw) : raw.target
   }
-  return finish(build(raw, (child) => thaw(child, finish, made), made))
+  return finish(copyContainer(raw, (child) => mutableCopy(child, finish, made), made))
 }
 
 /** Itself while it is unchanged; after that, all that is left of it is its JSON value. */
-function uncloneable({ source, content }: Held): unknown {
-  return JSON.stringify(source) === content ? source : JSON.parse(content as string)
+function targetOrJson({ target, content }: HeldImage): unknown {
+  return JSON.stringify(target) === content ? target : JSON.parse(content as string)
 }
 
-function build(
+function copyContainer(
   raw: object,
   convert: (raw: unknown) => unknown,
   made?: Map<object, object>,
 ): object {
-  const parts = partsOf(raw)
+  const parts = unwrap(raw)
   const copy = kindOf(parts) === 'date' ? shallowCopy(parts) : emptyLike(parts)
-  if (raw instanceof Held) made?.set(raw.source, copy)
-  const copiedKeys = imagesOf(parts) && new Map<Key, Key>()
+  if (raw instanceof HeldImage) made?.set(raw.target, copy)
+  const copiedKeys = keyImagesOf(parts) && new Map<Key, Key>()
   for (const key of keysOf(parts)) {
     const copiedKey = copiedKeys ? (convert(rawKey(parts, key)) as Key) : key
     copiedKeys?.set(key, copiedKey)
     writeChild(copy, copiedKey, convert(childOf(parts, key)))
   }
-  if (raw instanceof Held && raw.type) dress(copy, raw.source)
-  if (copiedKeys) answerToLiveKeys(copy as Map<Key, unknown>, copiedKeys)
+  if (raw instanceof HeldImage && raw.prototype) copyClassShape(copy, raw.target)
+  if (copiedKeys) acceptOriginalKeys(copy as Map<Key, unknown>, copiedKeys)
   return copy
 }
 
 /** Gives a copy of an instance's fields the instance's class, and what else it can of the rest. */
-export function dress(copy: object, source: object): object {
+export function copyClassShape(copy: object, source: object): object {
   Object.setPrototypeOf(copy, Object.getPrototypeOf(source))
   for (const name of Reflect.ownKeys(source)) {
     if (Object.hasOwn(copy, name)) continue
@@ -124,7 +137,7 @@ function privateGetters(instance: object): string[] {
   return names.filter((name) => !Object.hasOwn(instance, name))
 }
 
-function answerToLiveKeys(copy: Map<Key, unknown>, copiedKeys: Map<Key, Key>): void {
+function acceptOriginalKeys(copy: Map<Key, unknown>, copiedKeys: Map<Key, Key>): void {
   for (const name of ['has', 'get'] as const) {
     const method: ((key: Key) => unknown) | undefined = copy[name]
     const value = (key: Key): unknown => method.call(copy, copiedKeys.get(key) ?? key)
@@ -137,7 +150,7 @@ function refuseMutation(): never {
 }
 
 /** Freezes a container, and disarms the mutators that freezing does not reach. */
-export function lock(container: object): object {
+export function freeze(container: object): object {
   const isCollection = container instanceof Map || container instanceof Set
   if (isCollection || container instanceof Date) {
     for (const name of isCollection ? ['set', 'add', 'delete', 'clear'] : DATE_SETTERS) {

@@ -1,10 +1,10 @@
 import { originOfRow } from '../tree/habits.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
-import { currentRun, trackSize } from '../tree/tracking.js'
-import { beforeMutation, splice } from '../tree/write.js'
+import { activeRun, trackSize } from '../tree/tracking.js'
+import { beforeMutation, spliceRows } from '../tree/write.js'
 import { positions } from '../values/children.js'
 import { isObject } from '../values/kinds.js'
-import type { Read } from './traps.js'
+import type { ReadChild } from './traps.js'
 
 type Method = (this: unknown[], ...args: never[]) => unknown
 type Visitor = (row: unknown, index: number, list: unknown[]) => unknown
@@ -13,15 +13,15 @@ type Reducer = (total: unknown, row: unknown, index: number, list: unknown[]) =>
 const native = Array.prototype as unknown as Record<string, (...args: unknown[]) => unknown>
 
 export function lengthOf(node: TreeNode): number {
-  if (currentRun) trackSize(node)
-  return (node.data as unknown[]).length
+  if (activeRun) trackSize(node)
+  return (node.working as unknown[]).length
 }
 
 /**
  * The methods that a list's view has its own versions of. A mutator is one step, where the native
  * one would be a write for each row. The common loops skip two proxy traps for each row.
  */
-export function arrayMethods(read: Read): Map<string | symbol, Method> {
+export function arrayMethods(read: ReadChild): Map<string | symbol, Method> {
   const methods = new Map<string | symbol, Method>()
   const define = <Args extends unknown[]>(
     name: string,
@@ -39,7 +39,7 @@ export function arrayMethods(read: Read): Map<string | symbol, Method> {
     beforeMutation(node, count || from < lengthOf(node) ? undefined : from)
     const start = Math.min(from, lengthOf(node))
     const removed = rowsOf(node, start, Math.min(start + count, lengthOf(node)))
-    splice(node, start, removed.length, values, 'mutation')
+    spliceRows(node, start, removed.length, values, 'mutation')
     return removed
   }
   const insert = (node: TreeNode, start: number, values: unknown[]): number => {
@@ -68,7 +68,7 @@ export function arrayMethods(read: Read): Map<string | symbol, Method> {
       const differs = (row: unknown, at: number): boolean => !Object.is(row, before[at])
       const start = after.findIndex(differs)
       const end = after.findLastIndex(differs) + 1
-      if (end) splice(node, start, end - start, after.slice(start, end), 'mutation')
+      if (end) spliceRows(node, start, end - start, after.slice(start, end), 'mutation')
       return view
     })
   }
@@ -76,7 +76,7 @@ export function arrayMethods(read: Read): Map<string | symbol, Method> {
   for (const name of ['indexOf', 'lastIndexOf', 'includes']) {
     define(name, (node, [wanted, ...from], view) => {
       const origin = isObject(wanted) && originOfRow(wanted)
-      const copies = origin ? node.allKids().filter((row) => row.origin === origin) : []
+      const copies = origin ? node.childNodes().filter((row) => row.copiedFrom === origin) : []
       const row = copies.at(name === 'lastIndexOf' ? -1 : 0)
       return native[name]?.call(view, row ? read(node, row.key) : wanted, ...from)
     })
@@ -90,8 +90,8 @@ export function arrayMethods(read: Read): Map<string | symbol, Method> {
     define<[Visitor, unknown]>(name, (node, [visit, self], view) => {
       const results: unknown[] = []
       const length = lengthOf(node)
-      for (let at = 0; at < length && at < (node.data as unknown[]).length; at++) {
-        const row = read(node, at, (node.data as unknown[])[at])
+      for (let at = 0; at < length && at < (node.working as unknown[]).length; at++) {
+        const row = read(node, at, (node.working as unknown[])[at])
         take(results, visit.call(self, row, at, view), row)
       }
       return name === 'forEach' ? undefined : results
@@ -104,8 +104,8 @@ export function arrayMethods(read: Read): Map<string | symbol, Method> {
     if (args.length < 2) return native.reduce?.apply(view, args)
     let [reduce, total] = args
     const length = lengthOf(node)
-    for (let at = 0; at < length && at < (node.data as unknown[]).length; at++) {
-      total = reduce(total, read(node, at, (node.data as unknown[])[at]), at, view)
+    for (let at = 0; at < length && at < (node.working as unknown[]).length; at++) {
+      total = reduce(total, read(node, at, (node.working as unknown[])[at]), at, view)
     }
     return total
   })

@@ -1,13 +1,13 @@
 import { noteEmptyRead } from '../tree/loose-ends.js'
 import { INSPECT, pathOf, type TreeNode } from '../tree/node.js'
-import { currentRun, trackPresence } from '../tree/tracking.js'
-import { assign, beforeMutation, splice } from '../tree/write.js'
+import { activeRun, trackPresence } from '../tree/tracking.js'
+import { assign, beforeMutation, spliceRows } from '../tree/write.js'
 import { childOf } from '../values/children.js'
 import { MISSING } from '../values/kinds.js'
 import { NODE } from '../values/marks.js'
-import { limitEmptySlots } from '../values/refuse.js'
+import { checkEmptySlots } from '../values/refuse.js'
 import { arrayMethods, lengthOf } from './array-methods.js'
-import { commonTraps, describeField, type Read, unsupported } from './traps.js'
+import { commonTraps, describeField, type ReadChild, refuseUnsupported } from './traps.js'
 
 /** `Array.isArray` looks at a proxy's target, so a list's has to be an array. */
 export class ListTarget extends Array {
@@ -34,8 +34,8 @@ function toIndex(key: string | symbol): number {
 
 function hasRow(node: TreeNode, index: number): boolean {
   if (index < 0) return false
-  if (currentRun) trackPresence(node, index)
-  return index < (node.data as unknown[]).length
+  if (activeRun) trackPresence(node, index)
+  return index < (node.working as unknown[]).length
 }
 
 function setLength(node: TreeNode, value: unknown): void {
@@ -43,12 +43,12 @@ function setLength(node: TreeNode, value: unknown): void {
   if (length >>> 0 !== length) throw new RangeError('Invalid array length')
   beforeMutation(node)
   const growth = length - lengthOf(node)
-  limitEmptySlots(growth, () => pathOf(node))
-  if (growth < 0) splice(node, length, -growth, [], 'mutation')
-  else splice(node, length - growth, 0, [...new Array(growth)], 'mutation')
+  checkEmptySlots(growth, () => pathOf(node))
+  if (growth < 0) spliceRows(node, length, -growth, [], 'mutation')
+  else spliceRows(node, length - growth, 0, [...new Array(growth)], 'mutation')
 }
 
-export function arrayTraps(read: Read): ProxyHandler<ListTarget> {
+export function arrayTraps(read: ReadChild): ProxyHandler<ListTarget> {
   const methods = arrayMethods(read)
   return {
     ...commonTraps(({ node }: ListTarget) => node, Array.prototype),
@@ -59,20 +59,21 @@ export function arrayTraps(read: Read): ProxyHandler<ListTarget> {
         if (key === NODE || key === '__proto__') return key === NODE ? node : undefined
         return methods.get(key) ?? Reflect.get(Array.prototype, key)
       }
-      const rows = node.data as unknown[]
+      const rows = node.working as unknown[]
       const value = read(node, index, index < rows.length ? rows[index] : MISSING)
-      if ((value === undefined || value === null) && !currentRun) noteEmptyRead(node, index)
+      if ((value === undefined || value === null) && !activeRun) noteEmptyRead(node, index)
       return value
     },
     set({ node }, key, value) {
       if (key === 'length') setLength(node, value)
       else if (toIndex(key) >= 0) assign(node, toIndex(key), value)
-      else unsupported(node, `write "${String(key)}" to`, 'a list has only rows. Use an object')
+      else
+        refuseUnsupported(node, `write "${String(key)}" to`, 'a list has only rows. Use an object')
       return true
     },
     deleteProperty({ node }, key) {
       // Lists have no holes.
-      if (childOf(node.data, toIndex(key)) !== MISSING) assign(node, toIndex(key), undefined)
+      if (childOf(node.working, toIndex(key)) !== MISSING) assign(node, toIndex(key), undefined)
       return key !== 'length'
     },
     has: ({ node }, key) => hasRow(node, toIndex(key)) || key in Array.prototype,

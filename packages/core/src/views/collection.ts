@@ -1,29 +1,29 @@
 import type { Key } from '../api/paths.js'
-import { handOut, noteEmptyRead } from '../tree/loose-ends.js'
+import { markExposed, noteEmptyRead } from '../tree/loose-ends.js'
 import { INSPECT, nodeOf, type TreeNode } from '../tree/node.js'
-import { currentRun, trackContent, trackKeys, trackPresence, trackSize } from '../tree/tracking.js'
-import { assign, beforeMutation, reset } from '../tree/write.js'
-import { type Collection, imagesOf, MISSING } from '../values/kinds.js'
+import { activeRun, trackContent, trackKeys, trackPresence, trackSize } from '../tree/tracking.js'
+import { assign, beforeMutation, replaceContent } from '../tree/write.js'
+import { type Collection, keyImagesOf, MISSING } from '../values/kinds.js'
 import { NODE } from '../values/marks.js'
-import { type Read, unsupported } from './traps.js'
+import { type ReadChild, refuseUnsupported } from './traps.js'
 
 type ItemAt = (node: TreeNode, key: Key) => unknown
 type MakeView = (node: TreeNode) => object
 type Methods = Record<string | symbol, (this: Collection, ...args: never[]) => unknown>
 
 const nodeFor = (view: Collection): TreeNode => nodeOf(view) as TreeNode
-const dataOf = (node: TreeNode): Collection => node.data as Collection
+const dataOf = (node: TreeNode): Collection => node.working as Collection
 
 /** Iterates as a native collection does, meeting the keys that are added on the way. */
 function* items(node: TreeNode, itemAt: ItemAt): Generator<unknown, undefined> {
-  if (currentRun) trackKeys(node)
-  if (imagesOf(node.data)) {
-    if (currentRun) trackContent(node)
-    else handOut(node)
+  if (activeRun) trackKeys(node)
+  if (keyImagesOf(node.working)) {
+    if (activeRun) trackContent(node)
+    else markExposed(node)
   }
   const met = new Set<Key>()
-  for (let data: unknown; data !== node.data; ) {
-    data = node.data
+  for (let data: unknown; data !== node.working; ) {
+    data = node.working
     let isCaughtUp = false
     for (const key of dataOf(node).keys()) {
       isCaughtUp ||= !met.has(key)
@@ -31,7 +31,7 @@ function* items(node: TreeNode, itemAt: ItemAt): Generator<unknown, undefined> {
       met.add(key)
       yield itemAt(node, key)
       // The first write makes a copy, so go on in that one.
-      if (data !== node.data) break
+      if (data !== node.working) break
     }
   }
 }
@@ -47,7 +47,7 @@ function collectionMethods(valueAt: ItemAt): Methods {
   return {
     has(key: Key) {
       const node = nodeFor(this)
-      if (currentRun) trackPresence(node, key)
+      if (activeRun) trackPresence(node, key)
       return dataOf(node).has(key)
     },
     delete(key: Key) {
@@ -59,7 +59,7 @@ function collectionMethods(valueAt: ItemAt): Methods {
     clear() {
       const node = nodeFor(this)
       beforeMutation(node)
-      if (dataOf(node).size) reset(node)
+      if (dataOf(node).size) replaceContent(node)
     },
     keys: iterating((_, key) => key),
     values: iterating(valueAt),
@@ -77,7 +77,11 @@ function collectionMethods(valueAt: ItemAt): Methods {
 function viewMaker(Type: MapConstructor | SetConstructor, methods: Methods): MakeView {
   const Native = Type as new (entries: unknown) => Collection
   const refuseField: ProxyHandler<object>['set'] = (_, _key, _value, view) =>
-    unsupported(nodeFor(view), 'write a field to', 'a Map or Set has only entries. Use its methods')
+    refuseUnsupported(
+      nodeFor(view),
+      'write a field to',
+      'a Map or Set has only entries. Use its methods',
+    )
   const prototype: Methods = Object.create(
     new Proxy(Object.create(Type.prototype), { set: refuseField }),
   )
@@ -98,7 +102,7 @@ function viewMaker(Type: MapConstructor | SetConstructor, methods: Methods): Mak
   })
   Object.defineProperty(prototype, 'size', {
     get(this: Collection) {
-      if (currentRun) trackSize(nodeFor(this))
+      if (activeRun) trackSize(nodeFor(this))
       return dataOf(nodeFor(this)).size
     },
   })
@@ -109,14 +113,14 @@ function viewMaker(Type: MapConstructor | SetConstructor, methods: Methods): Mak
   }
 }
 
-export function mapViews(read: Read): MakeView {
+export function mapViews(read: ReadChild): MakeView {
   const methods = collectionMethods(read)
   return viewMaker(Map, {
     ...methods,
     [Symbol.iterator]: methods.entries as Methods[string],
     get(key: Key) {
       const value = read(nodeFor(this), key)
-      if ((value === undefined || value === null) && !currentRun) noteEmptyRead(nodeFor(this), key)
+      if ((value === undefined || value === null) && !activeRun) noteEmptyRead(nodeFor(this), key)
       return value
     },
     set(key: Key, value: unknown) {

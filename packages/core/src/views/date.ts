@@ -1,6 +1,6 @@
 import { nodeOf, type TreeNode } from '../tree/node.js'
-import { beforeMutation, reset } from '../tree/write.js'
-import { sameValue } from '../values/kinds.js'
+import { beforeMutation, replaceContent } from '../tree/write.js'
+import { sameValueZero } from '../values/kinds.js'
 import { NODE } from '../values/marks.js'
 import { DATE_SETTERS } from '../values/snapshot.js'
 
@@ -8,9 +8,9 @@ function setter(name: string): PropertyDescriptor {
   function value(this: Date, ...args: number[]): number {
     const node = nodeOf(this) as TreeNode
     beforeMutation(node)
-    const next = new Date(node.data as Date)
+    const next = new Date(node.working as Date)
     const time: number = Reflect.apply(Reflect.get(next, name), next, args)
-    if (!sameValue(time, Number(node.data))) reset(node, next)
+    if (!sameValueZero(time, Number(node.working))) replaceContent(node, next)
     return time
   }
   return { value }
@@ -21,7 +21,7 @@ let setters: PropertyDescriptorMap | undefined
 /** A real Date, as native code demands one. Its setters are its own, and write to the store. */
 export function dateView(node: TreeNode): Date {
   setters ??= Object.fromEntries(DATE_SETTERS.map((name) => [name, setter(name)]))
-  return Object.defineProperties(new Date(node.data as Date), {
+  return Object.defineProperties(new Date(node.working as Date), {
     ...setters,
     [NODE]: { value: node },
   })

@@ -1,60 +1,60 @@
 import type { Key } from '../api/paths.js'
-import { liveCopy, restore, writeLive } from '../held/restore.js'
+import { restoreImage, withHeldTargets, writeOwn } from '../held/restore.js'
 import { Import } from '../tree/arrival.js'
 import { takeSecondLooks } from '../tree/loose-ends.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
 import { writeRoot } from '../tree/root.js'
-import { restoreHeld, scanAround, scanNodes } from '../tree/scan.js'
-import { refuseInSelector, step } from '../tree/step.js'
-import { currentRun } from '../tree/tracking.js'
+import { restoreHeld, scanAt, scanNodes } from '../tree/scan.js'
+import { refuseInSelector, runStep } from '../tree/step.js'
+import { activeRun } from '../tree/tracking.js'
 import type { Tree } from '../tree/tree.js'
-import { splice, write } from '../tree/write.js'
-import { childOf, keyIn, stepInto, writeChild } from '../values/children.js'
+import { spliceRows, writeKey } from '../tree/write.js'
+import { childByPathKey, childOf, normalizeKey, writeChild } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { SmudgeError } from '../values/error.js'
-import { Held, isAbsent, isBranch, isObject, MISSING } from '../values/kinds.js'
-import { describe, isIndex, type PathInput, toKeys } from '../values/path.js'
-import { demandFunction, limitEmptySlots, MAX_DEPTH, refuse } from '../values/refuse.js'
-import { stepIntoLive } from './paths.js'
+import { HeldImage, isAbsent, isBranch, isObject, MISSING } from '../values/kinds.js'
+import { describePath, isIndex, type PathInput, toKeys } from '../values/path.js'
+import { checkEmptySlots, checkFunction, MAX_DEPTH, refuse } from '../values/refuse.js'
+import { readOwnByPathKey } from './paths.js'
 import { stateOf } from './view.js'
 
 /** Catches up with what was written behind the store's back, before answering about a path. */
-export function catchUp(tree: Tree, keys: readonly Key[]): void {
+export function flushPending(tree: Tree, keys: readonly Key[]): void {
   takeSecondLooks(tree)
-  if (tree.holds) scanAround(tree, keys)
+  if (tree.holds) scanAt(tree, keys)
 }
 
 /** Writes at a path, or removes what is there for `MISSING`. Returns whether anything changed. */
-export function setAt(tree: Tree, path: PathInput, value: unknown): boolean {
+export function set(tree: Tree, path: PathInput, value: unknown): boolean {
   const keys = toKeys(path)
-  if (currentRun) refuseInSelector(() => [...keys])
-  catchUp(tree, keys)
+  if (activeRun) refuseInSelector(() => [...keys])
+  flushPending(tree, keys)
   let node = tree.root
   if (!keys.length) {
     if (value === MISSING) refuse('bad-root', 'delete', [], 'a store needs one. Use load()')
-    const before = node.release()
-    return step(tree, 'setter', () => {
+    const before = node.seal()
+    return runStep(tree, 'setter', () => {
       writeRoot(tree, value, true)
-      return !equal(before, tree.root.data)
+      return !equal(before, tree.root.working)
     })
   }
   for (let depth = 0; ; depth++) {
     if (node.kind === 'held') return setInHeld(node, path, depth, value)
-    const key = keyIn(node.data, keys[depth])
-    const raw = isBranch(node.kind) ? childOf(node.data, key, node.kind) : MISSING
+    const key = normalizeKey(node.working, keys[depth])
+    const raw = isBranch(node.kind) ? childOf(node.working, key, node.kind) : MISSING
     const isLast = depth === keys.length - 1
     if (!isLast && isObject(raw)) {
-      node = node.kid(key, raw)
+      node = node.child(key, raw)
       continue
     }
     if (value === MISSING) return isLast && raw !== MISSING && remove(node, key)
-    checkKey(node.data, key, keys, depth)
+    checkKey(node.working, key, keys, depth)
     if (isLast) return put(node, key, raw, value)
     const parents = withParents(raw, path, depth + 1, value)
-    return step(tree, 'setter', () => {
-      write(node, key, parents, 'setter')
+    return runStep(tree, 'setter', () => {
+      writeKey(node, key, parents, 'setter')
       for (const made of keys.slice(depth, -1)) {
-        node = node.kid(keyIn(node.data, made))
+        node = node.child(normalizeKey(node.working, made))
         tree.madeParents.add(node)
       }
       return true
@@ -63,21 +63,21 @@ export function setAt(tree: Tree, path: PathInput, value: unknown): boolean {
 }
 
 function remove(node: TreeNode, key: Key): true {
-  if (node.kind === 'list') splice(node, key as number, 1, [], 'setter')
-  else write(node, key, MISSING, 'setter')
+  if (node.kind === 'list') spliceRows(node, key as number, 1, [], 'setter')
+  else writeKey(node, key, MISSING, 'setter')
   return true
 }
 
 function put(node: TreeNode, key: Key, before: unknown, value: unknown): boolean {
   const isNewRow = before === MISSING && node.kind === 'list'
   if (!isObject(value)) {
-    write(node, key, value, 'setter')
+    writeKey(node, key, value, 'setter')
     return isNewRow || !equal(before, value)
   }
   // Inside the step, as a listener may write here again.
-  return step(node.tree, 'setter', () => {
-    write(node, key, value, 'setter')
-    return !equal(before, childOf(node.data, key))
+  return runStep(node.tree, 'setter', () => {
+    writeKey(node, key, value, 'setter')
+    return !equal(before, childOf(node.working, key))
   })
 }
 
@@ -92,7 +92,7 @@ function checkKey(container: unknown, key: Key, keys: readonly Key[], depth: num
 }
 
 function refuseParent(keys: readonly Key[], depth: number): never {
-  const reason = `${describe(keys.slice(0, depth))} is not an object, a list or a Map. Replace it first`
+  const reason = `${describePath(keys.slice(0, depth))} is not an object, a list or a Map. Replace it first`
   return refuse('not-a-container', 'set', keys, reason)
 }
 
@@ -105,10 +105,10 @@ function withParents(found: unknown, path: PathInput, depth: number, value: unkn
   return keys.slice(depth, MAX_DEPTH + 1).reduceRight((inner: unknown, key: Key) => {
     const isBracketed = typeof path === 'string' && typeof key === 'number'
     const parent = isBracketed || key === 0 || key === '0' ? [] : {}
-    const ownKey = keyIn(parent, key)
+    const ownKey = normalizeKey(parent, key)
     checkKey(parent, ownKey, keys, depth)
     if (isBracketed) emptySlots += key
-    limitEmptySlots(emptySlots, () => keys)
+    checkEmptySlots(emptySlots, () => keys)
     writeChild(parent, ownKey, inner)
     return parent
   }, value)
@@ -118,28 +118,30 @@ function withParents(found: unknown, path: PathInput, depth: number, value: unkn
 function setInHeld(node: TreeNode, path: PathInput, start: number, value: unknown): boolean {
   const { tree } = node
   const keys = toKeys(path)
-  const before = node.data as Held
-  let live: unknown = before.source
+  const before = node.working as HeldImage
+  let live: unknown = before.target
   let image: unknown = before
   let depth = start
-  for (; depth < keys.length - 1 && isObject(stepIntoLive(live, keys[depth])); depth++) {
-    live = stepIntoLive(live, keys[depth])
-    if (!isFixed(image)) image = stepInto(image, keys[depth])
+  for (; depth < keys.length - 1 && isObject(readOwnByPathKey(live, keys[depth])); depth++) {
+    live = readOwnByPathKey(live, keys[depth])
+    if (!isFixed(image)) image = childByPathKey(image, keys[depth])
   }
   const isLast = depth === keys.length - 1
-  const key = ArrayBuffer.isView(live) ? keyIn([], keys[depth]) : keyIn(live, keys[depth])
-  const found = stepIntoLive(live, key)
+  const key = ArrayBuffer.isView(live)
+    ? normalizeKey([], keys[depth])
+    : normalizeKey(live, keys[depth])
+  const found = readOwnByPathKey(live, key)
   if (value === MISSING && (!isLast || found === MISSING || isFixed(image))) return false
   if (isFixed(image)) refuseParent(keys, depth)
   checkKey(live, key, keys, depth)
-  if (Array.isArray(live)) limitEmptySlots((key as number) - live.length, () => keys)
+  if (Array.isArray(live)) checkEmptySlots((key as number) - live.length, () => keys)
   const given = isLast ? value : withParents(found, path, depth + 1, value)
 
-  return step(tree, 'setter', () => {
+  return runStep(tree, 'setter', () => {
     const raw = new Import(tree, keys.slice(0, depth + 1)).rawOf(given)
-    tree.undo?.push(() => restore(before, tree.types))
+    tree.undo?.push(() => restoreImage(before, tree.types))
     try {
-      writeLive(live as object, key, given === found ? found : liveCopy(raw))
+      writeOwn(live as object, key, given === found ? found : withHeldTargets(raw))
     } catch {
       refuse(
         'frozen',
@@ -149,12 +151,12 @@ function setInHeld(node: TreeNode, path: PathInput, start: number, value: unknow
       )
     }
     scanNodes(tree, [node])
-    return value === MISSING || !equal(before, node.data)
+    return value === MISSING || !equal(before, node.working)
   })
 }
 
 function isFixed(image: unknown): boolean {
-  return image instanceof Held && image.form === 'fixed'
+  return image instanceof HeldImage && image.form === 'unscanned'
 }
 
 export function update<Result>(
@@ -162,20 +164,20 @@ export function update<Result>(
   change: (state: never) => Result,
   label: string | undefined,
 ): Result {
-  demandFunction(change, 'the argument of update')
+  checkFunction(change, 'the argument of update')
   if (Reflect.get(change, Symbol.toStringTag) === 'AsyncFunction') refuseAsync()
   refuseInSelector()
-  catchUp(tree, [])
+  flushPending(tree, [])
   const run = (): Result => {
     if (tree.holds) tree.undo?.push(() => restoreHeld(tree.root))
     const result = change(stateOf(tree) as never)
     if (isObject(result) && !nodeOf(result) && typeof Reflect.get(result, 'then') === 'function') {
       refuseAsync()
     }
-    catchUp(tree, [])
+    flushPending(tree, [])
     return result
   }
-  return step(tree, 'setter', run, label)
+  return runStep(tree, 'setter', run, label)
 }
 
 function refuseAsync(): never {

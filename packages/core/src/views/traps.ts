@@ -1,12 +1,12 @@
 import type { Key } from '../api/paths.js'
 import { pathOf, type TreeNode } from '../tree/node.js'
-import { currentRun } from '../tree/tracking.js'
+import { activeRun } from '../tree/tracking.js'
 import { refuse } from '../values/refuse.js'
 
 /** How a view reads a child, as a value or as a view. Handed in, as views are made of views. */
-export type Read = (node: TreeNode, key: Key, raw?: unknown) => unknown
+export type ReadChild = (node: TreeNode, key: Key, raw?: unknown) => unknown
 
-export function unsupported(node: TreeNode, attempt: string, instead: string): never {
+export function refuseUnsupported(node: TreeNode, attempt: string, instead: string): never {
   return refuse('unsupported-write', attempt, pathOf(node), instead)
 }
 
@@ -18,13 +18,17 @@ export function commonTraps<Target extends object>(
   return {
     getPrototypeOf: () => prototype,
     setPrototypeOf: (target) =>
-      unsupported(nodeFor(target), 'change the class of', 'assign an instance instead'),
+      refuseUnsupported(nodeFor(target), 'change the class of', 'assign an instance instead'),
     preventExtensions: (target) =>
-      unsupported(nodeFor(target), 'freeze', 'it is a live view. Take a snapshot instead'),
+      refuseUnsupported(nodeFor(target), 'freeze', 'it is a live view. Take a snapshot instead'),
     defineProperty(target, key, { value, ...flags }) {
       const node = nodeFor(target)
       if (Object.values(flags).some((flag) => flag !== true)) {
-        unsupported(node, 'define a property on', 'state has plain fields only. Assign it instead')
+        refuseUnsupported(
+          node,
+          'define a property on',
+          'state has plain fields only. Assign it instead',
+        )
       }
       return Reflect.set(node.view as object, key, value)
     },
@@ -32,8 +36,8 @@ export function commonTraps<Target extends object>(
 }
 
 /** Listing keys asks for each descriptor, and must not come to depend on each value. */
-export function describeField(node: TreeNode, key: Key, read: Read): PropertyDescriptor {
+export function describeField(node: TreeNode, key: Key, read: ReadChild): PropertyDescriptor {
   const flags = { enumerable: true, configurable: true }
-  if (currentRun) return { ...flags, get: () => read(node, key) }
+  if (activeRun) return { ...flags, get: () => read(node, key) }
   return { ...flags, writable: true, value: read(node, key) }
 }
