@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
-import type { Guesses } from '../diff/guesses.js'
+import type { Guesses } from '../rows/saved-rows.js'
 import { Cell } from '../tree/cell.js'
 import type { TreeNode } from '../tree/node.js'
 import { activeRun } from '../tree/tracking.js'

@@ -1,9 +1,11 @@
 import type { Key } from '../api/paths.js'
-import { type Pairing, pairRows } from '../diff/pairing.js'
+import { rowKey } from '../rows/keys.js'
+import { type Pairing, pairRows } from '../rows/pairing.js'
 import { Comparison } from '../tree/comparison.js'
 import type { TreeNode } from '../tree/node.js'
 import { childOf } from '../values/children.js'
-import { equal, hash } from '../values/equal.js'
+import { equal } from '../values/equal.js'
+import { hash } from '../values/hash.js'
 import {
   isBranch,
   isObject,
@@ -13,7 +15,7 @@ import {
   rowsOf,
   sameValueZero,
 } from '../values/kinds.js'
-import { isNeverDirty, type Rules, rowKey, rulesAt } from '../values/rules.js'
+import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
 
 // A node remembers what it learnt from the last comparison with the baseline, and writes tell it
 // which keys to look at again. So a question costs what was written since it was last asked.

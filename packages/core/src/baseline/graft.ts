@@ -1,8 +1,8 @@
 import type { Key } from '../api/paths.js'
-import { inBaselineOrder } from '../diff/overlay.js'
+import { inBaselineOrder } from '../diff/field-rules.js'
+import { nextVersion, withChildren, withKeyImages } from '../rows/versions.js'
 import { childOf, emptyLike, keysOf, shallowCopy, writeChild } from '../values/children.js'
 import { commonKind, isBranch, isObject, kindOf, MISSING, rowsOf, unwrap } from '../values/kinds.js'
-import { nextVersion, withChildren, withKeyImages } from '../values/lineage.js'
 import { pairingOf } from './differs.js'
 import type { Place } from './place.js'
 

@@ -1,4 +1,5 @@
 import type { Key } from '../api/paths.js'
+import { sameObject } from '../rows/versions.js'
 import type { TreeNode } from '../tree/node.js'
 import { activeRun, depOf, trackDeep, trackStructure } from '../tree/tracking.js'
 import { ROOT, type Tree } from '../tree/tree.js'
@@ -13,7 +14,6 @@ import {
   MISSING,
   rowsOf,
 } from '../values/kinds.js'
-import { sameObject } from '../values/lineage.js'
 import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
 import { readChildNode } from '../views/view.js'
 import { differingKey, differs, pairingOf } from './differs.js'

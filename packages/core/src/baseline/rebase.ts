@@ -1,8 +1,10 @@
 import type { RebaseOptions } from '../api/options.js'
 import type { Conflict } from '../api/records.js'
-import { alignReply, type SaveContext } from '../diff/align.js'
-import { type Guesses, withOwnRows, withoutGuessed } from '../diff/guesses.js'
-import { Merge, mergeBase } from '../diff/merge.js'
+import { alignReply } from '../diff/align-reply.js'
+import { withOwnRows, withoutGuessedRows } from '../diff/guesses.js'
+import { Merge } from '../diff/merge.js'
+import { mergeBase } from '../diff/merge-base.js'
+import type { Guesses, SaveContext } from '../rows/saved-rows.js'
 import { Import } from '../tree/arrival.js'
 import { applyMerged } from '../tree/retarget.js'
 import { checkRoot } from '../tree/root.js'
@@ -34,7 +36,7 @@ export function rebase(
   checkRoot(remote, local)
   remote = alignReply(remote, base, rules, saved)
   if (sent) {
-    remote = alignReply(remote, sent, rules, { base, answered: undefined, guesses })
+    remote = alignReply(remote, sent, rules, { base, sent: undefined, guesses })
     base = mergeBase(base, sent, remote, rules)
     sent = new Merge().run(base, sent, remote, rules)
   }
@@ -56,6 +58,9 @@ export function retractGuesses(baseline: Baseline): void {
   const { guesses } = current
   if (!guesses) return
   applyMerged(tree.root, withOwnRows(tree.root.seal(), guesses), tree.rules)
-  const [data, sent] = [withoutGuessed(current.data, guesses), withOwnRows(current.sent, guesses)]
+  const [data, sent] = [
+    withoutGuessedRows(current.data, guesses),
+    withOwnRows(current.sent, guesses),
+  ]
   baseline.update({ data, sent, guesses: undefined })
 }

@@ -1,7 +1,7 @@
 import type { RebaseOptions } from '../api/options.js'
 import type { Change, Conflict } from '../api/records.js'
 import type { SaveRequest } from '../api/store.js'
-import { inBaselineOrder, withoutClientOnly } from '../diff/overlay.js'
+import { inBaselineOrder, withoutClientOnly } from '../diff/field-rules.js'
 import { Cell } from '../tree/cell.js'
 import { refuseInSelector, runStep } from '../tree/step.js'
 import { activeRun } from '../tree/tracking.js'
@@ -147,7 +147,7 @@ export class Server {
         retractGuesses(baseline)
         const saved = parcel.isCommitted
           ? undefined
-          : { base: baseline.current.data, answered: parcel.data }
+          : { base: baseline.current.data, sent: parcel.data }
         this.commit(parcel)
         return rebase(baseline, reply, options, saved)
       })

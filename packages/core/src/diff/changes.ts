@@ -1,13 +1,15 @@
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
-import { childOf, keysOf, keysOfBoth, positions, sameItems } from '../values/children.js'
+import { fewestMoves } from '../rows/moves.js'
+import { pairRows } from '../rows/pairing.js'
+import { inOldOrder, invert } from '../rows/partners.js'
+import { keysOf, positions, sameItems } from '../values/children.js'
 import { equal, equalInOrder } from '../values/equal.js'
-import { commonKind, keyImagesOf, MISSING, rowsOf, sameValueZero, unwrap } from '../values/kinds.js'
-import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
+import { MISSING } from '../values/kinds.js'
+import { type Rules, rulesAt } from '../values/rules.js'
 import { toSnapshot } from '../values/snapshot.js'
-import { withoutClientOnly } from './overlay.js'
-import { commonEnds, pairRows } from './pairing.js'
-import { fewestMoves, inOldOrder, invert } from './sequence.js'
+import { DiffWalker } from './diff-walker.js'
+import { withoutClientOnly } from './field-rules.js'
 
 /** The records that turn `before` into `after`, by value and up to the rules. */
 export function changesByValue(
@@ -24,7 +26,7 @@ export function exactChanges(before: unknown, after: unknown, path: Key[], keys:
   return new ChangeCollector(path, equalInOrder).between(before, after, keys)
 }
 
-/** The one record that swaps a value for another; either may be `MISSING`. */
+/** The one record that replaces a value by another; either may be `MISSING`. */
 export function replacementRecord(
   before: unknown,
   after: unknown,
@@ -35,56 +37,6 @@ export function replacementRecord(
   if (before === MISSING) return { type: 'add', path, after: show(after) }
   if (after === MISSING) return { type: 'remove', path, before: show(before) }
   return { type: 'replace', path, before: show(before), after: show(after) }
-}
-
-/** Walks two trees together, and reports the deepest places where they differ. */
-export abstract class DiffWalker {
-  constructor(
-    protected readonly path: Key[],
-    private readonly isSame: typeof equal,
-  ) {}
-
-  protected abstract onReplaced(before: unknown, after: unknown, rules: Rules): void
-  protected abstract onRows(before: unknown[], after: unknown[], rules: Rules): void
-
-  protected compare(before: unknown, after: unknown, rules: Rules): void {
-    if (sameValueZero(before, after) || isNeverDirty(rules)) return
-    const kind = rules?.equals ? 'leaf' : commonKind(before, after)
-    if (kind === 'list') {
-      if (!this.isSame(before, after, rules))
-        this.compareLists(rowsOf(before), rowsOf(after), rules)
-    } else if (kind === 'object' || (kind === 'map' && !this.keysDiffer(before, after))) {
-      this.compareFields(before, after, rules)
-    } else if (!this.isSame(before, after, rules)) this.onReplaced(before, after, rules)
-  }
-
-  private compareLists(before: unknown[], after: unknown[], rules: Rules): void {
-    if (before.length !== after.length || commonEnds(before, after)[0] < after.length) {
-      this.onRows(before, after, rules)
-    } else
-      for (let at = 0; at < after.length; at++) this.compareAt(at, before[at], after[at], rules)
-  }
-
-  protected compareFields(before: unknown, after: unknown, rules: Rules): void {
-    for (const key of keysOfBoth(after, before)) {
-      this.compareAt(key, childOf(before, key), childOf(after, key), rules)
-    }
-  }
-
-  protected compareAt(key: Key, before: unknown, after: unknown, rules: Rules): void {
-    if (before === after) return
-    this.path.push(key)
-    this.compare(before, after, rulesAt(rules, key))
-    this.path.pop()
-  }
-
-  /** Whether two Maps have to be compared whole, as an object key was changed or exchanged. */
-  private keysDiffer(before: unknown, after: unknown): boolean {
-    const [old, now] = [keyImagesOf(unwrap(before)), keyImagesOf(unwrap(after))]
-    if (!old || !now) return false
-    const changed = [...old].some(([key, image]) => !this.isSame(image, now.get(key) ?? image))
-    return changed || this.isSame(before, after)
-  }
 }
 
 class ChangeCollector extends DiffWalker {

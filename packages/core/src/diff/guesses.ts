@@ -1,43 +1,33 @@
-import { childOf, keysOf, keysOfBoth } from '../values/children.js'
+import type { Guess, Guesses } from '../rows/saved-rows.js'
+import { identityOf, mapChildren, withChildren } from '../rows/versions.js'
+import { childOf, keysOfBoth } from '../values/children.js'
 import { equal } from '../values/equal.js'
-import { isBranch, isObject, kindOf, MISSING, unwrap } from '../values/kinds.js'
-import { identityOf, withChildren } from '../values/lineage.js'
+import { isObject, MISSING } from '../values/kinds.js'
 
-// A refresh during a save may hold a row of that save under a new key, or somebody else's row that
-// looks the same. It is taken for ours, so that no row shows twice, until the server says more.
-
-export interface Guess {
-  ours: unknown
-  theirs: unknown
-}
-
-/** By the identity of the row. */
-export type Guesses = Map<object, Guess>
+// A refresh during a save may contain a row of that save under a new key, or somebody else's row
+// that looks the same. We guess that it is ours, so that no row shows twice. These functions take
+// such guesses back once the server has said more.
 
 /** A baseline as it would be had the guessed rows not arrived. */
-export function withoutGuessed(raw: unknown, guesses: Guesses): unknown {
-  return mapGuessed(raw, guesses, () => MISSING)
+export function withoutGuessedRows(raw: unknown, guesses: Guesses): unknown {
+  return mapGuessedRows(raw, guesses, () => MISSING)
 }
 
-/** A state in which the guessed rows have their own keys again, and all that was typed since. */
+/** A state in which the guessed rows have our fields again, but keep all that was typed since. */
 export function withOwnRows(raw: unknown, guesses: Guesses): unknown {
-  return mapGuessed(raw, guesses, (row, { ours, theirs }) =>
+  return mapGuessedRows(raw, guesses, (row, { ours, theirs }) =>
     withChildren(row, keysOfBoth(ours, theirs), (key) =>
       childOf(equal(childOf(row, key), childOf(theirs, key)) ? ours : row, key),
     ),
   )
 }
 
-function mapGuessed(
+function mapGuessedRows(
   raw: unknown,
   guesses: Guesses,
   change: (row: unknown, guess: Guess) => unknown,
 ): unknown {
   const guess = isObject(raw) && guesses.get(identityOf(raw))
   if (guess) return change(raw, guess)
-  if (!isBranch(kindOf(unwrap(raw)))) return raw
-  // Backwards, as removing a row shifts those after it.
-  return withChildren(raw, keysOf(raw).reverse(), (key) =>
-    mapGuessed(childOf(raw, key), guesses, change),
-  )
+  return mapChildren(raw, (child) => mapGuessedRows(child, guesses, change))
 }

@@ -1,7 +1,9 @@
 import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { Conflict } from '../api/records.js'
-import { childOf, emptyLike, keysOfBoth, sameItems } from '../values/children.js'
+import { rowKey } from '../rows/keys.js'
+import { nextVersion, withChildren, withKeyImages } from '../rows/versions.js'
+import { childOf, keysOfBoth, sameItems } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import {
   commonKind,
@@ -12,19 +14,12 @@ import {
   rowsOf,
   sameValueZero,
 } from '../values/kinds.js'
-import { nextVersion, withChildren, withKeyImages } from '../values/lineage.js'
-import { isNeverDirty, type Rules, rowKey, rulesAt } from '../values/rules.js'
+import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
 import { toSnapshot } from '../values/snapshot.js'
-import { copyRuleFields } from './overlay.js'
-import { isOnBothSides, RowMerge, type RowVersions } from './weave.js'
+import { copyRuleFields } from './field-rules.js'
+import { isOnBothSides, RowMerge, type RowVersions } from './row-merge.js'
 
 type OnConflict = NonNullable<RebaseOptions['onConflict']>
-
-/** The kind in which three versions can be merged part by part, else `'leaf'`. */
-function mergeableKind(base: unknown, local: unknown, remote: unknown, rules: Rules): Kind {
-  const kind = commonKind(local, remote)
-  return isBranch(kind) && !rules?.equals && kind === commonKind(base, local) ? kind : 'leaf'
-}
 
 /** A three-way merge. A conflict's path is its position in the result. */
 export class Merge {
@@ -83,7 +78,7 @@ export class Merge {
       !rules?.unordered &&
       !rowMerge.agreesOnOrder()
     ) {
-      // Choosing a side settles only the order: the rows still merge one by one.
+      // Choosing a side decides only the order: the rows still merge one by one.
       const chosen = this.resolveConflict(base, local, remote)
       if (chosen !== local && chosen !== remote) return chosen
       if (chosen === remote) lead = 'remote'
@@ -106,10 +101,11 @@ export class Merge {
   ): unknown {
     const present = local === MISSING ? remote : local
     if (base === MISSING) return present
-    // Getting its key from the server is no edit of a row that was removed meanwhile.
-    const wasNamed = local === MISSING && !sameValueZero(rowKey(base, rules), rowKey(remote, rules))
+    // A row that we removed stays removed if all that the server did was to give it its key.
+    const gotNewKey =
+      local === MISSING && !sameValueZero(rowKey(base, rules), rowKey(remote, rules))
     const isEdited = this.marked?.has(local) || !equal(base, present, rulesAt(rules, index))
-    if (wasNamed || !isEdited) return MISSING
+    if (gotNewKey || !isEdited) return MISSING
     return this.resolveConflict(base, local, remote, [...this.path, index])
   }
 
@@ -134,49 +130,8 @@ export class Merge {
   }
 }
 
-/**
- * The base, plus those changes of a save under way that `remote` already holds. Merging from there
- * takes them neither for the other side's changes nor for conflicts.
- */
-export function mergeBase(base: unknown, sent: unknown, remote: unknown, rules: Rules): unknown {
-  if (equal(base, sent) || equal(base, remote)) return base
-  if (equal(sent, remote, rules)) return sent
-  const kind = mergeableKind(base, sent, remote, rules)
-  if (kind === 'list') return mergeBaseOfList(base, sent, remote, rules)
-  if (kind === 'leaf') return base
-  return withChildren(base, keysOfBoth(base, sent), (key) =>
-    mergeBase(childOf(base, key), childOf(sent, key), childOf(remote, key), rulesAt(rules, key)),
-  )
-}
-
-function mergeBaseOfList(base: unknown, sent: unknown, remote: unknown, rules: Rules): unknown {
-  const rowMerge = new RowMerge(rowsOf(base), rowsOf(sent), rowsOf(remote), rules)
-  const rowRules = rulesAt(rules, '*')
-  let position = -1
-  const rows = rowMerge
-    .inOrderOf('local')
-    .filter((row) => row.baseIndex >= 0 || isOnBothSides(row))
-    .map((row) => {
-      if (row.baseIndex >= 0) position = row.baseIndex
-      return {
-        position,
-        value: isOnBothSides(row) ? mergeBaseOfRow(row, rules, rowRules) : row.base,
-      }
-    })
-  if (!rowMerge.agreesOnOrder()) rows.sort((a, b) => a.position - b.position)
-  return nextVersion(
-    base,
-    rows.map(({ value }) => value),
-  )
-}
-
-function mergeBaseOfRow(
-  { base, local, remote }: RowVersions,
-  rules: Rules,
-  rowRules: Rules,
-): unknown {
-  if (base !== MISSING) return mergeBase(base, local, remote, rowRules)
-  const gotNewKey = rowKey(local, rules) !== rowKey(remote, rules)
-  if (gotNewKey || !isBranch(commonKind(local, remote))) return local
-  return mergeBase(nextVersion(local, emptyLike(local)), local, remote, rowRules)
+/** The kind in which three versions can be merged child by child, else `'leaf'`. */
+export function mergeableKind(base: unknown, local: unknown, remote: unknown, rules: Rules): Kind {
+  const kind = commonKind(local, remote)
+  return isBranch(kind) && !rules?.equals && kind === commonKind(base, local) ? kind : 'leaf'
 }

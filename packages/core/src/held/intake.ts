@@ -1,12 +1,13 @@
 import type { TypeRule } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { Copier } from '../values/copy.js'
+import { Copier } from '../copy/copier.js'
 import { classify, HeldImage } from '../values/kinds.js'
-import { isView, treatmentOf } from '../values/marks.js'
 import { describePath } from '../values/path.js'
 import { warn } from '../values/refuse.js'
+import { treatmentOf } from '../values/shared-and-opaque.js'
 import { mutableCopy, rawBehind } from '../values/snapshot.js'
-import { ImageCopier } from './capture.js'
+import { isView } from '../values/view-tag.js'
+import { ImageCopier } from './image-copier.js'
 
 /** Turns a value from outside into raw data: plain data is copied, and all else is held. */
 export abstract class Intake extends Copier {

@@ -1,10 +1,11 @@
 import type { Key } from '../api/paths.js'
+import { rowKey } from '../rows/keys.js'
+import { nextVersion, sameObject } from '../rows/versions.js'
 import type { TreeNode } from '../tree/node.js'
 import type { JournalEntry, Tree } from '../tree/tree.js'
 import { childAtPath, childOf, shallowCopy, writeChild } from '../values/children.js'
 import { isObject, MISSING } from '../values/kinds.js'
-import { nextVersion, sameObject } from '../values/lineage.js'
-import { rowKey, rulesAt } from '../values/rules.js'
+import { rulesAt } from '../values/rules.js'
 
 /** A place that a step wrote to, with its value before and after the whole step. */
 export interface Region {

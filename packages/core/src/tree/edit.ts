@@ -1,4 +1,5 @@
 import type { Key } from '../api/paths.js'
+import { lastingIdentityOf, nextVersion } from '../rows/versions.js'
 import {
   childOf,
   keysOf,
@@ -15,7 +16,6 @@ import {
   MISSING,
   rowsOf,
 } from '../values/kinds.js'
-import { lastingIdentityOf, nextVersion } from '../values/lineage.js'
 import { findDep, isAttached, pathOf, type TreeNode } from './node.js'
 import type { Dep } from './watch.js'
 

@@ -1,10 +1,10 @@
 import type { Key } from '../api/paths.js'
 import type { Source } from '../api/records.js'
-import { ImageCopier } from '../held/capture.js'
+import { ImageCopier } from '../held/image-copier.js'
+import { nextVersion } from '../rows/versions.js'
 import { childOf, emptyLike, keysOf } from '../values/children.js'
 import { isObject, MISSING } from '../values/kinds.js'
-import { nextVersion } from '../values/lineage.js'
-import { checkEmptySlots } from '../values/refuse.js'
+import { checkEmptySlots } from '../values/limits.js'
 import { Arrival, Import } from './arrival.js'
 import { resumeNotifications } from './delivery.js'
 import {

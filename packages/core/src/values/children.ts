@@ -12,9 +12,9 @@ import {
 } from './kinds.js'
 import { isIndex } from './path.js'
 
-// One vocabulary for all raw containers. A Set counts as a Map from its members to `true`.
+// These functions work alike on all raw containers. A Set counts as a Map from its members to `true`.
 
-/** The child at a key that is spelt as `keyIn` gives it, or `MISSING`. */
+/** The child at a key that `normalizeKey` gave, or `MISSING`. */
 export function childOf(raw: unknown, key: Key, kind: Kind = kindOf(raw)): unknown {
   switch (kind) {
     case 'object':
@@ -36,24 +36,24 @@ export function childOf(raw: unknown, key: Key, kind: Kind = kindOf(raw)): unkno
   }
 }
 
-/** The value at a path whose keys are spelt as `keyIn` gives them. */
+/** The value at a path whose keys are normalized. */
 export function childAtPath(raw: unknown, path: readonly Key[]): unknown {
   return path.reduce((parent, key) => childOf(parent, key), raw)
 }
 
-/** A path's key as this container spells it: a number in a list, a string in an object. */
+/** A path's key in the type that this container uses: a number in a list, a string in an object. */
 export function normalizeKey(raw: unknown, key: Key): Key {
-  const parts = unwrap(raw)
-  if (Array.isArray(parts)) return isIndex(key) ? Number(key) : key
-  if (!(parts instanceof Map)) return typeof key === 'number' ? String(key) : key
-  if (parts.has(key)) return key
+  const content = unwrap(raw)
+  if (Array.isArray(content)) return isIndex(key) ? Number(key) : key
+  if (!(content instanceof Map)) return typeof key === 'number' ? String(key) : key
+  if (content.has(key)) return key
   // A string path cannot say whether digits mean a number, so the Map's own keys decide.
-  if (typeof key === 'number') return parts.has(String(key)) ? String(key) : key
-  const numeric = parts.has(Number(key)) || typeof parts.keys().next().value === 'number'
+  if (typeof key === 'number') return content.has(String(key)) ? String(key) : key
+  const numeric = content.has(Number(key)) || typeof content.keys().next().value === 'number'
   return numeric && isIndex(key) ? Number(key) : key
 }
 
-/** One step along a path, which does not enter Sets. */
+/** The child at a key of a user's path. Such a path enters typed arrays, and not Sets. */
 export function childByPathKey(raw: unknown, key: Key): unknown {
   if (raw instanceof HeldImage && ArrayBuffer.isView(raw.content) && isIndex(key)) {
     return (raw.content as Uint8Array)[Number(key)] ?? MISSING
@@ -62,11 +62,11 @@ export function childByPathKey(raw: unknown, key: Key): unknown {
 }
 
 export function keysOf(raw: unknown): Key[] {
-  const parts = unwrap(raw)
-  const kind = kindOf(parts)
-  if (kind === 'object') return Object.keys(parts as Fields)
-  if (kind === 'list') return positions((parts as unknown[]).length)
-  return kind === 'map' || kind === 'set' ? [...(parts as Collection).keys()] : []
+  const content = unwrap(raw)
+  const kind = kindOf(content)
+  if (kind === 'object') return Object.keys(content as Fields)
+  if (kind === 'list') return positions((content as unknown[]).length)
+  return kind === 'map' || kind === 'set' ? [...(content as Collection).keys()] : []
 }
 
 /** 0, 1, 2 and so on. Spreading `list.keys()` is slow for a long list. */

@@ -1,4 +1,5 @@
 import { childOf, keysOf, sameItems } from './children.js'
+import { hash } from './hash.js'
 import {
   commonKind,
   type Fields,
@@ -6,7 +7,6 @@ import {
   isAbsent,
   isObject,
   keyImagesOf,
-  kindOf,
   MISSING,
   rawKey,
   rowsOf,
@@ -101,9 +101,12 @@ function equalMultisets(a: unknown[], b: unknown[], rules: Rules): boolean {
   return b.map(numberOf).every((number) => (counts[number] ? counts[number]-- : false))
 }
 
+/** A limit for `valueNumbering`, where a missed match is better than comparing all with all. */
+export const MAX_COLLISIONS = 100
+
 /**
  * Returns a function that gives equal values the same number, counting from 0. Values that only a
- * rule can tell apart share a hash; a value is compared with at most `patience` of those.
+ * rule can tell apart share a hash; a value is compared with at most `maxCollisions` of those.
  */
 export function valueNumbering(rules: Rules, maxCollisions = Infinity): (raw: unknown) => number {
   const primitives = new Map<unknown, number>()
@@ -122,35 +125,4 @@ export function valueNumbering(rules: Rules, maxCollisions = Infinity): (raw: un
     byHash.set(code, alike)
     return count++
   }
-}
-
-/** The same for equal values, and 0 for whatever counts as absent. */
-export function hash(raw: unknown, rules: Rules): number {
-  if (isAbsent(raw) || isNeverDirty(rules)) return 0
-  const parts = unwrap(raw)
-  const kind = kindOf(parts)
-  if (rules?.equals || keyImagesOf(parts)) return 1
-  if (kind === 'leaf' || kind === 'date') return hashText(kind === 'date' ? Number(parts) : parts)
-  if (parts instanceof HeldImage) {
-    return parts.form === 'whole' && !parts.equals ? hashText(parts.content) : 1
-  }
-  let sum = 1
-  for (const key of keysOf(parts)) {
-    const child = hash(childOf(parts, key), rulesAt(rules, key))
-    const place = rules?.unordered ? 0 : hashText(key)
-    if (child) sum = (sum + mix(mix(child) ^ place)) | 0
-  }
-  return sum
-}
-
-function hashText(value: unknown): number {
-  const text = String(value)
-  let code = 7
-  for (let index = 0; index < text.length; index++) code = mix(code + text.charCodeAt(index))
-  return code
-}
-
-function mix(code: number): number {
-  const spread = Math.imul(code, 0x9e3779b1)
-  return spread ^ (spread >>> 15)
 }

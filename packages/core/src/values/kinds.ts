@@ -1,7 +1,7 @@
 import type { Key } from '../api/paths.js'
 
 // "Raw" data is what the store keeps inside: primitives, functions, plain objects, arrays, Maps,
-// Sets and Dates of its own making, and a `Held` for every other object. Foreign values are
+// Sets and Dates of its own making, and a `HeldImage` for every other object. Foreign values are
 // classified once, on the way in, so that all other code can tell kinds apart cheaply.
 
 export type Kind = 'leaf' | 'object' | 'list' | 'map' | 'set' | 'date' | 'held'
@@ -15,15 +15,18 @@ export type Collection = (Map<Key, unknown> | Set<Key>) & { images?: Map<Key, He
 export const MISSING = Symbol()
 
 /**
- * How a held object is compared: field by field (`parts`), as one value (`whole`), by identity for
- * want of fields (`bare`), without ever being scanned (`fixed`), or as a second reference to an
- * object that its cyclic graph already contains (`link`).
+ * How a held object is compared:
+ * - `children`: child by child;
+ * - `whole`: as one value;
+ * - `identity`: by identity, because it has no fields yet;
+ * - `unscanned`: by identity or by a rule, and the store never looks into it;
+ * - `reference`: it points back to an object that the same cyclic graph already contains.
  */
 type ImageForm = 'children' | 'whole' | 'identity' | 'unscanned' | 'reference'
 
 /** What an object that is kept by reference looked like at one moment. */
 export class HeldImage {
-  /** Compares the contents of two images that are not in parts. */
+  /** Compares the contents of two images that are not compared child by child. */
   equals: ((a: never, b: never) => boolean) | undefined
   /** Makes a new object that looks as this image does. */
   clone: (() => object) | undefined
@@ -31,6 +34,7 @@ export class HeldImage {
   snapshot: unknown
 
   constructor(
+    /** The user's own object. */
     public target: object,
     /** The prototype; none for plain data, so that it equals a copy of itself. */
     readonly prototype: object | undefined,
@@ -43,6 +47,7 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
 }
 
+/** Whether a value counts as not being there. */
 export function isAbsent(value: unknown): boolean {
   return value === MISSING || value === undefined
 }
@@ -67,11 +72,12 @@ export function isBranch(kind: Kind): boolean {
   return kind === 'object' || kind === 'list' || kind === 'map'
 }
 
-/** Looks through an image that is in parts. */
+/** The container inside an image that is compared child by child; any other value as it is. */
 export function unwrap(raw: unknown): unknown {
   return raw instanceof HeldImage && raw.form === 'children' ? raw.content : raw
 }
 
+/** The rows of a raw or held list; none for anything else. */
 export function rowsOf(raw: unknown): unknown[] {
   const rows = unwrap(raw)
   return Array.isArray(rows) ? rows : []
@@ -93,6 +99,7 @@ function classOf(raw: unknown): object | undefined {
   return raw instanceof HeldImage ? raw.prototype : undefined
 }
 
+/** The images of the objects that are keys of a Map or members of a Set. */
 export function keyImagesOf(raw: unknown): Map<Key, HeldImage> | undefined {
   return raw instanceof Map || raw instanceof Set ? (raw as Collection).images : undefined
 }

@@ -73,7 +73,7 @@ export function describePath(keys: readonly Key[]): string {
   return keys.length ? `"${formatPath(keys)}"` : 'the root'
 }
 
-/** A key as a pattern spells it, where `1` and `'1'` are one. */
+/** A key as patterns compare it: `1` and `'1'` are the same. */
 export function patternKey(key: Key): Key {
   return typeof key === 'number' ? String(key) : key
 }

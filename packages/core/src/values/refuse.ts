@@ -2,10 +2,6 @@ import type { Key } from '../api/paths.js'
 import { type ErrorCode, SmudgeError } from './error.js'
 import { describePath } from './path.js'
 
-export const MAX_DEPTH = 1000
-export const MAX_OBJECTS = 5_000_000
-const MAX_EMPTY_SLOTS = 100_000
-
 /** Throws "Cannot <attempt> <place>: <reason>". The reason ends with what to do instead. */
 export function refuse(
   code: ErrorCode,
@@ -23,16 +19,6 @@ export function checkArgument(valid: boolean, name: string, expected: string): a
 
 export function checkFunction(value: unknown, name: string): void {
   checkArgument(typeof value === 'function', name, 'a function')
-}
-
-export function checkEmptySlots(count: number, path: () => readonly Key[]): void {
-  if (count <= MAX_EMPTY_SLOTS) return
-  refuse(
-    'too-sparse',
-    'write',
-    path(),
-    'it would add more than 100,000 empty slots to a list. Use an object or a Map',
-  )
 }
 
 export function warn(message: string): void {

@@ -1,10 +1,8 @@
 import type { FieldRule } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { childOf } from './children.js'
 import { SmudgeError } from './error.js'
-import { isObject, MISSING } from './kinds.js'
+import { isObject } from './kinds.js'
 import { patternKey, toKeys } from './path.js'
-import { toSnapshot } from './snapshot.js'
 
 /** The field rules at one place and below it; `undefined` where there are none. */
 export type Rules = RuleNode | undefined
@@ -33,7 +31,7 @@ export function compileRules(fields: Record<string, FieldRule>): [all: Rules, ke
   return [compile(entries, 0), compile(keyed, 0)]
 }
 
-/** An event must go out even if a row is too incomplete for its key function. */
+/** Events are built with these, and must be sent even if a row is too incomplete to have a key. */
 function withoutThrowing(key: NonNullable<FieldRule['key']>): NonNullable<FieldRule['key']> {
   if (typeof key === 'string') return key
   return (row) => {
@@ -90,14 +88,4 @@ export function rulesAt(rules: Rules, key: Key): Rules {
 
 export function isNeverDirty(rules: Rules): boolean {
   return rules !== undefined && (rules.ignore === true || rules.clientOnly === true)
-}
-
-/** What names a row of the list that has these rules; `undefined` if nothing does. */
-export function rowKey(row: unknown, rules: Rules): unknown {
-  if (!isObject(row)) return undefined
-  const key = rules?.key ?? 'id'
-  const found = typeof key === 'string' ? childOf(row, key) : key(toSnapshot(row))
-  if (!isObject(found)) return found === MISSING || found === null ? undefined : found
-  // A Date, an id object or a tuple names a row by its value.
-  return JSON.stringify(typeof key === 'string' ? toSnapshot(found) : found)
 }

@@ -1,25 +1,13 @@
 import type { Key } from '../api/paths.js'
 import { childOf, emptyLike, keysOf, shallowCopy, writeChild } from './children.js'
-import { SmudgeError } from './error.js'
-import {
-  type Fields,
-  HeldImage,
-  isObject,
-  keyImagesOf,
-  kindOf,
-  MISSING,
-  rawKey,
-  unwrap,
-} from './kinds.js'
+import { copyClassShape } from './class-shape.js'
+import { freeze } from './freeze.js'
+import { HeldImage, isObject, keyImagesOf, kindOf, MISSING, rawKey, unwrap } from './kinds.js'
 
 // Raw data with nothing held inside is its own snapshot, once frozen. So a frozen raw container
-// is finished all the way down, and only the others need a copy.
+// is a snapshot all the way down, and only the others need a copy.
 const copyByRaw = new WeakMap<object, object>()
 const rawByCopy = new WeakMap<object, object>()
-
-export const DATE_SETTERS = Object.getOwnPropertyNames(Date.prototype).filter((name) =>
-  name.startsWith('set'),
-)
 
 /** The snapshot of raw data that will never be written in place again. */
 export function toSnapshot(raw: unknown): unknown {
@@ -53,13 +41,13 @@ function snapshotChildren(raw: object): boolean {
 }
 
 function snapshotOfImage(held: HeldImage): unknown {
-  const inParts = held.form === 'children' && !held.clone
-  const copy = !inParts
+  const hasChildren = held.form === 'children' && !held.clone
+  const copy = !hasChildren
     ? mutableCopy(held)
     : held.isCyclic
       ? mutableCopy(held, freeze)
       : freeze(copyContainer(held, toSnapshot))
-  if (inParts || held.clone) {
+  if (hasChildren || held.clone) {
     held.snapshot = copy
     rawByCopy.set(copy as object, held)
   }
@@ -81,7 +69,7 @@ export function mutableCopy(
   return finish(copyContainer(raw, (child) => mutableCopy(child, finish, made), made))
 }
 
-/** Itself while it is unchanged; after that, all that is left of it is its JSON value. */
+/** An object that cannot be cloned stands for itself until it changes; then only its JSON is left. */
 function targetOrJson({ target, content }: HeldImage): unknown {
   return JSON.stringify(target) === content ? target : JSON.parse(content as string)
 }
@@ -91,71 +79,25 @@ function copyContainer(
   convert: (raw: unknown) => unknown,
   made?: Map<object, object>,
 ): object {
-  const parts = unwrap(raw)
-  const copy = kindOf(parts) === 'date' ? shallowCopy(parts) : emptyLike(parts)
+  const content = unwrap(raw)
+  const copy = kindOf(content) === 'date' ? shallowCopy(content) : emptyLike(content)
   if (raw instanceof HeldImage) made?.set(raw.target, copy)
-  const copiedKeys = keyImagesOf(parts) && new Map<Key, Key>()
-  for (const key of keysOf(parts)) {
-    const copiedKey = copiedKeys ? (convert(rawKey(parts, key)) as Key) : key
+  const copiedKeys = keyImagesOf(content) && new Map<Key, Key>()
+  for (const key of keysOf(content)) {
+    const copiedKey = copiedKeys ? (convert(rawKey(content, key)) as Key) : key
     copiedKeys?.set(key, copiedKey)
-    writeChild(copy, copiedKey, convert(childOf(parts, key)))
+    writeChild(copy, copiedKey, convert(childOf(content, key)))
   }
   if (raw instanceof HeldImage && raw.prototype) copyClassShape(copy, raw.target)
   if (copiedKeys) acceptOriginalKeys(copy as Map<Key, unknown>, copiedKeys)
   return copy
 }
 
-/** Gives a copy of an instance's fields the instance's class, and what else it can of the rest. */
-export function copyClassShape(copy: object, source: object): object {
-  Object.setPrototypeOf(copy, Object.getPrototypeOf(source))
-  for (const name of Reflect.ownKeys(source)) {
-    if (Object.hasOwn(copy, name)) continue
-    const field = Object.getOwnPropertyDescriptor(source, name) as PropertyDescriptor
-    const compared = field.enumerable && typeof name === 'string' && !(copy instanceof Map)
-    if (!compared) Object.defineProperty(copy, name, field)
-  }
-  for (const name of privateGetters(copy)) {
-    Object.defineProperty(copy, name, { get: () => (source as Fields)[name] })
-  }
-  return copy
-}
-
-const privateGettersByClass = new WeakMap<object, string[]>()
-
-/** The getters that read a `#private` field, which no copy has. */
-function privateGetters(instance: object): string[] {
-  const type: object | null = Object.getPrototypeOf(instance)
-  if (!type) return []
-  let names = privateGettersByClass.get(type)
-  if (!names) {
-    const own = Object.entries(Object.getOwnPropertyDescriptors(type))
-      .filter(([, { get }]) => /\.#|private/i.test(String(get)))
-      .map(([name]) => name)
-    names = [...new Set([...own, ...privateGetters(type)])]
-    privateGettersByClass.set(type, names)
-  }
-  return names.filter((name) => !Object.hasOwn(instance, name))
-}
-
+/** A copied collection has copies as keys, but `has` and `get` must still take the user's objects. */
 function acceptOriginalKeys(copy: Map<Key, unknown>, copiedKeys: Map<Key, Key>): void {
   for (const name of ['has', 'get'] as const) {
     const method: ((key: Key) => unknown) | undefined = copy[name]
     const value = (key: Key): unknown => method.call(copy, copiedKeys.get(key) ?? key)
     if (name in copy) Object.defineProperty(copy, name, { value })
   }
-}
-
-function refuseMutation(): never {
-  throw new SmudgeError('frozen', 'Cannot change a snapshot. Write through the store instead.')
-}
-
-/** Freezes a container, and disarms the mutators that freezing does not reach. */
-export function freeze(container: object): object {
-  const isCollection = container instanceof Map || container instanceof Set
-  if (isCollection || container instanceof Date) {
-    for (const name of isCollection ? ['set', 'add', 'delete', 'clear'] : DATE_SETTERS) {
-      if (name in container) Object.defineProperty(container, name, { value: refuseMutation })
-    }
-  }
-  return Object.freeze(container)
 }

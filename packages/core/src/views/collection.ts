@@ -4,7 +4,7 @@ import { INSPECT, nodeOf, type TreeNode } from '../tree/node.js'
 import { activeRun, trackContent, trackKeys, trackPresence, trackSize } from '../tree/tracking.js'
 import { assign, beforeMutation, replaceContent } from '../tree/write.js'
 import { type Collection, keyImagesOf, MISSING } from '../values/kinds.js'
-import { NODE } from '../values/marks.js'
+import { NODE } from '../values/view-tag.js'
 import { type ReadChild, refuseUnsupported } from './traps.js'
 
 type ItemAt = (node: TreeNode, key: Key) => unknown

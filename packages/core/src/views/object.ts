@@ -3,7 +3,7 @@ import type { TreeNode } from '../tree/node.js'
 import { activeRun, trackKeys, trackPresence } from '../tree/tracking.js'
 import { assign } from '../tree/write.js'
 import { type Fields, MISSING } from '../values/kinds.js'
-import { NODE } from '../values/marks.js'
+import { NODE } from '../values/view-tag.js'
 import { commonTraps, describeField, type ReadChild, refuseUnsupported } from './traps.js'
 
 export function objectTraps(read: ReadChild): ProxyHandler<TreeNode> {

@@ -1,11 +1,11 @@
 import type { Key } from '../api/paths.js'
-import { readOwn } from '../held/restore.js'
+import { readOwnByPathKey } from '../held/own-keys.js'
 import { flushAllPending } from '../tree/loose-ends.js'
 import type { TreeNode } from '../tree/node.js'
 import { activeRun, trackContent } from '../tree/tracking.js'
 import { ROOT, type Tree } from '../tree/tree.js'
 import { childByPathKey, childOf, normalizeKey } from '../values/children.js'
-import { HeldImage, isBranch, isObject, MISSING } from '../values/kinds.js'
+import { HeldImage, isBranch, MISSING } from '../values/kinds.js'
 import { toSnapshot } from '../values/snapshot.js'
 import { readChildNode, viewOf } from './view.js'
 
@@ -36,10 +36,6 @@ export function valueAt(tree: Tree, keys: readonly Key[]): unknown {
     return undefined
   for (const key of rest) value = readOwnByPathKey(value, key)
   return value === MISSING ? undefined : value
-}
-
-export function readOwnByPathKey(live: unknown, key: Key): unknown {
-  return isObject(live) && !(live instanceof Set) ? readOwn(live, normalizeKey(live, key)) : MISSING
 }
 
 export function snapshotAt(tree: Tree, keys: readonly Key[]): unknown {

@@ -1,5 +1,6 @@
 import type { Key } from '../api/paths.js'
-import { restoreImage, withHeldTargets, writeOwn } from '../held/restore.js'
+import { readOwnByPathKey, writeOwn } from '../held/own-keys.js'
+import { restoreImage, withHeldTargets } from '../held/restore.js'
 import { Import } from '../tree/arrival.js'
 import { takeSecondLooks } from '../tree/loose-ends.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
@@ -13,9 +14,9 @@ import { childByPathKey, childOf, normalizeKey, writeChild } from '../values/chi
 import { equal } from '../values/equal.js'
 import { SmudgeError } from '../values/error.js'
 import { HeldImage, isAbsent, isBranch, isObject, MISSING } from '../values/kinds.js'
+import { checkEmptySlots, MAX_DEPTH } from '../values/limits.js'
 import { describePath, isIndex, type PathInput, toKeys } from '../values/path.js'
-import { checkEmptySlots, checkFunction, MAX_DEPTH, refuse } from '../values/refuse.js'
-import { readOwnByPathKey } from './paths.js'
+import { checkFunction, refuse } from '../values/refuse.js'
 import { stateOf } from './view.js'
 
 /** Catches up with what was written behind the store's back, before answering about a path. */

@@ -1,5 +1,8 @@
 import type { Key, Store } from '../../index.js'
-import { deleteExactly, fitRows, isObject, setExactly, spliceRows } from '../common/index.js'
+import { isObject } from '../common/containers.js'
+import { deleteExactly, setExactly } from '../common/exact-keys.js'
+import { fitRows } from '../common/new-rows.js'
+import { spliceRows } from '../common/rows.js'
 import { type Edit, follow, GONE, type Rearrangement, type Row } from './edit.js'
 
 // Each splice shifts the rows after it, so past a few it is cheaper to lay the stretch out anew.

@@ -1,5 +1,6 @@
 import type { Key, Store } from '../../index.js'
-import { childAt, isKeyed, isObject, keysOf, markedPaths } from '../common/index.js'
+import { childAt, isKeyed, isObject, keysOf } from '../common/containers.js'
+import { markedPaths } from '../common/marks.js'
 import { compose, isReordering, recordsOf } from './compose.js'
 import { type Edit, follow } from './edit.js'
 import type { Rebase } from './standing.js'

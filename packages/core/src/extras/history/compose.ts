@@ -1,5 +1,5 @@
 import type { Change, Key, Store } from '../../index.js'
-import { childAt, hasKey, isSameKind, keysOf } from '../common/index.js'
+import { childAt, hasKey, isSameKind, keysOf } from '../common/containers.js'
 import { type Edit, GONE } from './edit.js'
 import { RowOrder } from './row-order.js'
 

@@ -1,5 +1,6 @@
 import { createStore, type Store, type StoreEvent } from '../../index.js'
-import { checkOption, checkStore, isCount, isObject } from '../common/index.js'
+import { checkOption, checkStore, isCount } from '../common/arguments.js'
+import { isObject } from '../common/containers.js'
 import { applyEdit } from './apply.js'
 import { catchUp } from './catch-up.js'
 import { compose, isReordering, type Records, recordsOf } from './compose.js'

@@ -1,5 +1,5 @@
 import type { Store } from '../../index.js'
-import { rehearse } from '../common/index.js'
+import { rehearse } from '../common/rehearse.js'
 
 /** Answers a question as the store would, by its own rules, if it had this baseline and state. */
 export function supposing<T, R>(store: Store<T>, baseline: T, state: T, ask: () => R): R {

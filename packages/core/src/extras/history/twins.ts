@@ -1,5 +1,6 @@
 import type { Change, Key, Store } from '../../index.js'
-import { isObject, rehearse } from '../common/index.js'
+import { isObject } from '../common/containers.js'
+import { rehearse } from '../common/rehearse.js'
 import type { Arrival, Row } from './edit.js'
 
 /** Which of the rows that a step would insert are among those that the server brought there. */

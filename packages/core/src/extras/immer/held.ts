@@ -1,6 +1,6 @@
 import { isDraftable } from 'immer'
 import type { Store } from '../../index.js'
-import { childAt, isObject } from '../common/index.js'
+import { childAt, isObject } from '../common/containers.js'
 
 // Immer hands a recipe what it cannot draft as it is, and a write to a snapshot's copy would be
 // lost. So the recipe gets the held objects themselves: the `update` finds its writes by scan, and

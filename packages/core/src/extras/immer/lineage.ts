@@ -1,6 +1,7 @@
 import { isDraft, original } from 'immer'
 import { createStore, type Key } from '../../index.js'
-import { childAt, isKeyed, isObject, keysOf, type Lineage, MAX_DEPTH } from '../common/index.js'
+import { childAt, isKeyed, isObject, keysOf, MAX_DEPTH } from '../common/containers.js'
+import type { Lineage } from '../common/write.js'
 
 /** Where the drafts are in a recipe's result. Immer forgets this when the recipe ends. */
 export interface Trace {

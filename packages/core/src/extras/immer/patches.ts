@@ -1,18 +1,10 @@
 import type { Patch } from 'immer'
 import { type Change, formatPath, type Key, SmudgeError, type Store } from '../../index.js'
-import {
-  applyOperations,
-  checkChanges,
-  checkStore,
-  childAt,
-  deleteExactly,
-  insertRow,
-  isObject,
-  malformed,
-  refuseOpaque,
-  setExactly,
-  unworkable,
-} from '../common/index.js'
+import { checkChanges, checkStore } from '../common/arguments.js'
+import { childAt, isObject } from '../common/containers.js'
+import { deleteExactly, refuseOpaque, setExactly } from '../common/exact-keys.js'
+import { insertRow } from '../common/new-rows.js'
+import { applyOperations, malformed, unworkable } from '../common/operations.js'
 
 /** Turns change records into patches for Immer's `applyPatches`. */
 export function toImmerPatches(changes: readonly Change[]): Patch[] {

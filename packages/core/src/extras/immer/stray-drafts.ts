@@ -1,5 +1,5 @@
 import { isDraft } from 'immer'
-import { isObject } from '../common/index.js'
+import { isObject } from '../common/containers.js'
 
 /**
  * Takes out the drafts that a recipe left inside held objects, and tells whether there were any.

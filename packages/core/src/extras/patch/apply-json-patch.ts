@@ -1,5 +1,7 @@
 import { SmudgeError, type Store } from '../../index.js'
-import { applyOperations, checkStore, isObject, malformed, unworkable } from '../common/index.js'
+import { checkStore } from '../common/arguments.js'
+import { isObject } from '../common/containers.js'
+import { applyOperations, malformed, unworkable } from '../common/operations.js'
 import { equalAsJson } from './json.js'
 import { existing, locate, type Place } from './place.js'
 import { parsePointer } from './pointer.js'

@@ -1,5 +1,5 @@
 import { formatPath, type Key, SmudgeError } from '../../index.js'
-import { childAt, isObject, isPlain, MAX_DEPTH, putChild } from '../common/index.js'
+import { childAt, isObject, isPlain, MAX_DEPTH, putChild } from '../common/containers.js'
 
 /** What `JSON.parse` can give. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }

@@ -1,5 +1,8 @@
 import { type Change, type Key, SmudgeError, type Store } from '../../index.js'
-import { checkStore, childAt, isPlain, malformed, putChild, rehearse } from '../common/index.js'
+import { checkStore } from '../common/arguments.js'
+import { childAt, isPlain, putChild } from '../common/containers.js'
+import { malformed } from '../common/operations.js'
+import { rehearse } from '../common/rehearse.js'
 import { checkDepth, isAbsent, isJsonObject, type Json, jsonKey, toJson } from './json.js'
 import { keyNamed } from './place.js'
 

@@ -1,5 +1,7 @@
 import type { Key, Store } from '../../index.js'
-import { childAt, insertRow, isObject, unworkable } from '../common/index.js'
+import { childAt, isObject } from '../common/containers.js'
+import { insertRow } from '../common/new-rows.js'
+import { unworkable } from '../common/operations.js'
 import { hasToJson, isAbsent, isJsonObject } from './json.js'
 import { formatPointer } from './pointer.js'
 

@@ -1,5 +1,5 @@
 import type { Key } from '../../index.js'
-import { malformed } from '../common/index.js'
+import { malformed } from '../common/operations.js'
 import { jsonKey } from './json.js'
 
 /** Writes a path as an RFC 6901 JSON Pointer. */

@@ -2,14 +2,14 @@ import type { Key, Store } from '../../index.js'
 import {
   childAt,
   hasKey,
-  idOf,
   isObject,
   isSameKind,
   type Keyed,
   keysOf,
-  markedPaths,
   putChild,
-} from '../common/index.js'
+} from '../common/containers.js'
+import { markedPaths } from '../common/marks.js'
+import { idOf } from '../common/rows.js'
 
 /** All that it takes to make a store just as dirty again. The trees share their equal parts. */
 export interface Capture {

@@ -1,6 +1,7 @@
 import { DevalueError, stringify, unflatten } from 'devalue'
 import { createStore, type Key, parsePath, SmudgeError } from '../../index.js'
-import { isCount, isPlain, isSameKind, MAX_DEPTH } from '../common/index.js'
+import { isCount } from '../common/arguments.js'
+import { isPlain, isSameKind, MAX_DEPTH } from '../common/containers.js'
 import type { Capture, Edits } from './capture.js'
 import { migrateCapture } from './migrate.js'
 import type { PersistOptions } from './options.js'

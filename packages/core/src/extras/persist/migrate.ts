@@ -1,5 +1,5 @@
 import { createStore } from '../../index.js'
-import { childAt, hasKey, isPlain, putChild } from '../common/index.js'
+import { childAt, hasKey, isPlain, putChild } from '../common/containers.js'
 import type { Capture } from './capture.js'
 
 type Trees = [baseline: unknown, state: unknown]

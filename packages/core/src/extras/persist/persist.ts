@@ -1,5 +1,7 @@
 import { type Conflict, SmudgeError, type Store } from '../../index.js'
-import { checkOption, checkStore, isSameKind, watchDirtyPaths } from '../common/index.js'
+import { checkOption, checkStore } from '../common/arguments.js'
+import { isSameKind } from '../common/containers.js'
+import { watchDirtyPaths } from '../common/marks.js'
 import { capture } from './capture.js'
 import { debounce } from './debounce.js'
 import { decode, encode, reasonOf } from './format.js'

@@ -1,14 +1,7 @@
 import type { Conflict, Key, Store } from '../../index.js'
-import {
-  childAt,
-  hasKey,
-  idOf,
-  isKeyed,
-  isSameKind,
-  keysOf,
-  putChild,
-  writeDifference,
-} from '../common/index.js'
+import { childAt, hasKey, isKeyed, isSameKind, keysOf, putChild } from '../common/containers.js'
+import { idOf } from '../common/rows.js'
+import { writeDifference } from '../common/write.js'
 import { type Capture, capture } from './capture.js'
 
 /**

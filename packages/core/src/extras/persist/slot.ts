@@ -1,5 +1,5 @@
 import { SmudgeError } from '../../index.js'
-import { isThenable } from '../common/index.js'
+import { isThenable } from '../common/containers.js'
 import { openEnvelope, reasonOf } from './format.js'
 import type { PersistStorage } from './options.js'
 import type { Task } from './task.js'

@@ -1,4 +1,4 @@
-import { isObject, isPlain } from '../common/index.js'
+import { isObject, isPlain } from '../common/containers.js'
 
 // A draft holds rows whole, and an instance that nobody edited must not keep one from being stored.
 // A name is stored in its place. On the way back, the store's data has the instance of that name,

@@ -1,8 +1,8 @@
 import type { TypeRule } from '../api/options.js'
 import { childOf, defineField, emptyLike, keysOf, writeChild } from '../values/children.js'
+import { copyClassShape } from '../values/class-shape.js'
 import { classify, type Fields, HeldImage, isObject } from '../values/kinds.js'
-import { treatmentOf } from '../values/marks.js'
-import { copyClassShape } from '../values/snapshot.js'
+import { treatmentOf } from '../values/shared-and-opaque.js'
 
 // Objects that are compared as one value. Each image keeps a private copy and hands out clones
 // of that, so nothing that a user does to a snapshot can reach the baseline.
@@ -16,34 +16,35 @@ interface Serialisable {
 
 const UNREADABLE = ['Promise', 'Blob', 'EventTarget', 'WeakMap', 'WeakSet', 'WeakRef']
 
-/** The image of an object that is not compared field by field; `last` if that still fits. */
+/** The image of an object that is not compared field by field; `last` if that is still true of it. */
 export function imageOfWhole(
-  live: object,
+  target: object,
   last: HeldImage | undefined,
   types: readonly TypeRule[],
   isPlain: boolean,
 ): HeldImage | undefined {
   if (last?.form === 'unscanned') return last
-  if (treatmentOf(live) === 'opaque') return createImage(live, 'unscanned', live)
-  const rule = types.length ? types.find(({ test }) => test(live)) : undefined
-  if (rule) return byRule(live, last, rule)
+  if (treatmentOf(target) === 'opaque') return createImage(target, 'unscanned', target)
+  const rule = types.length ? types.find(({ test }) => test(target)) : undefined
+  if (rule) return byRule(target, last, rule)
   if (isPlain) return undefined
-  if (UNREADABLE.some((name) => isInstance(live, name))) return createImage(live, 'unscanned', live)
-  if (ArrayBuffer.isView(live) || live instanceof ArrayBuffer) return byBytes(live, last)
-  if (live instanceof RegExp || live instanceof URL || live instanceof URLSearchParams) {
-    return byText(live, last, String(live), construct)
+  if (UNREADABLE.some((name) => isInstance(target, name)))
+    return createImage(target, 'unscanned', target)
+  if (ArrayBuffer.isView(target) || target instanceof ArrayBuffer) return byBytes(target, last)
+  if (target instanceof RegExp || target instanceof URL || target instanceof URLSearchParams) {
+    return byText(target, last, String(target), construct)
   }
-  if (Array.isArray(live) || live instanceof Map || live instanceof Set) return undefined
-  const hasJson = typeof (live as Serialisable).toJSON === 'function'
-  const json = hasJson ? (live as Serialisable).toJSON?.() : live
-  if (isObject(json) && Object.keys(live).length) return undefined
-  if (!hasJson) return byIdentity(live, last)
-  return byText(live, last, toText(json), cloneMethodOf(live) ?? cloneFields)
+  if (Array.isArray(target) || target instanceof Map || target instanceof Set) return undefined
+  const hasJson = typeof (target as Serialisable).toJSON === 'function'
+  const json = hasJson ? (target as Serialisable).toJSON?.() : target
+  if (isObject(json) && Object.keys(target).length) return undefined
+  if (!hasJson) return byIdentity(target, last)
+  return byText(target, last, toText(json), cloneMethodOf(target) ?? cloneFields)
 }
 
 /** An object's own `clone` method, as a function of the object. */
-export function cloneMethodOf(live: object): Clone | undefined {
-  if (typeof (live as Serialisable).clone !== 'function') return undefined
+export function cloneMethodOf(target: object): Clone | undefined {
+  if (typeof (target as Serialisable).clone !== 'function') return undefined
   return (value: Required<Serialisable>) => value.clone()
 }
 
@@ -69,39 +70,39 @@ export function bytesOf(value: object): Uint8Array {
 }
 
 function createImage(
-  live: object,
+  target: object,
   form: HeldImage['form'],
   content: unknown,
   matches?: HeldImage['equals'],
 ): HeldImage {
-  const held = new HeldImage(live, Object.getPrototypeOf(live) ?? undefined, form, content)
+  const held = new HeldImage(target, Object.getPrototypeOf(target) ?? undefined, form, content)
   held.equals = matches
   return held
 }
 
-function isInstance(live: object, name: string): boolean {
+function isInstance(target: object, name: string): boolean {
   const type = (globalThis as Fields)[name]
-  return typeof type === 'function' && live instanceof type
+  return typeof type === 'function' && target instanceof type
 }
 
-/** With no fields, identity decides. Fields may still come, so scans go on looking. */
-function byIdentity(live: object, last: HeldImage | undefined): HeldImage | undefined {
-  return last?.form === 'children' ? undefined : (last ?? createImage(live, 'identity', live))
+/** An object without fields is compared by identity. It may gain fields, so it is still scanned. */
+function byIdentity(target: object, last: HeldImage | undefined): HeldImage | undefined {
+  return last?.form === 'children' ? undefined : (last ?? createImage(target, 'identity', target))
 }
 
-function byRule(live: object, last: HeldImage | undefined, rule: TypeRule): HeldImage {
-  if (rule.immutable) return createImage(live, 'unscanned', live, rule.equals)
-  if (last && rule.equals(last.content, live)) return last
-  const copy = rule.clone(live)
-  const held = createImage(live, 'whole', copy, rule.equals)
+function byRule(target: object, last: HeldImage | undefined, rule: TypeRule): HeldImage {
+  if (rule.immutable) return createImage(target, 'unscanned', target, rule.equals)
+  if (last && rule.equals(last.content, target)) return last
+  const copy = rule.clone(target)
+  const held = createImage(target, 'whole', copy, rule.equals)
   held.clone = () => rule.clone(copy)
   return held
 }
 
-function byBytes(live: object, last: HeldImage | undefined): HeldImage {
-  if (last && sameBytes(last.content as object, live)) return last
-  const copy = copyBytes(live)
-  const held = createImage(live, 'whole', copy, sameBytes)
+function byBytes(target: object, last: HeldImage | undefined): HeldImage {
+  if (last && sameBytes(last.content as object, target)) return last
+  const copy = copyBytes(target)
+  const held = createImage(target, 'whole', copy, sameBytes)
   held.clone = () => copyBytes(copy)
   return held
 }
@@ -122,9 +123,14 @@ function copyBytes(value: object): object {
   return Object.setPrototypeOf(new Type(buffer), Object.getPrototypeOf(value))
 }
 
-function byText(live: object, last: HeldImage | undefined, text: string, clone: Clone): HeldImage {
+function byText(
+  target: object,
+  last: HeldImage | undefined,
+  text: string,
+  clone: Clone,
+): HeldImage {
   if (last?.content === text) return last
-  const held = createImage(live, 'whole', text)
+  const held = createImage(target, 'whole', text)
   const isFaithful = (copy: Serialisable): boolean => toText(copy.toJSON?.()) === text
   enableCloning(held, clone, clone === construct ? undefined : isFaithful)
   return held

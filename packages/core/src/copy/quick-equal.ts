@@ -1,7 +1,8 @@
-// biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, only this spelling is free
+// biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, V8 optimises only this form away
 
-import { type Fields, HeldImage, isObject, kindOf } from './kinds.js'
-import { isView, treatmentOf } from './marks.js'
+import { type Fields, HeldImage, isObject, kindOf } from '../values/kinds.js'
+import { treatmentOf } from '../values/shared-and-opaque.js'
+import { isView } from '../values/view-tag.js'
 
 /** `Object.is`, without its cost in the common case. */
 export function fastObjectIs(a: unknown, b: unknown): boolean {
@@ -13,7 +14,7 @@ function isPlain(value: object): boolean {
   return !isView(value) && !treatmentOf(value) && Object.getPrototypeOf(value) === prototype
 }
 
-/** A miss is walked again by the copy, so the look is kept shallow. */
+/** Data that differs is walked again by the copier, so the comparison is kept shallow. */
 const LEVELS = 4
 
 /** Compares data from outside with raw data. It skips the bookkeeping that a copy needs. */
@@ -27,12 +28,12 @@ export class QuickEqual {
     const isHeld = raw instanceof HeldImage
     if (!levels || !(isHeld ? raw.target === value && raw.form === 'children' : isPlain(value)))
       return false
-    const parts = isHeld ? raw.content : raw
+    const content = isHeld ? raw.content : raw
     if (Array.isArray(value))
-      return Array.isArray(parts) && this.lists(value, parts, levels - 1, start)
+      return Array.isArray(content) && this.lists(value, content, levels - 1, start)
     return (
-      kindOf(parts) === 'object' &&
-      this.objects(value as Fields, parts as Fields, levels - 1, start)
+      kindOf(content) === 'object' &&
+      this.objects(value as Fields, content as Fields, levels - 1, start)
     )
   }
 

@@ -1,12 +1,10 @@
 import { isObject } from './kinds.js'
 import { checkArgument } from './refuse.js'
+import { isView } from './view-tag.js'
 
 type Treatment = 'shared' | 'opaque'
 
-/** A view answers this key with its node. */
-export const NODE = Symbol()
-
-// Made at the first mark, so that programs which mark nothing skip the lookup for each object.
+// Made on first use, so that programs which use neither skip the lookup for each object.
 let treatments: WeakMap<object, Treatment> | undefined
 
 function setTreatment<T extends object>(value: T, name: Treatment): T {
@@ -31,11 +29,8 @@ export function opaque<T extends object>(value: T): T {
   return setTreatment(value, 'opaque')
 }
 
+/** Whether an object was given to `shared` or `opaque`. A React element counts as opaque. */
 export function treatmentOf(value: object): Treatment | undefined {
   const isReactElement = typeof (value as { $$typeof?: unknown }).$$typeof === 'symbol'
   return isReactElement ? 'opaque' : treatments?.get(value)
-}
-
-export function isView(value: object): boolean {
-  return (value as { [NODE]?: unknown })[NODE] !== undefined
 }

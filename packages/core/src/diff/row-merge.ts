@@ -1,9 +1,11 @@
-import { valueNumbering } from '../values/equal.js'
-import { isObject, MISSING } from '../values/kinds.js'
-import { identityOf } from '../values/lineage.js'
-import { type Rules, rowKey, rulesAt } from '../values/rules.js'
-import { pairByLabel, pairRows } from './pairing.js'
-import { isReordered, type Partners, unpaired } from './sequence.js'
+import { rowKey } from '../rows/keys.js'
+import { BY_IDENTITY, matchRows } from '../rows/match.js'
+import { pairRows } from '../rows/pairing.js'
+import { isReordered, type Partners } from '../rows/partners.js'
+import { positions } from '../values/children.js'
+import { MAX_COLLISIONS, valueNumbering } from '../values/equal.js'
+import { MISSING } from '../values/kinds.js'
+import { type Rules, rulesAt } from '../values/rules.js'
 
 /** One row in three versions of a list. A version that lacks it has `MISSING`. */
 export interface RowVersions {
@@ -22,11 +24,11 @@ export class RowMerge {
   private readonly remote: RowVersions[]
 
   constructor(base: unknown[], local: unknown[], remote: unknown[], rules: Rules) {
-    const newRow = (old: unknown, position: number): RowVersions => ({
+    const newRow = (old: unknown, baseIndex: number): RowVersions => ({
       base: old,
       local: MISSING,
       remote: MISSING,
-      baseIndex: position,
+      baseIndex,
     })
     const baseRows = base.map(newRow)
     const rowsFor = (
@@ -48,7 +50,7 @@ export class RowMerge {
       position >= 0 && isOnBothSides(baseRows[position] as RowVersions)
     this.localMoved = isReordered(localPartners.filter(isKept))
     this.remoteMoved = isReordered(remotePartners.filter(isKept))
-    this.joinTwins(rules)
+    this.joinAddedByBoth(rules)
   }
 
   /** Whether the two sides have the rows that they kept from the base in one order. */
@@ -85,34 +87,32 @@ export class RowMerge {
     return rows
   }
 
-  /** A row that both sides added is one row. */
-  private joinTwins(rules: Rules): void {
-    const numberOf = valueNumbering(rulesAt(rules, '*'), 100)
-    const labels: ((value: unknown) => unknown)[] = [
-      (value) => (isObject(value) ? identityOf(value) : undefined),
-      (value) => rowKey(value, rules),
-      numberOf,
-    ]
-    const isSingle = (row: RowVersions): boolean => row.baseIndex < 0 && !isOnBothSides(row)
-    for (const labelOf of labels) {
-      if (!this.local.some(isSingle) || !this.remote.some(isSingle)) return
-      const label = (value: unknown, row: RowVersions): unknown =>
-        isSingle(row) ? labelOf(value) : undefined
-      const twins = pairByLabel(
-        unpaired(this.remote.length),
-        this.local.map((row) => label(row.local, row)),
-        this.remote.map((row) => label(row.remote, row)),
-      )
-      twins.forEach((twin, index) => {
-        const row = this.local[twin]
-        if (!row) return
-        row.remote = this.remote[index]?.remote
-        this.remote[index] = row
-      })
-    }
+  /** Makes one row of each that both sides added. */
+  private joinAddedByBoth(rules: Rules): void {
+    const isAdded = (row: RowVersions): boolean => row.baseIndex < 0
+    const local = this.local.filter(isAdded)
+    const remote = positions(this.remote.length).filter((at) =>
+      isAdded(this.remote[at] as RowVersions),
+    )
+    const partners = matchRows(
+      local.map((row) => row.local),
+      remote.map((at) => this.remote[at]?.remote),
+      [
+        BY_IDENTITY,
+        { label: (row) => rowKey(row, rules) },
+        { label: valueNumbering(rulesAt(rules, '*'), MAX_COLLISIONS) },
+      ],
+    )
+    remote.forEach((at, index) => {
+      const row = local[partners[index] as number]
+      if (!row) return
+      row.remote = this.remote[at]?.remote
+      this.remote[at] = row
+    })
   }
 }
 
+/** Whether both the local and the remote list have this row. */
 export function isOnBothSides(row: RowVersions): boolean {
   return row.local !== MISSING && row.remote !== MISSING
 }

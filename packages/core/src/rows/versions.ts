@@ -1,13 +1,13 @@
 import type { Key } from '../api/paths.js'
-import { childOf, shallowCopy, writeChild } from './children.js'
-import { HeldImage, isObject, keyImagesOf } from './kinds.js'
+import { childOf, keysOf, shallowCopy, writeChild } from '../values/children.js'
+import { HeldImage, isBranch, isObject, keyImagesOf, kindOf, unwrap } from '../values/kinds.js'
 
-// Copy-on-write turns one object of the user's into many raw versions. They share a token, given
-// at the first copy so that loading pays nothing. It is not the first version itself, which would
-// then live for ever.
+// Copy-on-write turns one object of the user's into many raw versions, which share an identity
+// token. The token is made at the first copy, so loading pays nothing. The first version cannot be
+// the token itself, since the later ones would then keep it alive.
 const tokens = new WeakMap<object, object>()
 
-/** Lets a subclass put its private fields on an object that exists already. */
+/** Its constructor returns the given object, so a subclass puts its private fields on that. */
 class Stampable {
   constructor(object: object) {
     // biome-ignore lint/correctness/noConstructorReturn: this is all that the class is for
@@ -15,7 +15,7 @@ class Stampable {
   }
 }
 
-/** A private field is as hidden as an entry in a WeakMap, and several times cheaper to make. */
+/** Keeps a copy's token in a private field: as hidden as a WeakMap entry, and cheaper to make. */
 class Version extends Stampable {
   #token: object
 
@@ -29,7 +29,7 @@ class Version extends Stampable {
   }
 }
 
-/** The same for all versions of one object. Unlike `lastingIdentityOf`, valid until the next copy. */
+/** The same for all versions of one object. It may change at the first copy, so do not keep it. */
 export function identityOf(raw: object): object {
   const object = raw instanceof HeldImage ? raw.target : raw
   return Version.findToken(object) ?? object
@@ -44,6 +44,7 @@ function ensureToken(raw: object): object {
   return token
 }
 
+/** As `identityOf`, but fit to be kept: it makes the token if there is none yet. */
 export function lastingIdentityOf(raw: object): object {
   return raw instanceof HeldImage ? identityOf(raw) : ensureToken(raw)
 }
@@ -74,6 +75,13 @@ export function withChildren(
     writeChild(copy, key, child)
   }
   return copy ? nextVersion(raw, copy) : raw
+}
+
+/** As `withChildren`, for each child of whatever paths can enter. `MISSING` removes a child. */
+export function mapChildren(raw: unknown, next: (child: unknown, key: Key) => unknown): unknown {
+  if (!isBranch(kindOf(unwrap(raw)))) return raw
+  // Backwards, as removing a row shifts those after it.
+  return withChildren(raw, keysOf(raw).reverse(), (key) => next(childOf(raw, key), key))
 }
 
 /** Gives a new version of a Map the images of the object keys that it took from `source`. */

@@ -1,22 +1,26 @@
-import { valueNumbering } from '../values/equal.js'
+import { MAX_COLLISIONS, valueNumbering } from '../values/equal.js'
 import { isObject, sameValueZero } from '../values/kinds.js'
-import { identityOf, sameObject } from '../values/lineage.js'
-import { type Rules, rowKey, rulesAt } from '../values/rules.js'
-import { invert, type Partners, pairByEditScript, unmovedRows, unpaired } from './sequence.js'
+import { type Rules, rulesAt } from '../values/rules.js'
+import { pairByEditScript } from './edit-script.js'
+import { rowKey } from './keys.js'
+import { BY_IDENTITY, isComplete, matchRows, pairByLabel } from './match.js'
+import { unmovedRows } from './moves.js'
+import { invert, type Partners, unpaired } from './partners.js'
+import { sameObject } from './versions.js'
 
 export interface Pairing {
   partners: Partners
   /**
-   * The rows that an edit could pair differently. Each has the key that decided its fate, or
-   * `undefined` if its value did.
+   * The rows that identity did not pair, so that an edit could pair them differently. Each has its
+   * key, or `undefined` if its value decided.
    */
   pairedByContent: Map<number, unknown>
 }
 
-/** Pairs the rows of two versions of a list: by object, then key, then value, then position. */
+/** Pairs the rows of two versions of a list: by identity, then key, then value, then position. */
 export function pairRows(before: unknown[], after: unknown[], rules: Rules): Pairing {
   const partners = unpaired(after.length)
-  const loose = new Map<number, unknown>()
+  const pairedByContent = new Map<number, unknown>()
   const [start, end] = commonEnds(before, after)
   for (let index = 0; index < start; index++) partners[index] = index
   for (let back = 1; back <= end; back++) partners[after.length - back] = before.length - back
@@ -26,9 +30,9 @@ export function pairRows(before: unknown[], after: unknown[], rules: Rules): Pai
     pairer.pair().forEach((partner, index) => {
       if (partner >= 0) partners[start + index] = start + partner
     })
-    for (const [index, key] of pairer.pairedByContent) loose.set(start + index, key)
+    for (const [index, key] of pairer.pairedByContent) pairedByContent.set(start + index, key)
   }
-  return { partners, pairedByContent: loose }
+  return { partners, pairedByContent }
 }
 
 /** How many rows at the start, and at the end, are the same on both sides. */
@@ -43,29 +47,10 @@ export function commonEnds(before: unknown[], after: unknown[]): [number, number
   return [start, end]
 }
 
-/** Pairs the rows that are still free and have the same label, in order. `undefined` is none. */
-export function pairByLabel(partners: Partners, before: unknown[], after: unknown[]): Partners {
-  const taken = invert(partners, before.length)
-  const first = new Map<unknown, number>()
-  const next = unpaired(before.length)
-  for (let index = before.length - 1; index >= 0; index--) {
-    const label = before[index]
-    if (label === undefined || taken[index] !== -1) continue
-    next[index] = first.get(label) ?? -1
-    first.set(label, index)
-  }
-  after.forEach((label, index) => {
-    const partner = partners[index] === -1 ? (first.get(label) ?? -1) : -1
-    if (partner < 0) return
-    partners[index] = partner
-    first.set(label, next[partner] as number)
-  })
-  return partners
-}
-
+/** Pairs the stretch between the common ends of two lists. */
 class Pairer {
   readonly pairedByContent = new Map<number, unknown>()
-  private partners: Partners
+  private readonly partners: Partners
   private oldKeys: unknown[] = []
   private newKeys: unknown[] = []
 
@@ -74,16 +59,14 @@ class Pairer {
     private readonly after: unknown[],
     private readonly rules: Rules,
   ) {
-    this.partners = unpaired(after.length)
+    this.partners = matchRows(before, after, [BY_IDENTITY])
   }
 
   pair(): Partners {
     const { before, after } = this
-    const identity = (row: unknown): unknown => (isObject(row) ? identityOf(row) : undefined)
-    pairByLabel(this.partners, before.map(identity), after.map(identity))
-    if (this.isDone()) return this.partners
+    if (isComplete(this.partners, before.length)) return this.partners
     const undecided = this.pairByUniqueKey()
-    if (this.isDone()) return this.partners
+    if (isComplete(this.partners, before.length)) return this.partners
 
     const [oldValues, newValues] = this.numberValues(undecided)
     const finish = (partners: Partners): Partners =>
@@ -104,12 +87,7 @@ class Pairer {
     )
   }
 
-  private isDone(): boolean {
-    const paired = this.partners.reduce((count, partner) => count + (partner < 0 ? 0 : 1), 0)
-    return paired === this.before.length || paired === this.after.length
-  }
-
-  /** Returns a test for the keys that settle nothing: none at all, or one that is repeated. */
+  /** Returns a test for the keys that cannot tell rows apart: a missing or a repeated one. */
   private pairByUniqueKey(): (key: unknown) => boolean {
     const keysOfFree = (rows: unknown[], partners: Partners): unknown[] =>
       rows.map((row, index) => (partners[index] === -1 ? rowKey(row, this.rules) : undefined))
@@ -130,10 +108,10 @@ class Pairer {
 
   /** Numbers the rows so that those which are paired already, or are equal, get the same number. */
   private numberValues(undecided: (key: unknown) => boolean): [number[], number[]] {
-    const numberOf = valueNumbering(rulesAt(this.rules, '*'), 100)
-    const taken = invert(this.partners, this.before.length)
+    const numberOf = valueNumbering(rulesAt(this.rules, '*'), MAX_COLLISIONS)
+    const oldToNew = invert(this.partners, this.before.length)
     const oldValues = this.before.map((row, index) =>
-      taken[index] === -1 && undecided(this.oldKeys[index]) ? numberOf(row) : -1 - index,
+      oldToNew[index] === -1 && undecided(this.oldKeys[index]) ? numberOf(row) : -1 - index,
     )
     const newValues = this.after.map((row, index) => {
       const partner = this.partners[index] as number
@@ -146,7 +124,7 @@ class Pairer {
   /** Pairs the free rows without keys that lie between the same two rows that stay put. */
   private pairByPosition(partners: Partners): Partners {
     const { before, after, oldKeys, newKeys } = this
-    const taken = invert(partners, before.length)
+    const oldToNew = invert(partners, before.length)
     const isFree = (row: unknown, key: unknown, partner: number | undefined): boolean =>
       partner === -1 && key === undefined && (isObject(row) || !this.rules?.unordered)
     let old = 0
@@ -154,7 +132,7 @@ class Pairer {
     for (const anchor of [...unmovedRows(partners), after.length]) {
       const oldAnchor = partners[anchor] ?? before.length
       while (old < oldAnchor && row < anchor) {
-        if (!isFree(before[old], oldKeys[old], taken[old])) old++
+        if (!isFree(before[old], oldKeys[old], oldToNew[old])) old++
         else if (!isFree(after[row], newKeys[row], partners[row])) row++
         else partners[row++] = old++
       }

@@ -1,28 +1,29 @@
-// biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, only this spelling is free
+// biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, V8 optimises only this form away
 
 import type { Key } from '../api/paths.js'
-import { childOf, sameItems, setField } from './children.js'
+import { previousRowFinder } from '../rows/previous-row.js'
+import { childOf, sameItems, setField } from '../values/children.js'
 import {
   type Collection,
   type Fields,
-  HeldImage,
+  type HeldImage,
   isObject,
   type Kind,
   keyImagesOf,
   kindOf,
   sameValueZero,
-} from './kinds.js'
-import { isView } from './marks.js'
-import { fastObjectIs, QuickEqual } from './matches.js'
-import { describePath } from './path.js'
-import { checkEmptySlots, MAX_DEPTH, MAX_OBJECTS, refuse } from './refuse.js'
-import { rawBehind } from './snapshot.js'
+} from '../values/kinds.js'
+import { checkEmptySlots, MAX_DEPTH, MAX_OBJECTS } from '../values/limits.js'
+import { describePath } from '../values/path.js'
+import { refuse } from '../values/refuse.js'
+import { rawBehind } from '../values/snapshot.js'
+import { fastObjectIs, QuickEqual } from './quick-equal.js'
 
 const LONG_LIST = 100
 
 /**
- * Copies data from outside against the raw data that it replaces, and reuses each part that is the
- * same. Writes, selector results and scan images differ only in how they `take` an object.
+ * Copies data from outside against the raw data that it replaces, and reuses whatever is the same.
+ * Subclasses differ only in `copyObject`: what they do with a view, an instance or a snapshot.
  */
 export abstract class Copier {
   /** How many objects were met. */
@@ -40,7 +41,7 @@ export abstract class Copier {
   /** The image of an object that is kept by reference. */
   protected abstract imageOf(value: object, previous: unknown, depth: number): HeldImage
 
-  /** A quick look at a row of a long list, most of which come back as they were. It may miss. */
+  /** A shortcut for the rows of a long list, most of which are unchanged. `false` means "unknown". */
   protected isUnchanged(row: object, previous: unknown): boolean {
     this.quickEqual ??= new QuickEqual()
     return this.quickEqual.test(row, previous)
@@ -62,7 +63,7 @@ export abstract class Copier {
     }
   }
 
-  /** A cycle goes on for ever, so looking at every eighth level finds it, and spares flat data. */
+  /** A cycle repeats without end, so checking every eighth level finds it, at no cost to flat data. */
   protected refuseCycle(value: object, depth: number): void {
     if (depth % 8 || this.ancestors.indexOf(value) === depth) return
     const again = this.ancestors.findIndex((item, at) => item && this.ancestors.indexOf(item) < at)
@@ -89,7 +90,7 @@ export abstract class Copier {
     return last && sameValueZero(Number(last), time) ? last : new Date(time)
   }
 
-  /** Loading is all this loop, so it has none of the comparing of `record`. */
+  /** Loading spends its time in this loop, so it is kept free of the comparing in `copyFields`. */
   private copyNewFields(value: Fields, depth: number): Fields {
     const copy: Fields = {}
     for (const key in value) {
@@ -199,23 +200,4 @@ function firstFields(fields: Fields, order: string[], count: number): Fields {
 
 function flatten(collection: Collection): unknown[] {
   return [...collection.keys(), ...collection.values(), ...(collection.images?.values() ?? [])]
-}
-
-/**
- * Finds the earlier version of a row that has shifted, by its object if rows are held and else by
- * its `id`. This only saves copying: a miss changes no result.
- */
-function previousRowFinder(rows: unknown[]): ((row: object, index: number) => unknown) | undefined {
-  const first = rows[0] as object
-  const areHeld = first instanceof HeldImage
-  if (!areHeld && !('id' in first)) return undefined
-  const idOf = (row: unknown): unknown =>
-    areHeld ? (row as HeldImage)?.target : (row as Fields)?.id
-  let byId: Map<unknown, unknown> | undefined
-  return (row, index) => {
-    const id = areHeld ? row : isView(row) ? undefined : (row as Fields).id
-    if (id === undefined || id === idOf(rows[index])) return rows[index]
-    byId ??= new Map(rows.map((other) => [idOf(other), other]))
-    return byId.get(id) ?? rows[index]
-  }
 }

@@ -1,8 +1,8 @@
 import type { TypeRule } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { Copier } from '../values/copy.js'
+import { Copier } from '../copy/copier.js'
 import { builtInKindOf, classify, HeldImage } from '../values/kinds.js'
-import { cloneMethodOf, enableCloning, imageOfWhole } from './wholes.js'
+import { cloneMethodOf, enableCloning, imageOfWhole } from './whole-images.js'
 
 const FOUND_CYCLE = Symbol()
 
@@ -18,60 +18,60 @@ export class ImageCopier extends Copier {
     super(keys)
   }
 
-  /** The image of `live`. It is `previous` itself if nothing has changed. */
-  capture(live: object, previous: unknown): HeldImage {
+  /** The image of `target`. It is `previous` itself if nothing has changed. */
+  capture(target: object, previous: unknown): HeldImage {
     const depth = this.keys.length
     if (!(previous instanceof HeldImage && previous.isCyclic)) {
       try {
-        return this.copyObject(live, previous, depth)
+        return this.copyObject(target, previous, depth)
       } catch (error) {
         if (error !== FOUND_CYCLE) throw error
       }
     }
     this.visited = new Map()
-    return this.copyObject(live, previous, depth)
+    return this.copyObject(target, previous, depth)
   }
 
-  copyObject(live: object, previous: unknown, depth: number): HeldImage {
-    const last = previous instanceof HeldImage && previous.target === live ? previous : undefined
-    const kind = classify(live)
-    const lastUnlinked = last?.form === 'reference' ? undefined : last
-    const whole = imageOfWhole(live, lastUnlinked, this.types, kind !== 'held')
+  copyObject(target: object, previous: unknown, depth: number): HeldImage {
+    const last = previous instanceof HeldImage && previous.target === target ? previous : undefined
+    const kind = classify(target)
+    const lastOfObject = last?.form === 'reference' ? undefined : last
+    const whole = imageOfWhole(target, lastOfObject, this.types, kind !== 'held')
     if (whole) return whole
 
     const { visited } = this
-    if (visited?.has(live)) {
+    if (visited?.has(target)) {
       return last?.form === 'reference'
         ? last
-        : new HeldImage(live, undefined, 'reference', visited.get(live))
+        : new HeldImage(target, undefined, 'reference', visited.get(target))
     }
-    visited?.set(live, visited.size)
-    this.checkLimits(live, depth)
+    visited?.set(target, visited.size)
+    this.checkLimits(target, depth)
     // A new cycle has to pass through a reference that the last image did not have.
-    if (!visited && !last && this.ancestors.indexOf(live) < depth) throw FOUND_CYCLE
+    if (!visited && !last && this.ancestors.indexOf(target) < depth) throw FOUND_CYCLE
 
     const lastContent = last?.form === 'children' ? last.content : undefined
     const content = this.copyContent(
-      kind === 'held' ? builtInKindOf(live) : kind,
-      live,
+      kind === 'held' ? builtInKindOf(target) : kind,
+      target,
       lastContent,
       depth,
     )
     if (last && content === lastContent && (last.isCyclic || !visited)) return last
-    const type: object | undefined = kind === 'held' ? Object.getPrototypeOf(live) : undefined
-    const held = new HeldImage(live, type, 'children', content)
+    const type: object | undefined = kind === 'held' ? Object.getPrototypeOf(target) : undefined
+    const held = new HeldImage(target, type, 'children', content)
     held.isCyclic = !!visited
-    const clone = type && cloneMethodOf(live)
+    const clone = type && cloneMethodOf(target)
     if (clone) enableCloning(held, clone)
     return held
   }
 
   protected override isUnchanged(row: object, previous: unknown): boolean {
-    // In a cyclic graph, every object has to be met.
+    // In a cyclic graph, every object has to be visited.
     return !this.visited && previous instanceof HeldImage && super.isUnchanged(row, previous)
   }
 
-  protected imageOf(live: object, previous: unknown, depth: number): HeldImage {
-    return this.copyObject(live, previous, depth)
+  protected imageOf(target: object, previous: unknown, depth: number): HeldImage {
+    return this.copyObject(target, previous, depth)
   }
 }
