@@ -1,40 +1,52 @@
 import type { RebaseOptions, SelectOptions, StoreOptions } from './api/options.js'
 import type { StoreEvent } from './api/records.js'
 import type { SaveRequest, Store } from './api/store.js'
-import { Baseline } from './baseline/baseline.js'
-import { commit, markDirty, originalAt, revert, writeAt } from './baseline/commit.js'
-import { rebase } from './baseline/rebase.js'
-import {
-  changes,
-  dirtyPaths,
-  isDirty,
-  original,
-  readAt,
-  rowChanges,
-  status,
-} from './baseline/reports.js'
-import { Server } from './baseline/server.js'
-import { Audience } from './reactive/audience.js'
-import { selectorFamily } from './reactive/family.js'
-import { Listeners } from './reactive/listeners.js'
-import { select } from './reactive/selector.js'
-import { plant } from './tree/root.js'
-import { scanAt } from './tree/scan.js'
-import { derive } from './tree/tracking.js'
+import { readAt, writeAt } from './baseline/at-path.js'
+import { changes } from './baseline/changes.js'
+import { commit } from './baseline/commit.js'
+import { dirtyPaths } from './baseline/dirty-paths.js'
+import { isDirty, status } from './baseline/is-dirty.js'
+import { markDirty } from './baseline/mark-dirty.js'
+import { original } from './baseline/original.js'
+import { revert } from './baseline/revert.js'
+import { rowChanges } from './baseline/row-changes.js'
+import { developmentWarnings } from './dev/warnings.js'
+import { snapshotAt, valueAt } from './reactive/read-path.js'
+import { ScanTimer } from './reactive/scan-timer.js'
+import { selectBy } from './reactive/select-by.js'
+import { type Owner, select } from './reactive/selector.js'
+import { subscribe } from './reactive/subscribe.js'
+import { derive } from './runtime/tracking.js'
+import { load } from './sync/load.js'
+import { rebase } from './sync/rebase.js'
+import { Refreshes } from './sync/refresh.js'
+import { SaveQueue } from './sync/save.js'
+import { HeldIndex } from './tree/held-index.js'
+import { Tree } from './tree/tree.js'
+import { ValueCopier } from './tree/value-copier.js'
+import { Config } from './values/config.js'
 import { MISSING } from './values/kinds.js'
 import { type PathInput, toKeys } from './values/path.js'
-import { snapshotAt, valueAt } from './views/paths.js'
-import { set, update } from './views/setters.js'
 import { stateOf } from './views/view.js'
+import { checkRoot } from './write/root.js'
+import { scanAt } from './write/scan.js'
+import { set } from './write/set.js'
+import { update } from './write/update.js'
 
-type Listener = (event: StoreEvent) => void
+type Callback = (event: StoreEvent) => void
 
 /** Makes a store whose state and baseline are copies of `initial`, an object or an array. */
 export function createStore<T extends object>(initial: T, options: StoreOptions = {}): Store<T> {
-  const tree = plant(initial, options)
-  const baseline = new Baseline(tree)
-  const server = new Server(baseline)
-  tree.originalAt = (parent, key, value) => originalAt(baseline, parent, key, value)
+  const tree = new Tree(new Config(options), new HeldIndex(true), developmentWarnings())
+  const raw = new ValueCopier(tree, []).toRaw(initial)
+  checkRoot(raw)
+  return storeOf(tree.start(raw))
+}
+
+function storeOf<T>(tree: Tree): Store<T> {
+  const refreshes = new Refreshes(tree)
+  const saves = new SaveQueue(tree, refreshes)
+  const getState = (): unknown => stateOf(tree)
 
   // Paths and values are typed by `Store`. Inside, they are checked at run time.
   const store = {
@@ -44,39 +56,39 @@ export function createStore<T extends object>(initial: T, options: StoreOptions 
     get: (path: PathInput) => valueAt(tree, toKeys(path)),
     set: (path: PathInput, value: unknown) => set(tree, path, value),
     delete: (path: PathInput) => set(tree, path, MISSING),
-    update: (change: () => unknown, how?: { label?: string }) => update(tree, change, how?.label),
+    update: (change: () => unknown, how?: { label?: string }) =>
+      update(tree, change, getState, how?.label),
     snapshot: (path: PathInput) => snapshotAt(tree, toKeys(path)),
     scan: (path: PathInput) => scanAt(tree, toKeys(path)),
 
-    status: (path: PathInput) => readAt(baseline, path, status),
-    isDirty: (path: PathInput) => isDirty(baseline, path),
-    dirtyPaths: (how?: { by?: string }) => dirtyPaths(baseline, how?.by),
-    changes: (path: PathInput) => readAt(baseline, path, changes),
-    rowChanges: (path: PathInput) => readAt(baseline, path, rowChanges),
-    original: (path: PathInput) => readAt(baseline, path, original),
-    commit: (path: PathInput) => commit(baseline, path),
-    lastCommit: () => derive(() => baseline.current.lastCommit),
-    revert: (path: PathInput) => revert(baseline, path),
-    markDirty: (path: PathInput) => markDirty(baseline, path),
-    load: (next: unknown) => server.load(next),
-    generation: () => derive(() => baseline.current.loads),
+    status: (path: PathInput) => readAt(tree, path, status),
+    isDirty: (path: PathInput) => isDirty(tree, path),
+    dirtyPaths: (how?: { by?: string }) => dirtyPaths(tree, how?.by),
+    changes: (path: PathInput) => readAt(tree, path, changes),
+    rowChanges: (path: PathInput) => readAt(tree, path, rowChanges),
+    original: (path: PathInput) => readAt(tree, path, original),
+    commit: (path: PathInput) => writeAt(tree, path, 'setter', commit),
+    lastCommit: () => derive(() => tree.baseline.current.lastCommit),
+    revert: (path: PathInput) => writeAt(tree, path, 'revert', revert),
+    markDirty: (path: PathInput) => writeAt(tree, path, 'setter', markDirty),
+    load: (next: unknown) => load(tree, next, saves, refreshes),
+    generation: () => derive(() => tree.baseline.current.generation),
 
     select: (what: PathInput | (() => unknown), how?: SelectOptions<unknown>) =>
-      select(audience, what, how?.equals),
-    selectBy: (fn: () => unknown, how?: { max?: number }) => selectorFamily(audience, fn, how?.max),
-    subscribe: (pattern: PathInput | Listener, listener: Listener) =>
+      select(owner, what, how?.equals),
+    selectBy: (fn: () => unknown, how?: { max?: number }) => selectBy(owner, fn, how?.max),
+    subscribe: (pattern: PathInput | Callback, listener: Callback) =>
       typeof pattern === 'function'
-        ? listeners.add([], pattern)
-        : listeners.add(toKeys(pattern), listener),
+        ? subscribe(owner, [], pattern)
+        : subscribe(owner, toKeys(pattern), listener),
 
-    save: (send: (request: SaveRequest<unknown>) => unknown) => server.save(send),
-    isSaving: () => server.isSaving(),
+    save: (send: (request: SaveRequest<unknown>) => unknown) => saves.add(send),
+    isSaving: () => saves.isSaving(),
     rebase: (next: unknown, how?: RebaseOptions) =>
-      writeAt(baseline, [], 'rebase', () => rebase(baseline, next, how)),
-    refresh: (fetcher: () => unknown, how?: RebaseOptions) => server.refresh(fetcher, how),
+      writeAt(tree, [], 'rebase', () => rebase(tree, next, how)),
+    refresh: (fetcher: () => unknown, how?: RebaseOptions) => refreshes.run(fetcher, how),
   } satisfies Record<keyof Store<T>, unknown> as unknown as Store<T>
 
-  const audience: Audience = new Audience(tree, store as Store<unknown>)
-  const listeners: Listeners = new Listeners(audience)
+  const owner: Owner = { store: store as Store<unknown>, tree, scanTimer: new ScanTimer(tree) }
   return store
 }

@@ -8,3 +8,7 @@ export interface Criterion<Row> {
    */
   at?: 'same-index' | 'ends'
 }
+
+/** What a step can do to the baseline. `'mark'` is any change to what `markDirty` has marked. */
+export type BaselineAction =
+  'commit' | 'mark' | 'rebase' | 'load' | 'save-start' | 'save-success' | 'save-failure'

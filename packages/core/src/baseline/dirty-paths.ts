@@ -1,17 +1,22 @@
 import type { Key } from '../api/paths.js'
+import { isBaselineObject, trackPlace } from '../compare/place.js'
 import { DiffWalker } from '../diff/diff-walker.js'
 import { pairRows } from '../rows/pairing.js'
 import { isReordered } from '../rows/partners.js'
+import { activeRun } from '../runtime/tracking.js'
 import type { TreeNode } from '../tree/node.js'
+import type { Tree } from '../tree/tree.js'
 import { childOf, keysOfBoth } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { commonKind, isBranch, isObject, rowsOf } from '../values/kinds.js'
 import { formatPath } from '../values/path.js'
+import { checkArgument } from '../values/refuse.js'
 import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
-import { isBaselineObject } from './place.js'
+import { readAt } from './at-path.js'
+import { markedPaths } from './mark-dirty.js'
 
 /** Lists the places that differ, at today's positions. */
-export class DirtyPaths extends DiffWalker {
+class DirtyPaths extends DiffWalker {
   private readonly found = new Set<string>()
 
   constructor() {
@@ -19,13 +24,13 @@ export class DirtyPaths extends DiffWalker {
   }
 
   byValue(root: TreeNode, base: unknown, marks: Key[][]): string[] {
-    this.compare(base, root.seal(), root.tree.rules)
+    this.compare(base, root.seal(), root.tree.config.rules)
     for (const path of marks) this.found.add(formatPath(path))
     return [...this.found]
   }
 
   byIdentity(root: TreeNode, base: unknown): string[] {
-    this.identities(root, root.seal(), base, root.tree.rules)
+    this.identities(root, root.seal(), base, root.tree.config.rules)
     return [...this.found]
   }
 
@@ -33,7 +38,7 @@ export class DirtyPaths extends DiffWalker {
     this.found.add(formatPath(this.path))
   }
 
-  private swappedAt(key: Key): void {
+  private addChild(key: Key): void {
     this.found.add(formatPath([...this.path, key]))
   }
 
@@ -51,12 +56,12 @@ export class DirtyPaths extends DiffWalker {
       const rowRules = rulesAt(rules, index)
       if (isObject(row) && partner >= 0) visit(index, before[partner])
       else if (partner < 0 || !equal(before[partner], row, rowRules)) {
-        // An item that is new, but equals the one that was at its position, is not `isDirty`.
+        // `isDirty` is false for a new item that equals the one it displaced, so the list is named instead.
         const byPosition = !isObject(row) && !rules?.unordered
         const looksClean =
           isNeverDirty(rowRules) || (byPosition && equal(childOf(before, index), row, rowRules))
         if (looksClean) this.onReplaced()
-        else this.swappedAt(index)
+        else this.addChild(index)
       }
     })
   }
@@ -78,9 +83,20 @@ export class DirtyPaths extends DiffWalker {
         this.path.push(key)
         this.identities(child, raw, old, below)
         this.path.pop()
-      } else if (isObject(raw) || !equal(old, raw)) this.swappedAt(key)
+      } else if (isObject(raw) || !equal(old, raw)) this.addChild(key)
     }
     if (kind === 'list') this.onRows(rowsOf(base), rowsOf(value), rules, visit)
     else for (const key of keysOfBoth(value, base)) visit(key, childOf(base, key))
   }
+}
+
+/** `store.dirtyPaths`. */
+export function dirtyPaths(tree: Tree, by: string = 'value'): string[] {
+  checkArgument(by === 'value' || by === 'identity', 'the option by', "'value' or 'identity'")
+  return readAt(tree, [], (root) => {
+    trackPlace(root)
+    if (by === 'value') return new DirtyPaths().byValue(tree.root, root.base, markedPaths(tree, []))
+    if (activeRun) tree.identity.moves.track()
+    return new DirtyPaths().byIdentity(tree.root, root.base)
+  })
 }

@@ -1,75 +1,13 @@
 import type { Fold } from '../api/options.js'
 import type { Path, RowAt } from '../api/paths.js'
 import type { Selector, Store } from '../api/store.js'
+import { WrittenRows } from '../runtime/written-rows.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
-import { WrittenRows } from '../tree/row-log.js'
-import { depOf, trackDeep } from '../tree/tracking.js'
-import { positions } from '../values/children.js'
+import { depOf, trackDeep } from '../tree/track.js'
 import { isObject, MISSING } from '../values/kinds.js'
 import { toKeys } from '../values/path.js'
 import { checkFunction, refuse } from '../values/refuse.js'
-
-/**
- * A segment tree over the rows' shares. Each total is combined afresh from its two halves, so the
- * order is kept and no rounding error builds up.
- */
-class SegmentTree<R> {
-  private rows: unknown[] = []
-  /** The root is at 1 and the shares start at `width`. Places with no rows below are `MISSING`. */
-  private totals: (R | typeof MISSING)[] = []
-  private width = 0
-
-  constructor(private readonly fold: Fold<unknown, R>) {}
-
-  get result(): R {
-    return this.rows.length ? (this.totals[1] as R) : this.fold.empty
-  }
-
-  fits(length: number): boolean {
-    return length <= this.width
-  }
-
-  /** `row` is `MISSING` past the end. */
-  set(index: number, row: unknown): void {
-    const { rows, totals } = this
-    if (Object.is(row, index < rows.length ? rows[index] : MISSING)) return
-    if (row === MISSING) rows.length = index
-    else rows[index] = row
-    totals[this.width + index] = row === MISSING ? MISSING : this.fold.map(row)
-    for (let at = (this.width + index) >> 1; at; at >>= 1) this.join(at)
-  }
-
-  /** Starts again from these rows. One that only moved keeps its share. */
-  setAll(rows: readonly unknown[]): void {
-    const { rows: last, totals: lastTotals, width: lastWidth } = this
-    const changed = positions(rows.length).filter(
-      (at) => at >= last.length || rows[at] !== last[at],
-    )
-    if (rows.length === last.length && changed.length * 16 < rows.length) {
-      for (const at of changed) this.set(at, rows[at])
-      return
-    }
-    const movedFrom = new Map<unknown, number>()
-    last.forEach((row, at) => {
-      if (row !== rows[at]) movedFrom.set(row, at)
-    })
-    this.width = 2 ** Math.ceil(Math.log2(rows.length + 1))
-    this.totals = new Array(this.width * 2).fill(MISSING)
-    this.rows = [...rows]
-    this.rows.forEach((row, at) => {
-      const was = at < last.length && row === last[at] ? at : movedFrom.get(row)
-      this.totals[this.width + at] =
-        was === undefined ? this.fold.map(row) : (lastTotals[lastWidth + was] as R)
-    })
-    for (let at = this.width - 1; at; at--) this.join(at)
-  }
-
-  private join(at: number): void {
-    const left = this.totals[at * 2] as R | typeof MISSING
-    const right = this.totals[at * 2 + 1] as R | typeof MISSING
-    this.totals[at] = right === MISSING ? left : this.fold.combine(left as R, right)
-  }
-}
+import { SegmentTree } from './segment-tree.js'
 
 /** A selector that folds a list. One edited row costs one `map` and O(log n) `combine`s. */
 export function aggregate<T, P extends string, R>(
@@ -111,7 +49,7 @@ function writtenRowsOf(list: TreeNode): WrittenRows | undefined {
   return extra?.writtenRows
 }
 
-/** Rows go from the end and come in order, so that the shares never have a gap. */
+/** Orders removals from the end backwards, then the rest ascending, so the rows never have a gap. */
 function inSafeOrder(written: number[], list: TreeNode): number[] {
   if (written.length < 2) return written
   const { length } = list.working as unknown[]

@@ -31,7 +31,7 @@ export interface SaveContext {
 }
 
 /** How a list from the server relates to the list that we know. */
-export interface ReplyPairing {
+interface ReplyPairing {
   /** For each of the server's rows, its position among the known rows. */
   inKnown: Partners
   /** For each known row, its position before the save. */

@@ -10,7 +10,7 @@ export class Comparison {
   /** For an unordered list: the hashes of the base's rows. */
   hashes: Set<number> | undefined
   pairing: Pairing | undefined
-  /** The loose rows of `pairing` that were edited since it was last used. */
+  /** The rows in `pairing.pairedByContent` that were edited since it was last used. */
   editedRows: Set<number> | undefined
   private suspects: Key[] | undefined
   private maxSuspects = 0
@@ -20,7 +20,10 @@ export class Comparison {
     readonly rules: Rules,
   ) {}
 
-  /** A stack with every key at which `data` differs, the latest write on top. Pop those that don't. */
+  /**
+   * A stack that has every key at which `data` differs, with the latest write on top. The caller pops
+   * a key when it finds no difference there.
+   */
   suspectsIn(data: unknown): Key[] {
     return this.suspects ?? this.keepDiffering(data, keysOfBoth(data, this.base))
   }

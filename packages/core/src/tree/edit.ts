@@ -1,5 +1,6 @@
 import type { Key } from '../api/paths.js'
-import { lastingIdentityOf, nextVersion } from '../rows/versions.js'
+import { nextVersion } from '../rows/versions.js'
+import type { Dep } from '../runtime/dep.js'
 import {
   childOf,
   keysOf,
@@ -8,19 +9,13 @@ import {
   spliceItems,
   writeChild,
 } from '../values/children.js'
-import {
-  type Collection,
-  type HeldImage,
-  isObject,
-  keyImagesOf,
-  MISSING,
-  rowsOf,
-} from '../values/kinds.js'
-import { findDep, isAttached, pathOf, type TreeNode } from './node.js'
-import type { Dep } from './watch.js'
+import { type Collection, type HeldImage, isObject, MISSING, rowsOf } from '../values/kinds.js'
+import { detach } from './attach.js'
+import type { TreeNode } from './node.js'
+import { findDep, isAttached, pathOf } from './position.js'
 
-// The only functions that change the tree. Each one journals its own inverse, marks what may now
-// differ from the baseline, and tells the deps.
+// The only functions that change a tree's data. Each one copies what is shared, notes what may now
+// differ from the baseline, tells the deps, adds to the journal, and pushes its own rollback.
 
 /** Makes a node's data safe to write in place, by copying it and its ancestors if need be. */
 function makeWritable(node: TreeNode): void {
@@ -31,7 +26,7 @@ function makeWritable(node: TreeNode): void {
   node.isWritable = true
   writeToParent(node)
   // Going back to the very same data keeps the identity of snapshots through a rollback.
-  node.tree.undo?.push(() => {
+  node.tree.transaction.rollbacks?.push(() => {
     node.seal()
     node.working = sharedData
     writeToParent(node)
@@ -45,6 +40,7 @@ function writeToParent({ parent, key, working }: TreeNode): void {
   noteWritten(parent, key)
 }
 
+/** Tells `seal` and `snapshot` where to look. */
 function noteWritten(node: TreeNode, key: Key): void {
   node.writtenKeys ??= new Set()
   if (node.writtenKeys === true) return
@@ -54,7 +50,7 @@ function noteWritten(node: TreeNode, key: Key): void {
     node.writtenKeys = true
 }
 
-/** Notes a write at `key` on a node and its ancestors. Returns the node's dep. */
+/** Tells the comparisons and deep deps of a node and its ancestors of a write. Returns the node's dep. */
 function invalidate(node: TreeNode, key: Key): Dep | undefined {
   const { parent } = node
   node.comparison?.noteWrite(node.working, key)
@@ -64,7 +60,7 @@ function invalidate(node: TreeNode, key: Key): Dep | undefined {
   return dep
 }
 
-function journal(
+function addToJournal(
   node: TreeNode,
   key: Key,
   before: unknown,
@@ -73,7 +69,15 @@ function journal(
   isSplice = false,
 ): void {
   if (!isAttached(node)) return
-  node.tree.edits?.push({ node, path: pathOf(node), key, before, after, rewind, isSplice })
+  node.tree.transaction.journal?.push({
+    node,
+    path: pathOf(node),
+    key,
+    before,
+    after,
+    rewind,
+    isSplice,
+  })
 }
 
 /** Writes one key; in a list, `MISSING` may be written only at the last position. */
@@ -84,7 +88,7 @@ export function setChild(
   before: unknown = childOf(node.working, key, node.kind),
 ): void {
   if (Object.is(before, after)) return
-  const { tree } = node
+  const { transaction } = node.tree
   const isList = node.kind === 'list'
   makeWritable(node)
   if (after === MISSING && !isList) saveKeyOrder(node)
@@ -99,20 +103,20 @@ export function setChild(
     if (node.comparison) node.comparison.pairing = undefined
   }
   dep?.find(key)?.replace(before, after)
-  if (tree.edits) journal(node, key, before, after)
-  tree.undo?.push(() => setChild(node, key, before))
+  if (transaction.journal) addToJournal(node, key, before, after)
+  transaction.rollbacks?.push(() => setChild(node, key, before))
 }
 
 /** A key that is put back comes last, so taking back a removal needs the order from before. */
 function saveKeyOrder(node: TreeNode): void {
-  const { tree } = node
-  if (!tree.undo || tree.ordered?.has(node)) return
-  tree.ordered ??= new Set()
-  tree.ordered.add(node)
+  const { transaction } = node.tree
+  if (!transaction.rollbacks || transaction.keyOrderSaved?.has(node)) return
+  transaction.keyOrderSaved ??= new Set()
+  transaction.keyOrderSaved.add(node)
   const keys = keysOf(node.working)
   const rewind = (container: unknown): void => reorderKeys(container, keys)
-  journal(node, undefined, undefined, undefined, rewind)
-  tree.undo.push(() => {
+  addToJournal(node, undefined, undefined, undefined, rewind)
+  transaction.rollbacks.push(() => {
     makeWritable(node)
     rewind(node.working)
   })
@@ -126,7 +130,7 @@ export function setKeyImage(node: TreeNode, key: Key, image: HeldImage | undefin
   collection.images ??= new Map()
   if (image) collection.images.set(key, image)
   else collection.images.delete(key)
-  node.tree.undo?.push(() => setKeyImage(node, key, before))
+  node.tree.transaction.rollbacks?.push(() => setKeyImage(node, key, before))
 }
 
 /** Splices a list whose rows in that window have no nodes. */
@@ -150,13 +154,13 @@ export function spliceChildren(
   shiftChildNodes(node, start, count, items.length)
   node.writtenKeys = true
   node.comparison = undefined
-  node.tree.moves.increment()
+  node.tree.identity.moves.increment()
 
   const dep = invalidate(node, start)
   if (dep) {
     dep.extra?.structure?.increment()
     dep.extra?.length?.set(rows.length)
-    dep.extra?.writtenRows?.forget(1)
+    dep.extra?.writtenRows?.invalidate()
     const end = count === items.length ? start + count : Math.max(length, rows.length)
     for (let at = start; at < end; at++) {
       const before =
@@ -166,8 +170,8 @@ export function spliceChildren(
   }
   const rewind = (list: object): unknown =>
     spliceItems(list as [], start, items.length, removed as [])
-  if (node.tree.edits) journal(node, start, undefined, undefined, rewind, true)
-  node.tree.undo?.push(() => spliceChildren(node, start, items.length, removed))
+  if (node.tree.transaction.journal) addToJournal(node, start, undefined, undefined, rewind, true)
+  node.tree.transaction.rollbacks?.push(() => spliceChildren(node, start, items.length, removed))
 }
 
 function shiftChildNodes(node: TreeNode, start: number, count: number, added: number): void {
@@ -180,77 +184,22 @@ function shiftChildNodes(node: TreeNode, start: number, count: number, added: nu
   }
 }
 
-/** Takes a node out of its parent, which keeps the data until that is written too. */
-export function detach(node: TreeNode, staysInList = false): void {
-  const { parent, key, tree, dep } = node
-  if (!parent) return
-  node.seal()
-  if (parent.kind === 'list') {
-    // Only those who read the row at this position can miss it there.
-    if (dep === findDep(node))
-      dep?.triggerIfRowMoved(() => isAttached(node) && findDep(node) !== dep)
-  }
-  if (!node.insertedAt && node.kind !== 'held' && !staysInList)
-    tree.displaced.set(lastingIdentityOf(node.working as object), node)
-  parent.setChildNode(key, undefined)
-  parent.childrenWithHeld?.delete(node)
-  node.parent = node.dep = undefined
-  tree.moves.increment()
-  tree.undo?.push(() => {
-    attach(node, parent, key)
-    node.dep = dep
-  })
-}
-
-/** Makes a node the owner of the data that its new parent has at `key`. */
-export function attach(node: TreeNode, parent: TreeNode, key: Key): void {
-  detach(node)
-  const occupant = parent.findChild(key)
-  if (occupant) detach(occupant)
-  node.seal()
-  parent.setChildNode(key, node)
-  node.parent = parent
-  node.key = key
-  if (node.childrenWithHeld || needsScan(node)) indexHeldNode(node)
-  node.tree.moves.increment()
-  node.tree.undo?.push(() => detach(node))
-}
-
-export function needsScan({ kind, working }: TreeNode): boolean {
-  return kind === 'held' ? (working as HeldImage).form !== 'unscanned' : !!keyImagesOf(working)
-}
-
-/** Leaves a trail from the root to a node, for scans to follow. */
-export function indexHeldNode(node: TreeNode): void {
-  for (let at = node; at.parent && !at.parent.childrenWithHeld?.has(at); at = at.parent) {
-    at.parent.childrenWithHeld ??= new Set()
-    at.parent.childrenWithHeld.add(at)
-  }
-}
-
-/** Gives a node other data of its kind. The caller sees to its parent and its children. */
+/** Gives a node other data of its kind. Its parent and its child nodes are left to the caller. */
 export function setData(node: TreeNode, data: unknown): void {
   const before = node.seal()
   if (before === data) return
   node.working = data
   node.comparison = undefined
   if (node.kind === 'date' && node.view) Date.prototype.setTime.call(node.view, Number(data))
-  node.tree.undo?.push(() => {
+  node.tree.transaction.rollbacks?.push(() => {
     setData(node, before)
     for (const child of node.childNodes())
       if (child.working !== childOf(before, child.key)) detach(child)
   })
 }
 
-/** Gives a node without children other data in its place. */
+/** Gives a node without child nodes other data in its place. */
 export function replaceData(node: TreeNode, data: unknown): void {
   setData(node, data)
   if (node.parent) setChild(node.parent, node.key, data)
-}
-
-export function setInsertedAt(node: TreeNode, since: number): void {
-  const before = node.insertedAt
-  node.insertedAt = since
-  node.tree.moves.increment()
-  node.tree.undo?.push(() => setInsertedAt(node, before))
 }

@@ -1,4 +1,6 @@
 import type { Key } from '../api/paths.js'
+import type { Dep } from '../runtime/dep.js'
+import type { DepCache } from '../runtime/tracking.js'
 import { childOf } from '../values/children.js'
 import { freeze } from '../values/freeze.js'
 import { isObject, type Kind, keyImagesOf, kindOf } from '../values/kinds.js'
@@ -6,41 +8,58 @@ import { toSnapshot } from '../values/snapshot.js'
 import { NODE } from '../values/view-tag.js'
 import type { Comparison } from './comparison.js'
 import type { Tree } from './tree.js'
-import type { Dep } from './watch.js'
 
 /** Names the method that tells Node's `console.log` what to print. */
 export const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
-/** One object of the state, for as long as it lives. Nodes are made on first use. */
-export class TreeNode {
+/**
+ * One object of the state, through all its copies and moves. Nodes are made on first use.
+ *
+ * There are two ways to its data, and the choice is the one rule of copy-on-write: `working` is for
+ * a look, since the next write may change it in place, and `seal()` for data that is kept, frozen or
+ * shown to a user's function.
+ *
+ * The fields are on one object for speed. Each group is maintained by the file that it names.
+ */
+export class TreeNode implements DepCache {
   readonly kind: Kind
-  view: object | undefined
+
+  // Where it is, with `parent` and `key`: attach.ts
   /** By key; for a list, by position. */
   children: Map<Key, TreeNode> | (TreeNode | undefined)[] | undefined
-  /**
-   * Whether nothing else shares `data`, so that it may be written in place. The ancestors of an
-   * open node are open.
-   */
+
+  // Copy-on-write, with `working`: edit.ts
+  /** Whether nothing else shares `working`. The ancestors of a writable node are writable. */
   isWritable = false
-  /** While open: the keys that may hold open or unfrozen data, or `true` for any key. */
+  /** While writable: the keys that may have writable or unfrozen data, or `true` for any key. */
   writtenKeys: Set<Key> | true | undefined
-  /** While open: whether the data at all other keys is frozen. */
+  /** While writable: whether the data at all other keys is frozen. */
   wasFrozen = false
-  comparison: Comparison | undefined
+
+  // held-index.ts
   /** The children that are held, or have something held below them. */
   childrenWithHeld: Set<TreeNode> | undefined
-  /** Stands for the object that this row was copied from. */
-  copiedFrom: number | undefined
-  /** Where the selector run `run` found this node. */
+
+  // track.ts
   dep: Dep | undefined
   run = 0
+
+  // compare/differs.ts
+  comparison: Comparison | undefined
+
+  // write/index-of.ts
+  /** A number that stands for the user's object that this row was copied from. */
+  copiedFrom: number | undefined
+
+  // views/view.ts
+  view: object | undefined
 
   constructor(
     readonly tree: Tree,
     public working: unknown,
     public parent: TreeNode | undefined,
     public key: Key,
-    /** When this object came in, on the tree's clock; 0 if it is the baseline's own. */
+    /** When this object came in, or 0 if it is the baseline's own: identity.ts */
     public insertedAt: number,
   ) {
     this.kind = kindOf(working)
@@ -76,7 +95,7 @@ export class TreeNode {
       : [...children.values()]
   }
 
-  /** Ends writing in place, here and below, so that the data can be shared. */
+  /** Gives data that will never change: the next write here or below makes a copy first. */
   seal(): unknown {
     if (this.isWritable) {
       const { writtenKeys } = this
@@ -111,40 +130,6 @@ export class TreeNode {
 
 export function nodeOf(value: unknown): TreeNode | undefined {
   return isObject(value) ? (value as { [NODE]?: TreeNode })[NODE] : undefined
-}
-
-export function topOf(node: TreeNode): TreeNode {
-  let top = node
-  while (top.parent) top = top.parent
-  return top
-}
-
-export function isAttached(node: TreeNode): boolean {
-  return topOf(node) === node.tree.top
-}
-
-/** Whether `node` is `ancestor` or lies below it. */
-export function isWithin(node: TreeNode | undefined, ancestor: TreeNode): boolean {
-  for (let at = node; at; at = at.parent) if (at === ancestor) return true
-  return false
-}
-
-export function pathOf(node: TreeNode): Key[] {
-  const path: Key[] = []
-  for (let at = node; at.parent && at.parent !== node.tree.top; at = at.parent) path.push(at.key)
-  return path.reverse()
-}
-
-export function pathTo(parent: TreeNode, key: Key): Key[] {
-  const path = pathOf(parent)
-  if (parent !== parent.tree.top) path.push(key)
-  return path
-}
-
-/** The dep of a node's position, if a selector has read it. */
-export function findDep(node: TreeNode): Dep | undefined {
-  if (node.parent) return findDep(node.parent)?.find(node.key)
-  return node === node.tree.top ? node.tree.dep : undefined
 }
 
 export function eachNode(node: TreeNode, visit: (node: TreeNode) => void): void {

@@ -1,89 +1,73 @@
-import type { StoreOptions, TypeRule } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import type { Source } from '../api/records.js'
+import type { Change, StoreEvent } from '../api/records.js'
+import { Dep } from '../runtime/dep.js'
+import type { Subscriber } from '../runtime/notifications.js'
+import type { Config } from '../values/config.js'
 import type { Fields } from '../values/kinds.js'
-import { isDevelopment } from '../values/refuse.js'
-import { compileRules, type Rules } from '../values/rules.js'
-import { Cell } from './cell.js'
+import { PatternTrie } from '../values/pattern-trie.js'
+import { Baseline } from './baseline.js'
+import { type HeldIndex, indexHeld } from './held-index.js'
+import { Identity } from './identity.js'
 import { TreeNode } from './node.js'
-import { Dep } from './watch.js'
+import { Transaction } from './transaction.js'
 
 /** The key of the root in `Tree.top`. */
 export const ROOT = 'state'
 
-/** One write, as the journal keeps it for listeners. */
-export interface JournalEntry {
-  /** The container that was written, and its path at the time. */
-  readonly node: TreeNode
-  readonly path: Key[]
-  readonly key: Key
-  readonly before: unknown
-  readonly after: unknown
-  /** For a write that is not to one key: takes it back on a copy of the container. */
-  readonly rewind: ((container: object) => void) | undefined
-  readonly isSplice: boolean
-}
-
-/** The state: one copy-on-write tree of raw data, and the step that is writing to it. */
+/** The state of one store, as a copy-on-write tree of raw data, and all that belongs to it. */
 export class Tree {
-  /** Holds the root as its one child, so that the root is a place like any other. */
+  /** Has the root as its one child, so that the root can be written like any other child. */
   readonly top: TreeNode = new TreeNode(this, {}, undefined, ROOT, 0)
+  /** The dep of `top`. */
   readonly dep = new Dep(undefined, ROOT, {})
-  /** Counts the changes to which object is where. */
-  readonly moves = new Cell(0)
-  readonly types: readonly TypeRule[]
-  readonly rules: Rules
-  /** The rules that name rows, which are all that events heed. */
-  readonly keyRules: Rules
-  readonly isDevelopment = isDevelopment()
-  clock = 0
-  /** Whether anything that needs scanning ever came in. */
-  holds = false
-  /** The baseline's own objects that left their place, by token, for `revert` to bring back. */
-  displaced = new WeakMap<object, TreeNode>()
-  /** The parents that `set` made on the way to a value. */
-  readonly madeParents = new WeakSet<TreeNode>()
-  /** How many places each held object was put in. */
-  readonly placings = new WeakMap<object, number>()
-  readonly warnedPaths = new Set<string>()
+  readonly transaction = new Transaction()
+  readonly baseline = new Baseline(this.transaction)
+  readonly identity = new Identity()
+  readonly listeners = new PatternTrie<Listener>()
 
-  /** How many steps are under way, one inside the other. */
-  depth = 0
-  /** How many objects the outermost step has brought in. */
-  brought = 0
-  /** What takes the step back, in reverse; `undefined` when it cannot fail. */
-  undo: (() => void)[] | undefined
-  /** The step's writes; `undefined` when nobody listens. */
-  edits: JournalEntry[] | undefined
-  /** The containers whose order of keys the innermost step has saved. */
-  ordered: Set<TreeNode> | undefined
+  constructor(
+    readonly config: Config,
+    readonly held: HeldIndex,
+    /** None in production. */
+    readonly warnings?: Warnings,
+  ) {}
 
-  /** Set while there are listeners. */
-  onStep: ((edits: JournalEntry[], source: Source, label: string | undefined) => void) | undefined
-  /** The raw data of the baseline, if `value` is its very snapshot for this place. */
-  originalAt: ((parent: TreeNode, key: Key, value: object) => unknown) | undefined
-
-  constructor(readonly options: StoreOptions) {
-    this.types = options.types ?? []
-    ;[this.rules, this.keyRules] = compileRules(options.fields ?? {})
-  }
-
-  /** The raw data of the whole state. */
-  get data(): unknown {
+  /** As `root.working`, without making the root's node. */
+  get working(): unknown {
     return (this.top.working as Fields)[ROOT]
   }
 
   get root(): TreeNode {
-    return this.top.child(ROOT, this.data)
+    return this.top.child(ROOT, this.working)
   }
 
-  /** Passes on an error that has no caller to go to. */
-  report(error: unknown, handler = this.options.onError): void {
-    try {
-      if (handler) handler(error)
-      else console.error(error)
-    } catch (failure) {
-      console.error(failure)
-    }
+  /** Gives a new tree its state, which is its baseline too. */
+  start(raw: unknown): this {
+    this.top.working = { [ROOT]: raw }
+    this.baseline.start(raw)
+    indexHeld(this.root)
+    return this
   }
+}
+
+/** Someone who subscribed to a store's events. */
+export interface Listener extends Subscriber<StoreEvent> {
+  /** Its place in the order of subscription. */
+  readonly rank: number
+  /** Whether it gets a `StepReport`, and so also hears steps that touch only the baseline. */
+  readonly hearsBaseline: boolean
+  /** Its records, while an event is being put together. */
+  changes: Change[] | undefined
+}
+
+/** What a write tells the development warnings. */
+export interface Warnings {
+  /** An object is about to be copied. Returns whether it has getters, and so was warned of. */
+  checkGetters(value: object, path: () => Key[]): boolean
+  /** The user's object was copied in as `node`. */
+  objectCopied(source: object, node: TreeNode): void
+  /** A view was copied to `path`, while it also stays where it was. */
+  viewCopied(view: TreeNode, path: Key[]): void
+  /** That view has taken the place of its copy after all. */
+  viewMoved(view: TreeNode): void
 }

@@ -24,14 +24,3 @@ export function checkFunction(value: unknown, name: string): void {
 export function warn(message: string): void {
   console.warn(`Smudge: ${message}.`)
 }
-
-declare const process: { env: { NODE_ENV?: string } }
-
-/** Bundlers replace the whole expression, so `process` itself must not be tested for. */
-export function isDevelopment(): boolean {
-  try {
-    return process.env.NODE_ENV !== 'production'
-  } catch {
-    return false
-  }
-}

@@ -89,3 +89,8 @@ export function rulesAt(rules: Rules, key: Key): Rules {
 export function isNeverDirty(rules: Rules): boolean {
   return rules !== undefined && (rules.ignore === true || rules.clientOnly === true)
 }
+
+/** The rules at the end of a path. */
+export function rulesAtPath(rules: Rules, path: readonly Key[]): Rules {
+  return path.reduce(rulesAt, rules)
+}

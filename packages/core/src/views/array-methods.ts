@@ -1,9 +1,10 @@
-import { originOfRow } from '../tree/habits.js'
+import { activeRun } from '../runtime/tracking.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
-import { activeRun, trackSize } from '../tree/tracking.js'
-import { beforeMutation, spliceRows } from '../tree/write.js'
+import { trackSize } from '../tree/track.js'
 import { positions } from '../values/children.js'
-import { isObject } from '../values/kinds.js'
+import { beforeMutation } from '../write/assign.js'
+import { rowsCopiedFrom } from '../write/index-of.js'
+import { spliceRows } from '../write/splice.js'
 import type { ReadChild } from './traps.js'
 
 type Method = (this: unknown[], ...args: never[]) => unknown
@@ -75,9 +76,7 @@ export function arrayMethods(read: ReadChild): Map<string | symbol, Method> {
 
   for (const name of ['indexOf', 'lastIndexOf', 'includes']) {
     define(name, (node, [wanted, ...from], view) => {
-      const origin = isObject(wanted) && originOfRow(wanted)
-      const copies = origin ? node.childNodes().filter((row) => row.copiedFrom === origin) : []
-      const row = copies.at(name === 'lastIndexOf' ? -1 : 0)
+      const row = rowsCopiedFrom(node, wanted).at(name === 'lastIndexOf' ? -1 : 0)
       return native[name]?.call(view, row ? read(node, row.key) : wanted, ...from)
     })
   }

@@ -1,11 +1,13 @@
-import { noteEmptyRead } from '../tree/loose-ends.js'
-import { INSPECT, pathOf, type TreeNode } from '../tree/node.js'
-import { activeRun, trackPresence } from '../tree/tracking.js'
-import { assign, beforeMutation, spliceRows } from '../tree/write.js'
+import { activeRun } from '../runtime/tracking.js'
+import { INSPECT, type TreeNode } from '../tree/node.js'
+import { pathOf } from '../tree/position.js'
+import { trackPresence } from '../tree/track.js'
 import { childOf } from '../values/children.js'
 import { MISSING } from '../values/kinds.js'
 import { checkEmptySlots } from '../values/limits.js'
 import { NODE } from '../values/view-tag.js'
+import { assign, beforeMutation, noteEmptyRead } from '../write/assign.js'
+import { spliceRows } from '../write/splice.js'
 import { arrayMethods, lengthOf } from './array-methods.js'
 import { commonTraps, describeField, type ReadChild, refuseUnsupported } from './traps.js'
 
@@ -61,7 +63,7 @@ export function arrayTraps(read: ReadChild): ProxyHandler<ListTarget> {
       }
       const rows = node.working as unknown[]
       const value = read(node, index, index < rows.length ? rows[index] : MISSING)
-      if ((value === undefined || value === null) && !activeRun) noteEmptyRead(node, index)
+      if (value === undefined || value === null) noteEmptyRead(node, index)
       return value
     },
     set({ node }, key, value) {

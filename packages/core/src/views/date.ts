@@ -1,8 +1,9 @@
 import { nodeOf, type TreeNode } from '../tree/node.js'
-import { beforeMutation, replaceContent } from '../tree/write.js'
 import { DATE_SETTERS } from '../values/freeze.js'
 import { sameValueZero } from '../values/kinds.js'
 import { NODE } from '../values/view-tag.js'
+import { beforeMutation } from '../write/assign.js'
+import { replaceContent } from '../write/write-key.js'
 
 function setter(name: string): PropertyDescriptor {
   function value(this: Date, ...args: number[]): number {

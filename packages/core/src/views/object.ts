@@ -1,9 +1,9 @@
-import { noteEmptyRead } from '../tree/loose-ends.js'
+import { activeRun } from '../runtime/tracking.js'
 import type { TreeNode } from '../tree/node.js'
-import { activeRun, trackKeys, trackPresence } from '../tree/tracking.js'
-import { assign } from '../tree/write.js'
+import { trackKeys, trackPresence } from '../tree/track.js'
 import { type Fields, MISSING } from '../values/kinds.js'
 import { NODE } from '../values/view-tag.js'
+import { assign, noteEmptyRead } from '../write/assign.js'
 import { commonTraps, describeField, type ReadChild, refuseUnsupported } from './traps.js'
 
 export function objectTraps(read: ReadChild): ProxyHandler<TreeNode> {
@@ -20,7 +20,7 @@ export function objectTraps(read: ReadChild): ProxyHandler<TreeNode> {
       const raw = Object.hasOwn(data, key) ? data[key] : MISSING
       const value = read(node, key, raw)
       if (value !== undefined && value !== null) return value
-      if (!activeRun) noteEmptyRead(node, key)
+      noteEmptyRead(node, key)
       return raw === MISSING && key !== '__proto__' ? data[key] : value
     },
     set(node, key, value) {

@@ -1,9 +1,10 @@
 import type { Key } from '../api/paths.js'
-import { pathOf, type TreeNode } from '../tree/node.js'
-import { activeRun } from '../tree/tracking.js'
+import { activeRun } from '../runtime/tracking.js'
+import type { TreeNode } from '../tree/node.js'
+import { pathOf } from '../tree/position.js'
 import { refuse } from '../values/refuse.js'
 
-/** How a view reads a child, as a value or as a view. Handed in, as views are made of views. */
+/** How a view reads a child, as a value or as a view. It is passed in, as importing it would be a cycle. */
 export type ReadChild = (node: TreeNode, key: Key, raw?: unknown) => unknown
 
 export function refuseUnsupported(node: TreeNode, attempt: string, instead: string): never {
@@ -35,7 +36,7 @@ export function commonTraps<Target extends object>(
   }
 }
 
-/** Listing keys asks for each descriptor, and must not come to depend on each value. */
+/** `Object.keys` asks for each descriptor, so in a selector a getter keeps it from reading the values. */
 export function describeField(node: TreeNode, key: Key, read: ReadChild): PropertyDescriptor {
   const flags = { enumerable: true, configurable: true }
   if (activeRun) return { ...flags, get: () => read(node, key) }

@@ -1,13 +1,14 @@
 import type { Key } from '../api/paths.js'
-import { markExposed, takeLookAt } from '../tree/loose-ends.js'
+import { activeRun } from '../runtime/tracking.js'
 import type { TreeNode } from '../tree/node.js'
-import { activeRun, cacheDep, trackChild } from '../tree/tracking.js'
+import { readChildNode } from '../tree/read-child.js'
 import { ROOT, type Tree } from '../tree/tree.js'
 import { childOf } from '../values/children.js'
-import { type HeldImage, isObject, MISSING } from '../values/kinds.js'
+import { type HeldImage, MISSING } from '../values/kinds.js'
+import { markExposed } from '../write/pending-writes.js'
 import { arrayTraps, ListTarget } from './array.js'
-import { mapViews, setViews } from './collection.js'
 import { dateView } from './date.js'
+import { mapViews, setViews } from './map-and-set.js'
 import { objectTraps } from './object.js'
 
 const OBJECT_TRAPS = objectTraps(readChild)
@@ -29,26 +30,12 @@ export function viewOf(node: TreeNode): object {
   return node.view
 }
 
-/** Reads the child at `key`, which is `raw`. Gives its node, if it is an object. */
-export function readChildNode(node: TreeNode, key: Key, raw: unknown): TreeNode | undefined {
-  const dep = activeRun ? trackChild(node, key, raw) : undefined
-  if (!isObject(raw)) return undefined
-  const child = node.child(key, raw)
-  if (activeRun) cacheDep(child, dep)
-  else if (takeLookAt(child)) return readChildNode(node, key, childOf(node.working, key))
-  return child
-}
-
-export function readChild(
-  node: TreeNode,
-  key: Key,
-  raw: unknown = childOf(node.working, key),
-): unknown {
+function readChild(node: TreeNode, key: Key, raw: unknown = childOf(node.working, key)): unknown {
   const child = readChildNode(node, key, raw)
   if (child) return viewOf(child)
   return raw === MISSING ? undefined : raw
 }
 
 export function stateOf(tree: Tree): unknown {
-  return readChild(tree.top, ROOT, tree.data)
+  return readChild(tree.top, ROOT, tree.working)
 }

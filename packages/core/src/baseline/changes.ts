@@ -1,0 +1,40 @@
+import type { Change } from '../api/records.js'
+import {
+  isChanged,
+  locate,
+  type Place,
+  pathOfPlace,
+  seal,
+  trackPlace,
+  wholeAround,
+} from '../compare/place.js'
+import { changesByValue, replacementRecord } from '../diff/changes.js'
+import type { Tree } from '../tree/tree.js'
+import { isAbsent, MISSING } from '../values/kinds.js'
+import { startsWith } from '../values/path.js'
+import { markedPaths } from './mark-dirty.js'
+import { changeForBaseline } from './with-parents.js'
+
+/** `store.changes`. A marked place that no record covers gets one that replaces it whole. */
+export function changes(asked: Place, tree: Tree): Change[] {
+  const place = wholeAround(asked)
+  let records: Change[] = []
+  if (isChanged(place)) {
+    const { place: top, raw } = changeForBaseline(place)
+    trackPlace(top)
+    records = changesByValue(top.base, raw, pathOfPlace(top), top.rules)
+  }
+  for (const path of markedPaths(tree, pathOfPlace(place))) {
+    const covers = (record: Change): boolean => 'after' in record && startsWith(path, record.path)
+    const marked = locate(tree, path)
+    if (records.some(covers) || (marked.working === MISSING && !isAbsent(marked.base))) continue
+    const [before, after] = [marked.base, seal(marked)].map((raw) =>
+      raw === MISSING ? undefined : raw,
+    )
+    records = records.filter(
+      (record) => record.path.length <= path.length || !startsWith(record.path, path),
+    )
+    records.push(replacementRecord(before, after, path, marked.rules))
+  }
+  return records
+}

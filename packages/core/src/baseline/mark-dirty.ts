@@ -1,0 +1,65 @@
+import type { Key } from '../api/paths.js'
+import { type Place, pathOfPlace } from '../compare/place.js'
+import { activeRun } from '../runtime/tracking.js'
+import type { Mark } from '../tree/baseline.js'
+import { isAttached, pathOf } from '../tree/position.js'
+import type { Tree } from '../tree/tree.js'
+import { childOf, sameItems } from '../values/children.js'
+import { isObject } from '../values/kinds.js'
+import { startsWith } from '../values/path.js'
+import { isNeverDirty } from '../values/rules.js'
+
+/** `store.markDirty`. */
+export function markDirty(place: Place, tree: Tree): void {
+  const path = pathOfPlace(place)
+  if (isNeverDirty(place.rules)) return
+  let row: Mark['row']
+  for (let at = place, depth = path.length; at.parent && !row; at = at.parent, depth--) {
+    const list = at.parent.node
+    if (at.node && list?.kind === 'list') row = { node: at.node, list, rest: path.slice(depth) }
+  }
+  // It replaces an older mark of this place, which a save under way would drop when it succeeds.
+  const others = tree.baseline.current.marks.filter(
+    (mark) =>
+      mark.row?.node !== row?.node || !sameItems(mark.row?.rest ?? mark.path, row?.rest ?? path),
+  )
+  tree.baseline.update('mark', { marks: [...others, { path, row }] })
+}
+
+/** Where a mark is today. It goes when its row is removed, and stays put if the list is replaced. */
+function pathOfMark({ path, row }: Mark): Key[] | undefined {
+  if (!row) return path
+  if (activeRun) row.node.tree.identity.moves.track()
+  if (isAttached(row.node)) return [...pathOf(row.node), ...row.rest]
+  return isAttached(row.list) ? undefined : path
+}
+
+/** The marked places at or below a path. */
+export function markedPaths(tree: Tree, path: readonly Key[]): Key[][] {
+  return tree.baseline.current.marks
+    .map(pathOfMark)
+    .filter((at): at is Key[] => !!at && startsWith(at, path))
+}
+
+/** The data at each marked place, and all that contains it. */
+export function markedData(tree: Tree): Set<unknown> {
+  const found = new Set<unknown>()
+  for (const path of markedPaths(tree, [])) {
+    let raw = tree.working
+    found.add(raw)
+    for (const key of path) {
+      raw = childOf(raw, key)
+      if (isObject(raw)) found.add(raw)
+    }
+  }
+  return found
+}
+
+/** Drops the marks at or below a path. */
+export function dropMarks(tree: Tree, path: readonly Key[]): void {
+  const { marks } = tree.baseline.current
+  if (!marks.length) return
+  tree.baseline.update('mark', {
+    marks: marks.filter((mark) => !startsWith(pathOfMark(mark) ?? [], path)),
+  })
+}

@@ -1,0 +1,164 @@
+import type { Key } from '../api/paths.js'
+import { sameObject } from '../rows/versions.js'
+import type { Dep } from '../runtime/dep.js'
+import { activeRun } from '../runtime/tracking.js'
+import type { TreeNode } from '../tree/node.js'
+import { readChildNode } from '../tree/read-child.js'
+import { depOf, trackDeep, trackStructure } from '../tree/track.js'
+import { ROOT, type Tree } from '../tree/tree.js'
+import { childByPathKey, childOf, normalizeKey } from '../values/children.js'
+import {
+  commonKind,
+  HeldImage,
+  isBranch,
+  isObject,
+  kindOf,
+  MISSING,
+  rowsOf,
+} from '../values/kinds.js'
+import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
+import { differingKey, differs, pairingOf } from './differs.js'
+
+/** A position in the state, with its counterpart in the baseline. */
+export interface Place {
+  readonly parent: Place | undefined
+  readonly key: Key
+  /** The key of `base` in its own parent; -1 for a row that the baseline lacks. */
+  readonly baseKey: Key
+  /** None for a primitive, or inside a held object. */
+  readonly node: TreeNode | undefined
+  /** The state's value. As with a node, keep only what `seal` gives. */
+  readonly working: unknown
+  readonly base: unknown
+  readonly rules: Rules
+}
+
+/** Follows a path through the state and the baseline together. Each row leads to its own baseline row. */
+export function locate(tree: Tree, keys: readonly Key[], base = tree.baseline.current.data): Place {
+  const value = tree.working
+  const node = readChildNode(tree.top, ROOT, value)
+  let place: Place = {
+    parent: undefined,
+    key: ROOT,
+    baseKey: ROOT,
+    node,
+    working: value,
+    base,
+    rules: tree.config.rules,
+  }
+  for (const key of keys) place = placeBelow(place, key)
+  return place
+}
+
+function placeBelow(parent: Place, given: Key): Place {
+  const above = parent.node
+  // A rule that makes a place never dirty holds for all below it.
+  const rules = isNeverDirty(parent.rules) ? parent.rules : rulesAt(parent.rules, given)
+  // Each keystroke comes this way several times, so a plain field skips the general case.
+  if (above?.kind === 'object' && typeof given === 'string' && kindOf(parent.base) === 'object') {
+    const value = childOf(parent.working, given, 'object')
+    const base = childOf(parent.base, given, 'object')
+    const node = readChildNode(above, given, value)
+    return { parent, key: given, baseKey: given, node, working: value, base, rules }
+  }
+  const kind = commonKind(parent.working, parent.base)
+  // A Map that has lost a key no longer knows whether it was a number.
+  const isLost = kind === 'map' && childByPathKey(parent.working, given) === MISSING
+  const key = normalizeKey(
+    isObject(parent.working) && !isLost ? parent.working : parent.base,
+    given,
+  )
+  const value = childByPathKey(parent.working, key)
+  const node = above && isBranch(above.kind) ? readChildNode(above, key, value) : undefined
+  if (above?.kind === 'held') trackPlace(parent)
+  const isRow = typeof key === 'number' && kind === 'list'
+  const baseKey = isRow ? partnerOf(parent, key) : normalizeKey(parent.base, key)
+  const base = childByPathKey(parent.base, baseKey)
+  return { parent, key, baseKey, node, working: value, base, rules }
+}
+
+function depAt({ node }: Place): Dep | undefined {
+  return activeRun && node ? depOf(node) : undefined
+}
+
+/** The position in the baseline of the row at `index`, or -1. */
+function partnerOf(list: Place, index: number): number {
+  const { node, working, base, rules } = list
+  const [rows, old] = [rowsOf(working), rowsOf(base)]
+  const dep = depAt(list)
+  trackStructure(dep)
+  const isPresent = index < rows.length
+  const isPrimitive = !isObject(isPresent ? rows[index] : old[index])
+  if (isPrimitive ? !rules?.unordered : sameObject(rows[index], old[index])) return index
+
+  const { partners, pairedByContent } = pairingOf(node, working, base, rules)
+  if (isPresent ? pairedByContent.has(index) : pairedByContent.size) trackDeep(dep)
+  if (!isPresent) return partners.includes(index) ? -1 : index
+  const partner = partners[index] as number
+  const mayBeClean = partner !== index && rows.length === old.length && !rules?.unordered
+  return mayBeClean && isEqualInOrder(list) ? index : partner
+}
+
+/** A list that equals its baseline is clean throughout, whichever objects its rows are. */
+function isEqualInOrder(list: Place): boolean {
+  const { node, base, rules } = list
+  if (node?.kind !== 'list' || !Array.isArray(base) || rules?.equals) return !differsAt(list)
+  // While one position differs, no edit elsewhere can make the list equal.
+  const differing = differingKey(node, base, rules)
+  const dep = depAt(list)
+  trackDeep(
+    differing === MISSING
+      ? dep
+      : dep?.child(node.working, differing, childOf(node.working, differing)),
+  )
+  return differing === MISSING
+}
+
+/** Makes the running selector depend on all that is at a place. */
+export function trackPlace(place: Place): void {
+  trackDeep(depAt(place))
+}
+
+function differsAt(place: Place): boolean {
+  trackPlace(place)
+  return differs(place.node, place.working, place.base, place.rules)
+}
+
+/** Whether a place differs from the baseline by value, up to the rules at it and above it. */
+export function isChanged(place: Place): boolean {
+  if (!differsAt(place)) return false
+  for (let above = place.parent; above; above = above.parent) {
+    if ((above.rules?.equals || above.rules?.unordered) && !differsAt(above)) return false
+  }
+  return true
+}
+
+/** Whether the object at a place is the baseline's own. */
+export function isBaselineObject(
+  value: unknown,
+  base: unknown,
+  insertedAt: number | undefined,
+): boolean {
+  return sameObject(value, base) && (value instanceof HeldImage || !insertedAt)
+}
+
+/** The state's value at a place, as data that will never change. */
+export function seal({ node, working }: Place): unknown {
+  node?.seal()
+  return working
+}
+
+export function pathOfPlace(place: Place): Key[] {
+  const path: Key[] = []
+  for (let at = place; at.parent; at = at.parent) path.push(at.key)
+  return path.reverse()
+}
+
+/** The place itself, or the value around it that is only ever replaced whole. */
+export function wholeAround(place: Place): Place {
+  let whole = place
+  for (let above = place.parent; above; above = above.parent) {
+    if (above.working instanceof HeldImage && above.working.form === 'whole') whole = above
+  }
+  return whole
+}

@@ -1,0 +1,73 @@
+import type { BaselineAction } from '../api/internals.js'
+import type { Key } from '../api/paths.js'
+import type { Change } from '../api/records.js'
+import type { Guesses } from '../rows/saved-rows.js'
+import { Cell } from '../runtime/cell.js'
+import { activeRun } from '../runtime/tracking.js'
+import type { TreeNode } from './node.js'
+import type { Transaction } from './transaction.js'
+
+/** A place that `markDirty` was given. */
+export interface Mark {
+  readonly path: Key[]
+  /** The innermost row on that path, which the mark follows; its list; and the path from it. */
+  readonly row: { node: TreeNode; list: TreeNode; rest: Key[] } | undefined
+}
+
+/** What the baseline knows of the save that is under way. */
+interface PendingSave {
+  /** What the baseline becomes if the save succeeds. */
+  readonly data: unknown
+  /** The save's new rows that a refresh seemed to contain. */
+  readonly guesses?: Guesses | undefined
+}
+
+interface BaselineState {
+  /** An older root of the tree. */
+  readonly data: unknown
+  readonly pendingSave: PendingSave | undefined
+  readonly marks: readonly Mark[]
+  readonly lastCommit: Change[]
+  readonly generation: number
+}
+
+/** What the state is compared with. It changes in steps, and is rolled back with them. */
+export class Baseline {
+  /** The raw data behind each snapshot that `original` gave. */
+  readonly rawByOriginal = new WeakMap<object, unknown>()
+  readonly #changes = new Cell(0)
+  readonly #transaction: Transaction
+  #state!: BaselineState
+
+  constructor(transaction: Transaction) {
+    this.#transaction = transaction
+  }
+
+  get current(): BaselineState {
+    if (activeRun) this.#changes.track()
+    return this.#state
+  }
+
+  start(data: unknown): void {
+    this.#state = firstState(data, 0)
+  }
+
+  /** The only way to change a baseline, so that no change goes unreported to the extras. */
+  update(action: BaselineAction, changes: Partial<BaselineState>): void {
+    const before = this.#state
+    const transaction = this.#transaction
+    this.#state = { ...before, ...changes }
+    this.#changes.increment()
+    transaction.actions = [...new Set(transaction.actions).add(action)]
+    transaction.rollbacks?.push(() => this.update(action, before))
+  }
+
+  /** Starts over on other data, as the next generation. */
+  load(data: unknown): void {
+    this.update('load', firstState(data, this.#state.generation + 1))
+  }
+}
+
+function firstState(data: unknown, generation: number): BaselineState {
+  return { data, pendingSave: undefined, marks: [], lastCommit: [], generation }
+}

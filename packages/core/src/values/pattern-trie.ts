@@ -1,0 +1,32 @@
+import type { Key } from '../api/paths.js'
+import { patternKey } from './path.js'
+
+/** Items by pattern, one level for each key, so that a write visits only the patterns it matches. */
+export class PatternTrie<Item> {
+  /** The items whose pattern ends at this level. */
+  readonly items = new Set<Item>()
+  readonly children = new Map<Key, PatternTrie<Item>>()
+
+  get isEmpty(): boolean {
+    return !this.items.size && !this.children.size
+  }
+
+  add(keys: readonly Key[], item: Item): void {
+    let level: PatternTrie<Item> = this
+    for (const key of keys.map(patternKey)) {
+      if (!level.children.has(key)) level.children.set(key, new PatternTrie())
+      level = level.children.get(key) as PatternTrie<Item>
+    }
+    level.items.add(item)
+  }
+
+  remove(keys: readonly Key[], item: Item, depth = 0): void {
+    const key = patternKey(keys[depth])
+    const next = depth < keys.length && this.children.get(key)
+    if (!next) this.items.delete(item)
+    else {
+      next.remove(keys, item, depth + 1)
+      if (next.isEmpty) this.children.delete(key)
+    }
+  }
+}
