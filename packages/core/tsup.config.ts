@@ -1,9 +1,12 @@
 import { readdirSync } from 'node:fs'
 import { defineConfig } from 'tsup'
+import { internalNames } from '../../scripts/internal-names.ts'
 
 const extras = readdirSync('src/extras')
   .filter((name) => name !== 'common')
   .map((name) => [name, `src/extras/${name}/index.ts`])
+
+const mangleProps = internalNames('src')
 
 export default defineConfig({
   entry: { index: 'src/index.ts', ...Object.fromEntries(extras) },
@@ -11,6 +14,9 @@ export default defineConfig({
   splitting: true,
   // It ships as ESM only, which `require` cannot load before Node 20.19.
   noExternal: ['devalue'],
+  esbuildOptions(options) {
+    options.mangleProps = mangleProps
+  },
   dts: true,
   clean: true,
 })

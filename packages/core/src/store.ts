@@ -1,3 +1,4 @@
+import { INTERNALS } from './api/internals.js'
 import type { RebaseOptions, SelectOptions, StoreOptions } from './api/options.js'
 import type { StoreEvent } from './api/records.js'
 import type { SaveRequest, Store } from './api/store.js'
@@ -11,6 +12,7 @@ import { original } from './baseline/original.js'
 import { revert } from './baseline/revert.js'
 import { rowChanges } from './baseline/row-changes.js'
 import { developmentWarnings } from './dev/warnings.js'
+import { createInternals } from './internals/create-internals.js'
 import { snapshotAt, valueAt } from './reactive/read-path.js'
 import { ScanTimer } from './reactive/scan-timer.js'
 import { selectBy } from './reactive/select-by.js'
@@ -90,5 +92,5 @@ function storeOf<T>(tree: Tree): Store<T> {
   } satisfies Record<keyof Store<T>, unknown> as unknown as Store<T>
 
   const owner: Owner = { store: store as Store<unknown>, tree, scanTimer: new ScanTimer(tree) }
-  return store
+  return Object.assign(store, { [INTERNALS]: createInternals(owner, storeOf) })
 }

@@ -8,8 +8,14 @@ import {
 } from '@smudge/core'
 import { type ChangeEvent, useMemo, useState } from 'react'
 import { type FieldKind, kindOf, kinds } from './field/kinds.js'
-import { put } from './field/put.js'
-import { type Input, isBlank, type Memory, type Place, writeInput } from './field/write.js'
+import { setField } from './field/set-and-clear.js'
+import {
+  type Binding,
+  type FieldMemory,
+  type Input,
+  isBlank,
+  writeInput,
+} from './field/write-input.js'
 import { assertStore, keysOf } from './shared/arguments.js'
 import { useCached } from './shared/use-cached.js'
 import { useSelector } from './use-selector.js'
@@ -49,7 +55,7 @@ export interface Field<Value, NewValue = Value> {
 interface Typing {
   text: string
   over: unknown
-  memory: Memory
+  memory: FieldMemory
   stored: boolean
 }
 
@@ -80,8 +86,8 @@ export function useField(
   })
   const { value, original, isDirty, generation } = useSelector(store, read, keys)
   const parent = store.get(keys.slice(0, -1))
-  const place = useCached(
-    (last?: Place): Place => {
+  const binding = useCached(
+    (last?: Binding): Binding => {
       // The memory outlasts a move of the field's row, which changes the path but not the place.
       const hasMoved =
         parent &&
@@ -92,8 +98,8 @@ export function useField(
     },
     [store, generation, ...keys],
   )
-  place.parent = parent
-  const { memory } = place
+  binding.parent = parent
+  const { memory } = binding
   const [typing, setTyping] = useState<Typing>()
 
   if (isBlank(value)) memory.blank = { value }
@@ -106,23 +112,25 @@ export function useField(
   const { set, revert, ...handlers } = useMemo(
     () => ({
       set(next: unknown) {
-        put(place.store, place.keys, next)
+        setField(binding.store, binding.keys, next)
         setTyping(undefined)
       },
       revert() {
-        place.store.revert(place.keys)
+        binding.store.revert(binding.keys)
         setTyping(undefined)
       },
       onChange({ target }: ChangeEvent<Input>) {
         const text = target.value
-        const typed = writeInput(place, kind, target)
+        const typed = writeInput(binding, kind, target)
         if (kind !== 'number' && kind !== 'date') return
-        const over = kinds[kind].show(typed ? typed.value : place.store.get(place.keys)).value
-        setTyping(over === text ? undefined : { text, over, memory: place.memory, stored: !!typed })
+        const over = kinds[kind].show(typed ? typed.value : binding.store.get(binding.keys)).value
+        setTyping(
+          over === text ? undefined : { text, over, memory: binding.memory, stored: !!typed },
+        )
       },
       onBlur: () => setTyping(undefined),
     }),
-    [place, kind],
+    [binding, kind],
   )
 
   const props: FieldProps = { name: formatPath(keys), ...shown, ...handlers }

@@ -1,4 +1,4 @@
-import { formatPath, type Path, SmudgeError, type Store } from '@smudge/core'
+import { formatPath, type Path, type Selector, SmudgeError, type Store } from '@smudge/core'
 import { type KeyedRow, keyRows } from './rows/keys.js'
 import { assertStore, keysOf } from './shared/arguments.js'
 import { useCached } from './shared/use-cached.js'
@@ -20,7 +20,7 @@ const rowsByList = new WeakMap<object, KeyedRow[]>()
 export function useRows<T, P extends string>(store: Store<T>, path: Path<T, P>): readonly Row<P>[] {
   assertStore(store, 'useRows')
   const keys = keysOf(path)
-  const selector = useCached(() => {
+  const selector: Selector<unknown> = useCached(() => {
     let rows: KeyedRow[] = []
     let generation: number | undefined
     return store.select(() => {
@@ -33,9 +33,13 @@ export function useRows<T, P extends string>(store: Store<T>, path: Path<T, P>):
       const loaded = (generation ?? store.generation()) !== store.generation()
       generation = store.generation()
       const before = loaded ? [] : (rowsByList.get(list) ?? rows)
-      rows = keyRows(list, before, (index) => store.original([...keys, index]))
+      rows = keyRows(selector.store, keys, list, before)
       rowsByList.set(list, rows)
-      return rows.map(({ key }, index) => ({ key, index, path: formatPath([...keys, index]) }))
+      return rows.map(({ reactKey: key }, index) => ({
+        key,
+        index,
+        path: formatPath([...keys, index]),
+      }))
     })
   }, [store, ...keys])
   return useResult(selector) as Row<P>[]

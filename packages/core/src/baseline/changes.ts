@@ -28,13 +28,18 @@ export function changes(asked: Place, tree: Tree): Change[] {
     const covers = (record: Change): boolean => 'after' in record && startsWith(path, record.path)
     const marked = locate(tree, path)
     if (records.some(covers) || (marked.working === MISSING && !isAbsent(marked.base))) continue
-    const [before, after] = [marked.base, seal(marked)].map((raw) =>
-      raw === MISSING ? undefined : raw,
-    )
     records = records.filter(
       (record) => record.path.length <= path.length || !startsWith(record.path, path),
     )
-    records.push(replacementRecord(before, after, path, marked.rules))
+    records.push(wholeChange(marked))
   }
   return records
+}
+
+/** One `replace` record for all that is at a place, whether or not it differs. */
+export function wholeChange(place: Place): Change {
+  const [before, after] = [place.base, seal(place)].map((raw) =>
+    raw === MISSING ? undefined : raw,
+  )
+  return replacementRecord(before, after, pathOfPlace(place), place.rules)
 }

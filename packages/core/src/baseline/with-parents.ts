@@ -16,11 +16,11 @@ interface Replacement {
   raw: unknown
 }
 
-type Side = 'working' | 'base'
+type Side = 'state' | 'base'
 
 /** What the baseline has to take, and where, to agree with the state at a place. */
 export function changeForBaseline(place: Place): Replacement {
-  return wrapInParents(place, seal(place), 'working')
+  return wrapInParents(place, seal(place), 'state')
 }
 
 /** What the state has to take, and where, to have `wanted` from the baseline at a place. */
@@ -31,7 +31,7 @@ export function changeForState(from: Place, wanted: unknown): Replacement {
     const { parent } = place
     if (!parent || isContainerOnBothSides(parent) || keysOf(parent.working).length > 1) break
     const wasCreatedBySet = parent.node?.tree.identity.createdParents.has(parent.node)
-    if (isRow(parent, 'working') && !wasCreatedBySet) break
+    if (isRow(parent, 'state') && !wasCreatedBySet) break
     place = parent
     raw = parent.base
   }
@@ -41,7 +41,7 @@ export function changeForState(from: Place, wanted: unknown): Replacement {
 /** The root of the baseline, once it agrees with the state at a place. */
 export function baselineWith(from: Place): unknown {
   const ordered = inBaselineOrder(seal(from), from.base, from.rules)
-  let { place, raw } = wrapInParents(from, ordered, 'working')
+  let { place, raw } = wrapInParents(from, ordered, 'state')
   for (; place.parent; place = place.parent) {
     const { parent, baseKey, base } = place
     const isNewRow = base === MISSING && commonKind(parent.working, parent.base) === 'list'
@@ -74,7 +74,7 @@ function wrapInParents(from: Place, value: unknown, side: Side): Replacement {
   let place = from
   let raw = value
   while (raw !== MISSING && place.parent && !isContainerOnBothSides(place.parent)) {
-    raw = withChild(emptyParent(place.parent, side), place.key, raw, place.parent[side])
+    raw = withChild(emptyParent(place.parent, side), place.key, raw, valueOn(place.parent, side))
     place = place.parent
   }
   return { place, raw }
@@ -93,8 +93,12 @@ function isContainerOnBothSides({ working, base }: Place): boolean {
   return isBranch(commonKind(working, base))
 }
 
+function valueOn({ working, base }: Place, side: Side): unknown {
+  return side === 'base' ? base : working
+}
+
 function isRow({ parent }: Place, side: Side): boolean {
-  return kindOf(unwrap(parent?.[side])) === 'list'
+  return !!parent && kindOf(unwrap(valueOn(parent, side))) === 'list'
 }
 
 /** Where an added row goes in the baseline: behind the nearest row before it that is there. */

@@ -9,7 +9,7 @@ import { treatmentOf } from '../values/shared-and-opaque.js'
 
 type Clone = (value: never) => object
 
-interface Serialisable {
+type Serialisable = {
   toJSON?: () => unknown
   clone?: () => object
 }

@@ -4,11 +4,16 @@ import type { Tree } from '../tree/tree.js'
 import { ValueCopier } from '../tree/value-copier.js'
 import { childOf, keysOf } from '../values/children.js'
 import { equalInOrder } from '../values/equal.js'
-import { isBranch, kindOf } from '../values/kinds.js'
+import { isBranch, isObject, kindOf } from '../values/kinds.js'
 import { rawBehind } from '../values/snapshot.js'
 
 /** Turns what a selector returned into raw data, which shares what it can with the last result. */
-export class ResultCopier extends ValueCopier {
+export function copyResult(tree: Tree, value: unknown, previous?: unknown): unknown {
+  return isObject(value) ? new ResultCopier(tree).copyObject(value, previous, 0) : value
+}
+
+/** Unlike a write, it keeps the snapshots that it meets, and depends on the views. */
+class ResultCopier extends ValueCopier {
   constructor(tree: Tree) {
     super(tree, [])
     this.warnings = undefined

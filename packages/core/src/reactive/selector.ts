@@ -3,14 +3,14 @@ import type { Selector, Store } from '../api/store.js'
 import { flushCells } from '../runtime/cell.js'
 import { activeRun, flushLastRead, runTracked } from '../runtime/tracking.js'
 import type { Tree } from '../tree/tree.js'
-import { isObject, MISSING } from '../values/kinds.js'
+import { MISSING } from '../values/kinds.js'
 import { type PathInput, toKeys } from '../values/path.js'
 import { checkFunction } from '../values/refuse.js'
 import { toSnapshot } from '../values/snapshot.js'
 import { stateOf } from '../views/view.js'
 import { flushAllPending } from '../write/pending-writes.js'
 import { valueAt } from './read-path.js'
-import { ResultCopier } from './result-copier.js'
+import { copyResult } from './result-copier.js'
 import type { ScanTimer } from './scan-timer.js'
 import { Subscription } from './subscription.js'
 
@@ -66,7 +66,7 @@ export class SelectorImpl<R> implements Selector<R> {
     const { select, equals, raw: last } = this
     const { tree } = this.owner
     const value = select(stateOf(tree) as never)
-    const raw = isObject(value) ? new ResultCopier(tree).copyObject(value, last, 0) : value
+    const raw = copyResult(tree, value, last)
     const isKept = equals && last !== MISSING && equals(toSnapshot(last) as R, toSnapshot(raw) as R)
     if (!isKept) this.raw = raw
     return toSnapshot(this.raw) as R

@@ -14,6 +14,7 @@ const exposed = new Set<TreeNode>()
 
 /** Has a held object scanned at the next `flushAllPending`. */
 export function markExposed(node: TreeNode): void {
+  if (!node.tree.held.isActive) return
   exposed.add(node)
   flushAtEndOfTick(flushForLastTime)
 }

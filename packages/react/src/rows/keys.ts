@@ -1,61 +1,52 @@
-/** A row as it was last seen. `item` is its view, or its value if it is a primitive. */
+import type { Key, Store } from '@smudge/core'
+import type { Criterion } from '#internals'
+import { internalsOf } from '../shared/internals.js'
+
+/** A row as it was last seen, with its key for React. */
 export interface KeyedRow {
-  key: number
+  reactKey: number
+  /** Its view, or its value if it is a primitive. */
   item: unknown
-  id: unknown
-  /** For a row without an id, its baseline row, which the store finds by the `key` rule. */
-  origin: unknown
+  key: unknown
+  /** For an object without a key, its row in the baseline. */
+  original: unknown
 }
 
-type Sighting = Omit<KeyedRow, 'key'>
+// A view follows its row through moves, refreshes and a new id, so it comes first. Fresh data has new
+// views, and an edited primitive a new value.
+const CRITERIA: Criterion<KeyedRow>[] = [
+  // Typing a primitive into a copy of its neighbour must not give it the neighbour's React key.
+  { label: (row) => row.item, at: 'same-index' },
+  { label: (row) => row.item },
+  { label: (row) => row.key },
+  { label: (row) => row.original },
+  { label: (row) => row.key, at: 'same-index' },
+]
 
-let lastKey = 0
+let lastReactKey = 0
 
-/**
- * Gives each row the key that it had before, or a new one.
- *
- * A view follows its row through moves, refreshes and a new id, so it is the best witness. Fresh
- * data has new views and an edited primitive a new value: there the id decides, then the origin,
- * then the position.
- */
+/** Gives each item of the list at `path` the React key that it had in `before`, or a new one. */
 export function keyRows(
+  store: Store<unknown>,
+  path: readonly Key[],
   items: readonly unknown[],
   before: readonly KeyedRow[],
-  originAt: (index: number) => unknown,
 ): KeyedRow[] {
-  const rows = Array.from(items, (item, index) => {
-    const id = idOf(item)
-    const lacksId = id === undefined && typeof item === 'object' && item
-    return { key: 0, item, id, origin: lacksId ? originAt(index) : undefined }
-  })
-  const unclaimed = new Set(before)
-
-  const claim = (find: (row: Sighting, index: number) => KeyedRow | undefined) =>
-    rows.forEach((row, index) => {
-      const old = !row.key && find(row, index)
-      if (old && unclaimed.delete(old)) row.key = old.key
-    })
-  const inPlace = (trait: keyof Sighting) =>
-    claim((row, index) => (before[index]?.[trait] === row[trait] ? before[index] : undefined))
-  const anywhere = (trait: keyof Sighting) => {
-    const stacks = new Map<unknown, KeyedRow[]>()
-    for (const old of [...unclaimed].reverse()) {
-      if (!stacks.get(old[trait])?.push(old)) stacks.set(old[trait], [old])
+  const { rowKeyOf, matchRows } = internalsOf(store)
+  const keyOf = rowKeyOf(path)
+  const rows = Array.from(items, (item, index): KeyedRow => {
+    const key = keyOf(item)
+    const lacksKey = key === undefined && typeof item === 'object' && item
+    return {
+      reactKey: 0,
+      item,
+      key,
+      original: lacksKey ? store.original([...path, index]) : undefined,
     }
-    stacks.delete(undefined)
-    claim((row) => stacks.get(row[trait])?.pop())
-  }
-
-  // In place first, so that typing a primitive into a copy of its neighbour takes no other key.
-  inPlace('item')
-  anywhere('item')
-  anywhere('id')
-  anywhere('origin')
-  inPlace('id')
-  for (const row of rows) row.key ||= ++lastKey
+  })
+  const partners = matchRows(before, rows, CRITERIA)
+  rows.forEach((row, index) => {
+    row.reactKey = before[partners[index] as number]?.reactKey ?? ++lastReactKey
+  })
   return rows
-}
-
-function idOf(item: unknown): unknown {
-  return (item as { id?: unknown } | null | undefined)?.id ?? undefined
 }

@@ -1,7 +1,7 @@
 import type { Selector } from '@smudge/core'
 import { useMemo, useRef, useSyncExternalStore } from 'react'
+import { internalsOf } from './internals.js'
 import { sameResult } from './same-result.js'
-import { serverResult } from './server-result.js'
 
 /**
  * Renders when a selector's result changes. Only React's commit subscribes, and a selector without
@@ -24,7 +24,7 @@ export function useResult<R>(selector: Selector<R>): R {
         return last.shown
       },
       readServer() {
-        server ??= { result: serverResult(selector) }
+        server ??= { result: renderedResult(selector) }
         return server.result
       },
     }
@@ -32,4 +32,10 @@ export function useResult<R>(selector: Selector<R>): R {
   const result = useSyncExternalStore(source.subscribe, source.read, source.readServer)
   latest.current = result
   return result
+}
+
+/** What the server's HTML shows. A browser may have restored a draft or made an edit since. */
+function renderedResult<R>(selector: Selector<R>): R {
+  if (typeof document === 'undefined') return selector.peek()
+  return internalsOf(selector.store).readAsRendered(() => selector.peek())
 }

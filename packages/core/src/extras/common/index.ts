@@ -12,10 +12,9 @@ export {
   MAX_DEPTH,
   putChild,
 } from './containers.js'
-export { deleteExactly, refuseOpaque, setExactly } from './exact-keys.js'
+export { copyRowsIfHeld, insertRow, spliceRows } from './insert-rows.js'
+export { internalsOf } from './internals.js'
+export { deleteExactly, refuseOpaque, setExactly } from './map-keys.js'
 export { markedPaths, watchDirtyPaths } from './marks.js'
-export { fitRows, insertRow } from './new-rows.js'
-export { applyOperations, malformed, unworkable } from './operations.js'
-export { rehearse } from './rehearse.js'
-export { type FindOrigin, idOf, spliceRows } from './rows.js'
-export { type Lineage, writeDifference } from './write.js'
+export { applyOperations, badPatch, patchFailed } from './patch-operations.js'
+export { type WriteHints, writeDifference } from './write-difference.js'

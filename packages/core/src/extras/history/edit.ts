@@ -1,11 +1,11 @@
 import type { Key } from '../../index.js'
 
 /** Stands for the value of a key that is to be deleted. */
-export const GONE = Symbol('gone')
+export const DELETED = Symbol('gone')
 
 /**
  * What a series of records does to one place, as a tree. Unlike the records, two edits of one
- * state can be laid side by side and reconciled in a single pass.
+ * state can be transformed against each other in a single pass.
  */
 export interface Edit {
   /** Written first, in place of whatever is there. */
@@ -18,21 +18,21 @@ export interface Edit {
 /** The rows that leave their places in a list, and those that take new ones. The rest stay. */
 export interface Rearrangement {
   /** Old positions, ascending, of the rows that are removed or moved. */
-  leaving: number[]
+  removals: number[]
   /** Ascending by `at`. */
-  arriving: Arrival[]
+  insertions: Insertion[]
 }
 
 /** A moved row, known by its old position, or a new one, known by the edit that puts it. */
-export type Row = number | Edit
+export type RowSource = number | Edit
 
-export interface Arrival {
+export interface Insertion {
   at: number
-  row: Row
+  row: RowSource
 }
 
 export function isEmpty({ put, children, rows }: Edit): boolean {
-  return !put && !children?.size && !rows?.leaving.length && !rows?.arriving.length
+  return !put && !children?.size && !rows?.removals.length && !rows?.insertions.length
 }
 
 /** How many of the first `length` indexes pass `test`, which passes a prefix of them. */
@@ -47,23 +47,26 @@ function countPassing(length: number, test: (index: number) => boolean): number 
 }
 
 /** Gives the new position of a row from its old one, or `undefined` if it is removed. */
-export function follow({ leaving, arriving }: Rearrangement): (old: number) => number | undefined {
-  const moved = new Map(arriving.map(({ row, at }) => [row, at]))
+export function positionMapper({
+  removals,
+  insertions,
+}: Rearrangement): (old: number) => number | undefined {
+  const moved = new Map(insertions.map(({ row, at }) => [row, at]))
   return (old) => {
-    const left = countPassing(leaving.length, (index) => (leaving[index] as number) < old)
-    if (leaving[left] === old) return moved.get(old)
+    const left = countPassing(removals.length, (index) => (removals[index] as number) < old)
+    if (removals[left] === old) return moved.get(old)
     const rank = old - left
-    const isAhead = (index: number): boolean => (arriving[index] as Arrival).at - index <= rank
-    return rank + countPassing(arriving.length, isAhead)
+    const isAhead = (index: number): boolean => (insertions[index] as Insertion).at - index <= rank
+    return rank + countPassing(insertions.length, isAhead)
   }
 }
 
-/** For each arrival, the old position of the staying row that it is put in front of. */
-export function anchors({ leaving, arriving }: Rearrangement): number[] {
+/** For each insertion, the old position of the staying row that it is put in front of. */
+export function insertionAnchors({ removals, insertions }: Rearrangement): number[] {
   let left = 0
-  return arriving.map(({ at }, index) => {
+  return insertions.map(({ at }, index) => {
     const rank = at - index
-    while (left < leaving.length && (leaving[left] as number) <= rank + left) left++
+    while (left < removals.length && (removals[left] as number) <= rank + left) left++
     return rank + left
   })
 }

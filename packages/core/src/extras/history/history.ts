@@ -1,14 +1,13 @@
 import { createStore, type Store, type StoreEvent } from '../../index.js'
-import { checkOption, checkStore, isCount } from '../common/arguments.js'
-import { isObject } from '../common/containers.js'
-import { applyEdit } from './apply.js'
-import { catchUp } from './catch-up.js'
-import { compose, isReordering, type Records, recordsOf } from './compose.js'
-import { splitUpdate } from './split.js'
-import { Ledger } from './standing.js'
-import { makeWay, reversalOf, type Step } from './steps.js'
-import { withTwins } from './twins.js'
-import { continuesTyping, isTypedAway } from './typing.js'
+import { checkOption, checkStore, isCount, isObject } from '../common/index.js'
+import { applyEdit } from './apply-edit.js'
+import { BaselineTracker } from './baseline-tracker.js'
+import { duplicateFinder } from './duplicate-rows.js'
+import { compose, equalIgnoringKeyOrder, type Records, recordsOf } from './records-to-edit.js'
+import { restoreServerValues } from './server-values.js'
+import { splitUpdate } from './split-update.js'
+import { inverseOf, type Step, transformStack } from './steps.js'
+import { continuesTyping, endsWhereItBegan } from './typing.js'
 
 /** The options of `createHistory`. */
 export interface HistoryOptions {
@@ -54,32 +53,32 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
     original: store.original(),
     isSaving: store.isSaving(),
   }))
-  let heard = baseline.get()
-  const ledger = new Ledger(store)
+  let lastBaseline = baseline.get()
+  const tracker = new BaselineTracker(store)
   // The event of an `update` does not say that a rebase ran inside it, but the baseline has moved.
-  let waiting: StoreEvent | undefined
+  let undecided: StoreEvent | undefined
   let stacks: Stacks<T> = { undo: [], redo: [] }
   // Looked up only where a store tends to become clean, to keep the cost off each edit.
   let isClean = !store.isDirty()
   let typing: { step: Step<T>; label: string | undefined; time: number } | undefined
   // An undo inside an `update` has no event of its own: it becomes part of that step, or is rolled
   // back with it. So the stacks as they were are kept until its event comes.
-  let unheard: { count: number; stacks: Stacks<T> } | undefined
+  let awaitingEvent: { count: number; stacks: Stacks<T> } | undefined
 
   const available = createStore({ undo: false, redo: false })
   let canUndo = false
   let canRedo = false
 
-  function publish(): void {
+  function updateAvailability(): void {
     if (canUndo === stacks.undo.length > 0 && canRedo === stacks.redo.length > 0) return
     canUndo = stacks.undo.length > 0
     canRedo = stacks.redo.length > 0
     available.set([], { undo: canUndo, redo: canRedo })
   }
 
-  function push(direction: Direction, { changes, ofMaps }: Records): Step<T> {
-    const standing = { isSaved: false, hasSeenCommit: false, rebases: [] }
-    const step = { changes, ofMaps, standing, wasClean: isClean }
+  function push(direction: Direction, { changes, mapChanges }: Records): Step<T> {
+    const saveState = { isSaved: false, hasSeenCommit: false, rebases: [] }
+    const step = { changes, mapChanges, saveState, wasClean: isClean }
     // Dropping one step at each edit would cost more than recording it, so they go in batches.
     if (stacks[direction].push(step) > limit * 1.25) trim()
     isClean = false
@@ -91,30 +90,30 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
       stack.splice(0, Math.max(stack.length - limit, 0))
   }
 
-  function hear(event: StoreEvent): void {
-    hearWaiting()
-    if (unheard && (event.label === 'undo' || event.label === 'redo')) {
-      if (--unheard.count === 0) unheard = undefined
+  function onEvent(event: StoreEvent): void {
+    flushUndecided()
+    if (awaitingEvent && (event.label === 'undo' || event.label === 'redo')) {
+      if (--awaitingEvent.count === 0) awaitingEvent = undefined
       push(event.label === 'undo' ? 'redo' : 'undo', recordsOf(store, event.changes))
       isClean = !store.isDirty()
     } else {
-      if (unheard) stacks = unheard.stacks
-      unheard = undefined
+      if (awaitingEvent) stacks = awaitingEvent.stacks
+      awaitingEvent = undefined
       if (event.source === 'load') clear()
-      else if (event.source === 'rebase') hearServer(recordsOf(store, event.changes))
-      else if (event.source === 'setter' && baseline.peek() !== heard) waiting = event
-      else hearUser(event)
+      else if (event.source === 'rebase') onServerStep(recordsOf(store, event.changes))
+      else if (event.source === 'setter' && baseline.peek() !== lastBaseline) undecided = event
+      else onUserStep(event)
     }
-    publish()
+    updateAvailability()
   }
 
-  function hearUser(event: StoreEvent): void {
+  function onUserStep(event: StoreEvent): void {
     const time = Date.now()
     if (stacks.redo.length > 0) stacks.redo = []
     const group = typing && time - typing.time < groupMs ? typing : undefined
     if (!group || group.label !== event.label || !continuesTyping(group.step.changes, event)) {
       typing = { step: push('undo', recordsOf(store, event.changes)), label: event.label, time }
-    } else if (isTypedAway(group.step.changes, event)) {
+    } else if (endsWhereItBegan(group.step.changes, event)) {
       stacks.undo.pop()
       isClean = group.step.wasClean
       typing = undefined
@@ -124,51 +123,53 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
     if (event.source === 'revert') isClean = !store.isDirty()
   }
 
-  function hearServer(records: Records): void {
+  function onServerStep(records: Records): void {
     typing = undefined
     if (!canUndo && !canRedo) return
     trim()
     const edit = compose(records, 'forward')
-    stacks = withTwins(store, records.changes, (findTwins) => ({
-      undo: makeWay(stacks.undo, edit, store.isSaving(), findTwins),
-      redo: makeWay(stacks.redo, edit, store.isSaving(), findTwins),
-    }))
+    const findDuplicates = duplicateFinder(store)
+    stacks = {
+      undo: transformStack(stacks.undo, edit, store.isSaving(), findDuplicates),
+      redo: transformStack(stacks.redo, edit, store.isSaving(), findDuplicates),
+    }
   }
 
   /** An event that may hold a rebase turns out not to, if anything else comes before the move. */
-  function hearWaiting(): void {
-    if (waiting) hearUser(waiting)
-    waiting = undefined
+  function flushUndecided(): void {
+    if (undecided) onUserStep(undecided)
+    undecided = undefined
   }
 
-  function hearBaseline(now: typeof heard): void {
-    if (now.generation !== heard.generation) clear()
-    heard = now
-    const rebase = waiting && ledger.findRebase()
-    const parts = waiting && rebase && splitUpdate(store, recordsOf(store, waiting.changes), rebase)
-    if (parts) hearServer(parts.server)
-    else hearWaiting()
-    ledger.advance([...stacks.undo, ...stacks.redo].map((step) => step.standing))
+  function onBaseline(now: typeof lastBaseline): void {
+    if (now.generation !== lastBaseline.generation) clear()
+    lastBaseline = now
+    const rebase = undecided && tracker.findRebase()
+    const parts =
+      undecided && rebase && splitUpdate(store, recordsOf(store, undecided.changes), rebase)
+    if (parts) onServerStep(parts.server)
+    else flushUndecided()
+    tracker.advance([...stacks.undo, ...stacks.redo].map((step) => step.saveState))
     if (parts && parts.user.changes.length > 0) {
       isClean = false
       stacks.redo = []
       push('undo', parts.user)
     }
-    waiting = undefined
+    undecided = undefined
     isClean = !store.isDirty()
     typing = undefined
-    publish()
+    updateAvailability()
   }
 
-  function travel(direction: Direction): boolean {
+  function undoOrRedo(direction: Direction): boolean {
     // A write to a held object that has not been found yet is the latest step.
     store.scan()
-    hearWaiting()
+    flushUndecided()
     trim()
-    let hasTravelled = false
-    while (!hasTravelled && stacks[direction].length > 0) hasTravelled = tryLatest(direction)
-    publish()
-    return hasTravelled
+    let isDone = false
+    while (!isDone && stacks[direction].length > 0) isDone = tryLatest(direction)
+    updateAvailability()
+    return isDone
   }
 
   /** Takes the latest step off its stack. Returns false if it had nothing left to do. */
@@ -180,15 +181,16 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
       typing = undefined
     }
     const takeBack = (): void => {
-      const mayBeOutdated = direction === 'undo' && step.standing.rebases.length > 0
+      const mayBeOutdated = direction === 'undo' && step.saveState.rebases.length > 0
       const before = mayBeOutdated && store.snapshot()
-      const written = applyEdit(store, reversalOf(step))
+      const written = applyEdit(store, inverseOf(step))
       if (mayBeOutdated) {
-        for (const edit of catchUp(store, step, written)) rest = makeWay(rest, edit)
-        if (isReordering(before, store.snapshot())) throw NOTHING_LEFT
+        for (const edit of restoreServerValues(store, step, written))
+          rest = transformStack(rest, edit)
+        if (equalIgnoringKeyOrder(before, store.snapshot())) throw NOTHING_LEFT
       }
-      unheard ??= { count: 0, stacks }
-      unheard.count++
+      awaitingEvent ??= { count: 0, stacks }
+      awaitingEvent.count++
       pop()
     }
     try {
@@ -204,15 +206,15 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
   function clear(): void {
     stacks = { undo: [], redo: [] }
     typing = undefined
-    waiting = undefined
-    if (unheard) unheard.stacks = stacks
-    publish()
+    undecided = undefined
+    if (awaitingEvent) awaitingEvent.stacks = stacks
+    updateAvailability()
   }
 
-  const stops = [store.subscribe(hear), baseline.subscribe(hearBaseline)]
+  const stops = [store.subscribe(onEvent), baseline.subscribe(onBaseline)]
   return {
-    undo: () => travel('undo'),
-    redo: () => travel('redo'),
+    undo: () => undoOrRedo('undo'),
+    redo: () => undoOrRedo('redo'),
     canUndo: () => available.state.undo,
     canRedo: () => available.state.redo,
     clear,

@@ -1,8 +1,8 @@
-import type { Rearrangement, Row } from './edit.js'
+import type { Rearrangement, RowSource } from './edit.js'
 
 /** `count` rows that stayed, from old position `row` on, or one row that arrived. */
 interface Run {
-  row: Row
+  row: RowSource
   count: number
   hasArrived: boolean
   left: Run | undefined
@@ -20,9 +20,9 @@ const LONGEST_LIST = 2 ** 32
  */
 export class RowOrder {
   #root: Run | undefined = newRun(0, LONGEST_LIST, false)
-  readonly #leaving: number[] = []
+  readonly #removals: number[] = []
 
-  rowAt(position: number): Row {
+  rowAt(position: number): RowSource {
     let run = this.#root as Run
     for (let rest = position; ; ) {
       const offset = rest - (run.left?.rows ?? 0)
@@ -35,36 +35,36 @@ export class RowOrder {
     }
   }
 
-  remove(position: number): Row {
+  remove(position: number): RowSource {
     const [before, rest] = split(this.#root, position)
     const [removed, after] = split(rest, 1)
     const { row, hasArrived } = removed as Run
-    if (!hasArrived) this.#leaving.push(row as number)
+    if (!hasArrived) this.#removals.push(row as number)
     this.#root = join(before, after)
     return row
   }
 
-  insert(position: number, row: Row): void {
+  insert(position: number, row: RowSource): void {
     const [before, after] = split(this.#root, position)
     this.#root = join(join(before, newRun(row, 1, true)), after)
   }
 
   summarise(): Rearrangement {
-    const arriving: Rearrangement['arriving'] = []
+    const insertions: Rearrangement['insertions'] = []
     let at = 0
     const visit = (run: Run | undefined): void => {
       if (!run) return
       visit(run.left)
-      if (run.hasArrived) arriving.push({ at, row: run.row })
+      if (run.hasArrived) insertions.push({ at, row: run.row })
       at += run.count
       visit(run.right)
     }
     visit(this.#root)
-    return { leaving: this.#leaving.sort((a, b) => a - b), arriving }
+    return { removals: this.#removals.sort((a, b) => a - b), insertions }
   }
 }
 
-function newRun(row: Row, count: number, hasArrived: boolean): Run {
+function newRun(row: RowSource, count: number, hasArrived: boolean): Run {
   return { row, count, hasArrived, left: undefined, right: undefined, rows: count, runs: 1 }
 }
 

@@ -14,7 +14,7 @@ export function continuesTyping(earlier: readonly Change[], event: StoreEvent): 
 }
 
 /** Whether the typing has ended where it began. */
-export function isTypedAway(earlier: readonly Change[], event: StoreEvent): boolean {
+export function endsWhereItBegan(earlier: readonly Change[], event: StoreEvent): boolean {
   const [first] = earlier
   return first?.type === 'replace' && Object.is(first.before, (event.changes[0] as Replace).after)
 }

@@ -1,10 +1,18 @@
 import type { Patch } from 'immer'
 import { type Change, formatPath, type Key, SmudgeError, type Store } from '../../index.js'
-import { checkChanges, checkStore } from '../common/arguments.js'
-import { childAt, isObject } from '../common/containers.js'
-import { deleteExactly, refuseOpaque, setExactly } from '../common/exact-keys.js'
-import { insertRow } from '../common/new-rows.js'
-import { applyOperations, malformed, unworkable } from '../common/operations.js'
+import {
+  applyOperations,
+  badPatch,
+  checkChanges,
+  checkStore,
+  childAt,
+  deleteExactly,
+  insertRow,
+  isObject,
+  patchFailed,
+  refuseOpaque,
+  setExactly,
+} from '../common/index.js'
 
 /** Turns change records into patches for Immer's `applyPatches`. */
 export function toImmerPatches(changes: readonly Change[]): Patch[] {
@@ -36,11 +44,11 @@ export function applyImmerPatches<T>(store: Store<T>, patches: readonly Patch[])
   checkStore('applyImmerPatches', store)
   applyOperations(store, patches, ({ op, path, value }) => {
     if (op !== 'add' && op !== 'remove' && op !== 'replace') {
-      throw malformed('Its "op" must be add, remove or replace.')
+      throw badPatch('Its "op" must be add, remove or replace.')
     }
-    if (!Array.isArray(path)) throw malformed('Its "path" must be an array of keys.')
+    if (!Array.isArray(path)) throw badPatch('Its "path" must be an array of keys.')
     if (path.length === 0) {
-      if (op === 'remove') throw unworkable('The root cannot be removed. Replace it instead.', [])
+      if (op === 'remove') throw patchFailed('The root cannot be removed. Replace it instead.', [])
       store.set([], value)
       return
     }
@@ -56,7 +64,7 @@ function parentOf<T>(store: Store<T>, path: Key[]): object {
   const parentPath = path.slice(0, -1)
   const parent = parentPath.reduce<unknown>(childAt, store.state)
   if (isObject(parent) && parent === store.get(parentPath)) return parent
-  throw unworkable('The state has no object or array there to write to.', parentPath)
+  throw patchFailed('The state has no object or array there to write to.', parentPath)
 }
 
 function patchList<T>(
@@ -69,7 +77,7 @@ function patchList<T>(
   const key = path.at(-1)
   // Before version 10, Immer shortened a list this way.
   if (key === 'length' && op === 'replace') {
-    if (!Number.isInteger(value) || (value as number) < 0) throw malformed('That is not a length.')
+    if (!Number.isInteger(value) || (value as number) < 0) throw badPatch('That is not a length.')
     refuseOpaque(store, list, path)
     list.length = value as number
     return
@@ -78,7 +86,7 @@ function patchList<T>(
   const index = given === '-' ? list.length : given
   const last = op === 'add' ? list.length : list.length - 1
   if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index > last) {
-    throw unworkable(`The list has ${list.length} rows, and no such position.`, path)
+    throw patchFailed(`The list has ${list.length} rows, and no such position.`, path)
   }
   const listPath = path.slice(0, -1)
   if (op === 'add') insertRow(store, listPath, index, value)
@@ -94,13 +102,13 @@ function patchSet<T>(
   path: Key[],
   value: unknown,
 ): void {
-  if (op === 'replace') throw malformed('A Set takes only add and remove.')
+  if (op === 'replace') throw badPatch('A Set takes only add and remove.')
   refuseOpaque(store, set, path)
   if (op === 'add') set.add(value)
   else if (!set.delete(value) && isObject(value)) {
     // A patch made from a snapshot names the snapshot's copy of the member.
     const index = [...(store.snapshot(path.slice(0, -1)) as Set<unknown>)].indexOf(value)
-    if (index < 0) throw unworkable('The Set does not hold that very object.', path)
+    if (index < 0) throw patchFailed('The Set does not hold that very object.', path)
     set.delete([...set][index])
   }
 }

@@ -1,11 +1,9 @@
 import { type Draft, enableMapSet, Immer } from 'immer'
 import { SmudgeError, type Store } from '../../index.js'
-import { checkOption, checkStore } from '../common/arguments.js'
-import { isThenable } from '../common/containers.js'
-import { writeDifference } from '../common/write.js'
-import { baseForRecipe } from './held.js'
-import { lineageOf, type Trace, traceDrafts } from './lineage.js'
-import { removeStrayDrafts } from './stray-drafts.js'
+import { checkOption, checkStore, isThenable, writeDifference } from '../common/index.js'
+import { hintsFor, type Trace, traceDrafts } from './draft-origins.js'
+import { removeEscapedDrafts } from './escaped-drafts.js'
+import { baseForRecipe } from './held-objects.js'
 
 // An instance of our own, so that the caller's data is not frozen and their Immer keeps its settings.
 const immer = /* @__PURE__ */ new Immer({ autoFreeze: false })
@@ -24,32 +22,32 @@ export function produce<T, Args extends unknown[]>(
   checkOption('produce', 'recipe', typeof recipe === 'function', 'a function')
   enableMapSet()
   store.update(() => {
-    const { base, lent } = baseForRecipe(store)
+    const { base, exposed } = baseForRecipe(store)
     let trace: Trace | undefined
     const next = immer.produce<unknown>(base, (draft: unknown) => {
-      const result = guarded(() => recipe(draft as Draft<T>, ...args), lent)
+      const result = guarded(() => recipe(draft as Draft<T>, ...args), exposed)
       if (isThenable(result)) throw asyncRecipe(result)
       trace = traceDrafts(result === undefined ? draft : result)
       return result
     })
-    writeDifference(store, base, next, lineageOf(next, trace))
+    writeDifference(store, base, next, hintsFor(store, next, trace))
   })
 }
 
 /** Runs a recipe, and refuses what it did to objects that Immer has no draft of. */
-function guarded<R>(run: () => R, lent: unknown[]): R {
+function guarded<R>(run: () => R, exposed: unknown[]): R {
   let result: R
   try {
     result = run()
   } catch (cause) {
-    removeStrayDrafts(lent)
+    removeEscapedDrafts(exposed)
     if (!(cause instanceof SmudgeError) || cause.code !== 'frozen' || cause.path.length) throw cause
     const message =
       'Cannot change a Date or a snapshot in a recipe: Immer has no draft of it. ' +
       'Assign a new one, or use store.update.'
     throw new SmudgeError('frozen', message, [], { cause })
   }
-  if (!removeStrayDrafts(lent)) return result
+  if (!removeEscapedDrafts(exposed)) return result
   const message =
     'Cannot put a draft in a class instance: it ends with the recipe. ' +
     "Put in a copy, such as Immer's current(draft)."

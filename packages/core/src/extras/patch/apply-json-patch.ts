@@ -1,10 +1,8 @@
 import { SmudgeError, type Store } from '../../index.js'
-import { checkStore } from '../common/arguments.js'
-import { isObject } from '../common/containers.js'
-import { applyOperations, malformed, unworkable } from '../common/operations.js'
+import { applyOperations, badPatch, checkStore, isObject, patchFailed } from '../common/index.js'
 import { equalAsJson } from './json.js'
-import { existing, locate, type Place } from './place.js'
 import { parsePointer } from './pointer.js'
+import { existing, resolvePointer, type Target } from './pointer-target.js'
 import type { JsonPatchOperation } from './to-json-patch.js'
 
 // The store limits the containers that one step brings in, but not their width. `copy` is the one
@@ -16,7 +14,7 @@ export function applyJsonPatch<T>(store: Store<T>, patch: readonly JsonPatchOper
   checkStore('applyJsonPatch', store)
   let allowance = MOST_COPIED_VALUES
 
-  function copyOf(source: Place): unknown {
+  function copyOf(source: Target): unknown {
     const value = source.snapshot()
     allowance -= countValues(value, allowance)
     if (allowance >= 0) return value
@@ -29,45 +27,45 @@ export function applyJsonPatch<T>(store: Store<T>, patch: readonly JsonPatchOper
     switch (operation.op) {
       case 'add': {
         const value = valueIn(operation)
-        return locate(store, path).add(value)
+        return resolvePointer(store, path).add(value)
       }
       case 'remove':
-        return existing(locate(store, path)).remove()
+        return existing(resolvePointer(store, path)).remove()
       case 'replace': {
         const value = valueIn(operation)
-        return existing(locate(store, path)).replace(value)
+        return existing(resolvePointer(store, path)).replace(value)
       }
       case 'move':
         return move(store, parsePointer(operation.from, 'from'), path)
       case 'copy': {
-        const source = existing(locate(store, parsePointer(operation.from, 'from')))
-        return locate(store, path).add(copyOf(source))
+        const source = existing(resolvePointer(store, parsePointer(operation.from, 'from')))
+        return resolvePointer(store, path).add(copyOf(source))
       }
       case 'test':
-        return test(valueIn(operation), existing(locate(store, path)))
+        return test(valueIn(operation), existing(resolvePointer(store, path)))
       default:
-        throw malformed('Its "op" must be add, remove, replace, move, copy or test.')
+        throw badPatch('Its "op" must be add, remove, replace, move, copy or test.')
     }
   })
 }
 
 function valueIn(operation: Record<string, unknown>): unknown {
-  if (operation.value === undefined) throw malformed('It needs a "value".')
+  if (operation.value === undefined) throw badPatch('It needs a "value".')
   return operation.value
 }
 
 function move<T>(store: Store<T>, from: string[], to: string[]): void {
   const isWithin = from.every((token, depth) => token === to[depth])
-  if (isWithin && to.length > from.length) throw malformed('A value cannot move into itself.')
-  const source = existing(locate(store, from))
+  if (isWithin && to.length > from.length) throw badPatch('A value cannot move into itself.')
+  const source = existing(resolvePointer(store, from))
   if (isWithin) return
   source.remove()
-  locate(store, to).receive(source.value)
+  resolvePointer(store, to).receive(source.value)
 }
 
-function test(expected: unknown, place: Place): void {
+function test(expected: unknown, place: Target): void {
   if (equalAsJson(place.snapshot(), expected, place.path)) return
-  throw unworkable('The state holds another value there.', place.path)
+  throw patchFailed('The state holds another value there.', place.path)
 }
 
 /** Counts the values inside `root`, and stops once there are more than `most`. */

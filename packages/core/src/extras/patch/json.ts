@@ -1,5 +1,5 @@
 import { formatPath, type Key, SmudgeError } from '../../index.js'
-import { childAt, isObject, isPlain, MAX_DEPTH, putChild } from '../common/containers.js'
+import { childAt, isObject, isPlain, MAX_DEPTH, putChild } from '../common/index.js'
 
 /** What `JSON.parse` can give. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
@@ -27,7 +27,7 @@ export function jsonKey(key: Key, path: readonly Key[]): string {
 }
 
 /** The top level of a value as JSON sees it: a primitive, an array or an object. */
-function outline(value: unknown, path: readonly Key[]): unknown {
+function shallowJson(value: unknown, path: readonly Key[]): unknown {
   const own = isObject(value) && hasToJson(value) ? value.toJSON() : value
   if (typeof own === 'bigint') return String(own)
   if (typeof own === 'number') return Number.isFinite(own) ? own : null
@@ -66,7 +66,7 @@ export function toJson(root: unknown, at: readonly Key[]): Json {
   }
 
   function convert(value: unknown): Json {
-    const top = outline(value, path)
+    const top = shallowJson(value, path)
     if (!isObject(top)) return top as Json
     if (open.has(value)) {
       const message = `Cannot write "${formatPath(path)}" as JSON: it contains itself.`
@@ -90,8 +90,8 @@ export function toJson(root: unknown, at: readonly Key[]): Json {
 /** Equality as RFC 6902 defines it for `test`, between the JSON forms of two values. */
 export function equalAsJson(left: unknown, right: unknown, path: Key[]): boolean {
   checkDepth(path)
-  const a = outline(left, path)
-  const b = outline(right, path)
+  const a = shallowJson(left, path)
+  const b = shallowJson(right, path)
   if (!isObject(a) || !isObject(b)) return a === b
   const equalAt = (key: Key, value: unknown, other: unknown): boolean =>
     equalAsJson(value, other, [...path, key])

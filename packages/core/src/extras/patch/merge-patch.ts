@@ -1,18 +1,16 @@
-import { type Change, type Key, SmudgeError, type Store } from '../../index.js'
-import { checkStore } from '../common/arguments.js'
-import { childAt, isPlain, putChild } from '../common/containers.js'
-import { malformed } from '../common/operations.js'
-import { rehearse } from '../common/rehearse.js'
+import type { Change, Key, Store } from '../../index.js'
+import { badPatch, checkStore, childAt, internalsOf, isPlain, putChild } from '../common/index.js'
 import { checkDepth, isAbsent, isJsonObject, type Json, jsonKey, toJson } from './json.js'
-import { keyNamed } from './place.js'
+import { keyNamed } from './pointer-target.js'
 
 type JsonObject = Record<string, Json>
 
 /** The store's changes as an RFC 7396 merge patch, ready for `JSON.stringify`. */
 export function toMergePatch<T>(store: Store<T>): Json {
   checkStore('toMergePatch', store)
+  const { wholeChange } = internalsOf(store)
   // Even `{}` would turn an array into an object, so such a root always goes whole.
-  if (!isJsonObject(store.state)) return replacement(wholeAt(store, []))
+  if (!isJsonObject(store.state)) return replacement(wholeChange([]))
 
   const patch: JsonObject = {}
   const written = new Set<Json | undefined>()
@@ -25,7 +23,7 @@ export function toMergePatch<T>(store: Store<T>): Json {
       const name = jsonKey(path[depth - 1], place)
       const isWhole = depth === path.length || !isJsonObject(store.get(place))
       if (!Object.hasOwn(target, name)) {
-        const whole = isWhole && (depth === path.length ? change : wholeAt(store, place))
+        const whole = isWhole && (depth === path.length ? change : wholeChange(place))
         putChild(target, name, whole ? replacement(whole) : {})
       }
       if (isWhole) written.add(target[name])
@@ -33,23 +31,6 @@ export function toMergePatch<T>(store: Store<T>): Json {
     }
   }
   return patch
-}
-
-/**
- * One record for all that changed at a place. Unlike a snapshot, a record has no `clientOnly`
- * fields, and a mark makes the store give one. A selector may not set a mark.
- */
-function wholeAt<T>(store: Store<T>, path: Key[]): Change {
-  try {
-    const [marked] = rehearse(store, () => {
-      store.markDirty(path)
-      return store.changes(path)
-    })
-    if (marked?.path.length === path.length) return marked
-  } catch (error) {
-    if (!(error instanceof SmudgeError) || error.code !== 'write-in-selector') throw error
-  }
-  return { type: 'replace', path, before: store.original(path), after: store.snapshot(path) }
 }
 
 function replacement(change: Change): Json {
@@ -72,7 +53,7 @@ function withRemovals(before: unknown, after: Json): Json {
 export function applyMergePatch<T>(store: Store<T>, patch: unknown): void {
   checkStore('applyMergePatch', store)
   if (!isPlain(patch) && !Array.isArray(patch)) {
-    throw malformed(
+    throw badPatch(
       'Cannot apply this merge patch: it would replace the root, which must stay an object or an ' +
         'array. Parse text first.',
     )

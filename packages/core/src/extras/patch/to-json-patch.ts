@@ -1,5 +1,5 @@
 import type { Change } from '../../index.js'
-import { checkChanges } from '../common/arguments.js'
+import { checkChanges } from '../common/index.js'
 import { isAbsent, type Json, toJson } from './json.js'
 import { formatPointer } from './pointer.js'
 

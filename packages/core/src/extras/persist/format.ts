@@ -1,17 +1,16 @@
 import { DevalueError, stringify, unflatten } from 'devalue'
 import { createStore, type Key, parsePath, SmudgeError } from '../../index.js'
-import { isCount } from '../common/arguments.js'
-import { isPlain, isSameKind, MAX_DEPTH } from '../common/containers.js'
-import type { Capture, Edits } from './capture.js'
-import { migrateCapture } from './migrate.js'
+import { isCount, isPlain, isSameKind, MAX_DEPTH } from '../common/index.js'
+import type { EditedValues, StoredData } from './collect.js'
+import { placeholderReducer, placeholderReviver } from './instance-placeholders.js'
+import { migrateData } from './migrate.js'
 import type { PersistOptions } from './options.js'
-import { findStandIn, nameStandIn } from './stand-ins.js'
 
 // Later versions must open all that this one writes. docs/persistence.md describes the format.
 const FORMAT = 1
 
 /** What a stored text holds. */
-export interface Stored extends Capture {
+interface Stored extends StoredData {
   mode: 'state' | 'draft'
 }
 
@@ -29,13 +28,13 @@ const reducers = {
 }
 const revivers = { Entries: (entries: [string, unknown][]) => Object.fromEntries(entries) }
 
-export function encode(stored: Stored & Edits, version: number): string {
+export function encode(stored: Stored & EditedValues, version: number): string {
   const { mode, baseline, state, origins, marks, edits } = stored
-  const standIns = mode === 'draft' && { StandIn: nameStandIn(edits) }
+  const placeholders = mode === 'draft' && { StandIn: placeholderReducer(edits) }
   let data: string
   try {
     // A held object may have a cycle, but it comes back as plain data, which may not.
-    data = stringify({ state, baseline, origins, marks }, { ...reducers, ...standIns })
+    data = stringify({ state, baseline, origins, marks }, { ...reducers, ...placeholders })
     createStore(state)
   } catch (cause) {
     const place =
@@ -52,7 +51,7 @@ export function encode(stored: Stored & Edits, version: number): string {
 }
 
 /** Checks that the text is ours and not from the future, without reading its data. */
-export function openEnvelope(text: unknown, version: number): Envelope {
+export function parseEnvelope(text: unknown, version: number): Envelope {
   const envelope = orCorrupt((): unknown => JSON.parse(text as string))
   if (typeof text !== 'string' || !isPlain(envelope) || typeof envelope.smudge !== 'number') {
     throw corrupt('It was not written by Smudge.')
@@ -79,12 +78,12 @@ export function decode(
   migrate: PersistOptions['migrate'],
   current: object,
 ): Stored {
-  const { mode, version: found, data } = openEnvelope(text, version)
+  const { mode, version: found, data } = parseEnvelope(text, version)
   // A migration works on copies, which an instance would not survive.
-  const StandIn = findStandIn(found === version ? current : {})
+  const StandIn = placeholderReviver(found === version ? current : {})
   const stored = orCorrupt((): unknown => unflatten(data, { ...revivers, StandIn }))
-  if (!isCapture(stored)) throw corrupt('Its data is damaged.')
-  // Nothing walks the data before a spare store has held it to the limits.
+  if (!isStoredData(stored)) throw corrupt('Its data is damaged.')
+  // `createStore` refuses data that is past a limit, before anything else walks it.
   createStore(stored.baseline)
   createStore(stored.state)
   if (found === version) return { ...stored, mode }
@@ -93,14 +92,14 @@ export function decode(
   if (!migrate) throw new SmudgeError('storage-outdated', `${outdated}; give persist a "migrate".`)
   try {
     const filler = mode === 'draft' ? current : undefined
-    return { ...migrateCapture(stored, (tree) => migrate(tree, found), filler), mode }
+    return { ...migrateData(stored, (tree) => migrate(tree, found), filler), mode }
   } catch (cause) {
     const message = `${outdated}, but "migrate" failed: ${reasonOf(cause)}.`
     throw new SmudgeError('storage-outdated', message, [], { cause })
   }
 }
 
-function isCapture(value: unknown): value is Capture {
+function isStoredData(value: unknown): value is StoredData {
   if (!isPlain(value) || !isSameKind(value.baseline, value.state)) return false
   const { origins, marks } = value
   const isPath = (mark: unknown): mark is Key[] => Array.isArray(mark) && mark.length <= MAX_DEPTH

@@ -1,20 +1,20 @@
 import { createStore } from '../../index.js'
-import { childAt, hasKey, isPlain, putChild } from '../common/containers.js'
-import type { Capture } from './capture.js'
+import { childAt, hasKey, isPlain, putChild } from '../common/index.js'
+import type { StoredData } from './collect.js'
 
 type Trees = [baseline: unknown, state: unknown]
 
 /**
- * Migrates both trees of a capture. A draft has only its edited parts, so a migration that reaches
+ * Migrates both stored trees. A draft has only its edited parts, so a migration that reaches
  * for another gets a second try, with the rest taken from `filler`. That is in the newer shape, but
  * it is the same in both trees, and only what differs between them is restored.
  */
-export function migrateCapture(
-  { baseline, state }: Capture,
+export function migrateData(
+  { baseline, state }: StoredData,
   migrate: (tree: unknown) => object,
   filler: object | undefined,
-): Capture {
-  function migrateBoth(trees: Trees): Capture {
+): StoredData {
+  function migrateBoth(trees: Trees): StoredData {
     // Each gets a copy of its own: a part that they share would otherwise be migrated twice.
     const [older, newer] = trees.map((tree) => {
       const migrated = migrate(structuredClone(tree))

@@ -1,16 +1,19 @@
 import { type Conflict, SmudgeError, type Store } from '../../index.js'
-import { checkOption, checkStore } from '../common/arguments.js'
-import { isSameKind } from '../common/containers.js'
-import { watchDirtyPaths } from '../common/marks.js'
-import { capture } from './capture.js'
+import {
+  checkOption,
+  checkStore,
+  internalsOf,
+  isSameKind,
+  watchDirtyPaths,
+} from '../common/index.js'
+import { defaultStorage, onPageHide } from './browser.js'
+import { collectData } from './collect.js'
 import { debounce } from './debounce.js'
 import { decode, encode, reasonOf } from './format.js'
-import { keepForHydration } from './hydration.js'
 import type { Persistence, PersistOptions } from './options.js'
-import { defaultStorage, onPageHide } from './page.js'
 import { restore } from './restore.js'
-import { Slot } from './slot.js'
-import { createQueue, type Task } from './task.js'
+import { StorageEntry } from './storage-entry.js'
+import { createQueue, type Task } from './task-queue.js'
 
 /** Brings back what was stored under `key`, and stores the changes from then on. */
 export function persist<T>(store: Store<T>, options: PersistOptions): Persistence {
@@ -31,7 +34,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     return { ready: Promise.resolve([]), async flush() {}, async clear() {}, dispose() {} }
   }
 
-  const slot = new Slot(storage, key, version, report)
+  const entry = new StorageEntry(storage, key, version, report)
   const enqueue = createQueue(report)
   const writes = debounce(flushChanges)
   const baseline = store.select(() => [store.generation(), store.original()])
@@ -46,7 +49,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
   function* open(): Task<void> {
     const baselineAtStart = baseline.get()
     try {
-      const text = yield* slot.read()
+      const text = yield* entry.read()
       if (text === null || !wantsStored) return
       try {
         const stored = decode(text, version, migrate, store.original() as object)
@@ -55,10 +58,10 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
         }
         // Data that arrived during the read is newer than the stored baseline.
         const isOvertaken = baseline.get() !== baselineAtStart
-        keepForHydration(store)
+        internalsOf(store).keepForHydration()
         conflicts = restore(store, stored, isOvertaken || [mode, stored.mode].includes('draft'))
       } catch (reason) {
-        yield* slot.refuse(asSmudgeError(reason, 'storage-corrupt'))
+        yield* entry.refuse(asSmudgeError(reason, 'storage-corrupt'))
       }
     } finally {
       if (phase === 'opening') phase = 'open'
@@ -69,10 +72,10 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
   function* write(): Task<void> {
     if (isCleared) return
     const isEmpty = mode === 'draft' && !store.isDirty()
-    const text = isEmpty ? null : encode({ ...capture(store, mode), mode }, version)
+    const text = isEmpty ? null : encode({ ...collectData(store, mode), mode }, version)
     awaitChange()
     try {
-      yield* slot.write(text, false)
+      yield* entry.write(text, false)
     } catch (error) {
       hasChanged = true
       throw error
@@ -99,7 +102,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     noteChange()
     const isSettled = lastCommit !== store.lastCommit() || !store.isDirty()
     lastCommit = store.lastCommit()
-    if (isSettled && slot.isAsync && phase === 'open') void flush()
+    if (isSettled && entry.isAsync && phase === 'open') void flush()
   }
 
   function flush(): Promise<void> {
@@ -132,7 +135,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
       wantsStored = false
       awaitChange()
       isCleared = true
-      return enqueue(() => slot.write(null, true))
+      return enqueue(() => entry.write(null, true))
     },
     dispose() {
       // Before `ready`, a write would replace what is stored with a state that never saw it.

@@ -1,20 +1,30 @@
 import type { Conflict, Key, Store } from '../../index.js'
-import { childAt, hasKey, isKeyed, isSameKind, keysOf, putChild } from '../common/containers.js'
-import { idOf } from '../common/rows.js'
-import { writeDifference } from '../common/write.js'
-import { type Capture, capture } from './capture.js'
+import {
+  childAt,
+  hasKey,
+  isKeyed,
+  isSameKind,
+  keysOf,
+  putChild,
+  writeDifference,
+} from '../common/index.js'
+import { collectData, type StoredData } from './collect.js'
 
 /**
- * Puts a capture back as one step, and returns the conflicts. With `keepsBaseline` its edits are
+ * Puts stored data back as one step, and returns the conflicts. With `keepsBaseline` its edits are
  * rebased on the store's data; without, its baseline comes back too. Edits that the store already
  * has are the newer ones, and stay.
  *
  * It writes and rebases, and does not `load`, so that views, held objects and saves carry on.
  */
-export function restore<T>(store: Store<T>, stored: Capture, keepsBaseline: boolean): Conflict[] {
+export function restore<T>(
+  store: Store<T>,
+  stored: StoredData,
+  keepsBaseline: boolean,
+): Conflict[] {
   let conflicts: Conflict[] = []
 
-  function replay({ baseline, state, origins, marks }: Capture): void {
+  function replay({ baseline, state, origins, marks }: StoredData): void {
     store.revert()
     store.rebase(baseline as T)
     // Rules keep some differences from both of those, such as a `clientOnly` field's.
@@ -23,22 +33,22 @@ export function restore<T>(store: Store<T>, stored: Capture, keepsBaseline: bool
     for (const path of marks) store.markDirty(path)
   }
 
-  /** Leaves the store with `data` as its baseline, and the edits of a capture on top. */
-  function replayOn(data: object, edits: Capture): void {
-    const baseline = overlay(data, edits.state, edits.baseline, [], []) as object
-    const state = overlay(data, edits.baseline, edits.state, [], conflicts) as object
+  /** Leaves the store with `data` as its baseline, and stored edits on top. */
+  function replayOn(data: object, edits: StoredData): void {
+    const baseline = applyDifference(data, edits.state, edits.baseline, [], []) as object
+    const state = applyDifference(data, edits.baseline, edits.state, [], conflicts) as object
     replay({ ...edits, baseline, state })
     conflicts = conflicts.concat(store.rebase(data as T))
   }
 
   store.update(
     () => {
-      const early = capture(store, 'state')
+      const early = collectData(store, 'state')
       if (keepsBaseline) replayOn(early.baseline, stored)
       else replay(stored)
       if (early.state === early.baseline && early.marks.length === 0) return
 
-      const restored = capture(store, 'state')
+      const restored = collectData(store, 'state')
       replayOn(restored.state, early)
       const marks = [...restored.marks, ...early.marks]
       replay({ ...restored, state: store.snapshot() as object, marks })
@@ -48,15 +58,20 @@ export function restore<T>(store: Store<T>, stored: Capture, keepsBaseline: bool
   return conflicts
 }
 
-function atSamePosition(row: object, index: number, oldRows: readonly unknown[]): unknown {
-  return idOf(row) === idOf(oldRows[index]) ? oldRows[index] : undefined
+function atSamePosition(
+  row: object,
+  index: number,
+  oldRows: readonly unknown[],
+  keyOf: (row: unknown) => unknown,
+): unknown {
+  return keyOf(row) === keyOf(oldRows[index]) ? oldRows[index] : undefined
 }
 
 /**
  * A copy of `data` that has `to`'s value wherever `to` differs from `from`. A draft holds only parts
  * of its containers, so one that `data` no longer has cannot come back, and is a conflict.
  */
-function overlay(
+function applyDifference(
   data: unknown,
   from: unknown,
   to: unknown,
@@ -74,7 +89,7 @@ function overlay(
   for (const key of new Set([...keysOf(to), ...keysOf(from)])) {
     const [before, after] = [childAt(from, key), childAt(to, key)]
     if (Object.is(before, after)) continue
-    const value = overlay(childAt(data, key), before, after, [...path, key], conflicts)
+    const value = applyDifference(childAt(data, key), before, after, [...path, key], conflicts)
     if (value !== undefined || (hasKey(to, key) && after === undefined)) putChild(copy, key, value)
     else if (copy instanceof Map) copy.delete(key)
     else delete copy[key as string]

@@ -27,9 +27,14 @@ import {
   timer,
 } from 'rxjs'
 import { type Change, type SaveRequest, SmudgeError, type Store } from '../../index.js'
-import { checkOption, checkStore, isCount, isDuration } from '../common/arguments.js'
-import { isObject } from '../common/containers.js'
-import { watchDirtyPaths } from '../common/marks.js'
+import {
+  checkOption,
+  checkStore,
+  isCount,
+  isDuration,
+  isObject,
+  watchDirtyPaths,
+} from '../common/index.js'
 import { events, observe } from './observe.js'
 
 /** The options of `autosave`. */

@@ -1,6 +1,6 @@
 import { distinctUntilChanged, Observable } from 'rxjs'
 import type { Key, Selector, Store, StoreEvent } from '../../index.js'
-import { checkOption, checkStore } from '../common/arguments.js'
+import { checkOption, checkStore } from '../common/index.js'
 
 /** Emits the selector's current value, then each new one. It errors if the selector throws. */
 export function observe<R>(selector: Selector<R>): Observable<R> {

@@ -1,7 +1,14 @@
 import { isDraft, original } from 'immer'
-import { createStore, type Key } from '../../index.js'
-import { childAt, isKeyed, isObject, keysOf, MAX_DEPTH } from '../common/containers.js'
-import type { Lineage } from '../common/write.js'
+import type { Key, Store } from '../../index.js'
+import {
+  childAt,
+  internalsOf,
+  isKeyed,
+  isObject,
+  keysOf,
+  MAX_DEPTH,
+  type WriteHints,
+} from '../common/index.js'
 
 /** Where the drafts are in a recipe's result. Immer forgets this when the recipe ends. */
 export interface Trace {
@@ -46,7 +53,7 @@ function peek(container: object, key: Key): unknown {
 }
 
 /** Matches a trace to the finished result, so that an edited row is known wherever it moved. */
-export function lineageOf(result: unknown, root: Trace | undefined): Lineage {
+export function hintsFor<T>(store: Store<T>, result: unknown, root: Trace | undefined): WriteHints {
   const traces = new Map<unknown, Trace>()
   const attach = (value: unknown, trace: Trace): void => {
     traces.set(value, trace)
@@ -54,32 +61,9 @@ export function lineageOf(result: unknown, root: Trace | undefined): Lineage {
   }
   if (root) attach(result, root)
 
-  const isKeptAsGiven = keptAsGiven()
+  const { isKeptByReference } = internalsOf(store)
   return {
     findOrigin: (row) => traces.get(row)?.origin,
-    isWhole: (value) => !traces.has(value) && isKeptAsGiven(value),
-  }
-}
-
-/**
- * Tells new data that is `shared` or `opaque`, which must go in as it is. Only a store can see those
- * marks, so a spare one is shown the data, once for each outermost container.
- */
-function keptAsGiven(): (value: object) => boolean {
-  const verdicts = new Map<unknown, boolean>()
-  const compare = (given: unknown, stored: unknown): void => {
-    if (!Array.isArray(given) && !isKeyed(given)) return
-    verdicts.set(given, given === stored)
-    if (given === stored) return
-    for (const key of keysOf(given)) compare(childAt(given, key), childAt(stored, key))
-  }
-  return (value) => {
-    try {
-      if (!verdicts.has(value)) compare(value, createStore([value]).state[0])
-    } catch {
-      // It is past a limit. The real store will refuse it too, and name the right path.
-      return true
-    }
-    return verdicts.get(value) === true
+    isWhole: (value) => !traces.has(value) && isKeptByReference(value),
   }
 }

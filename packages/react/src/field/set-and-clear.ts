@@ -1,22 +1,22 @@
 import type { Key, Store } from '@smudge/core'
 
 /** The objects that were made only to hold a field, each with what was in its place before. */
-const made = new WeakMap<object, unknown>()
+const createdParents = new WeakMap<object, unknown>()
 
 /** As `store.set`, and notes the parents that this makes. */
-export function put(store: Store<unknown>, keys: readonly Key[], value: unknown): void {
+export function setField(store: Store<unknown>, keys: readonly Key[], value: unknown): void {
   const parents = () => keys.map((_, depth) => store.get(keys.slice(0, depth)))
   store.update(() => {
     const before = parents()
     store.set(keys, value)
     parents().forEach((parent, depth) => {
-      if (!before[depth]) made.set(parent as object, before[depth])
+      if (!before[depth]) createdParents.set(parent as object, before[depth])
     })
   })
 }
 
 /** Takes out a field that was typed in, and the parents that were made for it, but no others. */
-export function takeOut(
+export function clearField(
   store: Store<unknown>,
   keys: readonly Key[],
   keepsKey: boolean,
@@ -27,7 +27,8 @@ export function takeOut(
     else store.delete(keys)
     const above = keys.slice(0, -1)
     const parent = store.get(above) as object
-    if (!made.has(parent) || Object.values(parent).some((value) => value !== undefined)) return
-    takeOut(store, above, made.get(parent) === null, made.get(parent))
+    if (!createdParents.has(parent) || Object.values(parent).some((value) => value !== undefined))
+      return
+    clearField(store, above, createdParents.get(parent) === null, createdParents.get(parent))
   })
 }

@@ -1,12 +1,10 @@
 import type { Key, Store } from '../../index.js'
-import { childAt, isObject } from '../common/containers.js'
-import { insertRow } from '../common/new-rows.js'
-import { unworkable } from '../common/operations.js'
+import { childAt, insertRow, isObject, patchFailed } from '../common/index.js'
 import { hasToJson, isAbsent, isJsonObject } from './json.js'
 import { formatPointer } from './pointer.js'
 
 /** What a JSON Pointer names in a store. Its parent exists; the place itself may not. */
-export interface Place {
+export interface Target {
   readonly path: Key[]
   readonly exists: boolean
   /** The live value: a view that keeps its identity when it is put somewhere else. */
@@ -20,25 +18,25 @@ export interface Place {
 }
 
 /** Follows a pointer through the state as if it were JSON: a Map an object, a Set an array. */
-export function locate<T>(store: Store<T>, tokens: readonly string[]): Place {
-  let place = root(store)
+export function resolvePointer<T>(store: Store<T>, tokens: readonly string[]): Target {
+  let place = rootTarget(store)
   let parent: unknown
   for (const token of tokens) {
     const { path, value } = existing(place)
     if (parent instanceof Set) {
-      throw unworkable(`${quoted(path)} is a member of a Set. Name it whole.`, path)
+      throw patchFailed(`${quoted(path)} is a member of a Set. Name it whole.`, path)
     }
     parent = value
-    if (Array.isArray(value)) place = row(store, path, value, token)
-    else if (value instanceof Set) place = member(store, path, [...value], token)
-    else if (isJsonObject(value)) place = field(store, path, value, token)
-    else throw unworkable(`${quoted(path)} is neither an object nor an array.`, path)
+    if (Array.isArray(value)) place = rowTarget(store, path, value, token)
+    else if (value instanceof Set) place = memberTarget(store, path, [...value], token)
+    else if (isJsonObject(value)) place = fieldTarget(store, path, value, token)
+    else throw patchFailed(`${quoted(path)} is neither an object nor an array.`, path)
   }
   return place
 }
 
-export function existing(place: Place): Place {
-  if (!place.exists) throw unworkable(`There is nothing at ${quoted(place.path)}.`, place.path)
+export function existing(place: Target): Target {
+  if (!place.exists) throw patchFailed(`There is nothing at ${quoted(place.path)}.`, place.path)
   return place
 }
 
@@ -65,16 +63,16 @@ function quoted(path: readonly Key[]): string {
   return `"${formatPointer(path)}"`
 }
 
-function root<T>(store: Store<T>): Place {
+function rootTarget<T>(store: Store<T>): Target {
   return {
-    ...slot(store, [], true),
+    ...pathTarget(store, [], true),
     remove() {
-      throw unworkable('The root cannot be removed. Replace it instead.', [])
+      throw patchFailed('The root cannot be removed. Replace it instead.', [])
     },
   }
 }
 
-function slot<T>(store: Store<T>, path: Key[], exists: boolean): Place {
+function pathTarget<T>(store: Store<T>, path: Key[], exists: boolean): Target {
   const put = (value: unknown): void => void store.set(path, value)
   return {
     path,
@@ -88,14 +86,14 @@ function slot<T>(store: Store<T>, path: Key[], exists: boolean): Place {
   }
 }
 
-function field<T>(store: Store<T>, parent: Key[], object: object, token: string): Place {
+function fieldTarget<T>(store: Store<T>, parent: Key[], object: object, token: string): Target {
   const key = keyNamed(store, parent, object, token)
-  return slot(store, [...parent, key], !isAbsent(childAt(object, key)))
+  return pathTarget(store, [...parent, key], !isAbsent(childAt(object, key)))
 }
 
-function row<T>(store: Store<T>, parent: Key[], list: unknown[], token: string): Place {
+function rowTarget<T>(store: Store<T>, parent: Key[], list: unknown[], token: string): Target {
   const index = position(parent, list.length, token)
-  const place = slot(store, [...parent, index], index < list.length)
+  const place = pathTarget(store, [...parent, index], index < list.length)
   return {
     ...place,
     add: (value) => insertRow(store, parent, index, value),
@@ -109,7 +107,12 @@ function row<T>(store: Store<T>, parent: Key[], list: unknown[], token: string):
 }
 
 /** A Set has no positions of its own, so it is written whole. */
-function member<T>(store: Store<T>, parent: Key[], members: unknown[], token: string): Place {
+function memberTarget<T>(
+  store: Store<T>,
+  parent: Key[],
+  members: unknown[],
+  token: string,
+): Target {
   const index = position(parent, members.length, token)
   const splice = (count: number, ...added: unknown[]): void => {
     members.splice(index, count, ...added)
@@ -130,7 +133,7 @@ function member<T>(store: Store<T>, parent: Key[], members: unknown[], token: st
 function position(list: Key[], length: number, token: string): number {
   if (token === '-') return length
   if (/^(0|[1-9]\d*)$/.test(token) && Number(token) <= length) return Number(token)
-  throw unworkable(
+  throw patchFailed(
     `The array at ${quoted(list)} has no such position. Give 0 to ${length}, or "-" for its end.`,
     [...list, token],
   )

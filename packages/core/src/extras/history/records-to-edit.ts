@@ -1,16 +1,16 @@
 import type { Change, Key, Store } from '../../index.js'
-import { childAt, hasKey, isSameKind, keysOf } from '../common/containers.js'
-import { type Edit, GONE } from './edit.js'
+import { childAt, hasKey, isSameKind, keysOf } from '../common/index.js'
+import { DELETED, type Edit } from './edit.js'
 import { RowOrder } from './row-order.js'
 
 /** A step's records, with what they do not say: which add or remove a Map's number key. */
 export interface Records {
   readonly changes: readonly Change[]
-  readonly ofMaps: ReadonlySet<Change> | undefined
+  readonly mapChanges: ReadonlySet<Change> | undefined
 }
 
 /** Must be asked while the state is still the one that the records led to. */
-export function recordsOf<T>(store: Store<T>, changes: readonly Change[]): Records {
+export function recordsOf<T>(store: Pick<Store<T>, 'get'>, changes: readonly Change[]): Records {
   let found: Set<Change> | undefined
   for (const change of changes) {
     if (change.type !== 'add' && change.type !== 'remove') continue
@@ -19,11 +19,11 @@ export function recordsOf<T>(store: Store<T>, changes: readonly Change[]): Recor
     found ??= new Set()
     found.add(change)
   }
-  return { changes, ofMaps: found }
+  return { changes, mapChanges: found }
 }
 
 /** The edit that does what the records do, or that takes it back. */
-export function compose({ changes, ofMaps }: Records, direction: 'forward' | 'backward'): Edit {
+export function compose({ changes, mapChanges }: Records, direction: 'forward' | 'backward'): Edit {
   const root: Edit = {}
   const orders = new Map<Edit, RowOrder>()
 
@@ -60,9 +60,9 @@ export function compose({ changes, ofMaps }: Records, direction: 'forward' | 'ba
       order.insert(last, order.remove(change.from.at(-1) as number))
     } else if (change.type === 'replace') {
       // The server's order of keys is no reason to forget the edits under them.
-      if (!isForward || !isReordering(change.before, change.after)) put(path, change.after)
-    } else if (typeof last !== 'number' || ofMaps?.has(record)) {
-      put(path, change.type === 'add' ? change.after : GONE)
+      if (!isForward || !equalIgnoringKeyOrder(change.before, change.after)) put(path, change.after)
+    } else if (typeof last !== 'number' || mapChanges?.has(record)) {
+      put(path, change.type === 'add' ? change.after : DELETED)
     } else if (change.type === 'remove') orderAround(path).remove(last)
     else orderAround(path).insert(last, { put: { value: change.after } })
   }
@@ -92,13 +92,15 @@ function invert(change: Change): Change {
 }
 
 /** Whether two snapshots differ in nothing but the order of their keys. */
-export function isReordering(a: unknown, b: unknown): boolean {
+export function equalIgnoringKeyOrder(a: unknown, b: unknown): boolean {
   if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime())
   if (a instanceof Set && b instanceof Set) return a.size === b.size && [...a].every(b.has, b)
   if (Object.is(a, b) || !isSameKind(a, b)) return Object.is(a, b)
   const keys = keysOf(a as object)
   return (
     keys.length === keysOf(b as object).length &&
-    keys.every((key) => hasKey(b as object, key) && isReordering(childAt(a, key), childAt(b, key)))
+    keys.every(
+      (key) => hasKey(b as object, key) && equalIgnoringKeyOrder(childAt(a, key), childAt(b, key)),
+    )
   )
 }

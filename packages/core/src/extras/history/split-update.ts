@@ -1,8 +1,8 @@
 import { createStore, type Store } from '../../index.js'
-import { applyEdit } from './apply.js'
-import { compose, type Records, recordsOf } from './compose.js'
-import type { Rebase } from './standing.js'
-import { supposing } from './supposing.js'
+import { internalsOf } from '../common/index.js'
+import { applyEdit } from './apply-edit.js'
+import type { Rebase } from './baseline-tracker.js'
+import { compose, type Records, recordsOf } from './records-to-edit.js'
 
 /**
  * Takes apart the records of an `update` that held a rebase, as if the rebase had come first. It
@@ -16,14 +16,12 @@ export function splitUpdate<T>(
   const after = store.snapshot()
   const spare = createStore(after as T & object)
   applyEdit(spare, compose(records, 'backward'))
-  const between = supposing(store, from, spare.snapshot(), () => {
-    store.rebase(to, { onConflict: 'remote' })
-    return store.snapshot()
-  })
+  const fork = internalsOf(store).fork(from, spare.snapshot())
+  fork.rebase(to, { onConflict: 'remote' })
   const stepTo = (state: T): Records => {
     spare.commit()
     spare.set([], state)
     return recordsOf(spare, spare.changes())
   }
-  return { server: stepTo(between), user: stepTo(after) }
+  return { server: stepTo(fork.snapshot()), user: stepTo(after) }
 }

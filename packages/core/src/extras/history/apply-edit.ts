@@ -1,9 +1,6 @@
 import type { Key, Store } from '../../index.js'
-import { isObject } from '../common/containers.js'
-import { deleteExactly, setExactly } from '../common/exact-keys.js'
-import { fitRows } from '../common/new-rows.js'
-import { spliceRows } from '../common/rows.js'
-import { type Edit, follow, GONE, type Rearrangement, type Row } from './edit.js'
+import { copyRowsIfHeld, deleteExactly, isObject, setExactly, spliceRows } from '../common/index.js'
+import { DELETED, type Edit, positionMapper, type Rearrangement, type RowSource } from './edit.js'
 
 // Each splice shifts the rows after it, so past a few it is cheaper to lay the stretch out anew.
 const MOST_SPLICES = 16
@@ -14,7 +11,7 @@ export function applyEdit<T>(store: Store<T>, root: Edit): Key[][] {
 
   function apply(edit: Edit, path: Key[]): void {
     if (edit.put) {
-      if (edit.put.value === GONE) deleteExactly(store, path)
+      if (edit.put.value === DELETED) deleteExactly(store, path)
       else setExactly(store, path, edit.put.value)
       written.push(path)
     }
@@ -23,13 +20,13 @@ export function applyEdit<T>(store: Store<T>, root: Edit): Key[][] {
 
   function applyInside({ children, rows }: Edit, path: Key[]): void {
     if (rows) rearrange(store, path, rows)
-    for (const { at, row } of rows?.arriving ?? []) {
+    for (const { at, row } of rows?.insertions ?? []) {
       if (typeof row === 'number') continue
       // A primitive item has no baseline of its own to be compared with.
       if (isObject(row.put?.value)) written.push([...path, at])
       applyInside(row, [...path, at])
     }
-    const positionOf = rows && children && follow(rows)
+    const positionOf = rows && children && positionMapper(rows)
     for (const [key, child] of children ?? []) {
       const keyNow = positionOf ? positionOf(key as number) : key
       if (!positionOf || keyNow !== undefined) apply(child, [...path, keyNow])
@@ -40,27 +37,27 @@ export function applyEdit<T>(store: Store<T>, root: Edit): Key[][] {
   return written
 }
 
-function rearrange<T>(store: Store<T>, path: Key[], { leaving, arriving }: Rearrangement): void {
+function rearrange<T>(store: Store<T>, path: Key[], { removals, insertions }: Rearrangement): void {
   const list = store.get(path) as unknown[]
-  const values = arriving.flatMap(({ row }) => (typeof row === 'number' ? [] : [row.put?.value]))
-  const added = fitRows(store, path, values).values()
-  const lifted = new Map<Row, unknown>()
-  const contentOf = (row: Row): unknown =>
+  const values = insertions.flatMap(({ row }) => (typeof row === 'number' ? [] : [row.put?.value]))
+  const added = copyRowsIfHeld(store, path, values).values()
+  const lifted = new Map<RowSource, unknown>()
+  const contentOf = (row: RowSource): unknown =>
     typeof row === 'number' ? lifted.get(row) : added.next().value
 
-  if (leaving.length + arriving.length <= MOST_SPLICES) {
-    for (const old of [...leaving].reverse()) lifted.set(old, list.splice(old, 1)[0])
-    for (const { at, row } of arriving) list.splice(at, 0, contentOf(row))
+  if (removals.length + insertions.length <= MOST_SPLICES) {
+    for (const old of [...removals].reverse()) lifted.set(old, list.splice(old, 1)[0])
+    for (const { at, row } of insertions) list.splice(at, 0, contentOf(row))
     return
   }
 
-  const start = Math.min(leaving[0] ?? list.length, arriving[0]?.at ?? list.length)
+  const start = Math.min(removals[0] ?? list.length, insertions[0]?.at ?? list.length)
   const tail = list.splice(start)
-  for (const old of leaving) lifted.set(old, tail[old - start])
+  for (const old of removals) lifted.set(old, tail[old - start])
   const staying = tail.filter((_, offset) => !lifted.has(start + offset))
   const rows: unknown[] = []
   let next = 0
-  for (const { at, row } of arriving) {
+  for (const { at, row } of insertions) {
     while (start + rows.length < at) rows.push(staying[next++])
     rows.push(contentOf(row))
   }

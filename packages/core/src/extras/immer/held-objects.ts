@@ -1,24 +1,24 @@
 import { isDraftable } from 'immer'
 import type { Store } from '../../index.js'
-import { childAt, isObject } from '../common/containers.js'
+import { childAt, isObject } from '../common/index.js'
 
 // Immer hands a recipe what it cannot draft as it is, and a write to a snapshot's copy would be
 // lost. So the recipe gets the held objects themselves: the `update` finds its writes by scan, and
 // takes them back if it throws.
 
 /** Parts of snapshots that are known to have no held object inside. */
-const settled = new WeakSet<object>()
+const withoutHeld = new WeakSet<object>()
 
-/** A snapshot of the state in which each object that Immer cannot draft is the live one, `lent`. */
-export function baseForRecipe<T>(store: Store<T>): { base: unknown; lent: unknown[] } {
-  const lent: unknown[] = []
+/** A snapshot of the state in which each object that Immer cannot draft is the held one. Those are `exposed`. */
+export function baseForRecipe<T>(store: Store<T>): { base: unknown; exposed: unknown[] } {
+  const exposed: unknown[] = []
   const copies = new Map<object, object>()
 
-  function exchange(part: unknown, live: () => unknown): unknown {
-    if (!needsExchange(part, new Set())) return part
+  function withHeldObjects(part: unknown, live: () => unknown): unknown {
+    if (!containsHeld(part, new Set())) return part
     if (!isHeld(part)) return copies.get(part) ?? Object.freeze(copy(part, live() as object))
     const held = live()
-    if (held !== part) lent.push(held)
+    if (held !== part) exposed.push(held)
     return held
   }
 
@@ -28,7 +28,9 @@ export function baseForRecipe<T>(store: Store<T>): { base: unknown; lent: unknow
     if (made instanceof Map || made instanceof Set) {
       const entries = [...(live as Map<unknown, unknown>).entries()]
       for (const [index, entry] of [...(part as Map<unknown, unknown>).entries()].entries()) {
-        const [key, value] = entry.map((item, side) => exchange(item, () => entries[index]?.[side]))
+        const [key, value] = entry.map((item, side) =>
+          withHeldObjects(item, () => entries[index]?.[side]),
+        )
         if (made instanceof Map) made.set(key, value)
         else made.add(key)
       }
@@ -37,33 +39,33 @@ export function baseForRecipe<T>(store: Store<T>): { base: unknown; lent: unknow
     const fields = Object.getOwnPropertyDescriptors(part)
     for (const [key, field] of Object.entries(fields)) {
       if (!field.enumerable || !('value' in field)) continue
-      field.value = exchange(field.value, () => childAt(live, key))
+      field.value = withHeldObjects(field.value, () => childAt(live, key))
     }
     return Object.defineProperties(made, fields)
   }
 
-  return { base: exchange(store.snapshot(), () => store.state), lent }
+  return { base: withHeldObjects(store.snapshot(), () => store.state), exposed }
 }
 
 function emptyLike(part: object): object {
   return Array.isArray(part) ? [] : {}
 }
 
-/** A Date is left out: its snapshot refuses writes, and a view for each would be dear. */
+/** A Date is left out: its snapshot refuses writes, and a view for each would be slow. */
 function isHeld(part: object): boolean {
   if (!Object.isFrozen(part)) return true
   return !isDraftable(part) && Object.getPrototypeOf(part) !== Date.prototype
 }
 
 /** A cycle counts too, since the way round it may lead to a held object. */
-function needsExchange(part: unknown, open: Set<object>): part is object {
-  if (!isObject(part) || settled.has(part)) return false
+function containsHeld(part: unknown, open: Set<object>): part is object {
+  if (!isObject(part) || withoutHeld.has(part)) return false
   if (isHeld(part) || open.has(part)) return true
   open.add(part)
   const isCollection = part instanceof Map || part instanceof Set
   const children = isCollection ? [...part.keys(), ...part.values()] : Object.values(part)
-  if (children.some((child) => needsExchange(child, open))) return true
+  if (children.some((child) => containsHeld(child, open))) return true
   open.delete(part)
-  settled.add(part)
+  withoutHeld.add(part)
   return false
 }

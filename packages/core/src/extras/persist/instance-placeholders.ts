@@ -1,19 +1,19 @@
-import { isObject, isPlain } from '../common/containers.js'
+import { isObject, isPlain } from '../common/index.js'
 
 // A draft holds rows whole, and an instance that nobody edited must not keep one from being stored.
-// A name is stored in its place. On the way back, the store's data has the instance of that name,
+// A placeholder with its name, `StandIn` in the text, is stored instead. On the way back, the store's data has the instance of that name,
 // unless the server has changed it; then the field is left empty, and the rebase fills it.
 
 const STORABLE = /^\[object (Array|Map|Set|Date|RegExp|URL|URLSearchParams|ArrayBuffer)\]$/
 
 /** A reducer for devalue. It declines what is inside `edits`, for which no name will do. */
-export function nameStandIn(edits: unknown[]): (value: unknown) => string | false {
+export function placeholderReducer(edits: unknown[]): (value: unknown) => string | false {
   const edited = instancesIn(edits)
   return (value) => isInstance(value) && !edited.has(value) && nameOf(value)
 }
 
 /** A reviver for devalue, which looks among the instances in `data`. */
-export function findStandIn(data: object): (name: unknown) => unknown {
+export function placeholderReviver(data: object): (name: unknown) => unknown {
   let named: Map<unknown, unknown> | undefined
   return (name) => {
     named ??= new Map(Array.from(instancesIn(data), (instance) => [nameOf(instance), instance]))

@@ -2,12 +2,12 @@ import { type Key, SmudgeError, type Store } from '../../index.js'
 import { isObject } from './containers.js'
 
 /** The error for an operation that no state could take. */
-export function malformed(reason: string): SmudgeError {
+export function badPatch(reason: string): SmudgeError {
   return new SmudgeError('bad-patch', reason)
 }
 
 /** The error for an operation that this state cannot take. */
-export function unworkable(reason: string, path: readonly Key[]): SmudgeError {
+export function patchFailed(reason: string, path: readonly Key[]): SmudgeError {
   return new SmudgeError('patch-failed', reason, path)
 }
 
@@ -18,12 +18,12 @@ export function applyOperations<T>(
   apply: (operation: Record<string, unknown>) => void,
 ): void {
   if (!Array.isArray(patch)) {
-    throw malformed('Cannot apply this patch: it must be an array of operations. Parse text first.')
+    throw badPatch('Cannot apply this patch: it must be an array of operations. Parse text first.')
   }
   store.update(() => {
     for (const [index, operation] of patch.entries()) {
       try {
-        if (!isObject(operation)) throw malformed('It must be an object with "op" and "path".')
+        if (!isObject(operation)) throw badPatch('It must be an object with "op" and "path".')
         apply(operation as Record<string, unknown>)
       } catch (cause) {
         if (!(cause instanceof SmudgeError)) throw cause

@@ -1,4 +1,4 @@
-import { isThenable } from '../common/containers.js'
+import { isThenable } from '../common/index.js'
 
 /** Work that yields each answer of a storage, and is given its value back. */
 export type Task<R> = Generator<unknown, R, unknown>

@@ -12,14 +12,23 @@ export function insertRow<T>(store: Store<T>, path: Key[], index: number, value:
   if (index < list.length - 1) list.splice(index, 0, list.pop())
 }
 
-/** Makes new rows fit to be spliced into the list at `path`. */
-export function fitRows<T>(store: Store<T>, path: Key[], rows: unknown[]): unknown[] {
+/** New rows as they may be spliced into the list at `path`: for a held list, checked copies. */
+export function copyRowsIfHeld<T>(store: Store<T>, path: Key[], rows: unknown[]): unknown[] {
   if (!rows.some(isObject)) return rows
   const list = store.get(path) as unknown[]
   const probe = {}
   list.push(probe)
-  const isHeld = list.pop() === probe
-  if (!isHeld) return rows
+  if (list.pop() !== probe) return rows
   store.set([...path, list.length], rows)
   return list.pop() as unknown[]
+}
+
+// An engine's stack holds only so many arguments.
+const MOST_ARGUMENTS = 20_000
+
+/** As `list.splice(start, 0, ...rows)`, for any number of rows. */
+export function spliceRows(list: unknown[], start: number, rows: readonly unknown[]): void {
+  for (let done = 0; done < rows.length; done += MOST_ARGUMENTS) {
+    list.splice(start + done, 0, ...rows.slice(done, done + MOST_ARGUMENTS))
+  }
 }

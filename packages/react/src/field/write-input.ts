@@ -1,11 +1,11 @@
 import { formatPath, type Key, SmudgeError, type Store } from '@smudge/core'
 import { type FieldKind, kinds } from './kinds.js'
-import { put, takeOut } from './put.js'
+import { clearField, setField } from './set-and-clear.js'
 
 export type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 
 /** What a field has held. A cleared field no longer shows its type, nor a date its time of day. */
-export interface Memory {
+export interface FieldMemory {
   /** The latest value that was not blank. */
   filled?: unknown
   /** The latest blank, if there was one. */
@@ -15,13 +15,13 @@ export interface Memory {
 }
 
 /** A place in a store, as a field sees it. */
-export interface Place {
+export interface Binding {
   store: Store<unknown>
   keys: readonly Key[]
   generation: number
   /** The view that the field was last seen in. It tells a row that moved from another row. */
   parent?: unknown
-  memory: Memory
+  memory: FieldMemory
 }
 
 export function isBlank(value: unknown): boolean {
@@ -30,11 +30,11 @@ export function isBlank(value: unknown): boolean {
 
 /** Stores what an input holds and gives that value, or nothing while the text is unfinished. */
 export function writeInput(
-  place: Place,
+  binding: Binding,
   kind: FieldKind,
   input: Input,
 ): { value: unknown } | undefined {
-  const { store, keys, memory } = place
+  const { store, keys, memory } = binding
   const like = memory.filled ?? memory.blank?.value
   const text = kind === 'number' ? input.value.trim() : input.value
   let value: unknown
@@ -47,23 +47,23 @@ export function writeInput(
     const message = `An input cannot edit the object at '${formatPath(keys)}'. Use the field's set.`
     throw new SmudgeError('unsupported-write', message, keys)
   } else if (kind === 'checkbox' && input.type !== 'select-one') {
-    value = (input as HTMLInputElement).checked || blankOf(place, false)
+    value = (input as HTMLInputElement).checked || blankOf(binding, false)
   } else if (!text) {
     const holdsText = kind === 'text' || (kind === 'date' && typeof like === 'string')
-    value = blankOf(place, holdsText ? '' : null)
+    value = blankOf(binding, holdsText ? '' : null)
   } else {
     value = kinds[kind].parse(text, like)
     if (value === undefined) return undefined
   }
 
   memory.hadKey ??= Object.hasOwn(Object(store.get(keys.slice(0, -1))), keys.at(-1) as string)
-  if (value === undefined) takeOut(store, keys, memory.hadKey)
-  else put(store, keys, value)
+  if (value === undefined) clearField(store, keys, memory.hadKey)
+  else setField(store, keys, value)
   return { value }
 }
 
 /** The baseline's own blank, else the one that the field had before, else `fallback`. */
-function blankOf({ store, keys, memory }: Place, fallback: unknown): unknown {
+function blankOf({ store, keys, memory }: Binding, fallback: unknown): unknown {
   const original = store.original(keys)
   if (original !== undefined) return isBlank(original) ? original : fallback
   // Inside something added since, the baseline has no blank: it has no such place at all.

@@ -1,13 +1,13 @@
 import { SmudgeError } from '../../index.js'
-import { isThenable } from '../common/containers.js'
-import { openEnvelope, reasonOf } from './format.js'
+import { isThenable } from '../common/index.js'
+import { parseEnvelope, reasonOf } from './format.js'
 import type { PersistStorage } from './options.js'
-import type { Task } from './task.js'
+import type { Task } from './task-queue.js'
 
 const MOST_COPIES = 100
 
 /** One key of a storage. It never writes over text that it could not read. */
-export class Slot {
+export class StorageEntry {
   /** The text last read or written: `null` for none, and `undefined` before a read succeeds. */
   #known: string | null | undefined
   /** Why the known text has yet to be set aside. */
@@ -45,21 +45,21 @@ export class Slot {
     if (text === this.#known && !always) return
     if (this.#refusal) yield* this.#setAside()
     // Waiting for a read could cost the last write of a closing page.
-    if (!this.isAsync || this.#known === undefined) yield* this.#checkForStranger()
+    if (!this.isAsync || this.#known === undefined) yield* this.#checkForForeignText()
     const { storage, key } = this
-    yield* this.#ask(`write "${key}"`, () =>
+    yield* this.#call(`write "${key}"`, () =>
       text === null ? storage.removeItem(key) : storage.setItem(key, text),
     )
     this.#known = text
   }
 
   /** Another tab may run a newer version, or the first read may have failed. */
-  *#checkForStranger(): Task<void> {
+  *#checkForForeignText(): Task<void> {
     const expected = this.#known
     const found = yield* this.read()
     if (found === null || found === expected) return
     try {
-      if (expected !== undefined) return void openEnvelope(found, this.version)
+      if (expected !== undefined) return void parseEnvelope(found, this.version)
       throw new SmudgeError('storage-failed', 'It could not be read in time.')
     } catch (reason) {
       yield* this.refuse(reason as SmudgeError)
@@ -72,7 +72,7 @@ export class Slot {
       const key = `${this.key}.unreadable${copy > 1 ? `.${copy}` : ''}`
       const found = yield* this.#get(key)
       if (found !== null && found !== text && copy < MOST_COPIES) continue
-      if (found === null) yield* this.#ask(`write "${key}"`, () => this.storage.setItem(key, text))
+      if (found === null) yield* this.#call(`write "${key}"`, () => this.storage.setItem(key, text))
       else if (found !== text) {
         const message = `Cannot set "${this.key}" aside. Remove its ${copy} unreadable copies.`
         throw new SmudgeError('storage-failed', message)
@@ -83,12 +83,12 @@ export class Slot {
   }
 
   *#get(key: string): Task<string | null> {
-    return ((yield* this.#ask(`read "${key}"`, () => this.storage.getItem(key))) ?? null) as
+    return ((yield* this.#call(`read "${key}"`, () => this.storage.getItem(key))) ?? null) as
       | string
       | null
   }
 
-  *#ask(attempt: string, call: () => unknown): Task<unknown> {
+  *#call(attempt: string, call: () => unknown): Task<unknown> {
     try {
       const answer = call()
       this.isAsync ||= isThenable(answer)

@@ -1,5 +1,5 @@
 import type { Key, Store } from '../../index.js'
-import { unworkable } from './operations.js'
+import { patchFailed } from './patch-operations.js'
 
 // A path lets a Map's own keys decide between `1` and `'1'`. A key that comes from a Map means
 // itself. Call these inside an `update`.
@@ -33,5 +33,5 @@ function misreadingMap<T>(store: Store<T>, path: Key[]): Map<Key, unknown> | und
 /** A write that bypasses the setters would change an `opaque` value, with no way back. */
 export function refuseOpaque<T>(store: Store<T>, parent: object, path: Key[]): void {
   if (store.snapshot(path.slice(0, -1)) !== parent) return
-  throw unworkable('The store never looks into that value. Replace it whole.', path)
+  throw patchFailed('The store never looks into that value. Replace it whole.', path)
 }

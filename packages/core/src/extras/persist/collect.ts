@@ -2,17 +2,17 @@ import type { Key, Store } from '../../index.js'
 import {
   childAt,
   hasKey,
+  internalsOf,
   isObject,
   isSameKind,
   type Keyed,
   keysOf,
+  markedPaths,
   putChild,
-} from '../common/containers.js'
-import { markedPaths } from '../common/marks.js'
-import { idOf } from '../common/rows.js'
+} from '../common/index.js'
 
 /** All that it takes to make a store just as dirty again. The trees share their equal parts. */
-export interface Capture {
+export interface StoredData {
   baseline: object
   state: object
   /** From each edited row of `state` to its own row in `baseline`. */
@@ -22,20 +22,23 @@ export interface Capture {
 }
 
 /** The values that a draft must store. The rest of it only says where they go. */
-export interface Edits {
+export interface EditedValues {
   edits: unknown[]
 }
 
 type Versions = [baseline: unknown, state: unknown]
 
-interface RowStory {
+interface RowStatus {
   /** Its position in the baseline, unless it was added. */
   source: number | undefined
   isClean: boolean
 }
 
-/** Captures the whole store or, for a draft, only its dirty parts. */
-export function capture<T>(store: Store<T>, mode: 'state' | 'draft'): Capture & Edits {
+/** Collects the whole store or, for a draft, only its dirty parts. */
+export function collectData<T>(
+  store: Store<T>,
+  mode: 'state' | 'draft',
+): StoredData & EditedValues {
   const origins = new Map<unknown, unknown>()
   const marks = markedPaths(store)
   const edits: unknown[] = []
@@ -75,7 +78,7 @@ export function capture<T>(store: Store<T>, mode: 'state' | 'draft'): Capture & 
   function visitList(path: Key[], base: unknown[], now: unknown[], prunes: boolean): Versions {
     const positions = new Map<unknown, number>()
     for (let index = 0; index < base.length; index++) positions.set(base[index], index)
-    const rows = now.map((row, index): RowStory => {
+    const rows = now.map((row, index): RowStatus => {
       const source = positions.get(row)
       if (source === undefined && typeof row === 'function') edits.push(row)
       if (source !== undefined || !isObject(row)) return { source, isClean: source !== undefined }
@@ -86,7 +89,9 @@ export function capture<T>(store: Store<T>, mode: 'state' | 'draft'): Capture & 
       return { source: positions.get(origin), isClean: prunes && !store.isDirty(place) }
     })
     const mustStayWhole = !prunes || marks.some((mark) => startsWith(mark, path))
-    return mustStayWhole ? [base, now] : dropCleanRows(base, now, rows)
+    return mustStayWhole
+      ? [base, now]
+      : dropCleanRows(base, now, rows, internalsOf(store).rowKeyOf(path))
   }
 
   const [baseline, state] = visit([], store.original(), store.snapshot(), mode === 'draft')
@@ -99,13 +104,18 @@ function startsWith(path: readonly Key[], start: readonly Key[]): boolean {
 
 /**
  * Leaves out the clean rows, except next to an added one, where they say where it goes. Without
- * ids, or in a new order, a row is only known by its place among the others, so all are kept.
+ * keys, or in a new order, a row is only known by its place among the others, so all are kept.
  */
-function dropCleanRows(base: unknown[], now: unknown[], rows: RowStory[]): Versions {
-  const ids = new Set(base.map(idOf))
-  if (ids.size < base.length || ids.has(undefined)) return [base, now]
+function dropCleanRows(
+  base: unknown[],
+  now: unknown[],
+  rows: RowStatus[],
+  keyOf: (row: unknown) => unknown,
+): Versions {
+  const keys = new Set(base.map(keyOf))
+  if (keys.size < base.length || keys.has(undefined)) return [base, now]
 
-  const isAdded = (row: RowStory | undefined): boolean => !!row && row.source === undefined
+  const isAdded = (row: RowStatus | undefined): boolean => !!row && row.source === undefined
   const isDropped = new Uint8Array(base.length)
   let previous = -1
   for (const [index, { source, isClean }] of rows.entries()) {

@@ -1,19 +1,18 @@
+import type { Fork } from '../../api/internals.js'
 import type { Key, Store } from '../../index.js'
-import { childAt, isKeyed, isObject, keysOf } from '../common/containers.js'
-import { markedPaths } from '../common/marks.js'
-import { compose, isReordering, recordsOf } from './compose.js'
-import { type Edit, follow } from './edit.js'
-import type { Rebase } from './standing.js'
+import { childAt, internalsOf, isKeyed, isObject, keysOf, markedPaths } from '../common/index.js'
+import type { Rebase } from './baseline-tracker.js'
+import { type Edit, positionMapper } from './edit.js'
+import { compose, equalIgnoringKeyOrder, recordsOf } from './records-to-edit.js'
 import type { Step } from './steps.js'
-import { supposing } from './supposing.js'
 
 // Where the server changes a place that the user has edited, the edit stays and no event tells of
 // it. Undoing that edit then brings back a value that the server has since replaced. These
 // functions finish such an undo by going on to the server's value.
 
-/** Finishes an undo that wrote these places. Returns its edits, for older steps to make way for. */
-export function catchUp<T>(store: Store<T>, step: Step<T>, written: Key[][]): Edit[] {
-  const { rebases, hasSeenCommit } = step.standing
+/** Finishes an undo that wrote these places. Returns its edits, by which the older steps must be transformed. */
+export function restoreServerValues<T>(store: Store<T>, step: Step<T>, written: Key[][]): Edit[] {
+  const { rebases, hasSeenCommit } = step.saveState
   // There was no edit before this step, so all that is dirty now is outdated.
   const isUnsent = !hasSeenCommit && rebases.every(({ sent }) => !sent)
   if (step.wasClean && isUnsent && markedPaths(store).length === 0) {
@@ -21,52 +20,51 @@ export function catchUp<T>(store: Store<T>, step: Step<T>, written: Key[][]): Ed
   }
   let places = written
   return rebases.flatMap((rebase) => {
-    const edits = catchUpWith(store, rebase, places)
+    const edits = restoreValuesOf(store, rebase, places)
     places = edits.reduce((paths, edit) => paths.flatMap((path) => pathAfter(edit, path)), places)
     return edits
   })
 }
 
-function catchUpWith<T>(store: Store<T>, { from, to, sent }: Rebase<T>, written: Key[][]): Edit[] {
+function restoreValuesOf<T>(
+  store: Store<T>,
+  { from, to, sent }: Rebase<T>,
+  written: Key[][],
+): Edit[] {
   const state = store.snapshot()
   const isLatest = to === store.original()
-  const againstTo = <R>(ask: () => R): R => (isLatest ? ask() : supposing(store, to, state, ask))
+  const against = (baseline: T): Fork<T> => internalsOf(store).fork(baseline, state)
+  const newer = isLatest ? store : against(to)
 
-  const suspects = againstTo(() => widened(store, written).flatMap((path) => dirtyAt(store, path)))
-  if (suspects.length === 0) return []
-  let outdated = supposing(store, from, state, () => cleanAmong(store, suspects))
+  const dirty = widenToRemovedParents(newer, written).flatMap((path) => dirtyAt(newer, path))
+  if (dirty.length === 0) return []
+  // What differs from the newer baseline, but not from the older, is a value that the server replaced.
+  let outdated = cleanAmong(against(from), dirty)
   if (sent && outdated.length > 0) {
-    const isNews = ({ path, base }: Suspect): boolean => !isReordering(store.original(path), base)
-    outdated = supposing(store, sent, state, () => outdated.filter(isNews))
+    const saved = against(sent)
+    outdated = outdated.filter(
+      ({ path, base }) => !equalIgnoringKeyOrder(saved.original(path), base),
+    )
   }
   // Last first, since a row that the server no longer has shifts those after it.
   const places = outdated.map(({ path }) => path).sort((a, b) => comparePositions(b, a))
-  if (isLatest) return places.map((path) => revert(store, path))
-
-  const cures = againstTo(() =>
-    places.map((path) => ({
-      path,
-      isGone: store.status(path) === 'added',
-      value: store.original(path),
-      edit: revert(store, path),
-    })),
-  )
-  for (const { path, isGone, value } of cures) {
-    if (isGone) store.delete(path)
-    else store.set(path, value)
-  }
-  return cures.map(({ edit }) => edit)
+  return places.map((path) => {
+    if (isLatest) return revert(store, path)
+    if (newer.status(path) === 'added') store.delete(path)
+    else store.set(path, newer.original(path))
+    return revert(newer, path)
+  })
 }
 
 /** A dirty place, with its baseline and the dirty places inside it. */
-interface Suspect {
+interface DirtyPlace {
   path: Key[]
   base: unknown
-  inside: Suspect[]
+  inside: DirtyPlace[]
 }
 
 /** A row or object that the server has removed goes as a whole or not at all. */
-function widened<T>(store: Store<T>, paths: Key[][]): Key[][] {
+function widenToRemovedParents<T>(store: Fork<T>, paths: Key[][]): Key[][] {
   const parents = new Set<unknown>()
   return paths.flatMap((path) => {
     for (let depth = 1; depth < path.length; depth++) {
@@ -81,7 +79,7 @@ function widened<T>(store: Store<T>, paths: Key[][]): Key[][] {
   })
 }
 
-function dirtyAt<T>(store: Store<T>, path: Key[]): Suspect[] {
+function dirtyAt<T>(store: Fork<T>, path: Key[]): DirtyPlace[] {
   const [now, base] = [store.snapshot(path), store.original(path)]
   if (now === base || !store.isDirty(path)) return []
   if (!isKeyed(now) || !isKeyed(base)) return [{ path, base, inside: [] }]
@@ -90,13 +88,13 @@ function dirtyAt<T>(store: Store<T>, path: Key[]): Suspect[] {
   return [{ path, base, inside: differing.flatMap((key) => dirtyAt(store, [...path, key])) }]
 }
 
-function cleanAmong<T>(store: Store<T>, suspects: Suspect[]): Suspect[] {
-  return suspects.flatMap((suspect) =>
-    store.isDirty(suspect.path) ? cleanAmong(store, suspect.inside) : [suspect],
+function cleanAmong<T>(store: Fork<T>, places: DirtyPlace[]): DirtyPlace[] {
+  return places.flatMap((place) =>
+    store.isDirty(place.path) ? cleanAmong(store, place.inside) : [place],
   )
 }
 
-function revert<T>(store: Store<T>, path: Key[]): Edit {
+function revert<T>(store: Fork<T>, path: Key[]): Edit {
   const edit = compose(recordsOf(store, store.changes(path)), 'backward')
   store.revert(path)
   return edit
@@ -107,7 +105,7 @@ function pathAfter(root: Edit, path: Key[]): Key[][] {
   const moved: Key[] = []
   let edit: Edit | undefined = root
   for (const key of path) {
-    const keyNow = edit?.rows ? follow(edit.rows)(key as number) : key
+    const keyNow = edit?.rows ? positionMapper(edit.rows)(key as number) : key
     if (edit?.rows && keyNow === undefined) return []
     moved.push(keyNow)
     edit = edit?.children?.get(key)

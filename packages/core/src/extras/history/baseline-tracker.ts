@@ -9,7 +9,7 @@ export interface Rebase<T> {
 }
 
 /** What has happened to the baseline since a step was made. Rewritten steps share it. */
-export interface Standing<T> {
+export interface SaveState<T> {
   isSaved: boolean
   hasSeenCommit: boolean
   /** Those that met the step unsaved, and so may have changed its places without an event. */
@@ -17,18 +17,18 @@ export interface Standing<T> {
 }
 
 /** What the save under way took with it. */
-interface Parcel<T> {
+interface PendingSave<T> {
   readonly state: T
   readonly changes: readonly Change[]
-  readonly steps: ReadonlySet<Standing<T>>
+  readonly steps: ReadonlySet<SaveState<T>>
 }
 
-/** Tells commits from rebases, and keeps the standing of steps up to date. */
-export class Ledger<T> {
+/** Tells commits from rebases, and keeps the `SaveState` of steps up to date. */
+export class BaselineTracker<T> {
   #baseline: T
   #lastCommit: readonly Change[]
   #wasSaving: boolean
-  #parcel: Parcel<T> | undefined
+  #pendingSave: PendingSave<T> | undefined
 
   constructor(private readonly store: Store<T>) {
     this.#baseline = store.original()
@@ -40,26 +40,30 @@ export class Ledger<T> {
   findRebase(): Rebase<T> | undefined {
     const to = this.store.original()
     const [from, sent] = this.#hasCommitted()
-      ? [this.#committedParcel()?.state, undefined]
-      : [this.#baseline, this.#parcel?.state]
+      ? [this.#committedSave()?.state, undefined]
+      : [this.#baseline, this.#pendingSave?.state]
     return from === undefined || from === to ? undefined : { from, to, sent }
   }
 
   /** Takes note of all that has happened to the baseline since the last call. */
-  advance(steps: readonly Standing<T>[]): void {
+  advance(steps: readonly SaveState<T>[]): void {
     const { store } = this
-    const [hasCommitted, parcel] = [this.#hasCommitted(), this.#committedParcel()]
+    const [hasCommitted, save] = [this.#hasCommitted(), this.#committedSave()]
     const rebase = this.findRebase()
     const isClean = !store.isDirty()
     for (const step of steps) {
       step.hasSeenCommit ||= hasCommitted
-      step.isSaved ||= hasCommitted && (isClean || parcel?.steps.has(step) === true)
+      step.isSaved ||= hasCommitted && (isClean || save?.steps.has(step) === true)
       if (rebase && !step.isSaved) extend(step.rebases, rebase)
     }
 
-    if (parcel || !store.isSaving()) this.#parcel = undefined
+    if (save || !store.isSaving()) this.#pendingSave = undefined
     if (store.isSaving() && !this.#wasSaving) {
-      this.#parcel = { state: store.snapshot(), changes: store.changes(), steps: new Set(steps) }
+      this.#pendingSave = {
+        state: store.snapshot(),
+        changes: store.changes(),
+        steps: new Set(steps),
+      }
     }
     this.#baseline = store.original()
     this.#lastCommit = store.lastCommit()
@@ -72,12 +76,12 @@ export class Ledger<T> {
   }
 
   /** A `commit` of something else may come while a save is under way. */
-  #committedParcel(): Parcel<T> | undefined {
-    if (!this.#parcel || !this.#hasCommitted()) return undefined
-    const [sent, taken] = [this.#parcel.changes, this.store.lastCommit()].map((changes) =>
+  #committedSave(): PendingSave<T> | undefined {
+    if (!this.#pendingSave || !this.#hasCommitted()) return undefined
+    const [sent, taken] = [this.#pendingSave.changes, this.store.lastCommit()].map((changes) =>
       changes.map(({ path }) => formatPath(path)).join(),
     )
-    return sent === taken ? this.#parcel : undefined
+    return sent === taken ? this.#pendingSave : undefined
   }
 }
 

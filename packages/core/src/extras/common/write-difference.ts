@@ -1,14 +1,17 @@
 import type { Key, Store } from '../../index.js'
-import { childAt, hasKey, isSameKind, type Keyed, keysOf } from './containers.js'
-import { setExactly } from './exact-keys.js'
-import { fitRows } from './new-rows.js'
-import { arrangeRows, type FindOrigin, NEW, pairRows } from './rows.js'
+import { childAt, hasKey, isObject, isSameKind, type Keyed, keysOf } from './containers.js'
+import { copyRowsIfHeld, spliceRows } from './insert-rows.js'
+import { internalsOf } from './internals.js'
+import { setExactly } from './map-keys.js'
 
 const MAX_EMPTY_SLOTS = 100_000
 
+type KeyOf = (row: unknown) => unknown
+
 /** What the caller knows of how `to` was made from `from`. */
-export interface Lineage {
-  findOrigin: FindOrigin
+export interface WriteHints {
+  /** The row of `oldRows` that a changed row was made from, if that is known. */
+  findOrigin: (row: object, index: number, oldRows: readonly unknown[], keyOf: KeyOf) => unknown
   /** Whether a container is to be written as it is, and not compared with the one it replaces. */
   isWhole?: (value: object) => boolean
 }
@@ -21,8 +24,9 @@ export function writeDifference<T>(
   store: Store<T>,
   from: unknown,
   to: unknown,
-  { findOrigin, isWhole }: Lineage,
+  { findOrigin, isWhole }: WriteHints,
 ): void {
+  const { matchRows, rowKeyOf } = internalsOf(store)
   // Held objects may have cycles, and each needs writing only once.
   const open = new Set<unknown>()
 
@@ -49,17 +53,30 @@ export function writeDifference<T>(
       store.set(path, after)
       return
     }
-    const sources = pairRows(before, after, findOrigin)
-    const added = fitRows(
+    const sources = pairRows(path, before, after)
+    const added = copyRowsIfHeld(
       store,
       path,
-      [...after].filter((_, index) => sources[index] === NEW),
+      [...after].filter((_, index) => sources[index] === -1),
     )
     arrangeRows(store.get(path) as unknown[], sources, added)
     sources.forEach((source, index) => {
-      if (source === NEW || before[source] === after[index]) return
+      if (source === -1 || before[source] === after[index]) return
       write([...path, index], before[source], after[index])
     })
+  }
+
+  /** A row of `after` is the row of `before` that it was made from, or else the one with its key. */
+  function pairRows(path: Key[], before: unknown[], after: unknown[]): Int32Array {
+    const keyOf = rowKeyOf(path)
+    const origins = Array.from(after, (row, index) =>
+      row === before[index] || !isObject(row)
+        ? row
+        : (findOrigin(row, index, before, keyOf) ?? row),
+    )
+    const itself = (row: unknown): unknown => row
+    const byOrigin = matchRows(before, origins, [{ label: itself, at: 'ends' }, { label: itself }])
+    return matchRows(before, after, [{ label: keyOf }], byOrigin)
   }
 
   function writeKeyed(path: Key[], before: Keyed, after: Keyed): void {
@@ -103,4 +120,20 @@ function isSameDate(a: unknown, b: unknown): boolean {
 /** An object lists its index-like keys in ascending order, whenever they were added. */
 function ordersItself(container: Keyed, key: Key): boolean {
   return !(container instanceof Map) && /^(0|[1-9]\d{0,8})$/.test(key as string)
+}
+
+/** Makes a live list hold its own rows in the order of `sources`, with `added` for those that are new. */
+function arrangeRows(list: unknown[], sources: Int32Array, added: readonly unknown[]): void {
+  const growth = sources.length - list.length
+  let start = 0
+  let end = list.length
+  while (sources[start] === start) start++
+  while (end > start && end + growth > start && sources[end - 1 + growth] === end - 1) end--
+
+  const lifted = end > start ? list.splice(start, end - start) : []
+  let next = 0
+  const rows = Array.from(sources.subarray(start, end + growth), (source) =>
+    source === -1 ? added[next++] : lifted[source - start],
+  )
+  spliceRows(list, start, rows)
 }

@@ -1,0 +1,9 @@
+import type { Store } from '@smudge/core'
+import type { Internals } from '#internals'
+
+const INTERNALS = Symbol.for('smudge.internals')
+
+/** What the core tells the hooks, beyond its public API. */
+export function internalsOf(store: Store<unknown>): Internals<unknown> {
+  return Reflect.get(store, INTERNALS)
+}

@@ -1,0 +1,49 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import ts from 'typescript'
+
+/** Other code reads the members that these declare or use. */
+const PUBLIC = /^(api|extras)\b|^values.error\.ts$/
+
+function nodesIn(folder: string, isWanted: (file: string) => boolean): ts.Node[] {
+  const nodes: ts.Node[] = []
+  const visit = (node: ts.Node): void => {
+    nodes.push(node)
+    node.forEachChild(visit)
+  }
+  for (const file of readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort()) {
+    if (!file.endsWith('.ts') || !isWanted(file)) continue
+    const text = readFileSync(join(folder, file), 'utf8')
+    visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true))
+  }
+  return nodes
+}
+
+function isMember(node: ts.Node): node is ts.NamedDeclaration {
+  const { parent } = node
+  if (ts.isClassElement(node) && ts.isClassLike(parent)) return true
+  if (ts.isTypeElement(node) && ts.isInterfaceDeclaration(parent)) return true
+  return ts.isParameterPropertyDeclaration(node, parent)
+}
+
+/**
+ * The members of the core's classes and interfaces that the build may give short names, which no
+ * minifier of the user's could do. A name stays if it is also public, built in, or written as a
+ * string. So describe a member of a user's object in `api/` or in a type literal, not an interface.
+ */
+export function internalNames(source: string): RegExp {
+  const internal = nodesIn(source, (file) => !PUBLIC.test(file))
+  const builtIn = dirname(ts.getDefaultLibFilePath({}))
+  const reserved = new Set(
+    [
+      ...internal.filter(ts.isStringLiteral),
+      ...nodesIn(source, (file) => PUBLIC.test(file)).filter(ts.isIdentifier),
+      ...nodesIn(builtIn, (file) => file.startsWith('lib.es')).filter(ts.isIdentifier),
+    ].map(({ text }) => text),
+  )
+  const names = internal
+    .filter(isMember)
+    .flatMap(({ name }) => (name && ts.isIdentifier(name) ? [name.text] : []))
+    .filter((name) => !reserved.has(name))
+  return new RegExp(`^(${[...new Set(names)].join('|')})$`)
+}
