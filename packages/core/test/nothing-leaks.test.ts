@@ -95,3 +95,14 @@ test('selectBy stays bounded over 100,000 ids', async () => {
   const byId = createStore({ byId: {} }).selectBy((s, id, field) => s.byId[id]?.[field])
   expect(await bytesKeptBy((n) => byId(n, 'name').get())).toBeLessThan(8)
 })
+
+test('a script that never yields does not keep all that it wrote', () => {
+  const store = createStore({ latest: {} })
+  const heapAfter = (writes) => {
+    for (let n = 0; n < writes; n++) store.set('latest', { n })
+    globalThis.gc()
+    return process.memoryUsage().heapUsed
+  }
+  const warm = heapAfter(10_000)
+  expect((heapAfter(100_000) - warm) / 100_000).toBeLessThan(8)
+})

@@ -291,3 +291,20 @@ test('moving a row that the server removed does not conflict with the server’s
   expect(store.rebase({ rows: rows(4).slice(1).reverse() })).toEqual([])
   expect([ids(store), store.isDirty()]).toEqual([[3, 2, 1], false])
 })
+
+test('the next refresh takes back a row that was wrongly taken for a new one', async () => {
+  const store = createStore({ rows: [] })
+  store.state.rows.push({ id: 'mine', qty: 1 })
+  const [row] = store.state.rows
+  const finish = slowSave(store)
+  store.rebase({ rows: [{ id: 'theirs', qty: 1 }] })
+  expect(ids(store)).toEqual(['theirs'])
+  row.qty = 5
+  store.rebase({ rows: ['theirs', 'mine'].map((id) => ({ id, qty: 1 })) })
+  expect(store.snapshot('rows')).toEqual([
+    { id: 'theirs', qty: 1 },
+    { id: 'mine', qty: 5 },
+  ])
+  await finish()
+  expect([row.id, store.dirtyPaths()]).toEqual(['mine', ['rows.1.qty']])
+})
