@@ -111,3 +111,11 @@ test.each(['sku', (row) => row.sku])('keys follow the key rule %s through fresh 
   act(() => void store.set('rows', fresh('dbc', 3)))
   expect(origins()).toEqual(['new', 1, 2])
 })
+
+test('a row that the baseline lacks follows the key rule too', () => {
+  const store = createStore({ rows: [] }, { fields: { rows: { key: 'sku' } } })
+  store.set('rows', [{ sku: 'a' }, { sku: 'b' }])
+  const origins = follow(store)
+  act(() => void store.set('rows', [{ sku: 'b' }, { sku: 'a' }]))
+  expect(origins()).toEqual([1, 0])
+})

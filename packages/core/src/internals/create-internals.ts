@@ -28,7 +28,7 @@ export function createInternals(
   return {
     subscribe: (listener) => subscribe(owner, [], listener as (event: StoreEvent) => void, true),
     rowKeyOf(list) {
-      const rules = rulesAtPath(undefined, list)
+      const rules = rulesAtPath(config.keyRules, list)
       return (row) => publicRowKey(row, rules)
     },
     matchRows,

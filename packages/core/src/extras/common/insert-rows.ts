@@ -1,5 +1,6 @@
 import type { Key, Store } from '../../index.js'
 import { isObject } from './containers.js'
+import { internalsOf } from './internals.js'
 
 // A list's view copies what is spliced into it, but a held list takes it as it is: frozen, shared
 // with the caller, or past a limit. `set` copies and checks for both, so new rows go in through it,
@@ -16,9 +17,7 @@ export function insertRow<T>(store: Store<T>, path: Key[], index: number, value:
 export function copyRowsIfHeld<T>(store: Store<T>, path: Key[], rows: unknown[]): unknown[] {
   if (!rows.some(isObject)) return rows
   const list = store.get(path) as unknown[]
-  const probe = {}
-  list.push(probe)
-  if (list.pop() !== probe) return rows
+  if (internalsOf(store).isView(list)) return rows
   store.set([...path, list.length], rows)
   return list.pop() as unknown[]
 }
