@@ -6,19 +6,20 @@ import { readAt, writeAt } from './baseline/at-path.js'
 import { changes } from './baseline/changes.js'
 import { commit } from './baseline/commit.js'
 import { dirtyPaths } from './baseline/dirty-paths.js'
-import { isDirty, status } from './baseline/is-dirty.js'
+import { isDirty } from './baseline/is-dirty.js'
 import { markDirty } from './baseline/mark-dirty.js'
 import { original } from './baseline/original.js'
 import { revert } from './baseline/revert.js'
 import { rowChanges } from './baseline/row-changes.js'
+import { status } from './baseline/status.js'
 import { developmentWarnings } from './dev/warnings.js'
 import { createInternals } from './internals/create-internals.js'
 import { snapshotAt, valueAt } from './reactive/read-path.js'
 import { ScanTimer } from './reactive/scan-timer.js'
 import { selectBy } from './reactive/select-by.js'
-import { type Owner, select } from './reactive/selector.js'
+import { type StoreScope, select } from './reactive/selector.js'
 import { subscribe } from './reactive/subscribe.js'
-import { derive } from './runtime/tracking.js'
+import { derive } from './runtime/selector-run.js'
 import { load } from './sync/load.js'
 import { rebase } from './sync/rebase.js'
 import { Refreshes } from './sync/refresh.js'
@@ -77,12 +78,12 @@ function storeOf<T>(tree: Tree): Store<T> {
     generation: () => derive(() => tree.baseline.current.generation),
 
     select: (what: PathInput | (() => unknown), how?: SelectOptions<unknown>) =>
-      select(owner, what, how?.equals),
-    selectBy: (fn: () => unknown, how?: { max?: number }) => selectBy(owner, fn, how?.max),
+      select(scope, what, how?.equals),
+    selectBy: (fn: () => unknown, how?: { max?: number }) => selectBy(scope, fn, how?.max),
     subscribe: (pattern: PathInput | Callback, listener: Callback) =>
       typeof pattern === 'function'
-        ? subscribe(owner, [], pattern)
-        : subscribe(owner, toKeys(pattern), listener),
+        ? subscribe(scope, [], pattern)
+        : subscribe(scope, toKeys(pattern), listener),
 
     save: (send: (request: SaveRequest<unknown>) => unknown) => saves.add(send),
     isSaving: () => saves.isSaving(),
@@ -91,6 +92,6 @@ function storeOf<T>(tree: Tree): Store<T> {
     refresh: (fetcher: () => unknown, how?: RebaseOptions) => refreshes.run(fetcher, how),
   } satisfies Record<keyof Store<T>, unknown> as unknown as Store<T>
 
-  const owner: Owner = { store: store as Store<unknown>, tree, scanTimer: new ScanTimer(tree) }
-  return Object.assign(store, { [INTERNALS]: createInternals(owner, storeOf) })
+  const scope: StoreScope = { store: store as Store<unknown>, tree, scanTimer: new ScanTimer(tree) }
+  return Object.assign(store, { [INTERNALS]: createInternals(scope, storeOf) })
 }

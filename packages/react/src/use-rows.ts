@@ -1,5 +1,5 @@
 import { formatPath, type Path, type Selector, SmudgeError, type Store } from '@smudge/core'
-import { type KeyedRow, keyRows } from './rows/keys.js'
+import { type KeyedRow, keyRows } from './rows/react-keys.js'
 import { assertStore, keysOf } from './shared/arguments.js'
 import { useCached } from './shared/use-cached.js'
 import { useResult } from './shared/use-result.js'

@@ -53,11 +53,11 @@ interface StepReport extends StoreEvent {
 }
 /** One way to tell that a row of an older list and a row of a newer one are the same. */
 export interface Criterion<Row> {
-  /** Rows with the same label pair up. */
-  label(row: Row): unknown
+  /** Rows that give the same value pair up. */
+  matchValue(row: Row): unknown
   /**
    * Pairs only rows at the same index, or in the runs that the two lists start and end with.
-   * Without it rows pair wherever they are, and `undefined` is no label.
+   * Without it rows pair wherever they are, and `undefined` pairs with nothing.
    */
   at?: 'same-index' | 'ends'
 }

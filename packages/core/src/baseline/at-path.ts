@@ -1,6 +1,6 @@
 import type { Source } from '../api/records.js'
 import { locate, type Place, seal, wholeAround } from '../compare/place.js'
-import { activeRun, derive } from '../runtime/tracking.js'
+import { activeRun, derive } from '../runtime/selector-run.js'
 import type { Tree } from '../tree/tree.js'
 import { classify, type Fields, isObject } from '../values/kinds.js'
 import { type PathInput, toKeys } from '../values/path.js'

@@ -13,14 +13,14 @@ import type { Tree } from '../tree/tree.js'
 import { isAbsent, MISSING } from '../values/kinds.js'
 import { startsWith } from '../values/path.js'
 import { markedPaths } from './mark-dirty.js'
-import { changeForBaseline } from './with-parents.js'
+import { replacementInBaseline } from './partial-commit-and-revert.js'
 
 /** `store.changes`. A marked place that no record covers gets one that replaces it whole. */
 export function changes(asked: Place, tree: Tree): Change[] {
   const place = wholeAround(asked)
   let records: Change[] = []
   if (isChanged(place)) {
-    const { place: top, raw } = changeForBaseline(place)
+    const { place: top, raw } = replacementInBaseline(place)
     trackPlace(top)
     records = changesByValue(top.base, raw, pathOfPlace(top), top.rules)
   }

@@ -1,10 +1,10 @@
 import type { Change } from '../api/records.js'
 import { locate, type Place, pathOfPlace } from '../compare/place.js'
-import { adoptIntoBaseline } from '../tree/identity.js'
+import { adoptIntoBaseline } from '../tree/object-tracking.js'
 import type { Tree } from '../tree/tree.js'
 import { changes } from './changes.js'
 import { dropMarks } from './mark-dirty.js'
-import { baselineWith } from './with-parents.js'
+import { baselineWith } from './partial-commit-and-revert.js'
 
 /** `store.commit`. */
 export function commit(place: Place, tree: Tree): Change[] {

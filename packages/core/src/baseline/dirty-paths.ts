@@ -1,9 +1,9 @@
 import type { Key } from '../api/paths.js'
 import { isBaselineObject, trackPlace } from '../compare/place.js'
 import { DiffWalker } from '../diff/diff-walker.js'
-import { pairRows } from '../rows/pairing.js'
-import { isReordered } from '../rows/partners.js'
-import { activeRun } from '../runtime/tracking.js'
+import { isReordered } from '../rows/index-arrays.js'
+import { pairRows } from '../rows/pair-rows.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
 import type { Tree } from '../tree/tree.js'
 import { childOf, keysOfBoth } from '../values/children.js'
@@ -96,7 +96,7 @@ export function dirtyPaths(tree: Tree, by: string = 'value'): string[] {
   return readAt(tree, [], (root) => {
     trackPlace(root)
     if (by === 'value') return new DirtyPaths().byValue(tree.root, root.base, markedPaths(tree, []))
-    if (activeRun) tree.identity.moves.track()
+    if (activeRun) tree.objects.moves.track()
     return new DirtyPaths().byIdentity(tree.root, root.base)
   })
 }

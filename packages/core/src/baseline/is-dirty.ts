@@ -1,15 +1,12 @@
 import type { Key } from '../api/paths.js'
-import type { Status } from '../api/records.js'
-import { isBaselineObject, isChanged, locate, type Place, pathOfPlace } from '../compare/place.js'
-import { activeRun, createDerived } from '../runtime/tracking.js'
+import { isChanged, locate, type Place, pathOfPlace } from '../compare/place.js'
+import { activeRun, createDerived } from '../runtime/selector-run.js'
 import { ROOT, type Tree } from '../tree/tree.js'
-import { isObject, MISSING } from '../values/kinds.js'
 import { type PathInput, toKeys } from '../values/path.js'
-import { isNeverDirty } from '../values/rules.js'
 import { readAt } from './at-path.js'
 import { markedPaths } from './mark-dirty.js'
 
-function isMarked(place: Place, tree: Tree): boolean {
+export function isMarked(place: Place, tree: Tree): boolean {
   return tree.baseline.current.marks.length > 0 && markedPaths(tree, pathOfPlace(place)).length > 0
 }
 
@@ -31,17 +28,4 @@ export function isDirty(tree: Tree, path: PathInput): boolean {
 
 function deriveIsDirty(tree: Tree, keys: Key[]): { readonly value: boolean } {
   return createDerived(() => isDirtyAt(locate(tree, keys), tree))
-}
-
-/** `store.status`. */
-export function status(place: Place, tree: Tree): Status {
-  const { node, working, base, rules } = place
-  if (activeRun) tree.identity.moves.track()
-  const isOwn = isBaselineObject(working, base, node?.insertedAt)
-  if (isChanged(place)) {
-    if (working === MISSING) return 'removed'
-    return base === MISSING ? 'added' : isOwn ? 'mutated' : 'replaced'
-  }
-  if (isMarked(place, tree)) return 'mutated'
-  return isOwn || !isObject(working) || isNeverDirty(rules) ? 'clean' : 'equivalent'
 }

@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
 import { type Place, pathOfPlace } from '../compare/place.js'
-import { activeRun } from '../runtime/tracking.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { Mark } from '../tree/baseline.js'
 import { isAttached, pathOf } from '../tree/position.js'
 import type { Tree } from '../tree/tree.js'
@@ -29,7 +29,7 @@ export function markDirty(place: Place, tree: Tree): void {
 /** Where a mark is today. It goes when its row is removed, and stays put if the list is replaced. */
 function pathOfMark({ path, row }: Mark): Key[] | undefined {
   if (!row) return path
-  if (activeRun) row.node.tree.identity.moves.track()
+  if (activeRun) row.node.tree.objects.moves.track()
   if (isAttached(row.node)) return [...pathOf(row.node), ...row.rest]
   return isAttached(row.list) ? undefined : path
 }

@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
 import { rowKey } from '../rows/keys.js'
-import { type Pairing, pairRows } from '../rows/pairing.js'
+import { type Pairing, pairRows } from '../rows/pair-rows.js'
 import { Comparison } from '../tree/comparison.js'
 import type { TreeNode } from '../tree/node.js'
 import { childOf } from '../values/children.js'

@@ -16,7 +16,9 @@ export function originalDataOf(parent: TreeNode, key: Key, value: object): unkno
   const raw = tree.baseline.rawByOriginal.get(value)
   if (!raw || !isAttached(parent)) return undefined
   const base =
-    parent === tree.top ? { [ROOT]: tree.baseline.current.data } : locate(tree, pathOf(parent)).base
+    parent === tree.rootHolder
+      ? { [ROOT]: tree.baseline.current.data }
+      : locate(tree, pathOf(parent)).base
   if (parent.kind !== 'list') return childOf(base, key) === raw ? raw : undefined
   return rowsOf(base).includes(raw) && !isElsewhere(parent.working, key, raw) ? raw : undefined
 }

@@ -1,10 +1,10 @@
 import type { Key } from '../api/paths.js'
 import { sameObject } from '../rows/versions.js'
 import type { Dep } from '../runtime/dep.js'
-import { activeRun } from '../runtime/tracking.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
 import { readChildNode } from '../tree/read-child.js'
-import { depOf, trackDeep, trackStructure } from '../tree/track.js'
+import { depOf, trackDeep, trackStructure } from '../tree/selector-dependencies.js'
 import { ROOT, type Tree } from '../tree/tree.js'
 import { childByPathKey, childOf, normalizeKey } from '../values/children.js'
 import {
@@ -36,7 +36,7 @@ export interface Place {
 /** Follows a path through the state and the baseline together. Each row leads to its own baseline row. */
 export function locate(tree: Tree, keys: readonly Key[], base = tree.baseline.current.data): Place {
   const value = tree.working
-  const node = readChildNode(tree.top, ROOT, value)
+  const node = readChildNode(tree.rootHolder, ROOT, value)
   let place: Place = {
     parent: undefined,
     key: ROOT,

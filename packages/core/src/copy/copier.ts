@@ -1,7 +1,6 @@
 // biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, V8 optimises only this form away
 
 import type { Key } from '../api/paths.js'
-import { previousRowFinder } from '../rows/previous-row.js'
 import { childOf, sameItems, setField } from '../values/children.js'
 import {
   type Collection,
@@ -18,6 +17,7 @@ import { describePath } from '../values/path.js'
 import { refuse } from '../values/refuse.js'
 import { rawBehind } from '../values/snapshot.js'
 import { fastObjectIs, QuickEqual } from './quick-equal.js'
+import { reusableRowFinder } from './reusable-row.js'
 
 const LONG_LIST = 100
 
@@ -142,7 +142,7 @@ export abstract class Copier {
     const { length } = value
     // A list that is made at its full length is marked as holey, and each later copy of it is slow.
     let copy: unknown[] | undefined = previous?.length === length ? undefined : []
-    const find = previous && isObject(previous[0]) ? previousRowFinder(previous) : undefined
+    const find = previous && isObject(previous[0]) ? reusableRowFinder(previous) : undefined
     let holes = 0
     for (let index = 0; index < length; index++) {
       let item = value[index]

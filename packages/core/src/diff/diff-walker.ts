@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { commonEnds } from '../rows/pairing.js'
+import { commonEnds } from '../rows/pair-rows.js'
 import { childOf, keysOfBoth } from '../values/children.js'
 import type { equal } from '../values/equal.js'
 import { commonKind, keyImagesOf, rowsOf, sameValueZero, unwrap } from '../values/kinds.js'

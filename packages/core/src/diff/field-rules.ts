@@ -1,5 +1,5 @@
-import { pairRows } from '../rows/pairing.js'
-import { inOldOrder, type Partners } from '../rows/partners.js'
+import { inOldOrder, type Partners } from '../rows/index-arrays.js'
+import { pairRows } from '../rows/pair-rows.js'
 import { mapChildren, nextVersion, withChildren } from '../rows/versions.js'
 import { childOf, keysOf, keysOfBoth, sameItems } from '../values/children.js'
 import { commonKind, isBranch, MISSING, rowsOf } from '../values/kinds.js'

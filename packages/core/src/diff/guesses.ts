@@ -1,4 +1,4 @@
-import type { Guess, Guesses } from '../rows/saved-rows.js'
+import type { Guess, Guesses } from '../rows/pair-saved-rows-with-reply.js'
 import { identityOf, mapChildren, withChildren } from '../rows/versions.js'
 import { childOf, keysOfBoth } from '../values/children.js'
 import { equal } from '../values/equal.js'

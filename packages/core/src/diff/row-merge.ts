@@ -1,7 +1,7 @@
+import { isReordered, type Partners } from '../rows/index-arrays.js'
 import { rowKey } from '../rows/keys.js'
-import { BY_IDENTITY, matchRows } from '../rows/match.js'
-import { pairRows } from '../rows/pairing.js'
-import { isReordered, type Partners } from '../rows/partners.js'
+import { BY_IDENTITY, matchRows } from '../rows/matcher.js'
+import { pairRows } from '../rows/pair-rows.js'
 import { positions } from '../values/children.js'
 import { MAX_COLLISIONS, valueNumbering } from '../values/equal.js'
 import { MISSING } from '../values/kinds.js'
@@ -99,8 +99,8 @@ export class RowMerge {
       remote.map((at) => this.remote[at]?.remote),
       [
         BY_IDENTITY,
-        { label: (row) => rowKey(row, rules) },
-        { label: valueNumbering(rulesAt(rules, '*'), MAX_COLLISIONS) },
+        { matchValue: (row) => rowKey(row, rules) },
+        { matchValue: valueNumbering(rulesAt(rules, '*'), MAX_COLLISIONS) },
       ],
     )
     remote.forEach((at, index) => {

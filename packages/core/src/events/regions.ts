@@ -8,7 +8,7 @@ import { childAtPath, childOf, shallowCopy, writeChild } from '../values/childre
 import { isObject, MISSING } from '../values/kinds.js'
 import { rulesAtPath } from '../values/rules.js'
 
-/** A place that a step wrote to, with its value before and after the whole step. */
+/** A path that a step wrote to, with its value before and after the whole step. */
 export interface Region {
   path: Key[]
   before: unknown
@@ -17,7 +17,7 @@ export interface Region {
 
 /** One level of a trie of the paths that were written. */
 interface RegionNode {
-  /** Set where all that was written at or below this place is compared as one. */
+  /** Set where all that was written at or below this path is compared as one. */
   path?: Key[]
   entries: JournalEntry[]
   children: Map<Key, RegionNode>
@@ -59,7 +59,7 @@ export function regionsOf(tree: Tree, entries: JournalEntry[]): Region[] {
 }
 
 function pathOfWrite(tree: Tree, { node, path, key }: JournalEntry): Key[] {
-  return node === tree.top ? path : [...path, key]
+  return node === tree.rootHolder ? path : [...path, key]
 }
 
 /** Whether a write to one key can only be described together with the rest of its container. */

@@ -59,11 +59,11 @@ export class ImageCopier extends Copier {
     )
     if (last && content === lastContent && (last.isCyclic || !visited)) return last
     const type: object | undefined = kind === 'held' ? Object.getPrototypeOf(target) : undefined
-    const held = new HeldImage(target, type, 'children', content)
-    held.isCyclic = !!visited
+    const image = new HeldImage(target, type, 'children', content)
+    image.isCyclic = !!visited
     const clone = type && cloneMethodOf(target)
-    if (clone) enableCloning(held, clone)
-    return held
+    if (clone) enableCloning(image, clone)
+    return image
   }
 
   protected override isUnchanged(row: object, previous: unknown): boolean {

@@ -14,21 +14,21 @@ import { bytesOf } from './whole-images.js'
  * Makes a held object look as its image does, by writing to it. Where that fails, a clone becomes
  * the image's target. Returns false if neither works for some object inside.
  */
-export function restoreImage(held: HeldImage, types: readonly TypeRule[]): boolean {
-  if (held.form === 'unscanned' || held.form === 'reference' || isView(held.target)) return true
+export function restoreImage(image: HeldImage, types: readonly TypeRule[]): boolean {
+  if (image.form === 'unscanned' || image.form === 'reference' || isView(image.target)) return true
   const fits = (): boolean =>
-    equalInOrder(new ImageCopier([], types).capture(held.target, held), held)
-  const hasChildren = held.form === 'children'
+    equalInOrder(new ImageCopier([], types).capture(image.target, image), image)
+  const hasChildren = image.form === 'children'
   if (!hasChildren && fits()) return true
-  if (held.form === 'whole' && !held.clone) return false
+  if (image.form === 'whole' && !image.clone) return false
   try {
-    if (hasChildren) return restoreChildren(held, types)
-    restoreWhole(held)
+    if (hasChildren) return restoreChildren(image, types)
+    restoreWhole(image)
     if (fits()) return true
   } catch {
     // It is frozen, or a setter refused.
   }
-  held.target = mutableCopy(held) as object
+  image.target = mutableCopy(image) as object
   return true
 }
 
@@ -43,8 +43,8 @@ function restoreChildren({ target, content }: HeldImage, types: readonly TypeRul
   if (kindOf(content) === 'date') (target as Date).setTime(Number(content))
   let restored = true
   const restoreChild = (raw: unknown): unknown =>
-    withHeldTargets(raw, (held) => {
-      if (!restoreImage(held, types)) restored = false
+    withHeldTargets(raw, (image) => {
+      if (!restoreImage(image, types)) restored = false
     })
   keyImagesOf(content)?.forEach(restoreChild)
   assignChildren(
@@ -58,7 +58,7 @@ function restoreChildren({ target, content }: HeldImage, types: readonly TypeRul
  * Raw data as ordinary objects, with the very objects that are held inside. Each copy counts as the
  * same object as the raw one, so putting the baseline's data into a held object leaves it clean.
  */
-export function withHeldTargets(raw: unknown, onHeld?: (held: HeldImage) => void): unknown {
+export function withHeldTargets(raw: unknown, onHeld?: (image: HeldImage) => void): unknown {
   if (!isObject(raw)) return raw
   if (raw instanceof HeldImage) {
     onHeld?.(raw)

@@ -50,14 +50,14 @@ export function cloneMethodOf(target: object): Clone | undefined {
 
 /** Lets an image make clones, unless a trial shows that `clone` loses the class or the value. */
 export function enableCloning(
-  held: HeldImage,
+  image: HeldImage,
   clone: Clone,
   isFaithful?: (copy: object) => boolean,
 ): void {
   try {
-    const copy = clone(held.target as never)
-    if (Object.getPrototypeOf(copy) !== held.prototype || isFaithful?.(copy) === false) return
-    held.clone = () => clone(copy as never)
+    const copy = clone(image.target as never)
+    if (Object.getPrototypeOf(copy) !== image.prototype || isFaithful?.(copy) === false) return
+    image.clone = () => clone(copy as never)
   } catch {
     // Private fields and internal slots make such a copy throw. The image stays without one.
   }
@@ -75,9 +75,9 @@ function createImage(
   content: unknown,
   matches?: HeldImage['equals'],
 ): HeldImage {
-  const held = new HeldImage(target, Object.getPrototypeOf(target) ?? undefined, form, content)
-  held.equals = matches
-  return held
+  const image = new HeldImage(target, Object.getPrototypeOf(target) ?? undefined, form, content)
+  image.equals = matches
+  return image
 }
 
 function isInstance(target: object, name: string): boolean {
@@ -94,17 +94,17 @@ function byRule(target: object, last: HeldImage | undefined, rule: TypeRule): He
   if (rule.immutable) return createImage(target, 'unscanned', target, rule.equals)
   if (last && rule.equals(last.content, target)) return last
   const copy = rule.clone(target)
-  const held = createImage(target, 'whole', copy, rule.equals)
-  held.clone = () => rule.clone(copy)
-  return held
+  const image = createImage(target, 'whole', copy, rule.equals)
+  image.clone = () => rule.clone(copy)
+  return image
 }
 
 function byBytes(target: object, last: HeldImage | undefined): HeldImage {
   if (last && sameBytes(last.content as object, target)) return last
   const copy = copyBytes(target)
-  const held = createImage(target, 'whole', copy, sameBytes)
-  held.clone = () => copyBytes(copy)
-  return held
+  const image = createImage(target, 'whole', copy, sameBytes)
+  image.clone = () => copyBytes(copy)
+  return image
 }
 
 function sameBytes(a: object, b: object): boolean {
@@ -130,10 +130,10 @@ function byText(
   clone: Clone,
 ): HeldImage {
   if (last?.content === text) return last
-  const held = createImage(target, 'whole', text)
+  const image = createImage(target, 'whole', text)
   const isFaithful = (copy: Serialisable): boolean => toText(copy.toJSON?.()) === text
-  enableCloning(held, clone, clone === construct ? undefined : isFaithful)
-  return held
+  enableCloning(image, clone, clone === construct ? undefined : isFaithful)
+  return image
 }
 
 function toText(json: unknown): string {

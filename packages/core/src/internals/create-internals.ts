@@ -5,10 +5,10 @@ import { readAt } from '../baseline/at-path.js'
 import { wholeChange } from '../baseline/changes.js'
 import { trackPlace } from '../compare/place.js'
 import { copyResult } from '../reactive/result-copier.js'
-import type { Owner } from '../reactive/selector.js'
+import type { StoreScope } from '../reactive/selector.js'
 import { subscribe } from '../reactive/subscribe.js'
 import { publicRowKey, rowLookup } from '../rows/keys.js'
-import { matchRows } from '../rows/match.js'
+import { matchRows } from '../rows/matcher.js'
 import { HeldIndex } from '../tree/held-index.js'
 import { Tree } from '../tree/tree.js'
 import { classify } from '../values/kinds.js'
@@ -19,14 +19,14 @@ import { hydrationOf } from './hydration.js'
 
 /** The internals of a store. `storeOf` makes the store for a fork's tree. */
 export function createInternals(
-  owner: Owner,
+  scope: StoreScope,
   storeOf: (tree: Tree) => Store<unknown>,
 ): Internals<unknown> {
-  const { tree } = owner
+  const { tree } = scope
   const { config } = tree
   const toRaw = (snapshot: unknown): unknown => copyResult(tree, snapshot)
   return {
-    subscribe: (listener) => subscribe(owner, [], listener as (event: StoreEvent) => void, true),
+    subscribe: (listener) => subscribe(scope, [], listener as (event: StoreEvent) => void, true),
     rowKeyOf(list) {
       const rules = rulesAtPath(config.keyRules, list)
       return (row) => publicRowKey(row, rules)
@@ -51,6 +51,6 @@ export function createInternals(
       fork.set([], state)
       return fork
     },
-    ...hydrationOf(owner.store),
+    ...hydrationOf(scope.store),
   }
 }

@@ -54,7 +54,7 @@ export function hydrationOf(store: Store<unknown>): Hydration {
 
 function contentOf(store: Store<unknown>): Content {
   let content: Content | undefined
-  // Inside a selector nothing is scanned, as a render requires. Its result would be a copy.
+  // A selector never scans, as a render requires. It assigns, since a result would be copied.
   const read = (): void => {
     content = {
       generation: store.generation(),

@@ -1,9 +1,9 @@
 import type { Key } from '../api/paths.js'
 import { readOwnByPathKey } from '../held/own-keys.js'
-import { activeRun } from '../runtime/tracking.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
 import { readChildNode } from '../tree/read-child.js'
-import { trackContent } from '../tree/track.js'
+import { trackContent } from '../tree/selector-dependencies.js'
 import { ROOT, type Tree } from '../tree/tree.js'
 import { childByPathKey, childOf, normalizeKey } from '../values/children.js'
 import { HeldImage, isBranch, MISSING } from '../values/kinds.js'
@@ -21,7 +21,7 @@ interface PathEnd {
 /** Follows a path through the nodes. A selector depends on each key on the way. */
 function followPath(tree: Tree, keys: readonly Key[]): PathEnd {
   let raw = tree.working
-  let node = readChildNode(tree.top, ROOT, raw)
+  let node = readChildNode(tree.rootHolder, ROOT, raw)
   let depth = 0
   for (; depth < keys.length && node && isBranch(node.kind); depth++) {
     const key = normalizeKey(node.working, keys[depth])

@@ -1,5 +1,5 @@
 import type { TreeNode } from '../tree/node.js'
-import { trackContent } from '../tree/track.js'
+import { trackContent } from '../tree/selector-dependencies.js'
 import type { Tree } from '../tree/tree.js'
 import { ValueCopier } from '../tree/value-copier.js'
 import { childOf, keysOf } from '../values/children.js'

@@ -1,6 +1,6 @@
 import type { Selector } from '../api/store.js'
 import { checkArgument, checkFunction } from '../values/refuse.js'
-import { type Owner, SelectorImpl } from './selector.js'
+import { SelectorImpl, type StoreScope } from './selector.js'
 
 /** A Map takes -0 for 0, which `Object.is` does not. */
 const NEGATIVE_ZERO = Symbol()
@@ -11,9 +11,9 @@ interface Level<R> {
   next?: Map<unknown, Level<R>>
 }
 
-/** One selector for each list of arguments; of those without subscribers, the `max` last used. */
+/** `store.selectBy`. Of the selectors without subscribers, it keeps the `max` that were used last. */
 export function selectBy<Args extends unknown[], R>(
-  owner: Owner,
+  scope: StoreScope,
   select: (state: never, ...args: Args) => R,
   max = 1000,
 ): (...args: Args) => Selector<R> {
@@ -59,7 +59,7 @@ export function selectBy<Args extends unknown[], R>(
       else markIdle(selector, keys)
     }
     const read = (state: never): R => select(state, ...args)
-    const selector: Selector<R> = new SelectorImpl<R>(owner, read, undefined, onSubscribers)
+    const selector: Selector<R> = new SelectorImpl<R>(scope, read, undefined, onSubscribers)
     return selector
   }
 

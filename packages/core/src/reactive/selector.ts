@@ -1,7 +1,7 @@
 import { computed, effect, type ReadonlySignal } from '@preact/signals-core'
 import type { Selector, Store } from '../api/store.js'
-import { flushCells } from '../runtime/cell.js'
-import { activeRun, flushLastRead, runTracked } from '../runtime/tracking.js'
+import { publishSignals } from '../runtime/deferred-signal.js'
+import { activeRun, runTracked, trackLastRead } from '../runtime/selector-run.js'
 import type { Tree } from '../tree/tree.js'
 import { MISSING } from '../values/kinds.js'
 import { type PathInput, toKeys } from '../values/path.js'
@@ -15,7 +15,7 @@ import type { ScanTimer } from './scan-timer.js'
 import { Subscription } from './subscription.js'
 
 /** The store that a selector or a listener belongs to. */
-export interface Owner {
+export interface StoreScope {
   readonly store: Store<unknown>
   readonly tree: Tree
   readonly scanTimer: ScanTimer
@@ -28,7 +28,7 @@ export class SelectorImpl<R> implements Selector<R> {
   private bound: Partial<Pick<Selector<R>, 'get' | 'peek' | 'subscribe'>> | undefined
 
   constructor(
-    private readonly owner: Owner,
+    private readonly scope: StoreScope,
     private readonly select: (state: never) => unknown,
     private readonly equals?: (previous: R, next: R) => boolean,
     /** Told whenever a subscriber comes (1) or goes (-1). */
@@ -38,7 +38,7 @@ export class SelectorImpl<R> implements Selector<R> {
   }
 
   get store(): Store<unknown> {
-    return this.owner.store
+    return this.scope.store
   }
 
   get get(): () => R {
@@ -64,7 +64,7 @@ export class SelectorImpl<R> implements Selector<R> {
 
   private compute(): R {
     const { select, equals, raw: last } = this
-    const { tree } = this.owner
+    const { tree } = this.scope
     const value = select(stateOf(tree) as never)
     const raw = copyResult(tree, value, last)
     const isKept = equals && last !== MISSING && equals(toSnapshot(last) as R, toSnapshot(raw) as R)
@@ -78,8 +78,8 @@ export class SelectorImpl<R> implements Selector<R> {
   }
 
   private currentUnscanned(): R {
-    if (activeRun) flushLastRead()
-    else flushCells()
+    if (activeRun) trackLastRead()
+    else publishSignals()
     return this.result.value
   }
 
@@ -88,8 +88,8 @@ export class SelectorImpl<R> implements Selector<R> {
     onError?: (error: unknown) => void,
   ): () => void {
     checkFunction(listener, 'the listener')
-    if (!activeRun) flushCells()
-    const subscription = new Subscription(this.owner.tree.config, this.result, listener, onError)
+    if (!activeRun) publishSignals()
+    const subscription = new Subscription(this.scope.tree.config, this.result, listener, onError)
     const stop = effect(subscription.run.bind(subscription))
     this.count(1)
     return () => {
@@ -101,19 +101,19 @@ export class SelectorImpl<R> implements Selector<R> {
   }
 
   private count(change: number): void {
-    this.owner.scanTimer.countSubscribers(change)
+    this.scope.scanTimer.countSubscribers(change)
     this.onSubscribers?.(change)
   }
 }
 
 /** `store.select`. */
 export function select(
-  owner: Owner,
+  scope: StoreScope,
   what: PathInput | ((state: never) => unknown),
   equals: ((previous: unknown, next: unknown) => boolean) | undefined,
 ): Selector<unknown> {
   if (equals !== undefined) checkFunction(equals, 'the option equals')
-  if (typeof what === 'function') return new SelectorImpl(owner, what, equals)
+  if (typeof what === 'function') return new SelectorImpl(scope, what, equals)
   const keys = [...toKeys(what)]
-  return new SelectorImpl(owner, () => valueAt(owner.tree, keys), equals)
+  return new SelectorImpl(scope, () => valueAt(scope.tree, keys), equals)
 }

@@ -3,13 +3,13 @@ import type { StoreEvent } from '../api/records.js'
 import type { Listener } from '../tree/tree.js'
 import { MAX_DEPTH } from '../values/limits.js'
 import { checkFunction, refuse } from '../values/refuse.js'
-import type { Owner } from './selector.js'
+import type { StoreScope } from './selector.js'
 
 let lastRank = 0
 
 /** `store.subscribe`. Returns a function that unsubscribes. */
 export function subscribe(
-  { tree, scanTimer }: Owner,
+  { tree, scanTimer }: StoreScope,
   pattern: readonly Key[],
   callback: (event: StoreEvent) => void,
   hearsBaseline = false,

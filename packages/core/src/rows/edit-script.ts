@@ -1,4 +1,4 @@
-import { type Partners, unpaired } from './partners.js'
+import { type Partners, unpaired } from './index-arrays.js'
 
 /** Bounds the search below. A hundred moves are twice as many insertions and removals. */
 const MAX_EDITS = 200

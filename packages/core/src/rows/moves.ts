@@ -1,4 +1,4 @@
-import { invert, isReordered, type Partners, unpaired } from './partners.js'
+import { invert, isReordered, type Partners, unpaired } from './index-arrays.js'
 
 /** The new positions of the most rows that can stay put: a longest increasing subsequence. */
 export function unmovedRows(partners: Partners): number[] {

@@ -2,7 +2,7 @@ import type { Key } from '../api/paths.js'
 import { childOf } from '../values/children.js'
 import { equalInOrder } from '../values/equal.js'
 import { HeldImage, isObject, kindOf, MISSING } from '../values/kinds.js'
-import { Cell } from './cell.js'
+import { DeferredSignal } from './deferred-signal.js'
 import type { WrittenRows } from './written-rows.js'
 
 const CONTAINER_SYMBOLS = { object: Symbol(), list: Symbol(), map: Symbol(), set: Symbol() }
@@ -24,10 +24,10 @@ function containerOf(raw: unknown): unknown {
 /** What else a selector can depend on at a position. Most positions never need these. */
 class ExtraDeps {
   /** Counts changes to the keys here. For a list, also those to which row is where. */
-  structure: Cell | undefined
+  structure: DeferredSignal | undefined
   /** Counts changes at or below this position. */
-  deep: Cell | undefined
-  length: Cell | undefined
+  deep: DeferredSignal | undefined
+  length: DeferredSignal | undefined
   writtenRows: WrittenRows | undefined
   /** The selector run that last read all keys. */
   keysRun = 0
@@ -40,7 +40,7 @@ class ExtraDeps {
  * What selectors depend on at one position that they have read. It belongs to the position and not
  * to the object there, so replacing data by equal data triggers nobody.
  */
-export class Dep extends Cell {
+export class Dep extends DeferredSignal {
   extra: ExtraDeps | undefined
   /** The first of a chain, or all of them by position or by key. */
   private children: Dep | (Dep | undefined)[] | Map<Key, Dep> | undefined
@@ -126,7 +126,9 @@ export class Dep extends Cell {
     if (before === after) return
     const observed = observedValue(after)
     // A Date or a held object that is replaced by an equal one counts as unchanged.
-    this.set(isObject(observed) && equalInOrder(this.flushed, observed) ? this.flushed : observed)
+    this.set(
+      isObject(observed) && equalInOrder(this.published, observed) ? this.published : observed,
+    )
     const { extra } = this
     if (extra) {
       extra.deep?.increment()
@@ -157,7 +159,7 @@ export class Dep extends Cell {
     this.set(this.next)
   }
 
-  override flush(): void {
+  override publish(): void {
     // Readers of a missing place depend on its parent's keys, so that keys which come and go
     // leave nothing behind.
     if (this.next === MISSING) this.parent?.removeChild(this)
@@ -166,7 +168,7 @@ export class Dep extends Cell {
       if (extra.didRowMove()) this.trigger({})
       extra.didRowMove = undefined
     }
-    super.flush()
+    super.publish()
   }
 
   /** A reader of a child does not depend on its parents (see `trackRead`), so they must trigger it. */

@@ -1,5 +1,5 @@
 import { writeAt } from '../baseline/at-path.js'
-import { adoptIntoBaseline, forgetRemoved } from '../tree/identity.js'
+import { adoptIntoBaseline, forgetRemoved } from '../tree/object-tracking.js'
 import type { Tree } from '../tree/tree.js'
 import { writeRoot } from '../write/root.js'
 import type { Refreshes } from './refresh.js'

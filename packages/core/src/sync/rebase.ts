@@ -2,11 +2,11 @@ import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { Conflict } from '../api/records.js'
 import { markedData } from '../baseline/mark-dirty.js'
-import { alignReply } from '../diff/align-reply.js'
 import { withOwnRows, withoutGuessedRows } from '../diff/guesses.js'
+import { inheritIdentity } from '../diff/inherit-identity.js'
 import { Merge } from '../diff/merge.js'
 import { mergeBase } from '../diff/merge-base.js'
-import type { Guesses, SaveContext } from '../rows/saved-rows.js'
+import type { Guesses, SaveContext } from '../rows/pair-saved-rows-with-reply.js'
 import type { Tree } from '../tree/tree.js'
 import { ValueCopier } from '../tree/value-copier.js'
 import { checkArgument } from '../values/refuse.js'
@@ -20,14 +20,14 @@ export function checkRebaseOptions(options: RebaseOptions | undefined): void {
 }
 
 /**
- * Makes `next` the baseline and merges the edits into it, as part of a step. `answered` is the save
- * that `next` is the reply to, if any.
+ * `store.rebase`: makes `next` the baseline and merges the edits into it, as part of a step.
+ * `repliesTo` is the save that `next` is the reply to, if any.
  */
 export function rebase(
   tree: Tree,
   next: unknown,
   options?: RebaseOptions,
-  answered?: SaveContext,
+  repliesTo?: SaveContext,
 ): Conflict[] {
   checkRebaseOptions(options)
   const { rules } = tree.config
@@ -38,12 +38,12 @@ export function rebase(
   let { data: base, pendingSave } = tree.baseline.current
   let remote = toRaw(next, [], base)
   checkRoot(remote, local)
-  remote = alignReply(remote, base, rules, answered)
+  remote = inheritIdentity(remote, base, rules, repliesTo)
   if (pendingSave) {
     // The server may have received the save already, so `remote` may contain some of what was sent.
     const sent = pendingSave.data
     const guesses: Guesses = new Map()
-    remote = alignReply(remote, sent, rules, { base, sent: undefined, guesses })
+    remote = inheritIdentity(remote, sent, rules, { base, sent: undefined, guesses })
     base = mergeBase(base, sent, remote, rules)
     const data = new Merge().run(base, sent, remote, rules)
     pendingSave = { data, guesses: guesses.size ? guesses : undefined }

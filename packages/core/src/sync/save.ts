@@ -4,10 +4,10 @@ import type { SaveRequest } from '../api/store.js'
 import { writeAt } from '../baseline/at-path.js'
 import { changes } from '../baseline/changes.js'
 import { inBaselineOrder, withoutClientOnly } from '../diff/field-rules.js'
-import { Cell } from '../runtime/cell.js'
-import { activeRun } from '../runtime/tracking.js'
+import { DeferredSignal } from '../runtime/deferred-signal.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { Mark } from '../tree/baseline.js'
-import { adoptIntoBaseline } from '../tree/identity.js'
+import { adoptIntoBaseline } from '../tree/object-tracking.js'
 import type { Tree } from '../tree/tree.js'
 import { SmudgeError } from '../values/error.js'
 import { type Fields, isObject } from '../values/kinds.js'
@@ -29,7 +29,7 @@ interface Sent {
   data: unknown
   changes: Change[]
   marks: readonly Mark[]
-  /** The identity clock as it began. */
+  /** `ObjectTracking.insertionCount` when the save began. */
   time: number
   isCommitted: boolean
 }
@@ -38,7 +38,7 @@ interface Sent {
 export class SaveQueue {
   /** The first is under way. */
   #saves: Save[] = []
-  readonly #isSaving = new Cell(false)
+  readonly #isSaving = new DeferredSignal(false)
 
   constructor(
     private readonly tree: Tree,
@@ -110,7 +110,7 @@ export class SaveQueue {
     return writeAt(this.tree, [], 'setter', (root, tree) => {
       const data = inBaselineOrder(root.working, root.base, root.rules)
       const { marks } = tree.baseline.current
-      const time = tree.identity.clock
+      const time = tree.objects.insertionCount
       const sent = { data, changes: changes(root, tree), marks, time, isCommitted: false }
       tree.baseline.update('save-start', { pendingSave: { data } })
       this.#isSaving.set(true)
@@ -125,9 +125,9 @@ export class SaveQueue {
     return writeAt(tree, [], 'rebase', () => {
       retractGuesses(tree)
       const base = tree.baseline.current.data
-      const answered = sent.isCommitted ? undefined : { base, sent: sent.data }
+      const repliesTo = sent.isCommitted ? undefined : { base, sent: sent.data }
       this.#commit(sent)
-      return rebase(tree, reply, options, answered)
+      return rebase(tree, reply, options, repliesTo)
     })
   }
 

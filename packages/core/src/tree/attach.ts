@@ -16,11 +16,11 @@ export function detach(node: TreeNode, staysInList = false): void {
       dep?.triggerIfRowMoved(() => isAttached(node) && findDep(node) !== dep)
   }
   if (!node.insertedAt && node.kind !== 'held' && !staysInList)
-    tree.identity.removed.set(lastingIdentityOf(node.working as object), node)
+    tree.objects.removed.set(lastingIdentityOf(node.working as object), node)
   parent.setChildNode(key, undefined)
   parent.childrenWithHeld?.delete(node)
   node.parent = node.dep = undefined
-  tree.identity.moves.increment()
+  tree.objects.moves.increment()
   tree.transaction.rollbacks?.push(() => {
     attach(node, parent, key)
     node.dep = dep
@@ -37,7 +37,7 @@ export function attach(node: TreeNode, parent: TreeNode, key: Key): void {
   node.parent = parent
   node.key = key
   if (node.childrenWithHeld || needsScan(node)) indexHeldNode(node)
-  node.tree.identity.moves.increment()
+  node.tree.objects.moves.increment()
   node.tree.transaction.rollbacks?.push(() => detach(node))
 }
 

@@ -1,9 +1,9 @@
 import type { BaselineAction } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
-import type { Guesses } from '../rows/saved-rows.js'
-import { Cell } from '../runtime/cell.js'
-import { activeRun } from '../runtime/tracking.js'
+import type { Guesses } from '../rows/pair-saved-rows-with-reply.js'
+import { DeferredSignal } from '../runtime/deferred-signal.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from './node.js'
 import type { Transaction } from './transaction.js'
 
@@ -35,7 +35,7 @@ interface BaselineState {
 export class Baseline {
   /** The raw data behind each snapshot that `original` gave. */
   readonly rawByOriginal = new WeakMap<object, unknown>()
-  readonly #changes = new Cell(0)
+  readonly #changes = new DeferredSignal(0)
   readonly #transaction: Transaction
   #state!: BaselineState
 

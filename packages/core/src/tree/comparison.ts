@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import type { Pairing } from '../rows/pairing.js'
+import type { Pairing } from '../rows/pair-rows.js'
 import { childOf, keysOfBoth } from '../values/children.js'
 import type { Rules } from '../values/rules.js'
 

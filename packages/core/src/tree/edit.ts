@@ -154,7 +154,7 @@ export function spliceChildren(
   shiftChildNodes(node, start, count, items.length)
   node.writtenKeys = true
   node.comparison = undefined
-  node.tree.identity.moves.increment()
+  node.tree.objects.moves.increment()
 
   const dep = invalidate(node, start)
   if (dep) {

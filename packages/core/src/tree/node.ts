@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
 import type { Dep } from '../runtime/dep.js'
-import type { DepCache } from '../runtime/tracking.js'
+import type { DepCache } from '../runtime/selector-run.js'
 import { childOf } from '../values/children.js'
 import { freeze } from '../values/freeze.js'
 import { isObject, type Kind, keyImagesOf, kindOf } from '../values/kinds.js'
@@ -40,7 +40,7 @@ export class TreeNode implements DepCache {
   /** The children that are held, or have something held below them. */
   childrenWithHeld: Set<TreeNode> | undefined
 
-  // track.ts
+  // selector-dependencies.ts
   dep: Dep | undefined
   run = 0
 
@@ -59,7 +59,7 @@ export class TreeNode implements DepCache {
     public working: unknown,
     public parent: TreeNode | undefined,
     public key: Key,
-    /** When this object came in, or 0 if it is the baseline's own: identity.ts */
+    /** When this object came in, or 0 if it is the baseline's own: object-tracking.ts */
     public insertedAt: number,
   ) {
     this.kind = kindOf(working)

@@ -1,10 +1,10 @@
 import type { Key } from '../api/paths.js'
-import { activeRun, cacheDep } from '../runtime/tracking.js'
+import { activeRun, cacheDep } from '../runtime/selector-run.js'
 import { childOf } from '../values/children.js'
 import { isObject } from '../values/kinds.js'
 import type { TreeNode } from './node.js'
 import { runRecheck } from './rechecks.js'
-import { trackChild } from './track.js'
+import { trackChild } from './selector-dependencies.js'
 
 /** Reads the child at `key`, which is `raw`, as a selector would. Gives its node, if it is an object. */
 export function readChildNode(node: TreeNode, key: Key, raw: unknown): TreeNode | undefined {

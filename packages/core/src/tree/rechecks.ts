@@ -1,4 +1,4 @@
-import { activeRun } from '../runtime/tracking.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from './node.js'
 import type { Tree } from './tree.js'
 
@@ -9,7 +9,7 @@ import type { Tree } from './tree.js'
 /** Returns whether it found no change, and is cheap enough to run again. */
 type Recheck = () => boolean
 
-/** In `(s.rows ??= []).push(s.id++)` the store is used before the push, so the latest few stay due. */
+/** In `(s.rows ??= []).push(s.id++)` the store is used before the push, so this many stay scheduled. */
 const MAX_REPEATED = 3
 
 /** By the node of the copy. */

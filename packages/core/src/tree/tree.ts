@@ -7,22 +7,22 @@ import type { Fields } from '../values/kinds.js'
 import { PatternTrie } from '../values/pattern-trie.js'
 import { Baseline } from './baseline.js'
 import { type HeldIndex, indexHeld } from './held-index.js'
-import { Identity } from './identity.js'
 import { TreeNode } from './node.js'
+import { ObjectTracking } from './object-tracking.js'
 import { Transaction } from './transaction.js'
 
-/** The key of the root in `Tree.top`. */
+/** The key of the root in `Tree.rootHolder`. */
 export const ROOT = 'state'
 
 /** The state of one store, as a copy-on-write tree of raw data, and all that belongs to it. */
 export class Tree {
   /** Has the root as its one child, so that the root can be written like any other child. */
-  readonly top: TreeNode = new TreeNode(this, {}, undefined, ROOT, 0)
-  /** The dep of `top`. */
+  readonly rootHolder: TreeNode = new TreeNode(this, {}, undefined, ROOT, 0)
+  /** The dep of `rootHolder`. */
   readonly dep = new Dep(undefined, ROOT, {})
   readonly transaction = new Transaction()
   readonly baseline = new Baseline(this.transaction)
-  readonly identity = new Identity()
+  readonly objects = new ObjectTracking()
   readonly listeners = new PatternTrie<Listener>()
 
   constructor(
@@ -34,16 +34,16 @@ export class Tree {
 
   /** As `root.working`, without making the root's node. */
   get working(): unknown {
-    return (this.top.working as Fields)[ROOT]
+    return (this.rootHolder.working as Fields)[ROOT]
   }
 
   get root(): TreeNode {
-    return this.top.child(ROOT, this.working)
+    return this.rootHolder.child(ROOT, this.working)
   }
 
   /** Gives a new tree its state, which is its baseline too. */
   start(raw: unknown): this {
-    this.top.working = { [ROOT]: raw }
+    this.rootHolder.working = { [ROOT]: raw }
     this.baseline.start(raw)
     indexHeld(this.root)
     return this
@@ -52,7 +52,7 @@ export class Tree {
 
 /** Someone who subscribed to a store's events. */
 export interface Listener extends Subscriber<StoreEvent> {
-  /** Its place in the order of subscription. */
+  /** Listeners are called in this order, which is that of subscription. */
   readonly rank: number
   /** Whether it gets a `StepReport`, and so also hears steps that touch only the baseline. */
   readonly hearsBaseline: boolean

@@ -40,16 +40,16 @@ function snapshotChildren(raw: object): boolean {
   return true
 }
 
-function snapshotOfImage(held: HeldImage): unknown {
-  const hasChildren = held.form === 'children' && !held.clone
+function snapshotOfImage(image: HeldImage): unknown {
+  const hasChildren = image.form === 'children' && !image.clone
   const copy = !hasChildren
-    ? mutableCopy(held)
-    : held.isCyclic
-      ? mutableCopy(held, freeze)
-      : freeze(copyContainer(held, toSnapshot))
-  if (hasChildren || held.clone) {
-    held.snapshot = copy
-    rawByCopy.set(copy as object, held)
+    ? mutableCopy(image)
+    : image.isCyclic
+      ? mutableCopy(image, freeze)
+      : freeze(copyContainer(image, toSnapshot))
+  if (hasChildren || image.clone) {
+    image.snapshot = copy
+    rawByCopy.set(copy as object, image)
   }
   return copy
 }

@@ -1,6 +1,6 @@
-import { activeRun } from '../runtime/tracking.js'
+import { activeRun } from '../runtime/selector-run.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
-import { trackSize } from '../tree/track.js'
+import { trackSize } from '../tree/selector-dependencies.js'
 import { positions } from '../values/children.js'
 import { beforeMutation } from '../write/assign.js'
 import { rowsCopiedFrom } from '../write/index-of.js'

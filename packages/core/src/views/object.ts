@@ -1,6 +1,6 @@
-import { activeRun } from '../runtime/tracking.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
-import { trackKeys, trackPresence } from '../tree/track.js'
+import { trackKeys, trackPresence } from '../tree/selector-dependencies.js'
 import { type Fields, MISSING } from '../values/kinds.js'
 import { NODE } from '../values/view-tag.js'
 import { assign, noteEmptyRead } from '../write/assign.js'

@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { activeRun } from '../runtime/tracking.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
 import { pathOf } from '../tree/position.js'
 import { refuse } from '../values/refuse.js'

@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { activeRun } from '../runtime/tracking.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
 import { readChildNode } from '../tree/read-child.js'
 import { ROOT, type Tree } from '../tree/tree.js'
@@ -37,5 +37,5 @@ function readChild(node: TreeNode, key: Key, raw: unknown = childOf(node.working
 }
 
 export function stateOf(tree: Tree): unknown {
-  return readChild(tree.top, ROOT, tree.working)
+  return readChild(tree.rootHolder, ROOT, tree.working)
 }

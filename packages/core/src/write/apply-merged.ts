@@ -1,5 +1,5 @@
-import { pairRows } from '../rows/pairing.js'
-import { invert } from '../rows/partners.js'
+import { invert } from '../rows/index-arrays.js'
+import { pairRows } from '../rows/pair-rows.js'
 import { detach, moveChildNodes } from '../tree/attach.js'
 import { setChild, setData } from '../tree/edit.js'
 import type { TreeNode } from '../tree/node.js'
@@ -11,10 +11,10 @@ import { indexAndRestoreHeld } from './restore-held.js'
 
 /** Makes merged data the state. Each view stays on its object, wherever the merge has put that. */
 export function applyMerged(tree: Tree, data: unknown): void {
-  const { top, root } = tree
+  const { rootHolder, root } = tree
   if (root.kind === kindOf(data)) keepViews(root, data, tree.config.rules)
   else detach(root)
-  setChild(top, root.key, data)
+  setChild(rootHolder, root.key, data)
   indexAndRestoreHeld(tree.root)
 }
 

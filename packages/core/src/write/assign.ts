@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
+import { activeRun } from '../runtime/selector-run.js'
 import { cleanUpAtEndOfTick } from '../runtime/tick.js'
-import { activeRun } from '../runtime/tracking.js'
 import { heldNodesAround } from '../tree/held-index.js'
 import type { TreeNode } from '../tree/node.js'
 import { isAttached, pathOf, pathTo } from '../tree/position.js'

@@ -2,9 +2,9 @@ import type { Key } from '../api/paths.js'
 import { originalDataOf } from '../compare/original-data.js'
 import { attach, detach } from '../tree/attach.js'
 import { indexHeld } from '../tree/held-index.js'
-import { setInsertedAt } from '../tree/identity.js'
 import { nodeOf, TreeNode } from '../tree/node.js'
-import { pathOf, pathTo, topOf } from '../tree/position.js'
+import { setInsertedAt } from '../tree/object-tracking.js'
+import { outermostAncestor, pathOf, pathTo } from '../tree/position.js'
 import { ValueCopier } from '../tree/value-copier.js'
 import { isObject } from '../values/kinds.js'
 import { noteCopiedFrom } from './index-of.js'
@@ -63,14 +63,14 @@ export class MovingCopier extends ValueCopier {
     if (!isObject(raw)) return
     const { tree, parent } = this
     const movedWhole = moved[0]?.[1].length === 0 ? moved[0][0] : undefined
-    const time = isOriginal ? 0 : ++tree.identity.clock
+    const time = isOriginal ? 0 : ++tree.objects.insertionCount
     const node = kept ?? movedWhole ?? new TreeNode(tree, raw, undefined, key, time)
     if (kept) setInsertedAt(kept, time)
     else attach(node, parent, key)
     if (movedWhole) return
     for (const [view, path] of moved) {
       detach(view)
-      const newParent = path.slice(0, -1).reduce((at: TreeNode, step) => at.child(step), node)
+      const newParent = path.slice(0, -1).reduce((at: TreeNode, inner) => at.child(inner), node)
       attach(view, newParent, path.at(-1))
     }
     if (isOriginal) indexAndRestoreHeld(node)
@@ -108,10 +108,10 @@ export class MovingCopier extends ValueCopier {
   /** A view that is given twice moves the first time, and is copied the second. */
   #canMove(node: TreeNode): boolean {
     const { tree, parent } = this
-    if (!this.movesViews || node.tree !== tree || node.parent === tree.top) return false
+    if (!this.movesViews || node.tree !== tree || node.parent === tree.rootHolder) return false
     for (let at = node; !this.#movingViews.has(at); at = at.parent) {
       if (at.parent === parent && this.replaces(at.key)) return true
-      if (!at.parent) return at !== tree.top && at !== topOf(parent)
+      if (!at.parent) return at !== tree.rootHolder && at !== outermostAncestor(parent)
     }
     return false
   }

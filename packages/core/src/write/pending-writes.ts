@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
+import { activeRun } from '../runtime/selector-run.js'
 import { flushAtEndOfTick } from '../runtime/tick.js'
-import { activeRun } from '../runtime/tracking.js'
 import type { TreeNode } from '../tree/node.js'
 import { rechecks, runRechecks } from '../tree/rechecks.js'
 import type { Tree } from '../tree/tree.js'
@@ -16,12 +16,12 @@ const exposed = new Set<TreeNode>()
 export function markExposed(node: TreeNode): void {
   if (!node.tree.held.isActive) return
   exposed.add(node)
-  flushAtEndOfTick(flushForLastTime)
+  flushAtEndOfTick(flushAndDropRechecks)
 }
 
 export function scheduleRecheck(node: TreeNode, recheck: () => boolean): void {
   rechecks.set(node, recheck)
-  flushAtEndOfTick(flushForLastTime)
+  flushAtEndOfTick(flushAndDropRechecks)
 }
 
 /** Records the pending writes that matter to a path. It comes before any write or question there. */
@@ -43,7 +43,7 @@ export function flushAllPending(): void {
 }
 
 /** The expression that assigned an object ends within its tick, so no recheck outlasts that. */
-function flushForLastTime(): void {
+function flushAndDropRechecks(): void {
   const due = [...rechecks.keys()]
   flushAllPending()
   for (const node of due) rechecks.delete(node)

@@ -8,9 +8,9 @@ import { refuse } from '../values/refuse.js'
 import { recapture } from './scan.js'
 
 /** Writes the images below a node back to their objects, as part of the step under way. */
-export function restoreHeld(top: TreeNode): void {
-  const { tree } = top
-  for (const node of heldNodesBelow(top)) {
+export function restoreHeld(subtree: TreeNode): void {
+  const { tree } = subtree
+  for (const node of heldNodesBelow(subtree)) {
     const found = recapture(node)
     if (found === node.working) continue
     tree.transaction.rollbacks?.push(() => restoreImages(found, tree))

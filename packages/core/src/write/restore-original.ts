@@ -2,8 +2,8 @@ import type { Key } from '../api/paths.js'
 import { identityOf, sameObject } from '../rows/versions.js'
 import { attach, detach, moveChildNodes } from '../tree/attach.js'
 import { setChild, setData, spliceChildren } from '../tree/edit.js'
-import { setInsertedAt } from '../tree/identity.js'
 import type { TreeNode } from '../tree/node.js'
+import { setInsertedAt } from '../tree/object-tracking.js'
 import { isAttached } from '../tree/position.js'
 import { childOf, keysOf } from '../values/children.js'
 import { isObject, kindOf, MISSING } from '../values/kinds.js'
@@ -20,7 +20,7 @@ export function restoreOriginal(
   isInsertion = false,
 ): void {
   const current = isInsertion ? undefined : parent.findChild(key)
-  const isRoot = parent === parent.tree.top
+  const isRoot = parent === parent.tree.rootHolder
   const stays = current && (isRoot ? current.kind === kindOf(data) : isBaselineNode(current, data))
   const parents: TreeNode[] = []
   if (stays) resetNode(current, data, parents)
@@ -65,7 +65,7 @@ function resetNode(node: TreeNode, data: unknown, parents: TreeNode[]): void {
 
 function reattachRemoved(parent: TreeNode, key: Key, parents: TreeNode[]): boolean {
   const data = childOf(parent.working, key)
-  const node = isObject(data) && parent.tree.identity.removed.get(identityOf(data))
+  const node = isObject(data) && parent.tree.objects.removed.get(identityOf(data))
   if (!node || node.insertedAt || isAttached(node)) return false
   detach(node)
   resetNode(node, data, parents)

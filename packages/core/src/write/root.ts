@@ -17,16 +17,16 @@ export function checkRoot(raw: unknown, current?: unknown): void {
 
 /** Replaces the content of the root, as part of a step. `state` stays the same view, unless it is held. */
 export function writeRoot(tree: Tree, value: unknown, movesViews: boolean): void {
-  const { top, root } = tree
+  const { rootHolder, root } = tree
   if (value === root.view && movesViews) return
-  const copier = new MovingCopier(top, ROOT, () => true, movesViews)
+  const copier = new MovingCopier(rootHolder, ROOT, () => true, movesViews)
   const prepared = copier.prepare(ROOT, value, root.seal())
   checkRoot(prepared.raw, root.working)
   if (prepared.isOriginal && movesViews) {
-    restoreOriginal(top, ROOT, prepared.raw)
+    restoreOriginal(rootHolder, ROOT, prepared.raw)
   } else if (root.kind === 'held' || prepared.raw instanceof HeldImage) {
     detach(root)
-    setChild(top, ROOT, prepared.raw)
+    setChild(rootHolder, ROOT, prepared.raw)
     copier.attach(ROOT, prepared)
   } else {
     for (const child of root.childNodes()) detach(child)

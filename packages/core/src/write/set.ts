@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { activeRun } from '../runtime/tracking.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
 import type { Tree } from '../tree/tree.js'
 import { childOf, normalizeKey } from '../values/children.js'
@@ -68,7 +68,7 @@ function setWithParents(node: TreeNode, key: Key, wrapped: unknown, parentKeys: 
     let parent = node
     for (const parentKey of parentKeys) {
       parent = parent.child(normalizeKey(parent.working, parentKey))
-      node.tree.identity.createdParents.add(parent)
+      node.tree.objects.createdParents.add(parent)
     }
     return true
   })

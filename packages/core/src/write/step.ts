@@ -2,9 +2,9 @@ import { batch } from '@preact/signals-core'
 import type { Key } from '../api/paths.js'
 import type { Source } from '../api/records.js'
 import { emitEvents } from '../events/emit.js'
-import { flushCells } from '../runtime/cell.js'
+import { publishSignals } from '../runtime/deferred-signal.js'
 import { pauseNotifications, resumeNotifications } from '../runtime/notifications.js'
-import { activeRun } from '../runtime/tracking.js'
+import { activeRun } from '../runtime/selector-run.js'
 import { detach } from '../tree/attach.js'
 import { setChild } from '../tree/edit.js'
 import type { TreeNode } from '../tree/node.js'
@@ -32,7 +32,7 @@ export function runStep<Result>(
   refuseInSelector()
   beginStep(tree)
   try {
-    // Reading a selector flushes the cells. The batch keeps that from subscribers until the end.
+    // Reading a selector flushes the signals. The batch keeps that from subscribers until the end.
     return batch(() => {
       try {
         return tree.transaction.atomically(work)
@@ -80,5 +80,5 @@ function endStep(tree: Tree, source: Source, label?: string): void {
     // A rule of the user's threw. The write stands, as it would if a listener had.
     tree.config.report(error)
   }
-  flushCells()
+  publishSignals()
 }

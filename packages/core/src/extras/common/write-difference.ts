@@ -75,8 +75,11 @@ export function writeDifference<T>(
         : (findOrigin(row, index, before, keyOf) ?? row),
     )
     const itself = (row: unknown): unknown => row
-    const byOrigin = matchRows(before, origins, [{ label: itself, at: 'ends' }, { label: itself }])
-    return matchRows(before, after, [{ label: keyOf }], byOrigin)
+    const byOrigin = matchRows(before, origins, [
+      { matchValue: itself, at: 'ends' },
+      { matchValue: itself },
+    ])
+    return matchRows(before, after, [{ matchValue: keyOf }], byOrigin)
   }
 
   function writeKeyed(path: Key[], before: Keyed, after: Keyed): void {

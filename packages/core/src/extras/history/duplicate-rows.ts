@@ -1,6 +1,6 @@
 import type { Key, Store } from '../../index.js'
 import { internalsOf, isObject } from '../common/index.js'
-import type { Insertion, RowSource } from './edit.js'
+import type { Insertion, RowSource } from './delta.js'
 
 /** Which of the rows that a step would insert in a list are among those that the server put there. */
 export type FindDuplicates = (

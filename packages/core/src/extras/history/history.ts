@@ -1,9 +1,9 @@
 import { createStore, type Store, type StoreEvent } from '../../index.js'
 import { checkOption, checkStore, isCount, isObject } from '../common/index.js'
-import { applyEdit } from './apply-edit.js'
+import { applyDelta } from './apply-delta.js'
 import { BaselineTracker } from './baseline-tracker.js'
 import { duplicateFinder } from './duplicate-rows.js'
-import { compose, equalIgnoringKeyOrder, type Records, recordsOf } from './records-to-edit.js'
+import { equalIgnoringKeyOrder, type Records, recordsOf, toDelta } from './records-to-delta.js'
 import { restoreServerValues } from './server-values.js'
 import { splitUpdate } from './split-update.js'
 import { inverseOf, type Step, transformStack } from './steps.js'
@@ -127,11 +127,11 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
     typing = undefined
     if (!canUndo && !canRedo) return
     trim()
-    const edit = compose(records, 'forward')
+    const delta = toDelta(records, 'forward')
     const findDuplicates = duplicateFinder(store)
     stacks = {
-      undo: transformStack(stacks.undo, edit, store.isSaving(), findDuplicates),
-      redo: transformStack(stacks.redo, edit, store.isSaving(), findDuplicates),
+      undo: transformStack(stacks.undo, delta, store.isSaving(), findDuplicates),
+      redo: transformStack(stacks.redo, delta, store.isSaving(), findDuplicates),
     }
   }
 
@@ -183,10 +183,10 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
     const takeBack = (): void => {
       const mayBeOutdated = direction === 'undo' && step.saveState.rebases.length > 0
       const before = mayBeOutdated && store.snapshot()
-      const written = applyEdit(store, inverseOf(step))
+      const written = applyDelta(store, inverseOf(step))
       if (mayBeOutdated) {
-        for (const edit of restoreServerValues(store, step, written))
-          rest = transformStack(rest, edit)
+        for (const delta of restoreServerValues(store, step, written))
+          rest = transformStack(rest, delta)
         if (equalIgnoringKeyOrder(before, store.snapshot())) throw NOTHING_LEFT
       }
       awaitingEvent ??= { count: 0, stacks }

@@ -1,4 +1,4 @@
-import type { Rearrangement, RowSource } from './edit.js'
+import type { Rearrangement, RowSource } from './delta.js'
 
 /** `count` rows that stayed, from old position `row` on, or one row that arrived. */
 interface Run {

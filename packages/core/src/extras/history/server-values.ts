@@ -2,16 +2,16 @@ import type { Fork } from '../../api/internals.js'
 import type { Key, Store } from '../../index.js'
 import { childAt, internalsOf, isKeyed, isObject, keysOf, markedPaths } from '../common/index.js'
 import type { Rebase } from './baseline-tracker.js'
-import { type Edit, positionMapper } from './edit.js'
-import { compose, equalIgnoringKeyOrder, recordsOf } from './records-to-edit.js'
+import { type Delta, positionMapper } from './delta.js'
+import { equalIgnoringKeyOrder, recordsOf, toDelta } from './records-to-delta.js'
 import type { Step } from './steps.js'
 
 // Where the server changes a place that the user has edited, the edit stays and no event tells of
 // it. Undoing that edit then brings back a value that the server has since replaced. These
 // functions finish such an undo by going on to the server's value.
 
-/** Finishes an undo that wrote these places. Returns its edits, by which the older steps must be transformed. */
-export function restoreServerValues<T>(store: Store<T>, step: Step<T>, written: Key[][]): Edit[] {
+/** Finishes an undo that wrote these places. Returns its deltas, by which the older steps must be transformed. */
+export function restoreServerValues<T>(store: Store<T>, step: Step<T>, written: Key[][]): Delta[] {
   const { rebases, hasSeenCommit } = step.saveState
   // There was no edit before this step, so all that is dirty now is outdated.
   const isUnsent = !hasSeenCommit && rebases.every(({ sent }) => !sent)
@@ -20,9 +20,12 @@ export function restoreServerValues<T>(store: Store<T>, step: Step<T>, written: 
   }
   let places = written
   return rebases.flatMap((rebase) => {
-    const edits = restoreValuesOf(store, rebase, places)
-    places = edits.reduce((paths, edit) => paths.flatMap((path) => pathAfter(edit, path)), places)
-    return edits
+    const deltas = restoreValuesOf(store, rebase, places)
+    places = deltas.reduce(
+      (paths, delta) => paths.flatMap((path) => pathAfter(delta, path)),
+      places,
+    )
+    return deltas
   })
 }
 
@@ -30,7 +33,7 @@ function restoreValuesOf<T>(
   store: Store<T>,
   { from, to, sent }: Rebase<T>,
   written: Key[][],
-): Edit[] {
+): Delta[] {
   const state = store.snapshot()
   const isLatest = to === store.original()
   const against = (baseline: T): Fork<T> => internalsOf(store).fork(baseline, state)
@@ -94,21 +97,21 @@ function cleanAmong<T>(store: Fork<T>, places: DirtyPlace[]): DirtyPlace[] {
   )
 }
 
-function revert<T>(store: Fork<T>, path: Key[]): Edit {
-  const edit = compose(recordsOf(store, store.changes(path)), 'backward')
+function revert<T>(store: Fork<T>, path: Key[]): Delta {
+  const delta = toDelta(recordsOf(store, store.changes(path)), 'backward')
   store.revert(path)
-  return edit
+  return delta
 }
 
-/** Where a place is after an edit: nowhere, if its row was removed. */
-function pathAfter(root: Edit, path: Key[]): Key[][] {
+/** Where a place is after a delta: nowhere, if its row was removed. */
+function pathAfter(root: Delta, path: Key[]): Key[][] {
   const moved: Key[] = []
-  let edit: Edit | undefined = root
+  let delta: Delta | undefined = root
   for (const key of path) {
-    const keyNow = edit?.rows ? positionMapper(edit.rows)(key as number) : key
-    if (edit?.rows && keyNow === undefined) return []
+    const keyNow = delta?.rows ? positionMapper(delta.rows)(key as number) : key
+    if (delta?.rows && keyNow === undefined) return []
     moved.push(keyNow)
-    edit = edit?.children?.get(key)
+    delta = delta?.children?.get(key)
   }
   return [moved]
 }

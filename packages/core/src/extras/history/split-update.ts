@@ -1,8 +1,8 @@
 import { createStore, type Store } from '../../index.js'
 import { internalsOf } from '../common/index.js'
-import { applyEdit } from './apply-edit.js'
+import { applyDelta } from './apply-delta.js'
 import type { Rebase } from './baseline-tracker.js'
-import { compose, type Records, recordsOf } from './records-to-edit.js'
+import { type Records, recordsOf, toDelta } from './records-to-delta.js'
 
 /**
  * Takes apart the records of an `update` that held a rebase, as if the rebase had come first. It
@@ -15,7 +15,7 @@ export function splitUpdate<T>(
 ): { server: Records; user: Records } {
   const after = store.snapshot()
   const spare = createStore(after as T & object)
-  applyEdit(spare, compose(records, 'backward'))
+  applyDelta(spare, toDelta(records, 'backward'))
   const fork = internalsOf(store).fork(from, spare.snapshot())
   fork.rebase(to, { onConflict: 'remote' })
   const stepTo = (state: T): Records => {

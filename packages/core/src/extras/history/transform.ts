@@ -1,42 +1,45 @@
 import type { Key } from '../../index.js'
-import type { FindDuplicates } from './duplicate-rows.js'
 import {
-  type Edit,
+  type Delta,
   insertionAnchors,
   isEmpty,
   positionMapper,
   type Rearrangement,
   type RowSource,
-} from './edit.js'
+} from './delta.js'
+import type { FindDuplicates } from './duplicate-rows.js'
 
-/** Two edits of one state, or what each has become once the other was applied first. */
-interface EditPair {
-  ours: Edit
-  theirs: Edit
+/** Two deltas of one state, or what each has become once the other was applied first. */
+interface DeltaPair {
+  ours: Delta
+  theirs: Delta
 }
 
-// Only the shape of the server's edit matters, never its values.
-const OVERWRITTEN: Edit = { put: { value: undefined } }
+// Only the shape of the server's delta matters, never its values.
+const OVERWRITTEN: Delta = { put: { value: undefined } }
 const UNMOVED: Rearrangement = { removals: [], insertions: [] }
 
 /**
- * Rewrites each of two edits so that it applies after the other, and both orders end alike. Where
+ * Rewrites each of two deltas so that it applies after the other, and both orders end alike. Where
  * they meet, theirs wins. Ours may not remove what theirs wrote into either, unless theirs
  * `isReply`: the server's answer to our save, which only completes what we made. Nor may ours
  * insert a row that theirs has brought.
  */
 export function transform(
-  pair: EditPair,
+  pair: DeltaPair,
   isReply: boolean,
   findDuplicates?: FindDuplicates,
   path: Key[] = [],
-): EditPair {
+): DeltaPair {
   const { ours, theirs } = pair
   if (isEmpty(ours) || isEmpty(theirs)) return pair
   if (theirs.put) return { ours: {}, theirs }
   if (ours.put) return isReply ? { ours, theirs: {} } : { ours: {}, theirs: OVERWRITTEN }
 
-  const result = { ours: { children: new Map() } as Edit, theirs: { children: new Map() } as Edit }
+  const result = {
+    ours: { children: new Map() } as Delta,
+    theirs: { children: new Map() } as Delta,
+  }
   let keysAfter = (key: Key): [afterOurs: Key, afterTheirs: Key] | undefined => [key, key]
   if (ours.rows || theirs.rows) {
     const isWrittenByThem = (row: number): boolean => !isReply && theirs.children?.has(row) === true
@@ -62,11 +65,11 @@ export function transform(
   return result
 }
 
-function keysIn(edit: Edit): Iterable<Key> {
-  return edit.children?.keys() ?? []
+function keysIn(delta: Delta): Iterable<Key> {
+  return delta.children?.keys() ?? []
 }
 
-/** A place where a row stands after our edit, after theirs, or after both. */
+/** A position where a row stands after our delta, after theirs, or after both. */
 interface Slot {
   row: RowSource
   /** The old position that it is at, or just in front of. */

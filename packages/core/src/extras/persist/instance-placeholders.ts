@@ -1,35 +1,37 @@
 import { isObject, isPlain } from '../common/index.js'
 
 // A draft holds rows whole, and an instance that nobody edited must not keep one from being stored.
-// A placeholder with its name, `StandIn` in the text, is stored instead. On the way back, the store's data has the instance of that name,
+// A placeholder with its fingerprint, `StandIn` in the text, is stored instead. On the way back, the store's data has the instance with that fingerprint,
 // unless the server has changed it; then the field is left empty, and the rebase fills it.
 
 const STORABLE = /^\[object (Array|Map|Set|Date|RegExp|URL|URLSearchParams|ArrayBuffer)\]$/
 
-/** A reducer for devalue. It declines what is inside `edits`, for which no name will do. */
+/** A reducer for devalue. An instance inside `edits` gets no placeholder. */
 export function placeholderReducer(edits: unknown[]): (value: unknown) => string | false {
   const edited = instancesIn(edits)
-  return (value) => isInstance(value) && !edited.has(value) && nameOf(value)
+  return (value) => isInstance(value) && !edited.has(value) && fingerprintOf(value)
 }
 
 /** A reviver for devalue, which looks among the instances in `data`. */
-export function placeholderReviver(data: object): (name: unknown) => unknown {
-  let named: Map<unknown, unknown> | undefined
-  return (name) => {
-    named ??= new Map(Array.from(instancesIn(data), (instance) => [nameOf(instance), instance]))
-    return name === NAMELESS ? undefined : named.get(name)
+export function placeholderReviver(data: object): (fingerprint: unknown) => unknown {
+  let byFingerprint: Map<unknown, unknown> | undefined
+  return (fingerprint) => {
+    byFingerprint ??= new Map(
+      Array.from(instancesIn(data), (instance) => [fingerprintOf(instance), instance]),
+    )
+    return fingerprint === NO_FINGERPRINT ? undefined : byFingerprint.get(fingerprint)
   }
 }
 
 /** For what has no content to be told apart by, such as a File or a function. */
-const NAMELESS = '?'
+const NO_FINGERPRINT = '?'
 
-function nameOf(instance: object): string {
+function fingerprintOf(instance: object): string {
   try {
     const json = JSON.stringify(instance) ?? '{}'
-    return json === '{}' ? NAMELESS : `${instance.constructor.name} ${json}`
+    return json === '{}' ? NO_FINGERPRINT : `${instance.constructor.name} ${json}`
   } catch {
-    return NAMELESS
+    return NO_FINGERPRINT
   }
 }
 

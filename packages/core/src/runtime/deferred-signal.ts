@@ -1,25 +1,25 @@
 import { batch, type Signal, signal } from '@preact/signals-core'
 import { sameValueZero } from '../values/kinds.js'
 
-const queue: Cell[] = []
+const queue: DeferredSignal[] = []
 
 /**
  * A signal whose writes wait for `flushCells`. A value that changes and changes back meanwhile, as
  * in an update that fails, therefore triggers no selector.
  */
-export class Cell {
-  /** Made on first use: many cells never get a reader of their own. */
+export class DeferredSignal {
+  /** Made on first use: many signals never get a reader of their own. */
   private signal: Signal<unknown> | undefined
   private isQueued = false
   protected next: unknown
 
-  constructor(protected flushed: unknown) {
-    this.next = flushed
+  constructor(protected published: unknown) {
+    this.next = published
   }
 
-  /** Makes the running selector depend on this cell. */
+  /** Makes the running selector depend on this signal. */
   track(): void {
-    this.signal ??= signal(this.flushed)
+    this.signal ??= signal(this.published)
     void this.signal.value
   }
 
@@ -30,15 +30,15 @@ export class Cell {
     queue.push(this)
   }
 
-  /** For a cell that only counts changes. */
+  /** For a signal that only counts changes. */
   increment(): void {
-    this.set((this.flushed as number) + 1)
+    this.set((this.published as number) + 1)
   }
 
-  flush(): void {
+  publish(): void {
     this.isQueued = false
-    if (sameValueZero(this.flushed, this.next)) return
-    this.flushed = this.next
+    if (sameValueZero(this.published, this.next)) return
+    this.published = this.next
     this.trigger(this.next)
   }
 
@@ -47,13 +47,13 @@ export class Cell {
   }
 }
 
-/** Writes each changed cell to its signal, which makes the selectors that read it stale. */
-export function flushCells(): void {
-  if (queue.length) batch(flushAll)
+/** Writes each changed signal to its signal, which makes the selectors that read it stale. */
+export function publishSignals(): void {
+  if (queue.length) batch(publishAll)
 }
 
-function flushAll(): void {
-  for (const cell of queue) cell.flush()
+function publishAll(): void {
+  for (const deferred of queue) deferred.publish()
   // Popping keeps the array's room for the next step, which setting its length does not.
   while (queue.pop());
 }

@@ -1,6 +1,6 @@
 import type { Change, Key, Store } from '../../index.js'
 import { childAt, hasKey, isSameKind, keysOf } from '../common/index.js'
-import { DELETED, type Edit } from './edit.js'
+import { DELETED, type Delta } from './delta.js'
 import { RowOrder } from './row-order.js'
 
 /** A step's records, with what they do not say: which add or remove a Map's number key. */
@@ -22,32 +22,35 @@ export function recordsOf<T>(store: Pick<Store<T>, 'get'>, changes: readonly Cha
   return { changes, mapChanges: found }
 }
 
-/** The edit that does what the records do, or that takes it back. */
-export function compose({ changes, mapChanges }: Records, direction: 'forward' | 'backward'): Edit {
-  const root: Edit = {}
-  const orders = new Map<Edit, RowOrder>()
+/** The delta that does what the records do, or that takes it back. */
+export function toDelta(
+  { changes, mapChanges }: Records,
+  direction: 'forward' | 'backward',
+): Delta {
+  const root: Delta = {}
+  const orders = new Map<Delta, RowOrder>()
 
-  function editAt(path: readonly Key[], length: number): Edit {
-    let edit = root
+  function deltaAt(path: readonly Key[], length: number): Delta {
+    let delta = root
     for (let depth = 0; depth < length; depth++) {
-      const row = orders.get(edit)?.rowAt(path[depth] as number)
-      edit = typeof row === 'object' ? row : childEdit(edit, row ?? path[depth])
+      const row = orders.get(delta)?.rowAt(path[depth] as number)
+      delta = typeof row === 'object' ? row : childDelta(delta, row ?? path[depth])
     }
-    return edit
+    return delta
   }
 
   function orderAround(rowPath: readonly Key[]): RowOrder {
-    const list = editAt(rowPath, rowPath.length - 1)
+    const list = deltaAt(rowPath, rowPath.length - 1)
     const order = orders.get(list) ?? new RowOrder()
     orders.set(list, order)
     return order
   }
 
   function put(path: readonly Key[], value: unknown): void {
-    const edit = editAt(path, path.length)
-    orders.delete(edit)
-    edit.children?.clear()
-    edit.put = { value }
+    const delta = deltaAt(path, path.length)
+    orders.delete(delta)
+    delta.children?.clear()
+    delta.put = { value }
   }
 
   const isForward = direction === 'forward'
@@ -70,7 +73,7 @@ export function compose({ changes, mapChanges }: Records, direction: 'forward' |
   return root
 }
 
-function childEdit(parent: Edit, key: Key): Edit {
+function childDelta(parent: Delta, key: Key): Delta {
   parent.children ??= new Map()
   const child = parent.children.get(key) ?? {}
   parent.children.set(key, child)

@@ -1,24 +1,24 @@
 import type { Key, Store } from '../../index.js'
 import { copyRowsIfHeld, deleteExactly, isObject, setExactly, spliceRows } from '../common/index.js'
-import { DELETED, type Edit, positionMapper, type Rearrangement, type RowSource } from './edit.js'
+import { DELETED, type Delta, positionMapper, type Rearrangement, type RowSource } from './delta.js'
 
 // Each splice shifts the rows after it, so past a few it is cheaper to lay the stretch out anew.
 const MOST_SPLICES = 16
 
-/** Writes an edit to the store. Returns the places, as they now are, that it put a value in. */
-export function applyEdit<T>(store: Store<T>, root: Edit): Key[][] {
+/** Writes a delta to the store. Returns the places, as they now are, that it put a value in. */
+export function applyDelta<T>(store: Store<T>, root: Delta): Key[][] {
   const written: Key[][] = []
 
-  function apply(edit: Edit, path: Key[]): void {
-    if (edit.put) {
-      if (edit.put.value === DELETED) deleteExactly(store, path)
-      else setExactly(store, path, edit.put.value)
+  function apply(delta: Delta, path: Key[]): void {
+    if (delta.put) {
+      if (delta.put.value === DELETED) deleteExactly(store, path)
+      else setExactly(store, path, delta.put.value)
       written.push(path)
     }
-    applyInside(edit, path)
+    applyInside(delta, path)
   }
 
-  function applyInside({ children, rows }: Edit, path: Key[]): void {
+  function applyInside({ children, rows }: Delta, path: Key[]): void {
     if (rows) rearrange(store, path, rows)
     for (const { at, row } of rows?.insertions ?? []) {
       if (typeof row === 'number') continue

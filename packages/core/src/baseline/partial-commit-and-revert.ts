@@ -19,18 +19,18 @@ interface Replacement {
 type Side = 'state' | 'base'
 
 /** What the baseline has to take, and where, to agree with the state at a place. */
-export function changeForBaseline(place: Place): Replacement {
+export function replacementInBaseline(place: Place): Replacement {
   return wrapInParents(place, seal(place), 'state')
 }
 
 /** What the state has to take, and where, to have `wanted` from the baseline at a place. */
-export function changeForState(from: Place, wanted: unknown): Replacement {
+export function replacementInState(from: Place, wanted: unknown): Replacement {
   let { place, raw } = wrapInParents(from, wanted, 'base')
   // A parent that has only this child goes with it, unless it is a row that the user added.
   while (raw === MISSING && place.working !== MISSING) {
     const { parent } = place
     if (!parent || isContainerOnBothSides(parent) || keysOf(parent.working).length > 1) break
-    const wasCreatedBySet = parent.node?.tree.identity.createdParents.has(parent.node)
+    const wasCreatedBySet = parent.node?.tree.objects.createdParents.has(parent.node)
     if (isRow(parent, 'state') && !wasCreatedBySet) break
     place = parent
     raw = parent.base

@@ -1,5 +1,5 @@
-import type { Partners } from '../rows/partners.js'
-import { pairReply, type SaveContext } from '../rows/saved-rows.js'
+import type { Partners } from '../rows/index-arrays.js'
+import { pairReply, type SaveContext } from '../rows/pair-saved-rows-with-reply.js'
 import { nextVersion, sameObject, withChildren } from '../rows/versions.js'
 import { childOf, keysOf, shallowCopy } from '../values/children.js'
 import { equalInOrder } from '../values/equal.js'
@@ -7,23 +7,23 @@ import { commonKind, isBranch, rowsOf } from '../values/kinds.js'
 import { type Rules, rulesAt } from '../values/rules.js'
 
 /**
- * `reply`, with each of its objects made the next version of its counterpart in `known`. After this,
+ * `remote`, with each of its objects made the next version of its counterpart in `known`. After this,
  * identity alone says which of the server's rows is which of ours.
  */
-export function alignReply(
-  reply: unknown,
+export function inheritIdentity(
+  remote: unknown,
   known: unknown,
   rules: Rules,
   save?: SaveContext,
 ): unknown {
-  if (reply === known) return reply
-  const kind = commonKind(reply, known)
-  if (kind === 'leaf') return reply
-  if (kind === 'held') return equalInOrder(reply, known) ? known : reply
-  let aligned = reply
+  if (remote === known) return remote
+  const kind = commonKind(remote, known)
+  if (kind === 'leaf') return remote
+  if (kind === 'held') return equalInOrder(remote, known) ? known : remote
+  let aligned = remote
   if (isBranch(kind)) {
-    const rows = kind === 'list' ? pairReply(rowsOf(reply), rowsOf(known), rules, save) : undefined
-    aligned = withChildren(reply, keysOf(reply), (key) => {
+    const rows = kind === 'list' ? pairReply(rowsOf(remote), rowsOf(known), rules, save) : undefined
+    aligned = withChildren(remote, keysOf(remote), (key) => {
       const knownKey = rows ? rows.inKnown[key as number] : key
       const childIn = (parent: unknown, positions: Partners | undefined): unknown =>
         childOf(parent, positions ? positions[knownKey as number] : key)
@@ -32,7 +32,12 @@ export function alignReply(
         base: childIn(save.base, rows?.inBase),
         sent: save.sent && childIn(save.sent, rows?.inSent),
       }
-      return alignReply(childOf(reply, key), childOf(known, knownKey), rulesAt(rules, key), below)
+      return inheritIdentity(
+        childOf(remote, key),
+        childOf(known, knownKey),
+        rulesAt(rules, key),
+        below,
+      )
     })
   }
   return sameObject(aligned, known) ? aligned : nextVersion(known, shallowCopy(aligned))

@@ -1,7 +1,7 @@
 import type { Key } from '../api/paths.js'
-import { Cell } from '../runtime/cell.js'
+import { DeferredSignal } from '../runtime/deferred-signal.js'
 import type { Dep } from '../runtime/dep.js'
-import { activeRun, cacheDep, derive, trackRead } from '../runtime/tracking.js'
+import { activeRun, cacheDep, derive, trackRead } from '../runtime/selector-run.js'
 import { childOf, keysOf, sameItems } from '../values/children.js'
 import { equalInOrder } from '../values/equal.js'
 import { MISSING } from '../values/kinds.js'
@@ -13,29 +13,29 @@ export function depOf(node: TreeNode): Dep | undefined {
   if (node.run !== activeRun) {
     // The run got this view from outside, so it also depends on where the view is.
     const locate = (): Dep | undefined => {
-      node.tree.identity.moves.track()
+      node.tree.objects.moves.track()
       return ensureDep(node)
     }
-    cacheDep(node, node === node.tree.top ? node.tree.dep : derive(locate))
+    cacheDep(node, node === node.tree.rootHolder ? node.tree.dep : derive(locate))
   }
   return node.dep
 }
 
 function ensureDep(node: TreeNode): Dep | undefined {
   if (node.parent) return ensureDep(node.parent)?.child(node.parent.working, node.key, node.working)
-  return node === node.tree.top ? node.tree.dep : undefined
+  return node === node.tree.rootHolder ? node.tree.dep : undefined
 }
 
 /** The data at a dep's position today, whichever object is there. */
 function dataAt(tree: Tree, dep: Dep): unknown {
-  return dep.parent ? childOf(dataAt(tree, dep.parent), dep.key) : tree.top.working
+  return dep.parent ? childOf(dataAt(tree, dep.parent), dep.key) : tree.rootHolder.working
 }
 
 /** Depends on every write at or below a position, whether or not it changes a value. */
 export function trackDeep(dep: Dep | undefined): void {
   if (!dep) return
   const extra = dep.ensureExtra()
-  extra.deep ??= new Cell(0)
+  extra.deep ??= new DeferredSignal(0)
   extra.deep.track()
 }
 
@@ -43,7 +43,7 @@ export function trackDeep(dep: Dep | undefined): void {
 export function trackStructure(dep: Dep | undefined): void {
   if (!dep) return
   const extra = dep.ensureExtra()
-  extra.structure ??= new Cell(0)
+  extra.structure ??= new DeferredSignal(0)
   extra.structure.track()
 }
 
@@ -90,7 +90,7 @@ export function trackSize(node: TreeNode): void {
   if (Array.isArray(working)) {
     const extra = dep.ensureExtra()
     extra.keysRun = activeRun
-    extra.length ??= new Cell(working.length)
+    extra.length ??= new DeferredSignal(working.length)
     extra.length.track()
   } else {
     derive(() => {
@@ -112,5 +112,5 @@ export function trackContent(node: TreeNode): void {
 }
 
 function nodeAt(tree: Tree, dep: Dep): TreeNode | undefined {
-  return dep.parent ? nodeAt(tree, dep.parent)?.findChild(dep.key) : tree.top
+  return dep.parent ? nodeAt(tree, dep.parent)?.findChild(dep.key) : tree.rootHolder
 }

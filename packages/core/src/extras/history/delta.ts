@@ -4,18 +4,18 @@ import type { Key } from '../../index.js'
 export const DELETED = Symbol('gone')
 
 /**
- * What a series of records does to one place, as a tree. Unlike the records, two edits of one
+ * What a series of records does to one place, as a tree. Unlike the records, two deltas of one
  * state can be transformed against each other in a single pass.
  */
-export interface Edit {
+export interface Delta {
   /** Written first, in place of whatever is there. */
   put?: { value: unknown }
-  /** The edits of its children. A list's rows go by their positions before `rows` applies. */
-  children?: Map<Key, Edit>
+  /** The deltas of its children. A list's rows go by their positions before `rows` applies. */
+  children?: Map<Key, Delta>
   rows?: Rearrangement
 }
 
-/** The rows that leave their places in a list, and those that take new ones. The rest stay. */
+/** The rows that leave their positions in a list, and those that take new ones. The rest stay. */
 export interface Rearrangement {
   /** Old positions, ascending, of the rows that are removed or moved. */
   removals: number[]
@@ -23,15 +23,15 @@ export interface Rearrangement {
   insertions: Insertion[]
 }
 
-/** A moved row, known by its old position, or a new one, known by the edit that puts it. */
-export type RowSource = number | Edit
+/** A moved row, known by its old position, or a new one, known by the delta that puts it. */
+export type RowSource = number | Delta
 
 export interface Insertion {
   at: number
   row: RowSource
 }
 
-export function isEmpty({ put, children, rows }: Edit): boolean {
+export function isEmpty({ put, children, rows }: Delta): boolean {
   return !put && !children?.size && !rows?.removals.length && !rows?.insertions.length
 }
 

@@ -2,10 +2,10 @@ import { MAX_COLLISIONS, valueNumbering } from '../values/equal.js'
 import { isObject, sameValueZero } from '../values/kinds.js'
 import { type Rules, rulesAt } from '../values/rules.js'
 import { pairByEditScript } from './edit-script.js'
+import { invert, type Partners, unpaired } from './index-arrays.js'
 import { rowKey } from './keys.js'
-import { BY_IDENTITY, isComplete, matchRows, pairByLabel } from './match.js'
+import { BY_IDENTITY, isComplete, matchRows, pairEqualValues } from './matcher.js'
 import { unmovedRows } from './moves.js'
-import { invert, type Partners, unpaired } from './partners.js'
 import { sameObject } from './versions.js'
 
 export interface Pairing {
@@ -70,14 +70,14 @@ class Pairer {
 
     const [oldValues, newValues] = this.numberValues(undecided)
     const finish = (partners: Partners): Partners =>
-      this.pairByPosition(pairByLabel(partners, this.oldKeys, this.newKeys))
+      this.pairByPosition(pairEqualValues(partners, this.oldKeys, this.newKeys))
     const unchanged = (substitutes: boolean): Partners => {
       const found = pairByEditScript(oldValues, newValues, substitutes)
       return this.partners.map((known, index) => (known < 0 ? (found?.[index] ?? -1) : known))
     }
     const repeats = [oldValues, newValues].some((values) => new Set(values).size < values.length)
     const inOrder = repeats && !this.rules?.unordered ? unchanged(false) : this.partners.slice()
-    const byValue = finish(pairByLabel(inOrder, oldValues, newValues))
+    const byValue = finish(pairEqualValues(inOrder, oldValues, newValues))
     if (this.rules?.unordered || before.some(isObject) || after.some(isObject)) return byValue
 
     // A primitive has no identity to follow, so the fewest records win, and position breaks ties.
@@ -102,7 +102,7 @@ class Pairer {
     this.newKeys.forEach((key, index) => {
       if (this.partners[index] === -1) this.pairedByContent.set(index, unique(key))
     })
-    pairByLabel(this.partners, this.oldKeys.map(unique), this.newKeys)
+    pairEqualValues(this.partners, this.oldKeys.map(unique), this.newKeys)
     return (key) => repeated.has(key)
   }
 

@@ -16,11 +16,11 @@ export interface KeyedRow {
 // views, and an edited primitive a new value.
 const CRITERIA: Criterion<KeyedRow>[] = [
   // Typing a primitive into a copy of its neighbour must not give it the neighbour's React key.
-  { label: (row) => row.item, at: 'same-index' },
-  { label: (row) => row.item },
-  { label: (row) => row.key },
-  { label: (row) => row.original },
-  { label: (row) => row.key, at: 'same-index' },
+  { matchValue: (row) => row.item, at: 'same-index' },
+  { matchValue: (row) => row.item },
+  { matchValue: (row) => row.key },
+  { matchValue: (row) => row.original },
+  { matchValue: (row) => row.key, at: 'same-index' },
 ]
 
 let lastReactKey = 0

@@ -3,15 +3,15 @@ import { childOf, keysOf, positions } from '../values/children.js'
 import { equal, MAX_COLLISIONS, valueNumbering } from '../values/equal.js'
 import { isObject, rowsOf } from '../values/kinds.js'
 import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
+import { invert, type Partners } from './index-arrays.js'
 import { rowKey } from './keys.js'
-import { pairRows } from './pairing.js'
-import { invert, type Partners } from './partners.js'
+import { pairRows } from './pair-rows.js'
 import { lastingIdentityOf, withChildren } from './versions.js'
 
 // A row that a save added may come back from the server with another key and with fields filled in,
 // so neither identity, key nor value pairs it. It is paired by how many of its fields agree.
 
-/** A row of ours, and the server's row that was taken for it before the save had an answer. */
+/** A row of ours, and the server's row that was taken for it before the save had its reply. */
 export interface Guess {
   ours: unknown
   theirs: unknown
@@ -24,9 +24,9 @@ export type Guesses = Map<object, Guess>
 export interface SaveContext {
   /** The baseline that the save started from. The rows that it lacks are those that the save added. */
   base: unknown
-  /** What was sent, if the data is the save's answer. If not, rows must agree in all that we filled in. */
+  /** What was sent, if the data is the save's reply. If not, rows must agree in all that we filled in. */
   sent: unknown
-  /** Receives the rows that are paired without an answer. */
+  /** Receives the rows that are paired without a reply. */
   guesses?: Guesses
 }
 
@@ -36,48 +36,48 @@ interface ReplyPairing {
   inKnown: Partners
   /** For each known row, its position before the save. */
   inBase?: Partners
-  /** For each known row, its position in what was sent; only for the save's answer. */
+  /** For each known row, its position in what was sent; only for the save's reply. */
   inSent?: Partners | undefined
 }
 
 /** Pairs the server's rows with the known ones, the rows that a save added included. */
 export function pairReply(
-  reply: unknown[],
+  remote: unknown[],
   known: unknown[],
   rules: Rules,
   save?: SaveContext,
 ): ReplyPairing {
-  const inKnown = pairRows(known, reply, rules).partners
+  const inKnown = pairRows(known, remote, rules).partners
   if (!save) return { inKnown }
   const positionsIn = (list: unknown): Partners => pairRows(rowsOf(list), known, rules).partners
   const inBase = positionsIn(save.base)
   const inSent = save.sent ? positionsIn(save.sent) : undefined
-  const inReply = invert(inKnown, known.length)
+  const inRemote = invert(inKnown, known.length)
   const isFree = (at: number): boolean => inKnown[at] === -1
   const added = positions(known.length).filter(
-    (at) => inBase[at] === -1 && inReply[at] === -1 && isObject(known[at]),
+    (at) => inBase[at] === -1 && inRemote[at] === -1 && isObject(known[at]),
   )
   // A known row that was not sent came with a refresh during the save, and may be one of ours too.
-  const unsent = positions(reply.length).filter(
-    (at) => (isFree(at) || inSent?.[inKnown[at] as number] === -1) && isObject(reply[at]),
+  const unsent = positions(remote.length).filter(
+    (at) => (isFree(at) || inSent?.[inKnown[at] as number] === -1) && isObject(remote[at]),
   )
   if (!added.length || !unsent.length) return { inKnown, inBase, inSent }
 
-  const scores = scoreCandidates(known, added, reply, unsent, rules, !save.sent)
+  const scores = scoreCandidates(known, added, remote, unsent, rules, !save.sent)
   scores.sort((a, b) => b.score - a.score || +isFree(b.candidate) - +isFree(a.candidate))
   const available = new Set(unsent)
   for (const { at, candidate } of scores) {
-    if (inReply[at] !== -1 || !available.delete(candidate)) continue
-    inReply[at] = candidate
+    if (inRemote[at] !== -1 || !available.delete(candidate)) continue
+    inRemote[at] = candidate
     inKnown[candidate] = at
     save.guesses?.set(lastingIdentityOf(known[at] as object), {
       ours: known[at],
-      theirs: reply[candidate],
+      theirs: remote[candidate],
     })
   }
-  // An answer has every row that was sent, so those that agree in nothing pair in order.
+  // A reply has every row that was sent, so those that agree in nothing pair in order.
   const left = save.sent ? unsent.filter(isFree).reverse() : []
-  for (const at of added) if (inReply[at] === -1 && left.length) inKnown[left.pop() as number] = at
+  for (const at of added) if (inRemote[at] === -1 && left.length) inKnown[left.pop() as number] = at
   return { inKnown, inBase, inSent }
 }
 
@@ -88,7 +88,7 @@ const MAX_CANDIDATES = 32
 function scoreCandidates(
   known: unknown[],
   added: number[],
-  reply: unknown[],
+  remote: unknown[],
   unsent: number[],
   rules: Rules,
   mustAgree: boolean,
@@ -96,11 +96,11 @@ function scoreCandidates(
   const rowRules = rulesAt(rules, '*')
   const fieldsOf = (row: unknown): Key[] =>
     keysOf(row).filter((key) => !isNeverDirty(rulesAt(rowRules, key)))
-  const candidatesOf = candidateFinder(reply, unsent, fieldsOf)
+  const candidatesOf = candidateFinder(remote, unsent, fieldsOf)
   return added.flatMap((at) => {
     const row = known[at]
     return candidatesOf(row).flatMap((candidate) => {
-      const theirs = (key: Key): unknown => childOf(reply[candidate], key)
+      const theirs = (key: Key): unknown => childOf(remote[candidate], key)
       const differing = fieldsOf(row).filter(
         (key) => !equal(childOf(row, key), theirs(key), rulesAt(rowRules, key)),
       )
@@ -115,7 +115,7 @@ function scoreCandidates(
 
 /** Finds the rows that share a field's value with a row, without comparing all with all. */
 function candidateFinder(
-  reply: unknown[],
+  remote: unknown[],
   unsent: number[],
   fieldsOf: (row: unknown) => Key[],
 ): (row: unknown) => number[] {
@@ -124,7 +124,7 @@ function candidateFinder(
     fieldsOf(row).map((key) => numberOf([String(key), childOf(row, key)]))
   const rowsByField: number[][] = []
   for (const at of unsent) {
-    for (const field of fieldNumbersOf(reply[at])) {
+    for (const field of fieldNumbersOf(remote[at])) {
       rowsByField[field] ??= []
       rowsByField[field].push(at)
     }
@@ -132,7 +132,7 @@ function candidateFinder(
   const timesAsked: number[] = []
   return (row) => {
     const found = fieldNumbersOf(row).flatMap((field) => {
-      // Rows that are alike ask for successive stretches, so that they pair in order.
+      // Each further row with this value searches a later window, so that alike rows pair in order.
       const turn = timesAsked[field] ?? 0
       timesAsked[field] = turn + 1
       const from = Math.max(0, turn - MAX_CANDIDATES / 2)

@@ -1,15 +1,15 @@
 import { identityOf } from '../rows/versions.js'
-import { Cell } from '../runtime/cell.js'
+import { DeferredSignal } from '../runtime/deferred-signal.js'
 import { eachNode, type TreeNode } from './node.js'
 import { isAttached } from './position.js'
 import type { Tree } from './tree.js'
 
 /** What a tree knows of which object is where, beyond their values. */
-export class Identity {
+export class ObjectTracking {
   /** Counts the changes to which object is where. */
-  readonly moves = new Cell(0)
+  readonly moves = new DeferredSignal(0)
   /** Goes up whenever an object comes in; see `TreeNode.insertedAt`. */
-  clock = 0
+  insertionCount = 0
   /** The nodes of the baseline's objects that left the state, by identity, for `revert` to bring back. */
   removed = new WeakMap<object, TreeNode>()
   /** The parents that `set` made on the way to a value. */
@@ -19,28 +19,31 @@ export class Identity {
 export function setInsertedAt(node: TreeNode, time: number): void {
   const before = node.insertedAt
   node.insertedAt = time
-  node.tree.identity.moves.increment()
+  node.tree.objects.moves.increment()
   node.tree.transaction.rollbacks?.push(() => setInsertedAt(node, before))
 }
 
 /** Makes the objects at and below a node that came in by `time` the baseline's own. */
-export function adoptIntoBaseline(top: TreeNode, time = top.tree.identity.clock): void {
-  const { identity } = top.tree
-  eachNode(top, (node) => {
+export function adoptIntoBaseline(
+  subtree: TreeNode,
+  time = subtree.tree.objects.insertionCount,
+): void {
+  const { objects } = subtree.tree
+  eachNode(subtree, (node) => {
     node.comparison = undefined
     if (!node.insertedAt || node.insertedAt > time) return
     // An object that was replaced by its equal shares its data, and is the baseline's no longer.
-    const replaced = identity.removed.get(identityOf(node.working as object))
-    if (replaced && !isAttached(replaced)) setInsertedAt(replaced, ++identity.clock)
+    const replaced = objects.removed.get(identityOf(node.working as object))
+    if (replaced && !isAttached(replaced)) setInsertedAt(replaced, ++objects.insertionCount)
     setInsertedAt(node, 0)
   })
 }
 
 /** After a `load`, no `revert` can bring back the nodes of the old baseline. */
-export function forgetRemoved({ identity, transaction }: Tree): void {
-  const { removed } = identity
-  identity.removed = new WeakMap()
+export function forgetRemoved({ objects, transaction }: Tree): void {
+  const { removed } = objects
+  objects.removed = new WeakMap()
   transaction.rollbacks?.push(() => {
-    identity.removed = removed
+    objects.removed = removed
   })
 }

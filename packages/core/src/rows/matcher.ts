@@ -1,13 +1,14 @@
 import type { Criterion } from '../api/internals.js'
 import { isObject } from '../values/kinds.js'
-import { invert, type Partners, unpaired } from './partners.js'
+import { invert, type Partners, unpaired } from './index-arrays.js'
 import { identityOf } from './versions.js'
 
-// The one matcher. Whatever asks which row is which gives it criteria, the most reliable first.
+// The matcher behind pairing, merges, recipes, drafts and React keys. Each gives it criteria, the
+// most reliable first.
 
 /** Versions of one object. */
 export const BY_IDENTITY: Criterion<unknown> = {
-  label: (row) => (isObject(row) ? identityOf(row) : undefined),
+  matchValue: (row) => (isObject(row) ? identityOf(row) : undefined),
 }
 
 /** Pairs the rows of two lists. Each criterion sees only the rows that are still unpaired. */
@@ -17,14 +18,15 @@ export function matchRows<Row>(
   criteria: readonly Criterion<Row>[],
   partners = unpaired(after.length),
 ): Partners {
-  for (const { label, at } of criteria) {
+  for (const { matchValue, at } of criteria) {
     if (isComplete(partners, before.length)) break
     const oldToNew = invert(partners, before.length)
-    const labels = (rows: readonly Row[], paired: Partners): unknown[] =>
-      Array.from(rows, (row, index) => (paired[index] === -1 ? label(row) : undefined))
+    const values = (rows: readonly Row[], paired: Partners): unknown[] =>
+      Array.from(rows, (row, index) => (paired[index] === -1 ? matchValue(row) : undefined))
     const pairIfSame = (old: number, index: number): boolean => {
       const areFree = oldToNew[old] === -1 && partners[index] === -1
-      if (!areFree || label(before[old] as Row) !== label(after[index] as Row)) return false
+      if (!areFree || matchValue(before[old] as Row) !== matchValue(after[index] as Row))
+        return false
       partners[index] = old
       oldToNew[old] = index
       return true
@@ -33,7 +35,7 @@ export function matchRows<Row>(
     else if (at === 'ends') {
       for (let index = 0; pairIfSame(index, index); index++);
       for (let back = 1; pairIfSame(before.length - back, after.length - back); back++);
-    } else pairByLabel(partners, labels(before, oldToNew), labels(after, partners))
+    } else pairEqualValues(partners, values(before, oldToNew), values(after, partners))
   }
   return partners
 }
@@ -44,22 +46,22 @@ export function isComplete(partners: Partners, oldLength: number): boolean {
   return paired === oldLength || paired === partners.length
 }
 
-/** Pairs the unpaired rows that have the same label, in order. `undefined` pairs with nothing. */
-export function pairByLabel(partners: Partners, before: unknown[], after: unknown[]): Partners {
+/** Pairs the unpaired rows that have the same value, in order. `undefined` pairs with nothing. */
+export function pairEqualValues(partners: Partners, before: unknown[], after: unknown[]): Partners {
   const oldToNew = invert(partners, before.length)
   const first = new Map<unknown, number>()
   const next = unpaired(before.length)
   for (let index = before.length - 1; index >= 0; index--) {
-    const label = before[index]
-    if (label === undefined || oldToNew[index] !== -1) continue
-    next[index] = first.get(label) ?? -1
-    first.set(label, index)
+    const value = before[index]
+    if (value === undefined || oldToNew[index] !== -1) continue
+    next[index] = first.get(value) ?? -1
+    first.set(value, index)
   }
-  after.forEach((label, index) => {
-    const partner = partners[index] === -1 ? (first.get(label) ?? -1) : -1
+  after.forEach((value, index) => {
+    const partner = partners[index] === -1 ? (first.get(value) ?? -1) : -1
     if (partner < 0) return
     partners[index] = partner
-    first.set(label, next[partner] as number)
+    first.set(value, next[partner] as number)
   })
   return partners
 }

@@ -23,7 +23,7 @@ export function runTracked<Result>(read: () => Result, self?: object): Result {
   try {
     return read.call(self)
   } finally {
-    flushLastRead()
+    trackLastRead()
     lastRead = outerLastRead
     while (overwritten.length > start) {
       const run = overwritten.pop() as number
@@ -44,7 +44,7 @@ export function trackRead(parent: Dep | undefined, dep: Dep | undefined): void {
 }
 
 /** Depends on the last read. Called before reading another selector, to keep dependencies in order. */
-export function flushLastRead(): void {
+export function trackLastRead(): void {
   lastRead?.track()
   lastRead = undefined
 }
