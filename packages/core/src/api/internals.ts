@@ -9,8 +9,11 @@ export const INTERNALS: unique symbol = Symbol.for('smudge.internals')
 
 /** A store's internals. Each `list` is the path of a list, and decides which rules apply. */
 export interface Internals<T> {
-  /** As `store.subscribe`, but also hears the steps that change only the baseline. */
-  subscribe(listener: (step: StepReport) => void): () => void
+  /**
+   * Calls `observer` as each step ends, even one that changed nothing, and before any listener. It
+   * sees the store as that step left it, and must not write to it. Returns a function that stops it.
+   */
+  observe(observer: (step: StepReport) => void): () => void
 
   /** Makes a function that gives the key of a row: a snapshot, a view or the user's own object. */
   rowKeyOf(list: readonly Key[]): (row: unknown) => unknown
@@ -31,6 +34,19 @@ export interface Internals<T> {
   /** Whether the store would keep this object by reference, and not copy it. */
   isKeptByReference(value: object): boolean
 
+  /** The object that a snapshot's copy of a held object, key or member stands for; else itself. */
+  heldObjectOf(copy: unknown): unknown
+  /** The key that a path's last key means in this Map. */
+  normalizeKey(map: Map<Key, unknown>, key: Key): Key
+  /** Whether two snapshots are equal by value. Field rules do not count. */
+  equal(a: unknown, b: unknown): boolean
+  /** The records from one snapshot of the root to another. Of the field rules, only `key` counts. */
+  changesBetween(before: T, after: T): Change[]
+  /** Throws what a write would, if this cannot be the root of a store or is past a limit. */
+  checkData(value: unknown): void
+
+  /** A copy of the store to write to. It has held objects of its own, and so may refuse a cycle. */
+  scratchCopy(): Store<T>
   /** A store with the same rules and these snapshots, in which to try things out. */
   fork(baseline: T, state: T): Fork<T>
 
@@ -46,10 +62,12 @@ export type Fork<T> = Pick<
   'get' | 'snapshot' | 'original' | 'isDirty' | 'status' | 'changes' | 'revert' | 'rebase'
 >
 
-/** An event whose `changes` may be empty, with what its step did to the baseline. */
-interface StepReport extends StoreEvent {
-  /** Each once, in the order in which they first happened. */
-  readonly actions: readonly BaselineAction[] | undefined
+/** An event whose `changes` may be empty, with its cause and what its step did to the baseline. */
+export interface StepReport extends StoreEvent {
+  readonly id: object
+  /** The `id` of the step of this store whose listener or subscriber made this one, if any. */
+  readonly answers: object | undefined
+  readonly actions: readonly BaselineAction[]
 }
 /** One way to tell that a row of an older list and a row of a newer one are the same. */
 export interface Criterion<Row> {
@@ -62,6 +80,25 @@ export interface Criterion<Row> {
   at?: 'same-index' | 'ends'
 }
 
-/** What a step can do to the baseline. `'mark'` is any change to what `markDirty` has marked. */
-export type BaselineAction =
-  'commit' | 'mark' | 'rebase' | 'load' | 'save-start' | 'save-success' | 'save-failure'
+/** One thing that a step did to the baseline. */
+export interface BaselineAction {
+  /** `'mark'` is any change to what `markDirty` has marked. */
+  readonly type:
+    | 'commit'
+    | 'mark'
+    | 'rebase'
+    | 'load'
+    | 'save-start'
+    | 'save-success'
+    | 'save-failure'
+  readonly changesData: boolean
+  /** Snapshots of the baseline, before and after. */
+  from(): unknown
+  to(): unknown
+}
+
+/**
+ * A record from `changes()` that lies inside a Map with objects as keys has, under this key, a
+ * record for that whole Map. It is for formats that cannot name such a key.
+ */
+export const WHOLE_MAP: unique symbol = Symbol.for('smudge.wholeMap')

@@ -1,3 +1,4 @@
+import type { ReadonlySignal } from '@preact/signals-core'
 import type { Key } from '../api/paths.js'
 import { isChanged, locate, type Place, pathOfPlace } from '../compare/place.js'
 import { activeRun, createDerived } from '../runtime/selector-run.js'
@@ -23,9 +24,9 @@ export function isDirty(tree: Tree, path: PathInput): boolean {
   if (!dep) return readAt(tree, keys, isDirtyAt)
   const extra = dep.ensureExtra()
   extra.isDirty ??= deriveIsDirty(tree, [...keys])
-  return extra.isDirty.value
+  return extra.isDirty.value as boolean
 }
 
-function deriveIsDirty(tree: Tree, keys: Key[]): { readonly value: boolean } {
+function deriveIsDirty(tree: Tree, keys: Key[]): ReadonlySignal<unknown> {
   return createDerived(() => isDirtyAt(locate(tree, keys), tree))
 }

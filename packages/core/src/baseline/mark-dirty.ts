@@ -1,11 +1,9 @@
 import type { Key } from '../api/paths.js'
 import { type Place, pathOfPlace } from '../compare/place.js'
-import { activeRun } from '../runtime/selector-run.js'
-import type { Mark } from '../tree/baseline.js'
-import { isAttached, pathOf } from '../tree/position.js'
+import { type Mark, pathOfMark } from '../tree/marks.js'
 import type { Tree } from '../tree/tree.js'
 import { childOf, sameItems } from '../values/children.js'
-import { isObject } from '../values/kinds.js'
+import { isObject, MISSING } from '../values/kinds.js'
 import { startsWith } from '../values/path.js'
 import { isNeverDirty } from '../values/rules.js'
 
@@ -23,15 +21,9 @@ export function markDirty(place: Place, tree: Tree): void {
     (mark) =>
       mark.row?.node !== row?.node || !sameItems(mark.row?.rest ?? mark.path, row?.rest ?? path),
   )
-  tree.baseline.update('mark', { marks: [...others, { path, row }] })
-}
-
-/** Where a mark is today. It goes when its row is removed, and stays put if the list is replaced. */
-function pathOfMark({ path, row }: Mark): Key[] | undefined {
-  if (!row) return path
-  if (activeRun) row.node.tree.objects.moves.track()
-  if (isAttached(row.node)) return [...pathOf(row.node), ...row.rest]
-  return isAttached(row.list) ? undefined : path
+  tree.baseline.update('mark', {
+    marks: [...others, { path, row, hadValue: place.working !== MISSING }],
+  })
 }
 
 /** The marked places at or below a path. */
@@ -58,8 +50,6 @@ export function markedData(tree: Tree): Set<unknown> {
 /** Drops the marks at or below a path. */
 export function dropMarks(tree: Tree, path: readonly Key[]): void {
   const { marks } = tree.baseline.current
-  if (!marks.length) return
-  tree.baseline.update('mark', {
-    marks: marks.filter((mark) => !startsWith(pathOfMark(mark) ?? [], path)),
-  })
+  const kept = marks.filter((mark) => !startsWith(pathOfMark(mark) ?? [], path))
+  if (kept.length < marks.length) tree.baseline.update('mark', { marks: kept })
 }

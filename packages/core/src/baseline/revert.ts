@@ -2,7 +2,7 @@ import { isElsewhere } from '../compare/original-data.js'
 import { type Place, pathOfPlace } from '../compare/place.js'
 import { copyRuleFields } from '../diff/field-rules.js'
 import type { Tree } from '../tree/tree.js'
-import { isBranch, MISSING, rowsOf } from '../values/kinds.js'
+import { isBranch, isObject, MISSING, rowsOf } from '../values/kinds.js'
 import { restoreOriginal } from '../write/restore-original.js'
 import { dropMarks } from './mark-dirty.js'
 import { replacementInState, withChild } from './partial-commit-and-revert.js'
@@ -19,6 +19,7 @@ export function revert(asked: Place, tree: Tree): void {
   for (; place.parent && !isBranch(place.parent.node?.kind ?? 'held'); place = place.parent) {
     raw = withChild(place.parent.working, place.key, raw, place.parent.base)
   }
+  if (isObject(raw) && place.parent) tree.transaction.needsUnshare ||= tree.objects.hasDisplacedData
   const parent = place.parent?.node ?? tree.rootHolder
   const isRemovedRow = parent.kind === 'list' && place.working === MISSING
   restoreOriginal(

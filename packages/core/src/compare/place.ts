@@ -158,7 +158,10 @@ export function pathOfPlace(place: Place): Key[] {
 export function wholeAround(place: Place): Place {
   let whole = place
   for (let above = place.parent; above; above = above.parent) {
-    if (above.working instanceof HeldImage && above.working.form === 'whole') whole = above
+    const { working, base } = above
+    if (!(working instanceof HeldImage)) continue
+    if (working.form === 'whole' || (working.hidden && commonKind(working, base) === 'leaf'))
+      whole = above
   }
   return whole
 }

@@ -1,11 +1,14 @@
 // biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, V8 optimises only this form away
 
 import type { Key } from '../api/paths.js'
-import { childOf, sameItems, setField } from '../values/children.js'
+import { rowKey } from '../rows/keys.js'
+import { childOf, emptyFields, sameItems, setField } from '../values/children.js'
 import {
   type Collection,
   type Fields,
+  fastObjectIs,
   type HeldImage,
+  hasNullPrototype,
   isObject,
   type Kind,
   keyImagesOf,
@@ -15,8 +18,8 @@ import {
 import { checkEmptySlots, MAX_DEPTH, MAX_OBJECTS } from '../values/limits.js'
 import { describePath } from '../values/path.js'
 import { refuse } from '../values/refuse.js'
-import { rawBehind } from '../values/snapshot.js'
-import { fastObjectIs, QuickEqual } from './quick-equal.js'
+import { keyOfSnapshot } from '../values/snapshot-sources.js'
+import { QuickEqual } from './quick-equal.js'
 import { reusableRowFinder } from './reusable-row.js'
 
 const LONG_LIST = 100
@@ -28,6 +31,12 @@ const LONG_LIST = 100
 export abstract class Copier {
   /** How many objects were met. */
   objectCount = 0
+  /** How many objects were found unchanged, and so reused. */
+  reuseCount = 0
+  /** Whether a changed row shares data with the old one, which may yet turn out to be another row. */
+  reusedInRow = false
+  /** The same, where no key says that they are one row. */
+  reusedInKeylessRow = false
   /** The objects on the way down, by depth; `keys` are the steps between them. */
   protected readonly ancestors: object[] = []
   private quickEqual: QuickEqual | undefined
@@ -75,7 +84,7 @@ export abstract class Copier {
   protected copyContent(kind: Kind, value: object, previous: unknown, depth: number): object {
     const last = previous !== undefined && kindOf(previous) === kind ? previous : undefined
     if (kind === 'object') {
-      return last
+      return last && hasNullPrototype(last as object) === hasNullPrototype(value)
         ? this.copyFields(value as Fields, last as Fields, depth)
         : this.copyNewFields(value as Fields, depth)
     }
@@ -92,7 +101,7 @@ export abstract class Copier {
 
   /** Loading spends its time in this loop, so it is kept free of the comparing in `copyFields`. */
   private copyNewFields(value: Fields, depth: number): Fields {
-    const copy: Fields = {}
+    const copy = emptyFields(value)
     for (const key in value) {
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue
       let item = value[key]
@@ -142,21 +151,32 @@ export abstract class Copier {
     const { length } = value
     // A list that is made at its full length is marked as holey, and each later copy of it is slow.
     let copy: unknown[] | undefined = previous?.length === length ? undefined : []
-    const find = previous && isObject(previous[0]) ? reusableRowFinder(previous) : undefined
+    const find = previous && isObject(previous[0]) ? reusableRowFinder(previous, value) : undefined
     let holes = 0
     for (let index = 0; index < length; index++) {
       let item = value[index]
       if (isObject(item)) {
         this.keys[depth] = index
         const before = previous?.[index]
-        if (before && length > LONG_LIST && this.isUnchanged(item, before)) item = before
-        else item = this.copyObject(item, find ? find(item, index) : before, depth + 1)
+        if (before && length > LONG_LIST && this.isUnchanged(item, before)) {
+          item = before
+          this.reuseCount++
+        } else item = this.copyRow(item, find ? find(index) : before, depth + 1, !!find)
       } else if (item === undefined && !(index in value)) this.countHole(++holes, depth)
       if (!copy && !fastObjectIs(item, previous?.[index])) copy = [...(previous as unknown[])]
       if (copy?.length === index) copy.push(item)
       else if (copy) copy[index] = item
     }
     return copy ?? (previous as unknown[])
+  }
+
+  private copyRow(row: object, previous: unknown, depth: number, hasKeys: boolean): unknown {
+    const { reuseCount } = this
+    const raw = this.copyObject(row, previous, depth)
+    if (raw === previous || this.reuseCount === reuseCount) return raw
+    this.reusedInRow = true
+    this.reusedInKeylessRow ||= !hasKeys || rowKey(previous, undefined) === undefined
+    return raw
   }
 
   private countHole(holes: number, depth: number): void {
@@ -173,8 +193,7 @@ export abstract class Copier {
     for (const [given, item] of value.entries()) {
       let key = given
       if (isObject(key)) {
-        // A snapshot's key is a copy, and stands for the object that it was made from.
-        key = (rawBehind(key) as HeldImage | undefined)?.target ?? key
+        key = keyOfSnapshot(key) as object
         this.keys[depth] = key
         copy.images ??= new Map()
         copy.images.set(key, this.imageOf(key, keyImagesOf(previous)?.get(key), depth + 1))
@@ -193,7 +212,7 @@ export abstract class Copier {
 
 /** A copy of the first `count` fields. */
 function firstFields(fields: Fields, order: string[], count: number): Fields {
-  const copy: Fields = {}
+  const copy = emptyFields(fields)
   for (const key of order.slice(0, count)) setField(copy, key, fields[key])
   return copy
 }

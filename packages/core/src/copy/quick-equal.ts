@@ -1,13 +1,8 @@
 // biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, V8 optimises only this form away
 
-import { type Fields, HeldImage, isObject, kindOf } from '../values/kinds.js'
+import { type Fields, fastObjectIs, HeldImage, isObject, kindOf } from '../values/kinds.js'
 import { treatmentOf } from '../values/shared-and-opaque.js'
 import { isView } from '../values/view-tag.js'
-
-/** `Object.is`, without its cost in the common case. */
-export function fastObjectIs(a: unknown, b: unknown): boolean {
-  return (a === b && a !== 0) || Object.is(a, b)
-}
 
 function isPlain(value: object): boolean {
   const prototype = Array.isArray(value) ? Array.prototype : Object.prototype
@@ -26,13 +21,17 @@ export class QuickEqual {
   test(value: unknown, raw: unknown, levels = LEVELS, start = 0): boolean {
     if (!isObject(value) || value === raw) return fastObjectIs(value, raw)
     const isHeld = raw instanceof HeldImage
-    if (!levels || !(isHeld ? raw.target === value && raw.form === 'children' : isPlain(value)))
+    if (
+      !levels ||
+      !(isHeld ? raw.target === value && raw.form === 'children' && !raw.hidden : isPlain(value))
+    )
       return false
     const content = isHeld ? raw.content : raw
     if (Array.isArray(value))
       return Array.isArray(content) && this.lists(value, content, levels - 1, start)
     return (
       kindOf(content) === 'object' &&
+      content instanceof Object &&
       this.objects(value as Fields, content as Fields, levels - 1, start)
     )
   }

@@ -1,25 +1,37 @@
 import { keyField } from '../rows/keys.js'
-import { type Fields, HeldImage } from '../values/kinds.js'
+import { type Fields, HeldImage, isObject } from '../values/kinds.js'
+import { rawBehind } from '../values/snapshot-sources.js'
 import { isView } from '../values/view-tag.js'
 
 /**
- * Makes a function that finds, for a row that is being copied in, the raw row to share data with:
- * by its object if the rows are held, else by the default key. A miss only costs a copy.
+ * Makes a function that finds, for a row of `incoming`, the raw row whose data its copy may reuse:
+ * by its object if the rows are held, else by the default key. No raw row is given out twice.
  */
 export function reusableRowFinder(
   rows: unknown[],
-): ((row: object, index: number) => unknown) | undefined {
+  incoming: unknown[],
+): ((index: number) => unknown) | undefined {
   const first = rows[0] as object
   const areHeld = first instanceof HeldImage
   const field = keyField() as string
   if (!areHeld && !(field in first)) return undefined
-  const matchValueOf = (row: unknown): unknown =>
+  const ofRaw = (row: unknown): unknown =>
     areHeld ? (row as HeldImage)?.target : (row as Fields)?.[field]
-  let byValue: Map<unknown, unknown> | undefined
-  return (row, index) => {
-    const value = areHeld ? row : isView(row) ? undefined : (row as Fields)[field]
-    if (value === undefined || value === matchValueOf(rows[index])) return rows[index]
-    byValue ??= new Map(rows.map((other) => [matchValueOf(other), other]))
-    return byValue.get(value) ?? rows[index]
+  const ofIncoming = (row: unknown): unknown =>
+    areHeld ? row : isObject(row) && !isView(row) ? (row as Fields)[field] : undefined
+  let shifted: Map<unknown, unknown> | undefined
+  return (index) => {
+    const value = ofIncoming(incoming[index])
+    // A key that is an object, and a snapshot's copy of a held row, match only by position.
+    const isComparable = areHeld ? !rawBehind(value as object) : !isObject(value)
+    if (!isComparable || value === ofRaw(rows[index])) return rows[index]
+    shifted ??= new Map(
+      rows
+        .filter((row, at) => ofRaw(row) !== ofIncoming(incoming[at]))
+        .map((row) => [ofRaw(row), row]),
+    )
+    const row = value === undefined ? undefined : shifted.get(value)
+    shifted.delete(value)
+    return row
   }
 }

@@ -1,11 +1,13 @@
+import { WHOLE_MAP } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
 import { inOldOrder, invert } from '../rows/index-arrays.js'
 import { fewestMoves } from '../rows/moves.js'
 import { pairRows } from '../rows/pair-rows.js'
 import { keysOf, positions, sameItems } from '../values/children.js'
-import { equal, equalInOrder } from '../values/equal.js'
-import { MISSING } from '../values/kinds.js'
+import { equal } from '../values/equal.js'
+import { equalInOrder } from '../values/equal-in-order.js'
+import { keyImagesOf, MISSING, unwrap } from '../values/kinds.js'
 import { type Rules, rulesAt } from '../values/rules.js'
 import { toSnapshot } from '../values/snapshot.js'
 import { DiffWalker } from './diff-walker.js'
@@ -60,6 +62,12 @@ class ChangeCollector extends DiffWalker {
   protected override compareFields(before: unknown, after: unknown, rules: Rules): void {
     const count = this.records.length
     super.compareFields(before, after, rules)
+    if (keyImagesOf(unwrap(before)) || keyImagesOf(unwrap(after))) {
+      const value = replacementRecord(before, after, [...this.path], rules)
+      for (const record of this.records.slice(count)) {
+        Object.defineProperty(record, WHOLE_MAP, { value, configurable: true })
+      }
+    }
     if (!this.isExact || this.records.length > count) return
     if (!sameItems(keysOf(before), keysOf(after))) this.onReplaced(before, after, rules)
   }

@@ -2,7 +2,7 @@ import type { Partners } from '../rows/index-arrays.js'
 import { pairReply, type SaveContext } from '../rows/pair-saved-rows-with-reply.js'
 import { nextVersion, sameObject, withChildren } from '../rows/versions.js'
 import { childOf, keysOf, shallowCopy } from '../values/children.js'
-import { equalInOrder } from '../values/equal.js'
+import { equalInOrder } from '../values/equal-in-order.js'
 import { commonKind, isBranch, rowsOf } from '../values/kinds.js'
 import { type Rules, rulesAt } from '../values/rules.js'
 

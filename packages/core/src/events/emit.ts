@@ -1,4 +1,3 @@
-import type { BaselineAction } from '../api/internals.js'
 import type { Change, Source } from '../api/records.js'
 import { exactChanges } from '../diff/changes.js'
 import { notify } from '../runtime/notifications.js'
@@ -8,14 +7,14 @@ import { rulesAtPath } from '../values/rules.js'
 import { regionsOf } from './regions.js'
 import { routeRecords } from './route.js'
 
-/** Builds the events of a step that has ended, and queues them for its listeners. */
+/** Builds the events of a step that has ended, and queues them. Returns all of its records. */
 export function emitEvents(
   tree: Tree,
   journal: JournalEntry[],
   source: Source,
   label: string | undefined,
-  actions: readonly BaselineAction[] | undefined,
-): void {
+): Change[] {
+  const all: Change[] = []
   const due: Listener[] = []
   const send = (listener: Listener, record: Change): void => {
     if (!listener.changes) {
@@ -28,17 +27,15 @@ export function emitEvents(
       const { before, after, path } = region
       const records = exactChanges(before, after, path, rulesAtPath(tree.config.keyRules, path))
       if (records.length) routeRecords(tree.listeners, region, records, send)
+      for (const record of records) all.push(record)
     }
   } finally {
     // Even if a rule of the user's threw, the records so far are sent.
-    if (actions) {
-      for (const one of tree.listeners.items) if (one.hearsBaseline && !one.changes) due.push(one)
-    }
     if (due.length > 1) due.sort((a, b) => a.rank - b.rank)
     for (const listener of due) {
-      const event = { changes: listener.changes ?? [], source, label }
-      notify(listener, listener.hearsBaseline ? Object.assign(event, { actions }) : event)
+      notify(listener, { changes: listener.changes as Change[], source, label })
       listener.changes = undefined
     }
   }
+  return all
 }

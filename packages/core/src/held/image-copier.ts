@@ -1,10 +1,12 @@
 import type { TypeRule } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import { Copier } from '../copy/copier.js'
-import { builtInKindOf, classify, HeldImage } from '../values/kinds.js'
-import { cloneMethodOf, enableCloning, imageOfWhole } from './whole-images.js'
+import { equal } from '../values/equal.js'
+import { builtInKindOf, classify, type Fields, HeldImage } from '../values/kinds.js'
+import { cloneMethodOf, enableCloning, imageOfWhole, isError } from './how-instances-compare.js'
 
 const FOUND_CYCLE = Symbol()
+const ERROR_KEYS = ['name', 'message', 'cause', 'errors']
 
 /** Takes the image of a held object, in which every object inside is held too. */
 export class ImageCopier extends Copier {
@@ -57,13 +59,27 @@ export class ImageCopier extends Copier {
       lastContent,
       depth,
     )
-    if (last && content === lastContent && (last.isCyclic || !visited)) return last
+    const hidden =
+      kind === 'held' && isError(target) ? this.#copyHidden(target, last, depth) : undefined
+    const isSame = content === lastContent && hidden === last?.hidden
+    if (last && isSame && (last.isCyclic || !visited)) return last
     const type: object | undefined = kind === 'held' ? Object.getPrototypeOf(target) : undefined
     const image = new HeldImage(target, type, 'children', content)
     image.isCyclic = !!visited
+    image.hidden = hidden
+    if (hidden) image.equals = equal
     const clone = type && cloneMethodOf(target)
     if (clone) enableCloning(image, clone)
     return image
+  }
+
+  #copyHidden(error: object, last: HeldImage | undefined, depth: number): Fields {
+    const fields = Object.keys(error)
+    const hidden = ERROR_KEYS.filter((key) => !fields.includes(key)).map((key) => [
+      key,
+      (error as Fields)[key],
+    ])
+    return this.copyContent('object', Object.fromEntries(hidden), last?.hidden, depth) as Fields
   }
 
   protected override isUnchanged(row: object, previous: unknown): boolean {

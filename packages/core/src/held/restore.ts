@@ -2,13 +2,14 @@ import type { TypeRule } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import { nextVersion } from '../rows/versions.js'
 import { childOf, emptyLike, keysOf, sameItems, writeChild } from '../values/children.js'
-import { equalInOrder } from '../values/equal.js'
-import { HeldImage, isObject, keyImagesOf, kindOf, MISSING } from '../values/kinds.js'
+import { setHidden } from '../values/copy-class-shape.js'
+import { equalInOrder } from '../values/equal-in-order.js'
+import { type Fields, HeldImage, isObject, keyImagesOf, kindOf, MISSING } from '../values/kinds.js'
 import { mutableCopy } from '../values/snapshot.js'
 import { isView } from '../values/view-tag.js'
+import { bytesOf } from './how-instances-compare.js'
 import { ImageCopier } from './image-copier.js'
 import { ownKeys, readOwn, writeOwn } from './own-keys.js'
-import { bytesOf } from './whole-images.js'
 
 /**
  * Makes a held object look as its image does, by writing to it. Where that fails, a clone becomes
@@ -39,7 +40,10 @@ function restoreWhole({ target, clone }: HeldImage): void {
   } else assignChildren(target, new Map(Object.entries(model)))
 }
 
-function restoreChildren({ target, content }: HeldImage, types: readonly TypeRule[]): boolean {
+function restoreChildren(
+  { target, content, hidden = {} }: HeldImage,
+  types: readonly TypeRule[],
+): boolean {
   if (kindOf(content) === 'date') (target as Date).setTime(Number(content))
   let restored = true
   const restoreChild = (raw: unknown): unknown =>
@@ -51,6 +55,10 @@ function restoreChildren({ target, content }: HeldImage, types: readonly TypeRul
     target,
     new Map(keysOf(content).map((key) => [key, restoreChild(childOf(content, key))])),
   )
+  for (const [key, raw] of Object.entries(hidden)) {
+    const value = restoreChild(raw)
+    if ((target as Fields)[key] !== value) setHidden(target, key, value)
+  }
   return restored
 }
 

@@ -1,4 +1,5 @@
 import type { Fold } from '../api/options.js'
+import { toSignalValue } from '../runtime/signal-value.js'
 import { positions } from '../values/children.js'
 import { MISSING } from '../values/kinds.js'
 
@@ -36,7 +37,7 @@ export class SegmentTree<R> {
   setAll(rows: readonly unknown[]): void {
     const { rows: last, totals: lastTotals, width: lastWidth } = this
     const changed = positions(rows.length).filter(
-      (at) => at >= last.length || rows[at] !== last[at],
+      (at) => at >= last.length || !Object.is(rows[at], last[at]),
     )
     if (rows.length === last.length && changed.length * 16 < rows.length) {
       for (const at of changed) this.set(at, rows[at])
@@ -44,13 +45,14 @@ export class SegmentTree<R> {
     }
     const movedFrom = new Map<unknown, number>()
     last.forEach((row, at) => {
-      if (row !== rows[at]) movedFrom.set(row, at)
+      if (!Object.is(row, rows[at])) movedFrom.set(toSignalValue(row), at)
     })
     this.width = 2 ** Math.ceil(Math.log2(rows.length + 1))
     this.totals = new Array(this.width * 2).fill(MISSING)
     this.rows = [...rows]
     this.rows.forEach((row, at) => {
-      const was = at < last.length && row === last[at] ? at : movedFrom.get(row)
+      const was =
+        at < last.length && Object.is(row, last[at]) ? at : movedFrom.get(toSignalValue(row))
       this.totals[this.width + at] =
         was === undefined ? this.fold.map(row) : (lastTotals[lastWidth + was] as R)
     })

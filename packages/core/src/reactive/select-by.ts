@@ -1,9 +1,7 @@
 import type { Selector } from '../api/store.js'
+import { toSignalValue } from '../runtime/signal-value.js'
 import { checkArgument, checkFunction } from '../values/refuse.js'
 import { SelectorImpl, type StoreScope } from './selector.js'
-
-/** A Map takes -0 for 0, which `Object.is` does not. */
-const NEGATIVE_ZERO = Symbol()
 
 /** One level of a trie of arguments. */
 interface Level<R> {
@@ -64,7 +62,8 @@ export function selectBy<Args extends unknown[], R>(
   }
 
   return (...args) => {
-    const keys = args.map((arg) => (Object.is(arg, -0) ? NEGATIVE_ZERO : arg))
+    // A Map takes -0 for 0, which `Object.is` does not.
+    const keys = args.map(toSignalValue)
     const level = levelOf(keys)
     const known = level.selector
     const selector = known ?? create(args, keys)

@@ -2,6 +2,7 @@ import { computed, effect, type ReadonlySignal } from '@preact/signals-core'
 import type { Selector, Store } from '../api/store.js'
 import { publishSignals } from '../runtime/deferred-signal.js'
 import { activeRun, runTracked, trackLastRead } from '../runtime/selector-run.js'
+import { readComputed, toSignalValue } from '../runtime/signal-value.js'
 import type { Tree } from '../tree/tree.js'
 import { MISSING } from '../values/kinds.js'
 import { type PathInput, toKeys } from '../values/path.js'
@@ -23,7 +24,7 @@ export interface StoreScope {
 
 /** A selector. Its methods are bound on first use, as a store may have one for each row. */
 export class SelectorImpl<R> implements Selector<R> {
-  private readonly result: ReadonlySignal<R>
+  private readonly result: ReadonlySignal<unknown>
   private raw: unknown = MISSING
   private bound: Partial<Pick<Selector<R>, 'get' | 'peek' | 'subscribe'>> | undefined
 
@@ -34,7 +35,7 @@ export class SelectorImpl<R> implements Selector<R> {
     /** Told whenever a subscriber comes (1) or goes (-1). */
     private readonly onSubscribers?: (change: number) => void,
   ) {
-    this.result = computed(() => runTracked(this.compute, this))
+    this.result = computed(() => toSignalValue(runTracked(this.compute, this)))
   }
 
   get store(): Store<unknown> {
@@ -80,7 +81,7 @@ export class SelectorImpl<R> implements Selector<R> {
   private currentUnscanned(): R {
     if (activeRun) trackLastRead()
     else publishSignals()
-    return this.result.value
+    return readComputed(this.result) as R
   }
 
   private listen(

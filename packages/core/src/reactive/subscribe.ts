@@ -12,7 +12,6 @@ export function subscribe(
   { tree, scanTimer }: StoreScope,
   pattern: readonly Key[],
   callback: (event: StoreEvent) => void,
-  hearsBaseline = false,
 ): () => void {
   checkFunction(callback, 'the listener')
   if (pattern.length > MAX_DEPTH) {
@@ -24,7 +23,6 @@ export function subscribe(
     isActive: true,
     receive: (event) => callback(event),
     rank: ++lastRank,
-    hearsBaseline,
     changes: undefined,
   }
   tree.listeners.add(keys, listener)

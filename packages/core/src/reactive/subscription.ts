@@ -1,5 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals-core'
 import { notify, type Subscriber } from '../runtime/notifications.js'
+import { readComputed } from '../runtime/signal-value.js'
 import type { Config } from '../values/config.js'
 import { MISSING } from '../values/kinds.js'
 
@@ -17,7 +18,7 @@ export class Subscription<R> implements Subscriber<R | Failure> {
 
   constructor(
     readonly config: Config,
-    private readonly result: ReadonlySignal<R>,
+    private readonly result: ReadonlySignal<unknown>,
     private readonly listener: (value: R, previous: R) => void,
     private readonly onError: ((error: unknown) => void) | undefined,
   ) {}
@@ -26,7 +27,7 @@ export class Subscription<R> implements Subscriber<R | Failure> {
   run(): void {
     let outcome: R | Failure
     try {
-      outcome = this.result.value
+      outcome = readComputed(this.result) as R
     } catch (error) {
       outcome = new Failure(error)
     }

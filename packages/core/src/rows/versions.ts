@@ -56,8 +56,10 @@ export function sameObject(a: unknown, b: unknown): boolean {
 
 /** Makes new `content` the next version of `previous`. */
 export function nextVersion(previous: unknown, content: object): object {
-  if (previous instanceof HeldImage)
-    return new HeldImage(previous.target, previous.prototype, 'children', content)
+  if (previous instanceof HeldImage) {
+    const { target, prototype, hidden, equals } = previous
+    return Object.assign(new HeldImage(target, prototype, 'children', content), { hidden, equals })
+  }
   return new Version(content, ensureToken(previous as object))
 }
 

@@ -1,10 +1,10 @@
 import { batch, type Signal, signal } from '@preact/signals-core'
-import { sameValueZero } from '../values/kinds.js'
+import { toSignalValue } from './signal-value.js'
 
 const queue: DeferredSignal[] = []
 
 /**
- * A signal whose writes wait for `flushCells`. A value that changes and changes back meanwhile, as
+ * A signal whose writes wait for `publishSignals`. A value that changes and changes back meanwhile, as
  * in an update that fails, therefore triggers no selector.
  */
 export class DeferredSignal {
@@ -19,7 +19,7 @@ export class DeferredSignal {
 
   /** Makes the running selector depend on this signal. */
   track(): void {
-    this.signal ??= signal(this.published)
+    this.signal ??= signal(toSignalValue(this.published))
     void this.signal.value
   }
 
@@ -37,17 +37,17 @@ export class DeferredSignal {
 
   publish(): void {
     this.isQueued = false
-    if (sameValueZero(this.published, this.next)) return
+    if (Object.is(this.published, this.next)) return
     this.published = this.next
     this.trigger(this.next)
   }
 
   protected trigger(value: unknown): void {
-    if (this.signal) this.signal.value = value
+    if (this.signal) this.signal.value = toSignalValue(value)
   }
 }
 
-/** Writes each changed signal to its signal, which makes the selectors that read it stale. */
+/** Passes the waiting writes on to the signal library, which makes the selectors that read it stale. */
 export function publishSignals(): void {
   if (queue.length) batch(publishAll)
 }

@@ -1,11 +1,20 @@
+import type { ReadonlySignal } from '@preact/signals-core'
 import type { Key } from '../api/paths.js'
 import { childOf } from '../values/children.js'
-import { equalInOrder } from '../values/equal.js'
-import { HeldImage, isObject, kindOf, MISSING } from '../values/kinds.js'
+import { indistinguishable } from '../values/equal-in-order.js'
+import {
+  fastObjectIs,
+  HeldImage,
+  hasNullPrototype,
+  isObject,
+  kindOf,
+  MISSING,
+} from '../values/kinds.js'
 import { DeferredSignal } from './deferred-signal.js'
 import type { WrittenRows } from './written-rows.js'
 
 const CONTAINER_SYMBOLS = { object: Symbol(), list: Symbol(), map: Symbol(), set: Symbol() }
+const DICTIONARY = Symbol()
 
 /** Up to this many children are found by walking their chain, which spares each row a Map. */
 const MAX_CHAIN = 8
@@ -13,7 +22,18 @@ const MAX_CHAIN = 8
 /** What a reader of a position depends on. For a container that is its kind: its children have deps. */
 function observedValue(raw: unknown): unknown {
   const kind = kindOf(raw)
+  if (kind === 'object' && hasNullPrototype(raw as object)) return DICTIONARY
   return kind === 'leaf' || kind === 'date' || kind === 'held' ? raw : CONTAINER_SYMBOLS[kind]
+}
+
+/** A Date that is replaced by an equal one counts as unchanged. A held object must be the same one. */
+function isSameWhole(a: unknown, b: unknown): boolean {
+  return (
+    isObject(a) &&
+    isObject(b) &&
+    (a as HeldImage).target === (b as HeldImage).target &&
+    indistinguishable(a, b)
+  )
 }
 
 /** A held object is read as a whole, so no position below it exists. */
@@ -32,7 +52,7 @@ class ExtraDeps {
   /** The selector run that last read all keys. */
   keysRun = 0
   /** Whether this position is dirty, for all selectors that ask. */
-  isDirty: { readonly value: boolean } | undefined
+  isDirty: ReadonlySignal<unknown> | undefined
   didRowMove: (() => boolean) | undefined
 }
 
@@ -123,12 +143,9 @@ export class Dep extends DeferredSignal {
 
   /** Tells this position, and all below it, that its value was replaced. */
   replace(before: unknown, after: unknown): void {
-    if (before === after) return
+    if (fastObjectIs(before, after)) return
     const observed = observedValue(after)
-    // A Date or a held object that is replaced by an equal one counts as unchanged.
-    this.set(
-      isObject(observed) && equalInOrder(this.published, observed) ? this.published : observed,
-    )
+    this.set(isSameWhole(this.published, observed) ? this.published : observed)
     const { extra } = this
     if (extra) {
       extra.deep?.increment()
@@ -144,7 +161,7 @@ export class Dep extends DeferredSignal {
     if (Array.isArray(children) && Array.isArray(before) && Array.isArray(after)) {
       // After a refetch most rows are the very same, and their deps need not be loaded.
       for (let at = 0; at < children.length; at++) {
-        if (before[at] === after[at] && after[at] !== undefined) continue
+        if (fastObjectIs(before[at], after[at]) && after[at] !== undefined) continue
         children[at]?.replace(childOf(before, at), childOf(after, at))
       }
     } else

@@ -13,6 +13,22 @@ export interface Subscriber<Message> {
   receive(message: Message): void
 }
 
+/** Stands for a step that somebody listened to. */
+export interface StepId {
+  readonly tree: object
+  /** The step that was being announced when this one was made. */
+  readonly answers: StepId | undefined
+}
+
+/** The step that is being announced. Whatever is written meanwhile is an answer to it. */
+let announced: StepId | undefined
+
+/** Starts to announce a step, until `resumeNotifications`. */
+export function announce(tree: object): StepId {
+  announced = { tree, answers: announced }
+  return announced
+}
+
 // One queue serves all stores, so that every listener hears of all steps in one order.
 let queue: unknown[] = []
 /** How many steps are under way, in all stores. Nothing is delivered until they are over. */
@@ -26,13 +42,13 @@ let overflow: SmudgeError | undefined
 
 /** Queues a message. It is delivered once no step is under way. */
 export function notify<Message>(subscriber: Subscriber<Message>, message: Message): void {
-  queue.push(subscriber, message)
+  queue.push(subscriber, message, announced)
   // Inside the application's own `batch`, a selector may run only after its step has ended.
   if (!steps && !round) untracked(deliver)
 }
 
 /** Called as a step begins. It refuses a step that would keep listeners answering for ever. */
-export function pauseNotifications(): void {
+export function pauseNotifications(): StepId | undefined {
   if (round && !hasAnswered) {
     if (round > MAX_ROUNDS || answers >= MAX_ANSWERS) {
       overflow ??= new SmudgeError(
@@ -45,10 +61,14 @@ export function pauseNotifications(): void {
     if (round > 1) answers++
   }
   steps++
+  return announced
 }
 
-export function resumeNotifications(): void {
-  if (!--steps && !round && queue.length) deliver()
+/** Called as a step ends, however it ends, with what `pauseNotifications` returned. */
+export function resumeNotifications(outer: StepId | undefined): void {
+  announced = outer
+  // What listeners read must not subscribe the application's effect that made the write.
+  if (!--steps && !round && queue.length) untracked(deliver)
 }
 
 function deliver(): void {
@@ -57,9 +77,10 @@ function deliver(): void {
     const due = queue
     queue = []
     round++
-    for (let at = 0; at < due.length; at += 2) {
+    for (let at = 0; at < due.length; at += 3) {
       const subscriber = due[at] as Subscriber<unknown>
       hasAnswered = false
+      announced = due[at + 2] as StepId | undefined
       try {
         if (subscriber.isActive) subscriber.receive(due[at + 1])
       } catch (error) {
@@ -69,5 +90,5 @@ function deliver(): void {
     }
   }
   round = answers = 0
-  overflow = undefined
+  overflow = announced = undefined
 }

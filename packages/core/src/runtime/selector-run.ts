@@ -1,6 +1,7 @@
-import { computed } from '@preact/signals-core'
+import { computed, type ReadonlySignal } from '@preact/signals-core'
 import { MISSING } from '../values/kinds.js'
 import type { Dep } from './dep.js'
+import { readComputed, toSignalValue } from './signal-value.js'
 
 /** The number of the selector run under way, or 0. */
 export let activeRun = 0
@@ -57,19 +58,19 @@ export function derive<Answer>(
   read: () => Answer,
   isSame?: (a: Answer, b: Answer) => boolean,
 ): Answer {
-  return activeRun ? createDerived(read, isSame).value : read()
+  return activeRun ? (readComputed(createDerived(read, isSame)) as Answer) : read()
 }
 
 /** What `derive` reads, for a caller that keeps it to share it. */
 export function createDerived<Answer>(
   read: () => Answer,
   isSame?: (a: Answer, b: Answer) => boolean,
-): { readonly value: Answer } {
+): ReadonlySignal<unknown> {
   let last: Answer | typeof MISSING = MISSING
   return computed(() => {
     const answer = runTracked(read)
     if (last === MISSING || !isSame?.(last, answer)) last = answer
-    return last
+    return toSignalValue(last)
   })
 }
 

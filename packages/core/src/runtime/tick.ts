@@ -36,7 +36,8 @@ export function noteForTick<Subject, Note>(
 function schedule(): void {
   if (isScheduled) return
   isScheduled = true
-  queueMicrotask(() => {
+  // A test's fake timers may replace `queueMicrotask`, and never run what it was given.
+  void Promise.resolve().then(() => {
     runAll(flushes)
     isScheduled = false
     runAll(cleanups)

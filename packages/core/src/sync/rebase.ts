@@ -7,6 +7,7 @@ import { inheritIdentity } from '../diff/inherit-identity.js'
 import { Merge } from '../diff/merge.js'
 import { mergeBase } from '../diff/merge-base.js'
 import type { Guesses, SaveContext } from '../rows/pair-saved-rows-with-reply.js'
+import { unshare } from '../rows/unshare.js'
 import type { Tree } from '../tree/tree.js'
 import { ValueCopier } from '../tree/value-copier.js'
 import { checkArgument } from '../values/refuse.js'
@@ -31,13 +32,16 @@ export function rebase(
 ): Conflict[] {
   checkRebaseOptions(options)
   const { rules } = tree.config
-  const toRaw = (value: unknown, path: Key[], previous?: unknown): unknown =>
-    new ValueCopier(tree, [...path]).toRaw(value, previous)
+  const toRaw = (value: unknown, path: Key[]): unknown =>
+    new ValueCopier(tree, [...path]).toRaw(value)
   retractGuesses(tree)
   const local = tree.root.seal()
   let { data: base, pendingSave } = tree.baseline.current
-  let remote = toRaw(next, [], base)
+  const copier = new ValueCopier(tree, [])
+  let remote = copier.toRaw(next, base)
   checkRoot(remote, local)
+  tree.objects.hasDisplacedData ||= copier.reusedInKeylessRow
+  const { hasDisplacedData } = tree.objects
   remote = inheritIdentity(remote, base, rules, repliesTo)
   if (pendingSave) {
     // The server may have received the save already, so `remote` may contain some of what was sent.
@@ -46,12 +50,15 @@ export function rebase(
     remote = inheritIdentity(remote, sent, rules, { base, sent: undefined, guesses })
     base = mergeBase(base, sent, remote, rules)
     const data = new Merge().run(base, sent, remote, rules)
-    pendingSave = { data, guesses: guesses.size ? guesses : undefined }
+    pendingSave = {
+      data: hasDisplacedData ? unshare(data) : data,
+      guesses: guesses.size ? guesses : undefined,
+    }
   }
   const merge = new Merge(options?.onConflict, toRaw, markedData(tree))
   const merged = merge.run(base, local, remote, rules)
   checkRoot(merged, local)
-  applyMerged(tree, merged)
+  applyMerged(tree, hasDisplacedData && merged !== remote ? unshare(merged) : merged)
   tree.baseline.update('rebase', { data: remote, pendingSave })
   return merge.conflicts
 }

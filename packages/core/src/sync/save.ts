@@ -6,7 +6,7 @@ import { changes } from '../baseline/changes.js'
 import { inBaselineOrder, withoutClientOnly } from '../diff/field-rules.js'
 import { DeferredSignal } from '../runtime/deferred-signal.js'
 import { activeRun } from '../runtime/selector-run.js'
-import type { Mark } from '../tree/baseline.js'
+import type { Mark } from '../tree/marks.js'
 import { adoptIntoBaseline } from '../tree/object-tracking.js'
 import type { Tree } from '../tree/tree.js'
 import { SmudgeError } from '../values/error.js'
@@ -97,12 +97,13 @@ export class SaveQueue {
     }
     if (this.#saves[0] !== save) return
     let next: Save | undefined
-    runStep(this.tree, 'rebase', () => {
+    const finish = (): void => {
       if (succeeded) this.#commit(succeeded)
       else this.#fail()
       this.#setSaves(this.#saves.slice(1))
       next = this.#saves[0]
-    })
+    }
+    this.tree.config.reportErrors(() => runStep(this.tree, 'rebase', finish))
     if (next && next === this.#saves[0]) void this.#run(next)
   }
 

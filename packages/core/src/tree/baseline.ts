@@ -1,18 +1,10 @@
 import type { BaselineAction } from '../api/internals.js'
-import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
 import type { Guesses } from '../rows/pair-saved-rows-with-reply.js'
 import { DeferredSignal } from '../runtime/deferred-signal.js'
 import { activeRun } from '../runtime/selector-run.js'
-import type { TreeNode } from './node.js'
+import type { Mark } from './marks.js'
 import type { Transaction } from './transaction.js'
-
-/** A place that `markDirty` was given. */
-export interface Mark {
-  readonly path: Key[]
-  /** The innermost row on that path, which the mark follows; its list; and the path from it. */
-  readonly row: { node: TreeNode; list: TreeNode; rest: Key[] } | undefined
-}
 
 /** What the baseline knows of the save that is under way. */
 interface PendingSave {
@@ -53,13 +45,13 @@ export class Baseline {
   }
 
   /** The only way to change a baseline, so that no change goes unreported to the extras. */
-  update(action: BaselineAction, changes: Partial<BaselineState>): void {
+  update(type: BaselineAction['type'], changes: Partial<BaselineState>): void {
     const before = this.#state
     const transaction = this.#transaction
     this.#state = { ...before, ...changes }
     this.#changes.increment()
-    transaction.actions = [...new Set(transaction.actions).add(action)]
-    transaction.rollbacks?.push(() => this.update(action, before))
+    transaction.actions?.push({ type, before: before.data, after: this.#state.data })
+    transaction.rollbacks?.push(() => this.update(type, before))
   }
 
   /** Starts over on other data, as the next generation. */

@@ -14,6 +14,13 @@ export class ObjectTracking {
   removed = new WeakMap<object, TreeNode>()
   /** The parents that `set` made on the way to a value. */
   readonly createdParents = new WeakSet<TreeNode>()
+  /**
+   * Whether the state may have raw data that the baseline has at another place. Bringing part of one
+   * into the other must then `unshare`.
+   */
+  hasDisplacedData = false
+  /** The nodes that were replaced by a copy which reuses some of their data. */
+  readonly reused = new WeakSet<TreeNode>()
 }
 
 export function setInsertedAt(node: TreeNode, time: number): void {

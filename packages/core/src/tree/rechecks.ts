@@ -18,7 +18,7 @@ export const rechecks = new Map<TreeNode, Recheck>()
 /** Runs the recheck of one node, if one is due. Returns whether one ran for the last time. */
 export function runRecheck(node: TreeNode, mayRepeat = true): boolean {
   const recheck = rechecks.size ? rechecks.get(node) : undefined
-  if (!recheck) return false
+  if (!recheck || node.tree.transaction.isReporting) return false
   rechecks.delete(node)
   node.tree.config.reportErrors(() => recheck() && mayRepeat && rechecks.set(node, recheck))
   return !rechecks.has(node)

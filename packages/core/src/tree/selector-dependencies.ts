@@ -3,7 +3,7 @@ import { DeferredSignal } from '../runtime/deferred-signal.js'
 import type { Dep } from '../runtime/dep.js'
 import { activeRun, cacheDep, derive, trackRead } from '../runtime/selector-run.js'
 import { childOf, keysOf, sameItems } from '../values/children.js'
-import { equalInOrder } from '../values/equal.js'
+import { indistinguishable } from '../values/equal-in-order.js'
 import { MISSING } from '../values/kinds.js'
 import type { TreeNode } from './node.js'
 import type { Tree } from './tree.js'
@@ -108,7 +108,7 @@ export function trackContent(node: TreeNode): void {
   derive(() => {
     trackDeep(dep)
     return nodeAt(tree, dep)?.seal() ?? dataAt(tree, dep)
-  }, equalInOrder)
+  }, indistinguishable)
 }
 
 function nodeAt(tree: Tree, dep: Dep): TreeNode | undefined {

@@ -15,6 +15,13 @@ export interface JournalEntry {
   readonly isSplice: boolean
 }
 
+/** One change to the baseline, with its raw data before and after. */
+export interface BaselineEntry {
+  readonly type: BaselineAction['type']
+  readonly before: unknown
+  readonly after: unknown
+}
+
 /** What is kept about the step that is under way in a tree. */
 export class Transaction {
   /** How many steps are under way, one inside the other. */
@@ -28,31 +35,12 @@ export class Transaction {
   rollbacks: (() => void)[] | undefined
   /** The step's writes to the state; `undefined` when nobody listens. */
   journal: JournalEntry[] | undefined
-  /** What the step has done to the baseline, if anything. */
-  actions: readonly BaselineAction[] | undefined
+  /** What the step has done to the baseline; `undefined` when no extra listens. */
+  actions: BaselineEntry[] | undefined
+  /** Whether the step may have put one raw object in two places. */
+  needsUnshare = false
+  /** While extras are told of a step, nothing is scanned, so they see the state that it left. */
+  isReporting = false
   /** The containers whose order of keys the innermost step has saved. */
   keyOrderSaved: Set<TreeNode> | undefined
-
-  /** Runs `work`, and takes back all that it did if it throws. */
-  atomically<Result>(work: () => Result): Result {
-    const { rollbacks: outerRollbacks, keyOrderSaved, journal, actions } = this
-    const rollbacks = outerRollbacks ?? []
-    const rollbackCount = rollbacks.length
-    const journalLength = journal?.length ?? 0
-    this.rollbacks = rollbacks
-    this.keyOrderSaved = undefined
-    try {
-      return work()
-    } catch (error) {
-      this.rollbacks = this.journal = undefined
-      while (rollbacks.length > rollbackCount) rollbacks.pop()?.()
-      if (journal) journal.length = journalLength
-      this.actions = actions
-      throw error
-    } finally {
-      this.rollbacks = outerRollbacks
-      this.keyOrderSaved = keyOrderSaved
-      this.journal = journal
-    }
-  }
 }

@@ -1,9 +1,10 @@
+import type { StepReport } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
 import type { Change, StoreEvent } from '../api/records.js'
 import { Dep } from '../runtime/dep.js'
 import type { Subscriber } from '../runtime/notifications.js'
 import type { Config } from '../values/config.js'
-import type { Fields } from '../values/kinds.js'
+import type { Fields, HeldImage } from '../values/kinds.js'
 import { PatternTrie } from '../values/pattern-trie.js'
 import { Baseline } from './baseline.js'
 import { type HeldIndex, indexHeld } from './held-index.js'
@@ -24,6 +25,8 @@ export class Tree {
   readonly baseline = new Baseline(this.transaction)
   readonly objects = new ObjectTracking()
   readonly listeners = new PatternTrie<Listener>()
+  /** The extras that are told of each step as it ends, before any listener. */
+  readonly observers = new Set<(report: StepReport) => void>()
 
   constructor(
     readonly config: Config,
@@ -54,8 +57,6 @@ export class Tree {
 export interface Listener extends Subscriber<StoreEvent> {
   /** Listeners are called in this order, which is that of subscription. */
   readonly rank: number
-  /** Whether it gets a `StepReport`, and so also hears steps that touch only the baseline. */
-  readonly hearsBaseline: boolean
   /** Its records, while an event is being put together. */
   changes: Change[] | undefined
 }
@@ -64,6 +65,8 @@ export interface Listener extends Subscriber<StoreEvent> {
 export interface Warnings {
   /** An object is about to be copied. Returns whether it has getters, and so was warned of. */
   checkGetters(value: object, path: () => Key[]): boolean
+  /** An object was taken in to be held. */
+  checkPrivateFields(image: HeldImage, path: Key[]): void
   /** The user's object was copied in as `node`. */
   objectCopied(source: object, node: TreeNode): void
   /** A view was copied to `path`, while it also stays where it was. */

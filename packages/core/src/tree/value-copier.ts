@@ -1,9 +1,10 @@
 import type { Key } from '../api/paths.js'
 import { Copier } from '../copy/copier.js'
 import { ImageCopier } from '../held/image-copier.js'
-import { classify, HeldImage, isObject } from '../values/kinds.js'
+import { classify, HeldImage, isObject, type Kind } from '../values/kinds.js'
 import { treatmentOf } from '../values/shared-and-opaque.js'
-import { mutableCopy, rawBehind } from '../values/snapshot.js'
+import { mutableCopy } from '../values/snapshot.js'
+import { rawBehind } from '../values/snapshot-sources.js'
 import { isView } from '../values/view-tag.js'
 import { nodeOf, type TreeNode } from './node.js'
 import type { Tree, Warnings } from './tree.js'
@@ -32,13 +33,20 @@ export class ValueCopier extends Copier {
   }
 
   copyObject(value: object, previous: unknown, depth: number): unknown {
-    if (value === previous) return value
+    const raw = value === previous ? value : this.#copyOther(value, previous, depth)
+    if (raw === previous) this.reuseCount++
+    return raw
+  }
+
+  #copyOther(value: object, previous: unknown, depth: number): unknown {
     if (isView(value)) {
       this.isPlain = false
       return this.copyView(nodeOf(value) as TreeNode, previous, depth)
     }
     const kind = classify(value)
-    if (kind === 'held' || treatmentOf(value)) return this.#copyHeld(value, previous, depth)
+    if (kind === 'held' || treatmentOf(value) || this.#hasTypeRule(kind, value)) {
+      return this.#copyHeld(value, previous, depth)
+    }
     if (previous instanceof HeldImage) {
       // Plain data inside a held object is held too, and stays so when it is put back.
       if (previous.target === value) return this.imageOf(value, previous, depth)
@@ -66,7 +74,15 @@ export class ValueCopier extends Copier {
     this.objectCount = copier.objectCount
     this.isPlain = false
     if (image.form !== 'unscanned') this.#needsScan = true
+    this.warnings?.checkPrivateFields(image, this.pathAt(depth))
     return image
+  }
+
+  /** A rule for a Date, a Map or a Set has it held, like an instance of any other class. */
+  #hasTypeRule(kind: Kind, value: object): boolean {
+    return (
+      kind !== 'object' && kind !== 'list' && this.tree.config.types.some(({ test }) => test(value))
+    )
   }
 
   #copyHeld(value: object, previous: unknown, depth: number): unknown {

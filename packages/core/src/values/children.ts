@@ -3,7 +3,9 @@ import {
   type Collection,
   type Fields,
   HeldImage,
+  hasNullPrototype,
   isBranch,
+  isObject,
   type Kind,
   keyImagesOf,
   kindOf,
@@ -11,6 +13,7 @@ import {
   unwrap,
 } from './kinds.js'
 import { isIndex } from './path.js'
+import { keyOfSnapshot } from './snapshot-sources.js'
 
 // These functions work alike on all raw containers. A Set counts as a Map from its members to `true`.
 
@@ -47,10 +50,12 @@ export function normalizeKey(raw: unknown, key: Key): Key {
   if (Array.isArray(content)) return isIndex(key) ? Number(key) : key
   if (!(content instanceof Map)) return typeof key === 'number' ? String(key) : key
   if (content.has(key)) return key
-  // A string path cannot say whether digits mean a number, so the Map's own keys decide.
+  if (isObject(key)) return keyOfSnapshot(key)
+  // A string path cannot say whether `1` or `null` is text, so the Map's own keys decide.
   if (typeof key === 'number') return content.has(String(key)) ? String(key) : key
-  const numeric = content.has(Number(key)) || typeof content.keys().next().value === 'number'
-  return numeric && isIndex(key) ? Number(key) : key
+  if (typeof key !== 'string') return key
+  for (const parsed of primitivesSpelt(key)) if (content.has(parsed)) return parsed
+  return isIndex(key) && typeof content.keys().next().value === 'number' ? Number(key) : key
 }
 
 /** The child at a key of a user's path. Such a path enters typed arrays, and not Sets. */
@@ -140,7 +145,18 @@ export function spliceItems<Item>(
 
 export function emptyLike(raw: unknown): object {
   const kind = kindOf(unwrap(raw))
-  return kind === 'list' ? [] : kind === 'map' ? new Map() : kind === 'set' ? new Set() : {}
+  return kind === 'list'
+    ? []
+    : kind === 'map'
+      ? new Map()
+      : kind === 'set'
+        ? new Set()
+        : emptyFields(unwrap(raw) as object)
+}
+
+/** An empty object, which has a prototype unless `model` has none. */
+export function emptyFields(model: object): Fields {
+  return isObject(model) && hasNullPrototype(model) ? Object.create(null) : {}
 }
 
 export function shallowCopy(raw: unknown): object {
@@ -155,7 +171,13 @@ export function shallowCopy(raw: unknown): object {
     if (images) copy.images = new Map(images)
     return copy
   }
-  const copy: Fields = {}
+  const copy = emptyFields(raw as object)
   for (const key of Object.keys(raw as Fields)) setField(copy, key, (raw as Fields)[key])
   return copy
+}
+
+/** The other primitives that a path writes as this text. */
+function primitivesSpelt(text: string): Key[] {
+  const big = /^-?\d+$/.test(text) ? [BigInt(text)] : []
+  return [Number(text), ...big, true, false, null, undefined].filter((key) => String(key) === text)
 }

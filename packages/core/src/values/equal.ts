@@ -1,8 +1,7 @@
-import { childOf, keysOf, sameItems } from './children.js'
+import { childOf, keysOf } from './children.js'
 import { hash } from './hash.js'
 import {
   commonKind,
-  type Fields,
   HeldImage,
   isAbsent,
   isObject,
@@ -28,32 +27,7 @@ export function equal(a: unknown, b: unknown, rules?: Rules): boolean {
   return kind !== 'leaf' && equalWholes(unwrap(a), unwrap(b))
 }
 
-/** The same content in the same order, so that no reader could tell them apart by value. */
-export function equalInOrder(a: unknown, b: unknown): boolean {
-  if (sameValueZero(a, b)) return true
-  const kind = commonKind(a, b)
-  if (kind === 'leaf') return false
-  const left = unwrap(a)
-  const right = unwrap(b)
-  if (kind === 'date' || kind === 'held') return equalWholes(left, right)
-  if (kind === 'list') return equalItemsInOrder(left as unknown[], right as unknown[])
-  if (kind !== 'object') return equalItemsInOrder(entriesOf(left), entriesOf(right))
-  const keys = Object.keys(left as Fields)
-  return (
-    sameItems(keys, Object.keys(right as Fields)) &&
-    keys.every((key) => equalInOrder((left as Fields)[key], (right as Fields)[key]))
-  )
-}
-
-function equalItemsInOrder(a: unknown[], b: unknown[]): boolean {
-  if (a.length !== b.length) return false
-  for (let index = 0; index < a.length; index++) {
-    if (a[index] !== b[index] && !equalInOrder(a[index], b[index])) return false
-  }
-  return true
-}
-
-function equalWholes(a: unknown, b: unknown): boolean {
+export function equalWholes(a: unknown, b: unknown): boolean {
   if (!(a instanceof HeldImage && b instanceof HeldImage))
     return sameValueZero(Number(a), Number(b))
   if (a.form !== b.form) return false
@@ -89,7 +63,7 @@ function equalCollections(a: unknown, b: unknown, rules: Rules): boolean {
   return left.length === right.length && equalMultisets(left, right, undefined)
 }
 
-function entriesOf(collection: unknown): unknown[] {
+export function entriesOf(collection: unknown): unknown[] {
   return keysOf(collection).map((key) => [rawKey(collection, key), childOf(collection, key)])
 }
 

@@ -26,10 +26,12 @@ type ImageForm = 'children' | 'whole' | 'identity' | 'unscanned' | 'reference'
 
 /** What an object that is kept by reference looked like at one moment. */
 export class HeldImage {
-  /** Compares the contents of two images that are not compared child by child. */
+  /** Compares the contents of two images that have no children, or else their `hidden`. */
   equals: ((a: never, b: never) => boolean) | undefined
   /** Makes a new object that looks as this image does. */
   clone: (() => object) | undefined
+  /** Of an error: the raw `name`, `message` and `cause`, which count though they are no fields. */
+  hidden: Fields | undefined
   isCyclic = false
   snapshot: unknown
 
@@ -50,6 +52,16 @@ export function isObject(value: unknown): value is object {
 /** Whether a value counts as not being there. */
 export function isAbsent(value: unknown): boolean {
   return value === MISSING || value === undefined
+}
+
+/** `Object.is`, without its cost in the common case. */
+export function fastObjectIs(a: unknown, b: unknown): boolean {
+  return (a === b && a !== 0) || Object.is(a, b)
+}
+
+/** Whether an object is a dictionary made by `Object.create(null)`. Its copies are too. */
+export function hasNullPrototype(object: object): boolean {
+  return !(object instanceof Object) && Object.getPrototypeOf(object) === null
 }
 
 /** Like `===`, except that `NaN` is `NaN`. */
@@ -83,16 +95,21 @@ export function rowsOf(raw: unknown): unknown[] {
   return Array.isArray(rows) ? rows : []
 }
 
-/** The kind of two values of one kind and class, else `'leaf'`. */
+/** The kind of two values that can be compared within, having one kind and class; else `'leaf'`. */
 export function commonKind(a: unknown, b: unknown): Kind {
   let kind = kindOf(a)
   let other = kindOf(b)
   if (kind === 'held' || other === 'held') {
-    if (classOf(a) !== classOf(b)) return 'leaf'
+    if (classOf(a) !== classOf(b) || hiddenDiffers(a, b)) return 'leaf'
     kind = kindOf(unwrap(a))
     other = kindOf(unwrap(b))
   }
   return kind === other ? kind : 'leaf'
+}
+
+function hiddenDiffers(a: unknown, b: unknown): boolean {
+  if (!(a instanceof HeldImage && a.hidden)) return false
+  return !a.equals?.(a.hidden as never, (b as HeldImage).hidden as never)
 }
 
 function classOf(raw: unknown): object | undefined {
@@ -110,6 +127,11 @@ export function rawKey(collection: unknown, key: Key): unknown {
   return keyImagesOf(collection)?.get(key) ?? new HeldImage(key, undefined, 'unscanned', key)
 }
 
+/** The name of an object's built-in class, in any realm. */
+export function tagOf(value: object): string {
+  return Object.prototype.toString.call(value).slice(8, -1)
+}
+
 /** Which of the copied kinds an object from outside is, subclasses and other realms included. */
 export function builtInKindOf(value: object): Kind {
   if (Array.isArray(value)) return 'list'
@@ -117,7 +139,7 @@ export function builtInKindOf(value: object): Kind {
   if (value instanceof Set) return 'set'
   if (value instanceof Date) return 'date'
   if (value instanceof Object) return 'object'
-  const tag = Object.prototype.toString.call(value).slice(8, -1).toLowerCase()
+  const tag = tagOf(value).toLowerCase()
   return tag === 'map' || tag === 'set' || tag === 'date' ? tag : 'object'
 }
 

@@ -4,8 +4,12 @@ import { isView } from './view-tag.js'
 
 type Treatment = 'shared' | 'opaque'
 
-// Made on first use, so that programs which use neither skip the lookup for each object.
-let treatments: WeakMap<object, Treatment> | undefined
+const REGISTRY = Symbol.for('smudge.treatments')
+const globals = globalThis as { [REGISTRY]?: { treatments?: WeakMap<object, Treatment> } }
+// Global, so that it holds for every copy of Smudge in a program. Its map is made on first use, so
+// that programs which call neither function skip the lookup for each object.
+const registry = globals[REGISTRY] ?? {}
+globals[REGISTRY] = registry
 
 function setTreatment<T extends object>(value: T, name: Treatment): T {
   if (typeof value === 'function') return value
@@ -14,8 +18,8 @@ function setTreatment<T extends object>(value: T, name: Treatment): T {
     `the argument of ${name}`,
     'an object, and not a view',
   )
-  treatments ??= new WeakMap()
-  treatments.set(value, name)
+  registry.treatments ??= new WeakMap()
+  registry.treatments.set(value, name)
   return value
 }
 
@@ -32,5 +36,5 @@ export function opaque<T extends object>(value: T): T {
 /** Whether an object was given to `shared` or `opaque`. A React element counts as opaque. */
 export function treatmentOf(value: object): Treatment | undefined {
   const isReactElement = typeof (value as { $$typeof?: unknown }).$$typeof === 'symbol'
-  return isReactElement ? 'opaque' : treatments?.get(value)
+  return isReactElement ? 'opaque' : registry.treatments?.get(value)
 }

@@ -1,13 +1,22 @@
 import type { Key } from '../api/paths.js'
 import { childOf, emptyLike, keysOf, shallowCopy, writeChild } from './children.js'
-import { copyClassShape } from './class-shape.js'
+import { copyClassShape, setHidden } from './copy-class-shape.js'
 import { freeze } from './freeze.js'
-import { HeldImage, isObject, keyImagesOf, kindOf, MISSING, rawKey, unwrap } from './kinds.js'
+import {
+  type Fields,
+  HeldImage,
+  isObject,
+  keyImagesOf,
+  kindOf,
+  MISSING,
+  rawKey,
+  unwrap,
+} from './kinds.js'
+import { rawByCopy } from './snapshot-sources.js'
 
 // Raw data with nothing held inside is its own snapshot, once frozen. So a frozen raw container
 // is a snapshot all the way down, and only the others need a copy.
 const copyByRaw = new WeakMap<object, object>()
-const rawByCopy = new WeakMap<object, object>()
 
 /** The snapshot of raw data that will never be written in place again. */
 export function toSnapshot(raw: unknown): unknown {
@@ -23,11 +32,6 @@ export function toSnapshot(raw: unknown): unknown {
   return copy
 }
 
-/** The raw data behind a snapshot that had to be a copy. */
-export function rawBehind(snapshot: object): object | undefined {
-  return rawByCopy.get(snapshot)
-}
-
 /** Returns whether each child is its own snapshot. */
 function snapshotChildren(raw: object): boolean {
   const children: Iterable<unknown> = Array.isArray(raw)
@@ -40,7 +44,14 @@ function snapshotChildren(raw: object): boolean {
   return true
 }
 
+/** Such an error needs no copy. As itself, it keeps the internal slots that a DOMException needs. */
+function isUnchangedBareError({ hidden, content, target }: HeldImage): boolean {
+  if (!hidden || keysOf(content).length || Object.keys(target).length) return false
+  return Object.keys(hidden).every((key) => hidden[key] === (target as Fields)[key])
+}
+
 function snapshotOfImage(image: HeldImage): unknown {
+  if (isUnchangedBareError(image)) return image.target
   const hasChildren = image.form === 'children' && !image.clone
   const copy = !hasChildren
     ? mutableCopy(image)
@@ -63,6 +74,7 @@ export function mutableCopy(
   if (!isObject(raw)) return raw
   if (raw instanceof HeldImage) {
     if (raw.clone) return raw.clone()
+    if (isUnchangedBareError(raw)) return raw.target
     if (raw.form === 'reference') return made.get(raw.target) ?? raw.target
     if (raw.form !== 'children') return raw.form === 'whole' ? targetOrJson(raw) : raw.target
   }
@@ -80,7 +92,12 @@ function copyContainer(
   made?: Map<object, object>,
 ): object {
   const content = unwrap(raw)
-  const copy = kindOf(content) === 'date' ? shallowCopy(content) : emptyLike(content)
+  const hidden = raw instanceof HeldImage ? raw.hidden : undefined
+  const copy = hidden
+    ? new Error()
+    : kindOf(content) === 'date'
+      ? shallowCopy(content)
+      : emptyLike(content)
   if (raw instanceof HeldImage) made?.set(raw.target, copy)
   const copiedKeys = keyImagesOf(content) && new Map<Key, Key>()
   for (const key of keysOf(content)) {
@@ -88,7 +105,12 @@ function copyContainer(
     copiedKeys?.set(key, copiedKey)
     writeChild(copy, copiedKey, convert(childOf(content, key)))
   }
-  if (raw instanceof HeldImage && raw.prototype) copyClassShape(copy, raw.target)
+  if (hidden) {
+    const { stack } = (raw as HeldImage).target as Error
+    for (const [key, value] of Object.entries({ ...hidden, stack }))
+      setHidden(copy, key, convert(value))
+  }
+  if (raw instanceof HeldImage && raw.prototype) copyClassShape(copy, raw.target, hidden)
   if (copiedKeys) acceptOriginalKeys(copy as Map<Key, unknown>, copiedKeys)
   return copy
 }

@@ -3,7 +3,7 @@ import { nodeOf, type TreeNode } from '../tree/node.js'
 import { trackSize } from '../tree/selector-dependencies.js'
 import { positions } from '../values/children.js'
 import { beforeMutation } from '../write/assign.js'
-import { rowsCopiedFrom } from '../write/index-of.js'
+import { indexOfSnapshot, rowsCopiedFrom } from '../write/index-of.js'
 import { spliceRows } from '../write/splice.js'
 import type { ReadChild } from './traps.js'
 
@@ -76,8 +76,9 @@ export function arrayMethods(read: ReadChild): Map<string | symbol, Method> {
 
   for (const name of ['indexOf', 'lastIndexOf', 'includes']) {
     define(name, (node, [wanted, ...from], view) => {
-      const row = rowsCopiedFrom(node, wanted).at(name === 'lastIndexOf' ? -1 : 0)
-      return native[name]?.call(view, row ? read(node, row.key) : wanted, ...from)
+      const copy = rowsCopiedFrom(node, wanted).at(name === 'lastIndexOf' ? -1 : 0)
+      const index = copy ? copy.key : indexOfSnapshot(node, wanted)
+      return native[name]?.call(view, index === -1 ? wanted : read(node, index), ...from)
     })
   }
 

@@ -2,14 +2,22 @@ import { activeRun } from '../runtime/selector-run.js'
 import { INSPECT, type TreeNode } from '../tree/node.js'
 import { pathOf } from '../tree/position.js'
 import { trackPresence } from '../tree/selector-dependencies.js'
-import { childOf } from '../values/children.js'
+import { childOf, positions } from '../values/children.js'
 import { MISSING } from '../values/kinds.js'
 import { checkEmptySlots } from '../values/limits.js'
 import { NODE } from '../values/view-tag.js'
 import { assign, beforeMutation, noteEmptyRead } from '../write/assign.js'
 import { spliceRows } from '../write/splice.js'
 import { arrayMethods, lengthOf } from './array-methods.js'
-import { commonTraps, describeField, type ReadChild, refuseUnsupported } from './traps.js'
+import {
+  commonTraps,
+  describeField,
+  isHeir,
+  noteListing,
+  type ReadChild,
+  refuseUnsupported,
+  setOnHeir,
+} from './traps.js'
 
 /** `Array.isArray` looks at a proxy's target, so a list's has to be an array. */
 export class ListTarget extends Array {
@@ -53,12 +61,13 @@ function setLength(node: TreeNode, value: unknown): void {
 export function arrayTraps(read: ReadChild): ProxyHandler<ListTarget> {
   const methods = arrayMethods(read)
   return {
-    ...commonTraps(({ node }: ListTarget) => node, Array.prototype),
-    get({ node }, key) {
+    ...commonTraps(({ node }: ListTarget) => node),
+    get({ node }, key, receiver) {
       const index = toIndex(key)
       if (index < 0) {
         if (key === 'length') return lengthOf(node)
-        if (key === NODE || key === '__proto__') return key === NODE ? node : undefined
+        if (key === NODE) return isHeir(receiver, node) ? undefined : node
+        if (key === '__proto__') return undefined
         return methods.get(key) ?? Reflect.get(Array.prototype, key)
       }
       const rows = node.working as unknown[]
@@ -66,7 +75,8 @@ export function arrayTraps(read: ReadChild): ProxyHandler<ListTarget> {
       if (value === undefined || value === null) noteEmptyRead(node, index)
       return value
     },
-    set({ node }, key, value) {
+    set({ node }, key, value, receiver) {
+      if (isHeir(receiver, node)) return setOnHeir(receiver, key, value)
       if (key === 'length') setLength(node, value)
       else if (toIndex(key) >= 0) assign(node, toIndex(key), value)
       else
@@ -79,10 +89,7 @@ export function arrayTraps(read: ReadChild): ProxyHandler<ListTarget> {
       return key !== 'length'
     },
     has: ({ node }, key) => hasRow(node, toIndex(key)) || key in Array.prototype,
-    ownKeys: ({ node }) => [
-      ...Array.from({ length: lengthOf(node) }, (_, at) => `${at}`),
-      'length',
-    ],
+    ownKeys: ({ node }) => noteListing(node, [...positions(lengthOf(node)).map(String), 'length']),
     getOwnPropertyDescriptor({ node }, key) {
       if (key === 'length') return { value: lengthOf(node), writable: true }
       return hasRow(node, toIndex(key)) ? describeField(node, toIndex(key), read) : undefined

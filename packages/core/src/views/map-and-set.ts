@@ -1,67 +1,47 @@
 import type { Key } from '../api/paths.js'
 import { activeRun } from '../runtime/selector-run.js'
 import { INSPECT, nodeOf, type TreeNode } from '../tree/node.js'
-import { trackContent, trackKeys, trackPresence, trackSize } from '../tree/selector-dependencies.js'
-import { type Collection, keyImagesOf, MISSING } from '../values/kinds.js'
+import { trackPresence, trackSize } from '../tree/selector-dependencies.js'
+import { callOnCopy } from '../values/freeze.js'
+import { type Collection, MISSING } from '../values/kinds.js'
+import { keyOfSnapshot } from '../values/snapshot-sources.js'
 import { NODE } from '../values/view-tag.js'
 import { assign, beforeMutation, noteEmptyRead } from '../write/assign.js'
-import { markExposed } from '../write/pending-writes.js'
 import { replaceContent } from '../write/write-key.js'
+import { forgetVisits, type ItemAt, iterate } from './map-and-set-iterator.js'
 import { type ReadChild, refuseUnsupported } from './traps.js'
 
-type ItemAt = (node: TreeNode, key: Key) => unknown
 type MakeView = (node: TreeNode) => object
 type Methods = Record<string | symbol, (this: Collection, ...args: never[]) => unknown>
 
 const nodeFor = (view: Collection): TreeNode => nodeOf(view) as TreeNode
 const dataOf = (node: TreeNode): Collection => node.working as Collection
 
-/** Iterates as a native collection does, meeting the keys that are added on the way. */
-function* items(node: TreeNode, itemAt: ItemAt): Generator<unknown, undefined> {
-  if (activeRun) trackKeys(node)
-  if (keyImagesOf(node.working)) {
-    if (activeRun) trackContent(node)
-    else markExposed(node)
-  }
-  const seen = new Set<Key>()
-  for (let data: unknown; data !== node.working; ) {
-    data = node.working
-    let isPastSeen = false
-    for (const key of dataOf(node).keys()) {
-      isPastSeen ||= !seen.has(key)
-      if (!isPastSeen) continue
-      seen.add(key)
-      yield itemAt(node, key)
-      // The first write makes a copy, so go on in that one.
-      if (data !== node.working) break
-    }
-  }
-}
-
 function iterating(itemAt: ItemAt): Methods[string] {
   return function () {
-    // A native iterator has no `return`, and so goes on after a `break`.
-    return Object.assign(items(nodeFor(this), itemAt), { return: undefined })
+    return iterate(nodeFor(this), itemAt)
   }
 }
 
 function collectionMethods(valueAt: ItemAt): Methods {
   return {
-    has(key: Key) {
-      const node = nodeFor(this)
+    has(given: Key) {
+      const [node, key] = [nodeFor(this), keyOfSnapshot(given)]
       if (activeRun) trackPresence(node, key)
       return dataOf(node).has(key)
     },
-    delete(key: Key) {
-      const node = nodeFor(this)
+    delete(given: Key) {
+      const [node, key] = [nodeFor(this), keyOfSnapshot(given)]
       const had = dataOf(node).has(key)
       assign(node, key, MISSING)
+      forgetVisits(node, key)
       return had
     },
     clear() {
       const node = nodeFor(this)
       beforeMutation(node)
       if (dataOf(node).size) replaceContent(node)
+      forgetVisits(node)
     },
     keys: iterating((_, key) => key),
     values: iterating(valueAt),
@@ -78,26 +58,31 @@ function collectionMethods(valueAt: ItemAt): Methods {
  */
 function viewMaker(Type: MapConstructor | SetConstructor, methods: Methods): MakeView {
   const Native = Type as new (entries: unknown) => Collection
-  const refuseField: ProxyHandler<object>['set'] = (_, _key, _value, view) =>
-    refuseUnsupported(
-      nodeFor(view),
-      'write a field to',
-      'a Map or Set has only entries. Use its methods',
-    )
-  const prototype: Methods = Object.create(
-    new Proxy(Object.create(Type.prototype), { set: refuseField }),
-  )
+  const inherited = new Proxy(Object.create(Type.prototype), {
+    set: (_, _key, _value, view) =>
+      refuseUnsupported(
+        nodeFor(view),
+        'write a field to',
+        'a Map or Set has only entries. Use its methods',
+      ),
+    // Other methods, such as `union` or a polyfill's, need real entries. They may come at any time.
+    get(target, name, view) {
+      const member = Reflect.get(target, name, view)
+      if (typeof member !== 'function' || name in Object.prototype) return member
+      return function (this: Collection, ...args: unknown[]) {
+        return callOnCopy(this, member, args, () =>
+          refuseUnsupported(
+            nodeFor(this),
+            `call ${String(name)} on`,
+            'the store cannot follow its writes. Assign a new collection',
+          ),
+        )
+      }
+    },
+  })
+  const prototype: Methods = Object.create(inherited)
   const define = (name: string | symbol, value: unknown): unknown =>
     Object.defineProperty(prototype, name, { value, configurable: true })
-  for (const [name, { value }] of Object.entries(
-    Object.getOwnPropertyDescriptors(Type.prototype),
-  )) {
-    if (value === Type) continue
-    // Newer methods such as `union` need the real entries, and do not write.
-    define(name, function (this: Collection, ...args: unknown[]) {
-      return value.apply(new Native(this), args)
-    })
-  }
   for (const name of Reflect.ownKeys(methods)) define(name, methods[name])
   define(INSPECT, function (this: Collection) {
     return nodeOf(this)?.snapshot()
@@ -120,22 +105,23 @@ export function mapViews(read: ReadChild): MakeView {
   return viewMaker(Map, {
     ...methods,
     [Symbol.iterator]: methods.entries as Methods[string],
-    get(key: Key) {
+    get(given: Key) {
+      const key = keyOfSnapshot(given)
       const value = read(nodeFor(this), key)
       if (value === undefined || value === null) noteEmptyRead(nodeFor(this), key)
       return value
     },
     set(key: Key, value: unknown) {
-      assign(nodeFor(this), key, value)
+      assign(nodeFor(this), keyOfSnapshot(key), value)
       return this
     },
     getOrInsert(key: Key, value: unknown) {
-      if (!this.has(key)) assign(nodeFor(this), key, value)
-      return read(nodeFor(this), key)
+      if (!this.has(key)) assign(nodeFor(this), keyOfSnapshot(key), value)
+      return read(nodeFor(this), keyOfSnapshot(key))
     },
     getOrInsertComputed(key: Key, compute: (key: Key) => unknown) {
-      if (!this.has(key)) assign(nodeFor(this), key, compute(key))
-      return read(nodeFor(this), key)
+      if (!this.has(key)) assign(nodeFor(this), keyOfSnapshot(key), compute(key))
+      return read(nodeFor(this), keyOfSnapshot(key))
     },
   })
 }
@@ -146,7 +132,7 @@ export function setViews(): MakeView {
     ...methods,
     [Symbol.iterator]: methods.values as Methods[string],
     add(member: Key) {
-      assign(nodeFor(this), member, true)
+      assign(nodeFor(this), keyOfSnapshot(member), true)
       return this
     },
   })

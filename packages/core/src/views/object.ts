@@ -4,7 +4,15 @@ import { trackKeys, trackPresence } from '../tree/selector-dependencies.js'
 import { type Fields, MISSING } from '../values/kinds.js'
 import { NODE } from '../values/view-tag.js'
 import { assign, noteEmptyRead } from '../write/assign.js'
-import { commonTraps, describeField, type ReadChild, refuseUnsupported } from './traps.js'
+import {
+  commonTraps,
+  describeField,
+  isHeir,
+  noteListing,
+  type ReadChild,
+  refuseUnsupported,
+  setOnHeir,
+} from './traps.js'
 
 export function objectTraps(read: ReadChild): ProxyHandler<TreeNode> {
   const hasField = (node: TreeNode, key: string | symbol): boolean => {
@@ -13,9 +21,9 @@ export function objectTraps(read: ReadChild): ProxyHandler<TreeNode> {
     return Object.hasOwn(node.working as Fields, key)
   }
   return {
-    ...commonTraps((node: TreeNode) => node, Object.prototype),
-    get(node, key) {
-      if (typeof key !== 'string') return key === NODE ? node : undefined
+    ...commonTraps((node: TreeNode) => node),
+    get(node, key, receiver) {
+      if (typeof key !== 'string') return key === NODE && !isHeir(receiver, node) ? node : undefined
       const data = node.working as Fields
       const raw = Object.hasOwn(data, key) ? data[key] : MISSING
       const value = read(node, key, raw)
@@ -23,7 +31,8 @@ export function objectTraps(read: ReadChild): ProxyHandler<TreeNode> {
       noteEmptyRead(node, key)
       return raw === MISSING && key !== '__proto__' ? data[key] : value
     },
-    set(node, key, value) {
+    set(node, key, value, receiver) {
+      if (isHeir(receiver, node)) return setOnHeir(receiver, key, value)
       if (typeof key !== 'string')
         refuseUnsupported(node, 'write a symbol key to', 'use a string or a Map')
       assign(node, key, value)
@@ -33,10 +42,10 @@ export function objectTraps(read: ReadChild): ProxyHandler<TreeNode> {
       if (typeof key === 'string') assign(node, key, MISSING)
       return true
     },
-    has: (node, key) => hasField(node, key) || key in Object.prototype,
+    has: (node, key) => hasField(node, key) || key in (node.working as object),
     ownKeys(node) {
       if (activeRun) trackKeys(node)
-      return Object.keys(node.working as Fields)
+      return noteListing(node, Object.keys(node.working as Fields))
     },
     getOwnPropertyDescriptor: (node, key) =>
       hasField(node, key) ? describeField(node, key, read) : undefined,

@@ -1,4 +1,15 @@
+import { rowKey } from '../rows/keys.js'
+import { BY_IDENTITY, matchRows } from '../rows/matcher.js'
+import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
+import { pathOf } from '../tree/position.js'
+import { trackContent } from '../tree/selector-dependencies.js'
+import { equal } from '../values/equal.js'
+import { classify, isObject, rowsOf } from '../values/kinds.js'
+import { rulesAtPath } from '../values/rules.js'
+import { treatmentOf } from '../values/shared-and-opaque.js'
+import { rawBehind } from '../values/snapshot-sources.js'
+import { isView } from '../values/view-tag.js'
 
 // After `s.rows.push(row)` the list has a copy, yet `s.rows.indexOf(row)` must find it. The node gets
 // a number for `row`, since a reference would keep that object alive.
@@ -15,4 +26,26 @@ export function noteCopiedFrom(row: TreeNode, source: object): void {
 export function rowsCopiedFrom(list: TreeNode, source: unknown): TreeNode[] {
   const number = numbers.get(source as object)
   return number ? list.childNodes().filter((row) => row.copiedFrom === number) : []
+}
+
+/** The position of the row that `snapshot` shows, as it is now or as it was; or -1. */
+export function indexOfSnapshot(list: TreeNode, snapshot: unknown): number {
+  if (!isObject(snapshot) || isView(snapshot)) return -1
+  const raw =
+    rawBehind(snapshot) ?? (Object.isFrozen(snapshot) && classify(snapshot) !== 'held' && snapshot)
+  if (!raw || treatmentOf(snapshot)) return -1
+  if (activeRun) trackContent(list)
+  const rules = rulesAtPath(list.tree.config.keyRules, pathOf(list))
+  const rows = rowsOf(list.seal())
+  // A selector keeps its last result while that is equal, so its row may be another of equal value.
+  const [index = -1] = matchRows(
+    rows,
+    [raw],
+    [
+      BY_IDENTITY,
+      { matchValue: (row) => rowKey(row, rules) },
+      { matchValue: (row) => equal(row, raw) || undefined },
+    ],
+  )
+  return index
 }

@@ -49,12 +49,14 @@ export class MovingCopier extends ValueCopier {
     const moved: Prepared['moved'] = []
     if (!isObject(value)) return { raw: value, moved, isOriginal: false }
     const original = originalDataOf(this.parent, key, value)
+    transaction.needsUnshare ||= !!original && this.tree.objects.hasDisplacedData
     if (original) return { raw: original, moved, isOriginal: true }
     if (depth) this.keys[depth - 1] = key
     this.#moved = moved
     this.objectCount = transaction.objectCount
     const raw = this.toRaw(value, previous, depth)
     transaction.objectCount = this.objectCount
+    if (this.reuseCount) this.#noteReuse(key, raw !== previous)
     return { raw, moved, isOriginal: false }
   }
 
@@ -75,6 +77,17 @@ export class MovingCopier extends ValueCopier {
     }
     if (isOriginal) indexAndRestoreHeld(node)
     else indexHeld(node)
+  }
+
+  /** The new data shares some with the old, which a moved view or a `revert` could bring back. */
+  #noteReuse(key: Key, isChanged: boolean): void {
+    const { objects, transaction } = this.tree
+    const replaced = this.parent.findChild(key)
+    if (replaced) objects.reused.add(replaced)
+    if (replaced && this.parent === this.tree.rootHolder)
+      for (const child of replaced.childNodes()) objects.reused.add(child)
+    objects.hasDisplacedData ||= this.reusedInRow || (isChanged && this.parent.kind === 'list')
+    transaction.needsUnshare ||= this.#movingViews.size > 0
   }
 
   movesAsRow(node: TreeNode): boolean {
@@ -98,6 +111,9 @@ export class MovingCopier extends ValueCopier {
       this.#copiedViews.push([node, this.pathAt(depth)])
       return super.copyView(node, undefined, depth)
     }
+    const { objects, transaction } = this.tree
+    objects.hasDisplacedData ||= node.parent !== this.parent
+    transaction.needsUnshare ||= objects.reused.has(outermostAncestor(node))
     this.#movingViews.set(node, depth === this.#depth)
     this.#moved.push([node, this.keys.slice(this.#depth, depth)])
     // Going deeper may pass the limit on nesting, which a trial copy finds out.

@@ -34,8 +34,8 @@ export function flushPending(tree: Tree, keys: readonly Key[]): void {
 export function flushAllPending(): void {
   runRechecks()
   if (!exposed.size || activeRun) return
-  const nodes = [...exposed]
-  exposed.clear()
+  const nodes = [...exposed].filter(({ tree }) => !tree.transaction.isReporting)
+  for (const node of nodes) exposed.delete(node)
   for (const tree of new Set(nodes.map((node) => node.tree))) {
     const own = nodes.filter((node) => node.tree === tree)
     tree.config.reportErrors(() => scanNodes(tree, own))

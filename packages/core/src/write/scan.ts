@@ -33,7 +33,7 @@ export function recapture(node: TreeNode): unknown {
 
 /** Records, as one step, what was written to these nodes' objects. Returns the records. */
 export function scanNodes(tree: Tree, nodes: Iterable<TreeNode>): Change[] {
-  if (activeRun) return []
+  if (activeRun || tree.transaction.isReporting) return []
   const changed = new Map<TreeNode, unknown>()
   const check = (node: TreeNode): void => {
     const found = isAttached(node) && !changed.has(node) ? recapture(node) : node.working

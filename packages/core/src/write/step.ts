@@ -2,15 +2,24 @@ import { batch } from '@preact/signals-core'
 import type { Key } from '../api/paths.js'
 import type { Source } from '../api/records.js'
 import { emitEvents } from '../events/emit.js'
+import { reportStep } from '../events/report.js'
 import { publishSignals } from '../runtime/deferred-signal.js'
-import { pauseNotifications, resumeNotifications } from '../runtime/notifications.js'
+import {
+  announce,
+  pauseNotifications,
+  resumeNotifications,
+  type StepId,
+} from '../runtime/notifications.js'
 import { activeRun } from '../runtime/selector-run.js'
 import { detach } from '../tree/attach.js'
 import { setChild } from '../tree/edit.js'
+import { updateMarks } from '../tree/marks.js'
 import type { TreeNode } from '../tree/node.js'
 import type { Tree } from '../tree/tree.js'
 import { SmudgeError } from '../values/error.js'
-import { isObject } from '../values/kinds.js'
+import { isObject, MISSING } from '../values/kinds.js'
+import { unshareState } from './replace-state.js'
+import { rollBackOnError } from './roll-back-on-error.js'
 import { completeSwap } from './swap.js'
 
 export function refuseInSelector(path: () => Key[] = () => []): void {
@@ -30,22 +39,22 @@ export function runStep<Result>(
   label?: string,
 ): Result {
   refuseInSelector()
-  beginStep(tree)
+  const outer = beginStep(tree)
   try {
-    // Reading a selector flushes the signals. The batch keeps that from subscribers until the end.
+    // Reading a selector publishes the signals. The batch keeps that from subscribers until the end.
     return batch(() => {
       try {
-        return tree.transaction.atomically(work)
+        return rollBackOnError(tree.transaction, work)
       } finally {
-        endStep(tree, source, label)
+        endStep(tree, source, label, true)
       }
     })
   } finally {
-    resumeNotifications()
+    resumeNotifications(outer)
   }
 }
 
-/** The commonest step. It runs no user code and cannot fail, so it needs no batch or rollback. */
+/** The commonest step. It cannot be refused, so it needs no batch or rollback. */
 export function writePrimitive(
   node: TreeNode,
   key: Key,
@@ -53,32 +62,49 @@ export function writePrimitive(
   before: unknown,
   source: Source,
 ): void {
-  beginStep(node.tree)
-  const replaced = isObject(before) && node.findChild(key)
-  if (replaced) detach(replaced)
-  setChild(node, key, value, before)
-  if (replaced) completeSwap(replaced)
-  endStep(node.tree, source)
-  resumeNotifications()
+  const outer = beginStep(node.tree)
+  try {
+    const replaced = isObject(before) && node.findChild(key)
+    if (replaced) detach(replaced)
+    setChild(node, key, value, before)
+    if (replaced) completeSwap(replaced)
+    // An effect of the application's may run here, and throw.
+    endStep(node.tree, source, undefined, isObject(before) || value === MISSING)
+  } finally {
+    resumeNotifications(outer)
+  }
 }
 
-function beginStep({ transaction, listeners }: Tree): void {
-  pauseNotifications()
-  if (transaction.depth++) return
+function beginStep({ transaction, listeners, observers }: Tree): StepId | undefined {
+  const outer = pauseNotifications()
+  if (transaction.depth++) return outer
   transaction.objectCount = 0
-  if (!listeners.isEmpty) transaction.journal = []
+  if (observers.size) transaction.actions = []
+  if (observers.size || !listeners.isEmpty) transaction.journal = []
+  return outer
 }
 
-function endStep(tree: Tree, source: Source, label?: string): void {
+function endStep(
+  tree: Tree,
+  source: Source,
+  label: string | undefined,
+  mayChangeShape: boolean,
+): void {
   const { transaction } = tree
   if (--transaction.depth) return
+  if (mayChangeShape) {
+    unshareState(tree)
+    updateMarks(tree)
+  }
   const { journal, actions } = transaction
   transaction.journal = transaction.actions = undefined
-  try {
-    if (journal && (journal.length || actions)) emitEvents(tree, journal, source, label, actions)
-  } catch (error) {
-    // A rule of the user's threw. The write stands, as it would if a listener had.
-    tree.config.report(error)
+  if (journal) {
+    const id = announce(tree)
+    // If a rule of the user's throws, the write stands, as it would if a listener had.
+    tree.config.reportErrors(() => {
+      const changes = emitEvents(tree, journal, source, label)
+      if (actions) reportStep(tree, id, { changes, source, label }, actions)
+    })
   }
   publishSignals()
 }

@@ -2,7 +2,7 @@ import { noteForTick } from '../runtime/tick.js'
 import { attach, detach } from '../tree/attach.js'
 import { setChild } from '../tree/edit.js'
 import type { TreeNode } from '../tree/node.js'
-import { equalInOrder } from '../values/equal.js'
+import { equalInOrder } from '../values/equal-in-order.js'
 
 // `[a[0], a[1]] = [a[1], a[0]]` is two assignments. The first has to copy its row, which is still in
 // its old place. When the second replaces that row, it takes the place of its copy, and so both rows
@@ -22,6 +22,8 @@ export function completeSwap(replaced: TreeNode): void {
   const { parent, key } = copy
   copies.delete(replaced)
   replaced.tree.warnings?.viewMoved(replaced)
+  parent.tree.objects.hasDisplacedData ||= parent.kind !== 'list'
+  parent.tree.transaction.needsUnshare ||= parent.tree.objects.reused.has(replaced)
   detach(copy)
   setChild(parent, key, replaced.seal())
   attach(replaced, parent, key)

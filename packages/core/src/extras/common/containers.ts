@@ -22,12 +22,13 @@ export function isKeyed(value: unknown): value is Keyed {
 }
 
 /**
- * Whether both are lists, both plain objects or both Maps, and so can be compared key by key. That
- * leaves out a Map keyed by objects, since a snapshot has only copies of its keys.
+ * Whether both are lists, plain objects or Maps, of one class, and so can be compared key by key.
+ * That leaves out a Map keyed by objects, since a snapshot has only copies of its keys.
  */
 export function isSameKind(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) && !(a instanceof Map)) return isPlain(a) && isPlain(b)
+  if (!isObject(b) || a.constructor.name !== b.constructor?.name) return false
   if (Array.isArray(a)) return Array.isArray(b)
-  if (!(a instanceof Map)) return isPlain(a) && isPlain(b)
   return b instanceof Map && ![...a.keys(), ...b.keys()].some(isObject)
 }
 
@@ -59,4 +60,14 @@ export function putChild(container: Keyed, key: Key, value: unknown): void {
     const ordinary = { value, writable: true, enumerable: true, configurable: true }
     Object.defineProperty(container, key, ordinary)
   }
+}
+
+export function deleteChild(container: Keyed, key: Key): void {
+  if (container instanceof Map) container.delete(key)
+  else delete container[key as string]
+}
+
+export function shallowCopy(container: Keyed): Keyed {
+  if (container instanceof Map) return new Map(container)
+  return Object.setPrototypeOf({ ...container }, Object.getPrototypeOf(container))
 }

@@ -1,6 +1,7 @@
 export { checkChanges, checkOption, checkStore, isCount, isDuration } from './arguments.js'
 export {
   childAt,
+  deleteChild,
   hasKey,
   isKeyed,
   isObject,
@@ -11,10 +12,12 @@ export {
   keysOf,
   MAX_DEPTH,
   putChild,
+  shallowCopy,
 } from './containers.js'
 export { copyRowsIfHeld, insertRow, spliceRows } from './insert-rows.js'
 export { internalsOf } from './internals.js'
 export { deleteExactly, refuseOpaque, setExactly } from './map-keys.js'
-export { markedPaths, watchDirtyPaths } from './marks.js'
+export { markedPaths } from './marks.js'
 export { applyOperations, badPatch, patchFailed } from './patch-operations.js'
+export { compilePatterns } from './patterns.js'
 export { type WriteHints, writeDifference } from './write-difference.js'

@@ -1,4 +1,5 @@
 import type { Key, Store } from '../../index.js'
+import { internalsOf } from './internals.js'
 import { patchFailed } from './patch-operations.js'
 
 // A path lets a Map's own keys decide between `1` and `'1'`. A key that comes from a Map means
@@ -19,15 +20,14 @@ export function deleteExactly<T>(store: Store<T>, path: Key[]): void {
   if (!misreadingMap(store, path)) store.delete(path)
 }
 
-/** The Map that the path ends in, if it lacks that key and may take it for one of the other type. */
+/** The Map that the path ends in, if it lacks that key and may take it for one of another type. */
 function misreadingMap<T>(store: Store<T>, path: Key[]): Map<Key, unknown> | undefined {
   const key = path.at(-1)
-  const isDigits = typeof key === 'string' && /^\d+$/.test(key)
-  if (!isDigits && typeof key !== 'number') return undefined
+  if (typeof key !== 'string' && typeof key !== 'number') return undefined
   const map: unknown = store.get(path.slice(0, -1))
-  if (!(map instanceof Map) || map.has(key)) return undefined
-  if (!isDigits) return map.has(String(key)) ? map : undefined
-  return map.has(Number(key)) || typeof map.keys().next().value === 'number' ? map : undefined
+  return map instanceof Map && !Object.is(internalsOf(store).normalizeKey(map, key), key)
+    ? map
+    : undefined
 }
 
 /** A write that bypasses the setters would change an `opaque` value, with no way back. */

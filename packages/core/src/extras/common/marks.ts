@@ -10,11 +10,3 @@ export function markedPaths<T>(store: Store<T>): Key[][] {
     )
     .map(({ path }) => path)
 }
-
-/**
- * Hears a mark on a store that is dirty already, which sends no event and flips no flag. It lists
- * the dirty paths after every step, so stop it at the first edit.
- */
-export function watchDirtyPaths<T>(store: Store<T>, listener: () => void): () => void {
-  return store.select(() => store.dirtyPaths()).subscribe(listener)
-}

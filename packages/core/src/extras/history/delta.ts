@@ -70,3 +70,16 @@ export function insertionAnchors({ removals, insertions }: Rearrangement): numbe
     return rank + left
   })
 }
+
+/** Where a place is after a delta: nowhere, if its row was removed. */
+export function pathAfter(root: Delta, path: Key[]): Key[][] {
+  const moved: Key[] = []
+  let delta: Delta | undefined = root
+  for (const key of path) {
+    const keyNow = delta?.rows ? positionMapper(delta.rows)(key as number) : key
+    if (delta?.rows && keyNow === undefined) return []
+    moved.push(keyNow)
+    delta = delta?.children?.get(key)
+  }
+  return [moved]
+}

@@ -1,1 +1,6 @@
-export { createHistory, type History, type HistoryOptions } from './history.js'
+export {
+  createHistory,
+  type GroupingHistory,
+  type History,
+  type HistoryOptions,
+} from './history.js'

@@ -1,21 +1,29 @@
 import type { Fork } from '../../api/internals.js'
 import type { Key, Store } from '../../index.js'
 import { childAt, internalsOf, isKeyed, isObject, keysOf, markedPaths } from '../common/index.js'
-import type { Rebase } from './baseline-tracker.js'
-import { type Delta, positionMapper } from './delta.js'
-import { equalIgnoringKeyOrder, recordsOf, toDelta } from './records-to-delta.js'
-import type { Step } from './steps.js'
+import { type Delta, pathAfter } from './delta.js'
+import { recordsOf, toDelta } from './records-to-delta.js'
+import type { Rebase } from './save-state.js'
+import type { Entry } from './stack.js'
 
 // Where the server changes a place that the user has edited, the edit stays and no event tells of
 // it. Undoing that edit then brings back a value that the server has since replaced. These
 // functions finish such an undo by going on to the server's value.
 
-/** Finishes an undo that wrote these places. Returns its deltas, by which the older steps must be transformed. */
-export function restoreServerValues<T>(store: Store<T>, step: Step<T>, written: Key[][]): Delta[] {
-  const { rebases, hasSeenCommit } = step.saveState
-  // There was no edit before this step, so all that is dirty now is outdated.
+/**
+ * Finishes an undo that wrote these places, and returns the deltas that this took. `recordsAll` says
+ * that every edit so far is part of some step.
+ */
+export function restoreServerValues<T>(
+  store: Store<T>,
+  entry: Entry<T>,
+  written: Key[][],
+  recordsAll: boolean,
+): Delta[] {
+  const { rebases, hasSeenCommit } = entry.saveState
+  // There was no edit before this entry, so all that is dirty now is outdated.
   const isUnsent = !hasSeenCommit && rebases.every(({ sent }) => !sent)
-  if (step.wasClean && isUnsent && markedPaths(store).length === 0) {
+  if (entry.wasClean && recordsAll && isUnsent && markedPaths(store).length === 0) {
     return store.isDirty() ? [revert(store, [])] : []
   }
   let places = written
@@ -46,7 +54,7 @@ function restoreValuesOf<T>(
   if (sent && outdated.length > 0) {
     const saved = against(sent)
     outdated = outdated.filter(
-      ({ path, base }) => !equalIgnoringKeyOrder(saved.original(path), base),
+      ({ path, base }) => !internalsOf(store).equal(saved.original(path), base),
     )
   }
   // Last first, since a row that the server no longer has shifts those after it.
@@ -101,19 +109,6 @@ function revert<T>(store: Fork<T>, path: Key[]): Delta {
   const delta = toDelta(recordsOf(store, store.changes(path)), 'backward')
   store.revert(path)
   return delta
-}
-
-/** Where a place is after a delta: nowhere, if its row was removed. */
-function pathAfter(root: Delta, path: Key[]): Key[][] {
-  const moved: Key[] = []
-  let delta: Delta | undefined = root
-  for (const key of path) {
-    const keyNow = delta?.rows ? positionMapper(delta.rows)(key as number) : key
-    if (delta?.rows && keyNow === undefined) return []
-    moved.push(keyNow)
-    delta = delta?.children?.get(key)
-  }
-  return [moved]
 }
 
 function comparePositions(a: Key[], b: Key[]): number {

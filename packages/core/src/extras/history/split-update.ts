@@ -1,7 +1,6 @@
-import { createStore, type Store } from '../../index.js'
+import type { Store } from '../../index.js'
 import { internalsOf } from '../common/index.js'
 import { applyDelta } from './apply-delta.js'
-import type { Rebase } from './baseline-tracker.js'
 import { type Records, recordsOf, toDelta } from './records-to-delta.js'
 
 /**
@@ -11,17 +10,16 @@ import { type Records, recordsOf, toDelta } from './records-to-delta.js'
 export function splitUpdate<T>(
   store: Store<T>,
   records: Records,
-  { from, to }: Rebase<T>,
+  from: T,
+  to: T,
 ): { server: Records; user: Records } {
-  const after = store.snapshot()
-  const spare = createStore(after as T & object)
-  applyDelta(spare, toDelta(records, 'backward'))
-  const fork = internalsOf(store).fork(from, spare.snapshot())
-  fork.rebase(to, { onConflict: 'remote' })
-  const stepTo = (state: T): Records => {
-    spare.commit()
-    spare.set([], state)
-    return recordsOf(spare, spare.changes())
+  const { scratchCopy, fork, changesBetween } = internalsOf(store)
+  const before = scratchCopy()
+  before.update(() => applyDelta(before, toDelta(records, 'backward')))
+  const between = fork(from, before.snapshot())
+  between.rebase(to, { onConflict: 'remote' })
+  return {
+    server: recordsOf(between, changesBetween(before.snapshot(), between.snapshot())),
+    user: recordsOf(store, changesBetween(between.snapshot(), store.snapshot())),
   }
-  return { server: stepTo(fork.snapshot()), user: stepTo(after) }
 }

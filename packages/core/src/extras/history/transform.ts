@@ -20,21 +20,28 @@ const OVERWRITTEN: Delta = { put: { value: undefined } }
 const UNMOVED: Rearrangement = { removals: [], insertions: [] }
 
 /**
- * Rewrites each of two deltas so that it applies after the other, and both orders end alike. Where
- * they meet, theirs wins. Ours may not remove what theirs wrote into either, unless theirs
- * `isReply`: the server's answer to our save, which only completes what we made. Nor may ours
- * insert a row that theirs has brought.
+ * What made the delta that is not ours:
+ * - `server`: it wins where the two meet, and ours may not remove what it wrote into;
+ * - `reply`: the server's reply to our save. It wins, but only completes what we made;
+ * - `listener`: an answer that is no step. Ours wins, and only follows its rows.
+ */
+export type Cause = 'server' | 'reply' | 'listener'
+
+/**
+ * Rewrites each of two deltas so that it applies after the other, and both orders end alike. Ours
+ * never inserts a row that theirs has brought.
  */
 export function transform(
   pair: DeltaPair,
-  isReply: boolean,
+  cause: Cause,
   findDuplicates?: FindDuplicates,
   path: Key[] = [],
 ): DeltaPair {
   const { ours, theirs } = pair
   if (isEmpty(ours) || isEmpty(theirs)) return pair
+  if (ours.put && cause === 'listener') return { ours, theirs: {} }
   if (theirs.put) return { ours: {}, theirs }
-  if (ours.put) return isReply ? { ours, theirs: {} } : { ours: {}, theirs: OVERWRITTEN }
+  if (ours.put) return cause === 'reply' ? { ours, theirs: {} } : { ours: {}, theirs: OVERWRITTEN }
 
   const result = {
     ours: { children: new Map() } as Delta,
@@ -42,7 +49,8 @@ export function transform(
   }
   let keysAfter = (key: Key): [afterOurs: Key, afterTheirs: Key] | undefined => [key, key]
   if (ours.rows || theirs.rows) {
-    const isWrittenByThem = (row: number): boolean => !isReply && theirs.children?.has(row) === true
+    const isWrittenByThem = (row: number): boolean =>
+      cause === 'server' && theirs.children?.has(row) === true
     const [ourRows, theirRows] = [ours.rows ?? UNMOVED, theirs.rows ?? UNMOVED]
     const duplicates = findDuplicates?.(path, ourRows.insertions, theirRows.insertions)
     const rows = transformRows(ourRows, theirRows, isWrittenByThem, duplicates)
@@ -58,7 +66,7 @@ export function transform(
     const keys = keysAfter(key)
     if (!keys) continue
     const child = { ours: ours.children?.get(key) ?? {}, theirs: theirs.children?.get(key) ?? {} }
-    const transformed = transform(child, isReply, findDuplicates, [...path, keys[1]])
+    const transformed = transform(child, cause, findDuplicates, [...path, keys[1]])
     if (!isEmpty(transformed.ours)) result.ours.children?.set(keys[1], transformed.ours)
     if (!isEmpty(transformed.theirs)) result.theirs.children?.set(keys[0], transformed.theirs)
   }

@@ -15,7 +15,8 @@ export function removeEscapedDrafts(held: Iterable<unknown>): boolean {
     return isDraft(child)
   }
   for (const part of parts) {
-    if (!isObject(part) || ArrayBuffer.isView(part) || part instanceof EventTarget) continue
+    if (!isObject(part) || ArrayBuffer.isView(part)) continue
+    if (typeof EventTarget === 'function' && part instanceof EventTarget) continue
     if (part instanceof Map || part instanceof Set) {
       for (const entry of part.entries()) if (entry.some(isEscaped)) part.delete(entry[0])
     }

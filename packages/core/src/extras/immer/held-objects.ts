@@ -1,6 +1,6 @@
 import { isDraftable } from 'immer'
 import type { Store } from '../../index.js'
-import { childAt, isObject } from '../common/index.js'
+import { childAt, isObject, keysOf } from '../common/index.js'
 
 // Immer hands a recipe what it cannot draft as it is, and a write to a snapshot's copy would be
 // lost. So the recipe gets the held objects themselves: the `update` finds its writes by scan, and
@@ -28,10 +28,14 @@ export function baseForRecipe<T>(store: Store<T>): { base: unknown; exposed: unk
     if (made instanceof Map || made instanceof Set) {
       const entries = [...(live as Map<unknown, unknown>).entries()]
       for (const [index, entry] of [...(part as Map<unknown, unknown>).entries()].entries()) {
-        const [key, value] = entry.map((item, side) =>
-          withHeldObjects(item, () => entries[index]?.[side]),
-        )
-        if (made instanceof Map) made.set(key, value)
+        // Keys and members are looked up by identity, so the recipe gets the user's own objects.
+        const [key, value] = entries[index] ?? []
+        if (isObject(key)) exposed.push(key)
+        if (made instanceof Map)
+          made.set(
+            key,
+            withHeldObjects(entry[1], () => value),
+          )
         else made.add(key)
       }
       return made
@@ -63,9 +67,37 @@ function containsHeld(part: unknown, open: Set<object>): part is object {
   if (isHeld(part) || open.has(part)) return true
   open.add(part)
   const isCollection = part instanceof Map || part instanceof Set
-  const children = isCollection ? [...part.keys(), ...part.values()] : Object.values(part)
+  if (hasObjectKeys(part)) return true
+  const children = isCollection ? [...part.values()] : Object.values(part)
   if (children.some((child) => containsHeld(child, open))) return true
   open.delete(part)
   withoutHeld.add(part)
   return false
+}
+
+function hasObjectKeys(part: object): boolean {
+  return (part instanceof Map || part instanceof Set) && [...part.keys()].some(isObject)
+}
+
+/** Lets the drafts of Maps and Sets take a snapshot's copy of a key, as their views do. */
+export function acceptSnapshotKeys(
+  base: unknown,
+  draft: () => unknown,
+  keyOf: (copy: unknown) => unknown,
+  seen = new Set<object>(),
+): void {
+  if (!isObject(base) || withoutHeld.has(base) || isHeld(base) || seen.has(base)) return
+  seen.add(base)
+  if (hasObjectKeys(base)) {
+    const collection = draft() as Record<string, (key: unknown, value: unknown) => unknown>
+    for (const name of ['has', 'get', 'set', 'add', 'delete']) {
+      const method = collection[name]
+      const value = (key: unknown, item: unknown): unknown =>
+        method?.call(collection, keyOf(key), item)
+      if (method) Object.defineProperty(collection, name, { value, configurable: true })
+    }
+  }
+  if (base instanceof Set) return
+  for (const key of keysOf(base))
+    acceptSnapshotKeys(childAt(base, key), () => childAt(draft(), key), keyOf, seen)
 }

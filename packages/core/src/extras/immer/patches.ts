@@ -1,4 +1,5 @@
 import type { Patch } from 'immer'
+import { WHOLE_MAP } from '../../api/internals.js'
 import { type Change, formatPath, type Key, SmudgeError, type Store } from '../../index.js'
 import {
   applyOperations,
@@ -8,6 +9,7 @@ import {
   childAt,
   deleteExactly,
   insertRow,
+  internalsOf,
   isObject,
   patchFailed,
   refuseOpaque,
@@ -17,7 +19,13 @@ import {
 /** Turns change records into patches for Immer's `applyPatches`. */
 export function toImmerPatches(changes: readonly Change[]): Patch[] {
   checkChanges('toImmerPatches', changes)
-  return changes.flatMap((change): Patch[] => {
+  // Immer would add a second entry beside a snapshot's copy of an object key, so such a Map goes whole.
+  const records = changes.flatMap((change, at): Change[] => {
+    const whole: Change | undefined = Reflect.get(change, WHOLE_MAP)
+    if (!whole) return [change]
+    return whole === Reflect.get(changes[at - 1] ?? {}, WHOLE_MAP) ? [] : [whole]
+  })
+  return records.flatMap((change): Patch[] => {
     const path = [...change.path] as Patch['path']
     if (change.type === 'remove') return [{ op: 'remove', path }]
     if (change.type !== 'move') return [{ op: change.type, path, value: change.after }]
@@ -104,11 +112,9 @@ function patchSet<T>(
 ): void {
   if (op === 'replace') throw badPatch('A Set takes only add and remove.')
   refuseOpaque(store, set, path)
-  if (op === 'add') set.add(value)
-  else if (!set.delete(value) && isObject(value)) {
-    // A patch made from a snapshot names the snapshot's copy of the member.
-    const index = [...(store.snapshot(path.slice(0, -1)) as Set<unknown>)].indexOf(value)
-    if (index < 0) throw patchFailed('The Set does not hold that very object.', path)
-    set.delete([...set][index])
+  const member = internalsOf(store).heldObjectOf(value)
+  if (op === 'add') set.add(member)
+  else if (!set.delete(member) && isObject(member)) {
+    throw patchFailed('The Set does not hold that very object.', path)
   }
 }

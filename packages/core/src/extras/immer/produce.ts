@@ -1,9 +1,15 @@
 import { type Draft, enableMapSet, Immer } from 'immer'
 import { SmudgeError, type Store } from '../../index.js'
-import { checkOption, checkStore, isThenable, writeDifference } from '../common/index.js'
+import {
+  checkOption,
+  checkStore,
+  internalsOf,
+  isThenable,
+  writeDifference,
+} from '../common/index.js'
 import { hintsFor, type Trace, traceDrafts } from './draft-origins.js'
 import { removeEscapedDrafts } from './escaped-drafts.js'
-import { baseForRecipe } from './held-objects.js'
+import { acceptSnapshotKeys, baseForRecipe } from './held-objects.js'
 
 // An instance of our own, so that the caller's data is not frozen and their Immer keeps its settings.
 const immer = /* @__PURE__ */ new Immer({ autoFreeze: false })
@@ -25,6 +31,7 @@ export function produce<T, Args extends unknown[]>(
     const { base, exposed } = baseForRecipe(store)
     let trace: Trace | undefined
     const next = immer.produce<unknown>(base, (draft: unknown) => {
+      acceptSnapshotKeys(base, () => draft, internalsOf(store).heldObjectOf)
       const result = guarded(() => recipe(draft as Draft<T>, ...args), exposed)
       if (isThenable(result)) throw asyncRecipe(result)
       trace = traceDrafts(result === undefined ? draft : result)

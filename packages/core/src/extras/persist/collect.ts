@@ -10,6 +10,8 @@ import {
   markedPaths,
   putChild,
 } from '../common/index.js'
+import { isInstance } from './instances.js'
+import type { Versions } from './map-stored.js'
 
 /** All that it takes to make a store just as dirty again. The trees share their equal parts. */
 export interface StoredData {
@@ -25,8 +27,6 @@ export interface StoredData {
 export interface EditedValues {
   edits: unknown[]
 }
-
-type Versions = [baseline: unknown, state: unknown]
 
 interface RowStatus {
   /** Its position in the baseline, unless it was added. */
@@ -47,7 +47,7 @@ export function collectData<T>(
 
   function visit(path: Key[], base: unknown, now: unknown, prunes: boolean): Versions {
     if ((base === now && !prunes) || open.has(now)) return [base, now]
-    if (!isSameKind(base, now)) {
+    if (!isSameKind(base, now) || (isInstance(now) && path.length > 0)) {
       if (mode === 'draft' && base !== now && store.isDirty(path)) edits.push(now)
       return [base, now]
     }

@@ -1,53 +1,69 @@
 import { DevalueError, stringify, unflatten } from 'devalue'
-import { createStore, type Key, parsePath, SmudgeError } from '../../index.js'
-import { isCount, isPlain, isSameKind, MAX_DEPTH } from '../common/index.js'
-import type { EditedValues, StoredData } from './collect.js'
-import { placeholderReducer, placeholderReviver } from './instance-placeholders.js'
-import { migrateData } from './migrate.js'
-import type { PersistOptions } from './options.js'
+import { type Key, parsePath, SmudgeError } from '../../index.js'
+import { isCount, isObject, isPlain, isSameKind, MAX_DEPTH } from '../common/index.js'
+import type { StoredData } from './collect.js'
+import { isInstance } from './instances.js'
 
 // Later versions must open all that this one writes. docs/persistence.md describes the format.
 const FORMAT = 1
 
-/** What a stored text holds. */
-interface Stored extends StoredData {
-  mode: 'state' | 'draft'
+export type Mode = 'state' | 'draft'
+
+/** All that a text holds. */
+export interface Payload extends StoredData {
+  /** The keys that the store had before anything was restored. Older text has none. */
+  keys?: unknown
 }
 
 interface Envelope {
   smudge: number
-  mode: Stored['mode']
+  mode: Mode
   version: number
   data: Parameters<typeof unflatten>[0]
 }
 
-// devalue refuses a `__proto__` key, which in a store is a key like any other.
-const reducers = {
-  Entries: (value: unknown) =>
-    isPlain(value) && Object.hasOwn(value, '__proto__') && Object.entries(value),
-}
-const revivers = { Entries: (entries: [string, unknown][]) => Object.fromEntries(entries) }
+/** Types of our own, by their name in the text. A reducer gives a falsy value for all others. */
+type Reducers = Record<string, (value: unknown) => unknown>
+type Revivers = Record<string, (data: never) => unknown>
 
-export function encode(stored: Stored & EditedValues, version: number): string {
-  const { mode, baseline, state, origins, marks, edits } = stored
-  const placeholders = mode === 'draft' && { StandIn: placeholderReducer(edits) }
-  let data: string
+/** Writes the text. What would not read back as it is, and no reducer takes, is refused. */
+export function toText(mode: Mode, version: number, payload: Payload, reducers: Reducers): string {
+  const { state, baseline, origins, marks, keys } = payload
+  let refused: object | undefined
   try {
-    // A held object may have a cycle, but it comes back as plain data, which may not.
-    data = stringify({ state, baseline, origins, marks }, { ...reducers, ...placeholders })
-    createStore(state)
+    const data = stringify(
+      { state, baseline, origins, marks, ...(keys ? { keys } : {}) },
+      {
+        // devalue refuses a `__proto__` key, which in a store is a key like any other.
+        Entries: (value) =>
+          isPlain(value) && Object.hasOwn(value, '__proto__') && Object.entries(value),
+        ...reducers,
+        // devalue would take a subclass for its base class. It does refuse a symbol, and says where.
+        Refused(value) {
+          if (isObject(value) && isInstance(value)) refused = value
+          return refused === value && isObject(value) && Symbol()
+        },
+      },
+    )
+    return `{"smudge":${FORMAT},"mode":"${mode}","version":${version},"data":${data}}`
   } catch (cause) {
-    const place =
-      cause instanceof DevalueError ? cause.path.replace(/^\.(state|baseline)\.?/, '') : ''
-    throw new SmudgeError(
-      'not-storable',
-      `Cannot store ${place ? `the value at "${place}"` : 'the state'}: ${reasonOf(cause)}. ` +
-        'Keep it as plain data, or in a store that is not persisted.',
-      /^[\w.[\]]+$/.test(place) ? parsePath(place) : [],
-      { cause },
+    throw notStorable(
+      cause,
+      refused && `it is an instance of ${refused.constructor?.name || 'a class'}`,
     )
   }
-  return `{"smudge":${FORMAT},"mode":"${mode}","version":${version},"data":${data}}`
+}
+
+export function notStorable(cause: unknown, reason = reasonOf(cause)): SmudgeError {
+  const place =
+    cause instanceof DevalueError ? cause.path.replace(/^\.(state|baseline)\.?/, '') : ''
+  return new SmudgeError(
+    'not-storable',
+    `Cannot store ${place ? `the value at "${place}"` : 'the state'}: ${reason}. ` +
+      'Keep it as plain data, or give persist the option "types" or "omit".',
+    /^[\w.[\]]+$/.test(place) ? parsePath(place) : [],
+    { cause },
+  )
 }
 
 /** Checks that the text is ours and not from the future, without reading its data. */
@@ -68,39 +84,19 @@ export function parseEnvelope(text: unknown, version: number): Envelope {
   return envelope as unknown as Envelope
 }
 
-/**
- * Reads stored text into data that is within the store's limits, at the current version. `current`
- * is the store's baseline, which has what a draft left out.
- */
-export function decode(
-  text: string,
-  version: number,
-  migrate: PersistOptions['migrate'],
-  current: object,
-): Stored {
-  const { mode, version: found, data } = parseEnvelope(text, version)
-  // A migration works on copies, which an instance would not survive.
-  const StandIn = placeholderReviver(found === version ? current : {})
-  const stored = orCorrupt((): unknown => unflatten(data, { ...revivers, StandIn }))
-  if (!isStoredData(stored)) throw corrupt('Its data is damaged.')
-  // `createStore` refuses data that is past a limit, before anything else walks it.
-  createStore(stored.baseline)
-  createStore(stored.state)
-  if (found === version) return { ...stored, mode }
-
-  const outdated = `It is version ${found}, and this is ${version}`
-  if (!migrate) throw new SmudgeError('storage-outdated', `${outdated}; give persist a "migrate".`)
-  try {
-    const filler = mode === 'draft' ? current : undefined
-    return { ...migrateData(stored, (tree) => migrate(tree, found), filler), mode }
-  } catch (cause) {
-    const message = `${outdated}, but "migrate" failed: ${reasonOf(cause)}.`
-    throw new SmudgeError('storage-outdated', message, [], { cause })
-  }
+/** Reads an envelope's data. Its trees may still be past the store's limits. */
+export function parsePayload({ data }: Envelope, revivers: Revivers): Payload {
+  const Entries = (entries: [string, unknown][]): object => Object.fromEntries(entries)
+  const payload = orCorrupt((): unknown =>
+    unflatten(data, { Entries, ...revivers } as Parameters<typeof unflatten>[1]),
+  )
+  if (!isPayload(payload)) throw corrupt('Its data is damaged.')
+  return payload
 }
 
-function isStoredData(value: unknown): value is StoredData {
-  if (!isPlain(value) || !isSameKind(value.baseline, value.state)) return false
+function isPayload(value: unknown): value is Payload {
+  if (!isPlain(value) || !isObject(value.state) || !isObject(value.baseline)) return false
+  if (!isSameKind(value.baseline, value.state) && !isInstance(value.state)) return false
   const { origins, marks } = value
   const isPath = (mark: unknown): mark is Key[] => Array.isArray(mark) && mark.length <= MAX_DEPTH
   return origins instanceof Map && Array.isArray(marks) && isDense(marks) && marks.every(isPath)
@@ -114,12 +110,13 @@ function orCorrupt<R>(read: () => R): R {
   try {
     return read()
   } catch (cause) {
+    if (cause instanceof SmudgeError) throw cause
     if (!/call stack|recursion/i.test(reasonOf(cause))) throw corrupt('It is damaged.', cause)
     throw new SmudgeError('too-deep', 'It is nested more than 1,000 levels deep.', [], { cause })
   }
 }
 
-function corrupt(reason: string, cause?: unknown): SmudgeError {
+export function corrupt(reason: string, cause?: unknown): SmudgeError {
   return new SmudgeError('storage-corrupt', reason, [], { cause })
 }
 

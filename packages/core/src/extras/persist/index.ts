@@ -1,2 +1,2 @@
-export type { Persistence, PersistOptions, PersistStorage } from './options.js'
+export type { Persistence, PersistOptions, PersistStorage, PersistType } from './options.js'
 export { persist } from './persist.js'

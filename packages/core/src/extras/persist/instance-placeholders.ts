@@ -1,10 +1,9 @@
-import { isObject, isPlain } from '../common/index.js'
+import { instancesIn, isInstance } from './instances.js'
 
 // A draft holds rows whole, and an instance that nobody edited must not keep one from being stored.
-// A placeholder with its fingerprint, `StandIn` in the text, is stored instead. On the way back, the store's data has the instance with that fingerprint,
-// unless the server has changed it; then the field is left empty, and the rebase fills it.
-
-const STORABLE = /^\[object (Array|Map|Set|Date|RegExp|URL|URLSearchParams|ArrayBuffer)\]$/
+// A placeholder with its fingerprint, `StandIn` in the text, is stored instead. On the way back, the
+// store's data has the instance with that fingerprint, unless the server has changed it; then the
+// field is left empty, and the rebase fills it.
 
 /** A reducer for devalue. An instance inside `edits` gets no placeholder. */
 export function placeholderReducer(edits: unknown[]): (value: unknown) => string | false {
@@ -33,25 +32,4 @@ function fingerprintOf(instance: object): string {
   } catch {
     return NO_FINGERPRINT
   }
-}
-
-function isInstance(value: unknown): value is object {
-  if (!isObject(value)) return typeof value === 'function'
-  if (isPlain(value) || ArrayBuffer.isView(value)) return false
-  return !STORABLE.test(Object.prototype.toString.call(value))
-}
-
-function instancesIn(root: object): Set<object> {
-  const found = new Set<object>()
-  // Iterating a Set reaches what is added on the way, and each of a cycle's members once.
-  const parts = new Set<unknown>([root])
-  for (const part of parts) {
-    if (isInstance(part)) found.add(part)
-    else if (part instanceof Map || part instanceof Set) {
-      for (const child of [...part.keys(), ...part.values()]) parts.add(child)
-    } else if (Array.isArray(part) || isPlain(part)) {
-      for (const child of Object.values(part)) parts.add(child)
-    }
-  }
-  return found
 }

@@ -1,8 +1,6 @@
-import { createStore } from '../../index.js'
 import { childAt, hasKey, isPlain, putChild } from '../common/index.js'
 import type { StoredData } from './collect.js'
-
-type Trees = [baseline: unknown, state: unknown]
+import type { Versions } from './map-stored.js'
 
 /**
  * Migrates both stored trees. A draft has only its edited parts, so a migration that reaches
@@ -14,13 +12,8 @@ export function migrateData(
   migrate: (tree: unknown) => object,
   filler: object | undefined,
 ): StoredData {
-  function migrateBoth(trees: Trees): StoredData {
-    // Each gets a copy of its own: a part that they share would otherwise be migrated twice.
-    const [older, newer] = trees.map((tree) => {
-      const migrated = migrate(structuredClone(tree))
-      createStore(migrated)
-      return migrated
-    }) as [object, object]
+  function migrateBoth(trees: Versions): StoredData {
+    const [older, newer] = trees.map(migrate) as [object, object]
     return { baseline: older, state: newer, origins: new Map(), marks: [] }
   }
 
@@ -37,13 +30,13 @@ export function migrateData(
 }
 
 /** Gives both trees the keys of `filler` that neither has. */
-function fill(trees: Trees, filler: unknown): Trees {
+function fill(trees: Versions, filler: unknown): Versions {
   const [baseline, state] = trees
   if (!isPlain(baseline) || !isPlain(state) || !isPlain(filler)) return trees
   const filled = [{ ...baseline }, { ...state }] as const
   for (const [key, value] of Object.entries(filler)) {
     if (hasKey(baseline, key) !== hasKey(state, key)) continue
-    const own: Trees = [childAt(baseline, key), childAt(state, key)]
+    const own: Versions = [childAt(baseline, key), childAt(state, key)]
     const [before, after] = hasKey(state, key) ? fill(own, value) : [value, value]
     putChild(filled[0], key, before)
     putChild(filled[1], key, after)

@@ -7,6 +7,17 @@ export interface PersistStorage {
   removeItem(key: string): unknown
 }
 
+/** Tells `persist` how to store the instances of a class. */
+export interface PersistType {
+  /** Written into the text, so keep it for as long as such text may exist. */
+  name: string
+  test: (value: object) => boolean
+  /** Gives data that can be stored. */
+  encode: (value: ReturnType<typeof JSON.parse>) => unknown
+  /** Makes an instance from what `encode` gave. */
+  decode: (data: ReturnType<typeof JSON.parse>) => object
+}
+
 /** The options of `persist`. */
 export interface PersistOptions {
   /** The name under which the text is stored. */
@@ -23,6 +34,10 @@ export interface PersistOptions {
    * the other parts filled in from the store.
    */
   migrate?: (data: ReturnType<typeof JSON.parse>, version: number) => object
+  /** Patterns that are never stored. They restore to the store's present value, clean. */
+  omit?: readonly string[]
+  /** How to store the instances of your classes. The first whose `test` passes is used. */
+  types?: readonly PersistType[]
   /** Hears what could not be read or stored. `console.error` by default. */
   onError?: (error: SmudgeError) => void
 }

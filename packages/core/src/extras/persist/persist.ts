@@ -1,17 +1,15 @@
-import { type Conflict, SmudgeError, type Store } from '../../index.js'
-import {
-  checkOption,
-  checkStore,
-  internalsOf,
-  isSameKind,
-  watchDirtyPaths,
-} from '../common/index.js'
+import type { BaselineAction, StepReport } from '../../api/internals.js'
+import { SmudgeError, type Store } from '../../index.js'
+import { checkStore, internalsOf } from '../common/index.js'
 import { defaultStorage, onPageHide } from './browser.js'
-import { collectData } from './collect.js'
+import { checkOptions } from './check-options.js'
+import { Codec } from './codec.js'
 import { debounce } from './debounce.js'
-import { decode, encode, reasonOf } from './format.js'
+import { reasonOf } from './format.js'
+import { keyTreeOf } from './new-defaults.js'
 import type { Persistence, PersistOptions } from './options.js'
-import { restore } from './restore.js'
+import { RESTORE, restore } from './restore.js'
+import { isInSync, type Session, sessionOf } from './sessions.js'
 import { StorageEntry } from './storage-entry.js'
 import { createQueue, type Task } from './task-queue.js'
 
@@ -19,7 +17,7 @@ import { createQueue, type Task } from './task-queue.js'
 export function persist<T>(store: Store<T>, options: PersistOptions): Persistence {
   checkStore('persist', store)
   checkOptions(options)
-  const { key, mode = 'state', version = 0, migrate, onError = console.error } = options
+  const { key, mode = 'state', version = 0, onError = console.error } = options
 
   function report(error: unknown): void {
     try {
@@ -29,37 +27,33 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     }
   }
 
-  const storage = options.storage ?? defaultStorage(report)
-  if (!storage) {
+  const codec = new Codec(store, options, report)
+  const found = options.storage ?? defaultStorage(report)
+  if (!found) {
     return { ready: Promise.resolve([]), async flush() {}, async clear() {}, dispose() {} }
   }
-
+  const storage = found
+  const session = sessionOf(store, key, () => keyTreeOf(store.original(), codec.isOmitted))
   const entry = new StorageEntry(storage, key, version, report)
   const enqueue = createQueue(report)
   const writes = debounce(flushChanges)
-  const baseline = store.select(() => [store.generation(), store.original()])
-  let conflicts: Conflict[] = []
+  /** The steps that only brought data in. Every tab has those, so they do not make this one the latest. */
+  const incoming = new WeakSet<object>()
   let phase: 'opening' | 'open' | 'disposed' = 'opening'
-  let hasChanged = false
+  let unwritten: 'nothing' | 'incoming' | 'edits' = 'nothing'
   let isCleared = false
-  let lastCommit = store.lastCommit()
   let wantsStored = true
-  let stopWatchingMarks: (() => void) | undefined
+  let hasNewBaseline = false
+
+  const hasEdits = (): boolean => unwritten === 'edits'
 
   function* open(): Task<void> {
-    const baselineAtStart = baseline.get()
     try {
+      yield session.closing
       const text = yield* entry.read()
-      if (text === null || !wantsStored) return
+      if (text === null || !wantsStored || text === session.synced?.text) return
       try {
-        const stored = decode(text, version, migrate, store.original() as object)
-        if (!isSameKind(stored.state, store.state)) {
-          throw new SmudgeError('storage-corrupt', 'Its root is of another kind than the state.')
-        }
-        // Data that arrived during the read is newer than the stored baseline.
-        const isOvertaken = baseline.get() !== baselineAtStart
-        internalsOf(store).keepForHydration()
-        conflicts = restore(store, stored, isOvertaken || [mode, stored.mode].includes('draft'))
+        restoreText(text)
       } catch (reason) {
         yield* entry.refuse(asSmudgeError(reason, 'storage-corrupt'))
       }
@@ -68,41 +62,60 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     }
   }
 
+  function restoreText(text: string): void {
+    const stored = codec.decode(text)
+    // Data that arrived during the read is newer than the stored baseline.
+    const keepsBaseline = hasNewBaseline || [mode, stored.mode].includes('draft')
+    // Another tab has gone on from the edits that this store still shows.
+    const keepsEdits = session.synced?.storage !== storage || !isInSync(store, session)
+    internalsOf(store).keepForHydration()
+    session.conflicts = restore(store, stored, { keepsBaseline, keepsEdits })
+    if (!hasEdits()) Object.assign(session, syncedWith(text))
+    else session.synced = { text, storage, state: undefined, baseline: undefined }
+  }
+
+  function syncedWith(text: string | null): Partial<Session> {
+    const synced = { text, storage, state: store.snapshot(), baseline: store.original() }
+    return { generation: store.generation(), synced }
+  }
+
   // The state is read when the write's turn comes, so a slow storage skips the versions between.
   function* write(): Task<void> {
-    if (isCleared) return
-    const isEmpty = mode === 'draft' && !store.isDirty()
-    const text = isEmpty ? null : encode({ ...collectData(store, mode), mode }, version)
-    awaitChange()
+    // A tab with no edits of its own must not write over what another tab has stored.
+    const isOvertaken = !hasEdits() && !isCleared && (yield* entry.isOvertaken())
+    if (isCleared || (isOvertaken && !hasEdits())) return
+    const text = codec.encode(session.keys)
+    const [written, synced] = [unwritten, syncedWith(text)]
+    unwritten = 'nothing'
     try {
-      yield* entry.write(text, false)
+      yield* entry.write(text)
+      Object.assign(session, synced)
     } catch (error) {
-      hasChanged = true
+      if (written === 'edits' || unwritten === 'nothing') unwritten = written
       throw error
     }
   }
 
-  function awaitChange(): void {
-    hasChanged = false
-    stopWatchingMarks?.()
-    const hidesMarks = phase !== 'disposed' && store.isDirty()
-    stopWatchingMarks = hidesMarks ? watchDirtyPaths(store, noteChange) : undefined
-  }
-
-  function noteChange(): void {
-    stopWatchingMarks?.()
-    hasChanged = true
+  function noteChange(kind: 'incoming' | 'edits'): void {
+    if (!hasEdits()) unwritten = kind
     isCleared = false
     writes.request()
   }
 
-  // A closing page may drop an async write, and edits that were saved or discarded must not come
-  // back: a saved row would be added a second time. So those writes do not wait for a pause.
-  function noteBaseline(): void {
-    noteChange()
-    const isSettled = lastCommit !== store.lastCommit() || !store.isDirty()
-    lastCommit = store.lastCommit()
-    if (isSettled && entry.isAsync && phase === 'open') void flush()
+  function noteStep({ id, answers, changes, actions, source, label }: StepReport): void {
+    const effects = actions.filter(({ type, changesData }) => changesData || type === 'mark')
+    const has = (...types: BaselineAction['type'][]): boolean =>
+      actions.some(({ type }) => types.includes(type))
+    hasNewBaseline ||= has('load') || actions.some(({ changesData }) => changesData)
+    if (changes.length === 0 && effects.length === 0) return
+    const isCommit = has('commit', 'save-success')
+    const isIncoming =
+      label === RESTORE || (answers ? incoming.has(answers) : source === 'rebase' && !isCommit)
+    if (isIncoming) incoming.add(id)
+    noteChange(isIncoming ? 'incoming' : 'edits')
+    // A closing page may drop an async write, and edits that were saved or discarded must not come
+    // back: a saved row would be added a second time. So those writes do not wait for a pause.
+    if (entry.isAsync && phase === 'open' && (isCommit || !store.isDirty())) void flush()
   }
 
   function flush(): Promise<void> {
@@ -112,30 +125,23 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     return enqueue(write)
   }
 
-  // A tab with nothing new must not write over what another tab has stored.
   function flushChanges(): void {
     store.scan()
-    if (hasChanged) void flush()
+    if (unwritten !== 'nothing') void flush()
   }
 
-  const stops = [
-    store.subscribe(noteChange),
-    // A commit and a mark send no event.
-    baseline.subscribe(noteBaseline),
-    store.select(() => store.isDirty()).subscribe(noteBaseline),
-    onPageHide(flushChanges),
-  ]
-  if (store.isDirty()) noteChange()
+  const stops = [internalsOf(store).observe(noteStep), onPageHide(flushChanges)]
+  if (session.synced ? !isInSync(store, session) : store.isDirty()) noteChange('edits')
 
   return {
-    ready: enqueue(open).then(() => conflicts),
+    ready: enqueue(open).then(() => session.conflicts),
     flush,
     clear() {
       writes.cancel()
       wantsStored = false
-      awaitChange()
+      unwritten = 'nothing'
       isCleared = true
-      return enqueue(() => entry.write(null, true))
+      return enqueue(() => entry.clear())
     },
     dispose() {
       // Before `ready`, a write would replace what is stored with a state that never saw it.
@@ -144,8 +150,8 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
       phase = 'disposed'
       wantsStored = false
       writes.cancel()
-      stopWatchingMarks?.()
       for (const stop of stops) stop()
+      if (entry.isAsync) session.closing = enqueue(function* () {})
     },
   }
 }
@@ -153,18 +159,4 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
 function asSmudgeError(error: unknown, code: 'storage-failed' | 'storage-corrupt'): SmudgeError {
   if (error instanceof SmudgeError) return error
   return new SmudgeError(code, `${reasonOf(error)}.`, [], { cause: error })
-}
-
-function checkOptions(options: PersistOptions): void {
-  const { key, storage, mode = 'state', version = 0, migrate, onError } = options ?? {}
-  const check = (name: string, valid: boolean, expected: string): void =>
-    checkOption('persist', name, valid, expected)
-  check('key', typeof key === 'string' && key !== '', 'the name to store the text under')
-  check('mode', mode === 'state' || mode === 'draft', '"state" or "draft"')
-  check('version', Number.isSafeInteger(version) && version >= 0, 'a whole number from 0')
-  check('migrate', migrate === undefined || typeof migrate === 'function', 'a function')
-  check('onError', onError === undefined || typeof onError === 'function', 'a function')
-  const methods = storage ? [storage.getItem, storage.setItem, storage.removeItem] : []
-  const isStorage = methods.every((method) => typeof method === 'function')
-  check('storage', isStorage, 'an object with getItem, setItem and removeItem')
 }

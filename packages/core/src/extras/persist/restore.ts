@@ -1,26 +1,36 @@
 import type { Conflict, Key, Store } from '../../index.js'
 import {
   childAt,
+  deleteChild,
   hasKey,
   isKeyed,
   isSameKind,
   keysOf,
   putChild,
+  shallowCopy,
   writeDifference,
 } from '../common/index.js'
 import { collectData, type StoredData } from './collect.js'
+import { isInstance } from './instances.js'
+
+/** The label of the step that restores. */
+export const RESTORE = 'restore'
+
+interface RestoreOptions {
+  /** Whether the stored edits are rebased on the store's data. If not, their baseline comes back too. */
+  keepsBaseline: boolean
+  /** Whether the edits that the store already has are the newer ones, and stay. */
+  keepsEdits: boolean
+}
 
 /**
- * Puts stored data back as one step, and returns the conflicts. With `keepsBaseline` its edits are
- * rebased on the store's data; without, its baseline comes back too. Edits that the store already
- * has are the newer ones, and stay.
- *
- * It writes and rebases, and does not `load`, so that views, held objects and saves carry on.
+ * Puts stored data back as one step, and returns the conflicts. It writes and rebases, and does not
+ * `load`, so that views, held objects and saves carry on.
  */
 export function restore<T>(
   store: Store<T>,
   stored: StoredData,
-  keepsBaseline: boolean,
+  { keepsBaseline, keepsEdits }: RestoreOptions,
 ): Conflict[] {
   let conflicts: Conflict[] = []
 
@@ -43,6 +53,7 @@ export function restore<T>(
 
   store.update(
     () => {
+      if (!keepsEdits) store.revert()
       const early = collectData(store, 'state')
       if (keepsBaseline) replayOn(early.baseline, stored)
       else replay(stored)
@@ -53,7 +64,7 @@ export function restore<T>(
       const marks = [...restored.marks, ...early.marks]
       replay({ ...restored, state: store.snapshot() as object, marks })
     },
-    { label: 'restore' },
+    { label: RESTORE },
   )
   return conflicts
 }
@@ -78,21 +89,20 @@ function applyDifference(
   path: Key[],
   conflicts: Conflict[],
 ): unknown {
-  if (!isSameKind(from, to)) return to
+  if (!isSameKind(from, to) || isInstance(to)) return to
   if (!isSameKind(data, to)) {
     conflicts.push({ path, base: from, local: to, remote: data })
     return data
   }
   if (!isKeyed(data) || !isKeyed(from) || !isKeyed(to)) return to
 
-  const copy = data instanceof Map ? new Map(data) : { ...data }
+  const copy = shallowCopy(data)
   for (const key of new Set([...keysOf(to), ...keysOf(from)])) {
     const [before, after] = [childAt(from, key), childAt(to, key)]
     if (Object.is(before, after)) continue
     const value = applyDifference(childAt(data, key), before, after, [...path, key], conflicts)
     if (value !== undefined || (hasKey(to, key) && after === undefined)) putChild(copy, key, value)
-    else if (copy instanceof Map) copy.delete(key)
-    else delete copy[key as string]
+    else deleteChild(copy, key)
   }
   return copy
 }

@@ -40,12 +40,36 @@ export class StorageEntry {
     }
   }
 
-  /** Stores the text, or with `null` removes it. Unless `always`, not if it is the known text. */
-  *write(text: string | null, always: boolean): Task<void> {
-    if (text === this.#known && !always) return
+  /** Whether another tab has stored or removed text since we last read or wrote. */
+  *isOvertaken(): Task<boolean> {
+    return (yield* this.#get(this.key)) !== (this.#known ?? null)
+  }
+
+  /** Stores the text, or with `null` removes it, unless that is the known text. */
+  *write(text: string | null): Task<void> {
+    if (text === this.#known) return
+    yield* this.#protectUnreadText()
+    yield* this.#put(text)
+  }
+
+  /** Removes the text, even if there is no room to set it aside. */
+  *clear(): Task<void> {
+    try {
+      yield* this.#protectUnreadText()
+    } catch {
+      // The user asked for it to go, and nothing could be stored while it stays.
+      this.#refusal = undefined
+    }
+    yield* this.#put(null)
+  }
+
+  *#protectUnreadText(): Task<void> {
     if (this.#refusal) yield* this.#setAside()
     // Waiting for a read could cost the last write of a closing page.
     if (!this.isAsync || this.#known === undefined) yield* this.#checkForForeignText()
+  }
+
+  *#put(text: string | null): Task<void> {
     const { storage, key } = this
     yield* this.#call(`write "${key}"`, () =>
       text === null ? storage.removeItem(key) : storage.setItem(key, text),

@@ -1,3 +1,4 @@
+import { untracked } from '@preact/signals-core'
 import {
   catchError,
   concatMap,
@@ -30,10 +31,10 @@ import { type Change, type SaveRequest, SmudgeError, type Store } from '../../in
 import {
   checkOption,
   checkStore,
+  internalsOf,
   isCount,
   isDuration,
   isObject,
-  watchDirtyPaths,
 } from '../common/index.js'
 import { events, observe } from './observe.js'
 
@@ -86,7 +87,7 @@ export function autosave<T>(
     const marks$ = ended$.pipe(
       switchMap(() => {
         if (hasNewEdits || !store.isDirty()) return EMPTY
-        return failure ? nextDirtyPath(store) : of(undefined)
+        return failure ? nextMark(store) : of(undefined)
       }),
     )
 
@@ -133,7 +134,7 @@ export function autosave<T>(
 
     const status = (): AutosaveStatus => {
       if (isSaving) return { status: 'saving' }
-      return dirty.peek() ? (failure ?? { status: 'unsaved' }) : { status: 'saved' }
+      return untracked(dirty.peek) ? (failure ?? { status: 'unsaved' }) : { status: 'saved' }
     }
     return edits$.pipe(
       connect((shared$) => {
@@ -157,10 +158,12 @@ function leavesDirty<T>(store: Store<T>, { type, path }: Change): boolean {
   return store.isDirty(shiftsRows ? path.slice(0, -1) : path)
 }
 
-function nextDirtyPath<T>(store: Store<T>): Observable<void> {
-  return new Observable<void>((subscriber) => watchDirtyPaths(store, () => subscriber.next())).pipe(
-    take(1),
-  )
+function nextMark<T>(store: Store<T>): Observable<void> {
+  return new Observable<void>((subscriber) =>
+    internalsOf(store).observe(({ actions }) => {
+      if (actions.some(({ type }) => type === 'mark')) subscriber.next()
+    }),
+  ).pipe(take(1))
 }
 
 function backOff(failures: number): Observable<unknown> {

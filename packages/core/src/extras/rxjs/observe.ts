@@ -1,3 +1,4 @@
+import { untracked } from '@preact/signals-core'
 import { distinctUntilChanged, Observable } from 'rxjs'
 import type { Key, Selector, Store, StoreEvent } from '../../index.js'
 import { checkOption, checkStore } from '../common/index.js'
@@ -14,7 +15,8 @@ export function observe<R>(selector: Selector<R>): Observable<R> {
         (error) => subscriber.error(error),
       ),
     )
-    subscriber.next(selector.get())
+    // An effect of the application's that subscribes must not come to depend on the selector.
+    subscriber.next(untracked(selector.get))
     // In the middle of a step, `get` gives a value that the listener has yet to hear of.
   }).pipe(distinctUntilChanged(Object.is))
 }

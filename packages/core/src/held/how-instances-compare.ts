@@ -1,7 +1,7 @@
 import type { TypeRule } from '../api/options.js'
 import { childOf, defineField, emptyLike, keysOf, writeChild } from '../values/children.js'
-import { copyClassShape } from '../values/class-shape.js'
-import { classify, type Fields, HeldImage, isObject } from '../values/kinds.js'
+import { copyClassShape } from '../values/copy-class-shape.js'
+import { classify, type Fields, HeldImage, isObject, tagOf } from '../values/kinds.js'
 import { treatmentOf } from '../values/shared-and-opaque.js'
 
 // Objects that are compared as one value. Each image keeps a private copy and hands out clones
@@ -28,16 +28,21 @@ export function imageOfWhole(
   const rule = types.length ? types.find(({ test }) => test(target)) : undefined
   if (rule) return byRule(target, last, rule)
   if (isPlain) return undefined
+  if (isError(target)) return undefined
   if (UNREADABLE.some((name) => isInstance(target, name)))
     return createImage(target, 'unscanned', target)
   if (ArrayBuffer.isView(target) || target instanceof ArrayBuffer) return byBytes(target, last)
-  if (target instanceof RegExp || target instanceof URL || target instanceof URLSearchParams) {
+  if (['RegExp', 'URL', 'URLSearchParams'].some((name) => isInstance(target, name))) {
     return byText(target, last, String(target), construct)
   }
   if (Array.isArray(target) || target instanceof Map || target instanceof Set) return undefined
   const hasJson = typeof (target as Serialisable).toJSON === 'function'
   const json = hasJson ? (target as Serialisable).toJSON?.() : target
-  if (isObject(json) && Object.keys(target).length) return undefined
+  if (isObject(json) && Object.keys(target).length) {
+    // The methods of a FileList or a NodeList would not work on a copy of its fields.
+    const isBuiltIn = tagOf(target) !== 'Object' && isInstance(target, tagOf(target))
+    return isBuiltIn ? createImage(target, 'unscanned', target) : undefined
+  }
   if (!hasJson) return byIdentity(target, last)
   return byText(target, last, toText(json), cloneMethodOf(target) ?? cloneFields)
 }
@@ -63,10 +68,19 @@ export function enableCloning(
   }
 }
 
+export function isError(value: object): boolean {
+  return value instanceof Error || tagOf(value) === 'Error'
+}
+
 export function bytesOf(value: object): Uint8Array {
-  return ArrayBuffer.isView(value)
-    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-    : new Uint8Array(value as ArrayBuffer)
+  try {
+    return ArrayBuffer.isView(value)
+      ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+      : new Uint8Array(value as ArrayBuffer)
+  } catch {
+    // Its buffer was transferred, or has shrunk.
+    return new Uint8Array()
+  }
 }
 
 function createImage(
@@ -118,8 +132,7 @@ function copyBytes(value: object): object {
   const { buffer } = bytesOf(value).slice()
   if (!ArrayBuffer.isView(value)) return buffer
   // The built-in constructor is used, as a subclass such as Node's Buffer may take other arguments.
-  const name = (value as Uint8Array)[Symbol.toStringTag]
-  const Type = (globalThis as Fields)[name] as new (buffer: ArrayBuffer) => object
+  const Type = (globalThis as Fields)[tagOf(value)] as new (buffer: ArrayBuffer) => object
   return Object.setPrototypeOf(new Type(buffer), Object.getPrototypeOf(value))
 }
 

@@ -1,10 +1,10 @@
 import type { Fields } from './kinds.js'
 
 /** Gives a copy of an instance's fields the instance's class, and what else it can of the rest. */
-export function copyClassShape(copy: object, source: object): object {
+export function copyClassShape(copy: object, source: object, except = {}): object {
   Object.setPrototypeOf(copy, Object.getPrototypeOf(source))
   for (const name of Reflect.ownKeys(source)) {
-    if (Object.hasOwn(copy, name)) continue
+    if (Object.hasOwn(copy, name) || Object.hasOwn(except, name)) continue
     const field = Object.getOwnPropertyDescriptor(source, name) as PropertyDescriptor
     const compared = field.enumerable && typeof name === 'string' && !(copy instanceof Map)
     if (!compared) Object.defineProperty(copy, name, field)
@@ -30,4 +30,10 @@ function privateGetters(instance: object): string[] {
     privateGettersByClass.set(type, names)
   }
   return names.filter((name) => !Object.hasOwn(instance, name))
+}
+
+/** Gives an error a property that is not enumerable, or removes it for `undefined`. */
+export function setHidden(error: object, key: string, value: unknown): void {
+  if (value === undefined) Reflect.deleteProperty(error, key)
+  else Object.defineProperty(error, key, { value, writable: true, configurable: true })
 }

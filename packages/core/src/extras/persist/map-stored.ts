@@ -1,0 +1,143 @@
+import type { Key, Store } from '../../index.js'
+import {
+  childAt,
+  deleteChild,
+  hasKey,
+  internalsOf,
+  isKeyed,
+  isObject,
+  isSameKind,
+  type Keyed,
+  keysOf,
+  putChild,
+  shallowCopy,
+} from '../common/index.js'
+import type { StoredData } from './collect.js'
+import { isInstance } from './instances.js'
+
+/** Stands for the value of a key or a row that is not there. */
+export const ABSENT = Symbol()
+
+export type Versions = [baseline: unknown, state: unknown]
+
+/** One place of the stored data. */
+export interface StoredPlace {
+  path: Key[]
+  versions: Versions
+  /** What the store has there now, or `ABSENT`. */
+  present: unknown
+  isInList: boolean
+}
+
+/**
+ * Walks the stored baseline and state together, and the keys that only `present` has. Where `replace`
+ * gives versions, they take the place of the old ones. What the two trees shared, they still share.
+ */
+export function mapStored<T>(
+  store: Store<T>,
+  data: StoredData,
+  present: unknown,
+  replace: (place: StoredPlace) => Versions | undefined,
+): StoredData {
+  const { matchRows, rowKeyOf } = internalsOf(store)
+  const origins = new Map<unknown, unknown>()
+  // Held objects may have cycles.
+  const open = new Set<unknown>()
+
+  function visit(place: StoredPlace): Versions {
+    const replaced = replace(place)
+    if (replaced) return replaced
+    const [base, state] = place.versions
+    if (isSameKind(base, state)) return visitInside(place, base, state)
+    return [visitInside(place, base, base)[0], visitInside(place, state, state)[0]]
+  }
+
+  function visitInside(place: StoredPlace, base: unknown, state: unknown): Versions {
+    if ((!Array.isArray(state) && !isKeyed(state)) || isInstance(state) || open.has(state))
+      return [base, state]
+    open.add(state)
+    const [newBase, newState] = Array.isArray(state)
+      ? visitList(place, base as unknown[], state)
+      : visitKeyed(place, base as Keyed, state)
+    open.delete(state)
+    return [newBase, base === state ? newBase : newState]
+  }
+
+  function visitKeyed(
+    { path, present, isInList }: StoredPlace,
+    base: Keyed,
+    state: Keyed,
+  ): Versions {
+    const now = isSameKind(present, state) ? (present as Keyed) : undefined
+    const children = [...new Set([state, base, now ?? state].flatMap(keysOf))].map((key) => {
+      const versions: Versions = [childOr(base, key), childOr(state, key)]
+      return {
+        key,
+        versions: visit({ path: [...path, key], versions, present: childOr(now, key), isInList }),
+      }
+    })
+    return [base, state].map((old, side) => {
+      const changed = children.filter(
+        ({ key, versions }) => !Object.is(versions[side], childOr(old, key)),
+      )
+      if (changed.length === 0) return old
+      const copy = shallowCopy(old)
+      for (const { key, versions } of changed) {
+        if (versions[side] !== ABSENT) putChild(copy, key, versions[side])
+        else deleteChild(copy, key)
+      }
+      return copy
+    }) as Versions
+  }
+
+  function visitList({ path, present }: StoredPlace, base: unknown[], state: unknown[]): Versions {
+    const keyOf = rowKeyOf(path)
+    const byKey = [{ matchValue: keyOf }, { matchValue: keyOf, at: 'same-index' as const }]
+    const madeFrom = state.map((row) => data.origins.get(row) ?? row)
+    const inBase = matchRows(base, madeFrom, [{ matchValue: (row) => row }])
+    // A migration leaves no trace of which row was made from which.
+    if (data.origins.size === 0) matchRows(base, state, byKey, inBase)
+    const now = Array.isArray(present) ? present : []
+    const inPresent = matchRows(now, base, byKey)
+    const visitRow = (index: number, old: number, versions: Versions): Versions => {
+      const at = inPresent[old] ?? -1
+      return visit({
+        path: [...path, index],
+        versions,
+        present: at < 0 ? ABSENT : now[at],
+        isInList: true,
+      })
+    }
+
+    const newBase = new Map<number, unknown>()
+    const newState = state.map((row, index) => {
+      const old = inBase[index] as number
+      const [before, after] = visitRow(index, old, [old < 0 ? ABSENT : base[old], row])
+      newBase.set(old, before)
+      if (old >= 0 && data.origins.has(row) && isObject(after)) origins.set(after, before)
+      return after
+    })
+    const baseRows = base.map((row, old) =>
+      newBase.has(old) ? newBase.get(old) : visitRow(old, old, [row, ABSENT])[0],
+    )
+    return [unlessSame(baseRows, base), unlessSame(newState, state)]
+  }
+
+  const [baseline, state] = visit({
+    path: [],
+    versions: [data.baseline, data.state],
+    present,
+    isInList: false,
+  })
+  return { ...data, baseline: baseline as object, state: state as object, origins }
+}
+
+function childOr(container: Keyed | undefined, key: Key): unknown {
+  return container && hasKey(container, key) ? childAt(container, key) : ABSENT
+}
+
+function unlessSame(rows: unknown[], old: unknown[]): unknown[] {
+  return rows.every((row, at) => Object.is(row, old[at]))
+    ? old
+    : rows.filter((row) => row !== ABSENT)
+}
