@@ -229,6 +229,9 @@ importers:
       '@preact/signals-core':
         specifier: ^1.14.5
         version: 1.14.5
+      typescript:
+        specifier: '>=5.4'
+        version: 5.9.3
     devDependencies:
       '@reduxjs/toolkit':
         specifier: ^2.16.0

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { copyFileSync, readdirSync } from 'node:fs'
 import { defineConfig } from 'tsup'
 import { internalNames } from '../../scripts/internal-names.ts'
 
@@ -17,6 +17,16 @@ export default defineConfig({
   esbuildOptions(options) {
     options.mangleProps = mangleProps
   },
+  plugins: [
+    {
+      name: 'signals-for-jest',
+      renderChunk(code) {
+        if (this.format !== 'cjs') return undefined
+        return { code: code.replaceAll('@preact/signals-core', './signals.cjs') }
+      },
+    },
+  ],
+  onSuccess: async () => copyFileSync('signals.cjs', 'dist/signals.cjs'),
   dts: true,
   clean: true,
 })

@@ -6,7 +6,7 @@ import { runInBrowser } from './browser.js'
 import {
   createProject,
   install,
-  pack,
+  packBoth,
   publishRepository,
   repository,
   run,
@@ -24,10 +24,7 @@ const ways = [
     way: 'from packed tarballs',
     core: '@smudge/core',
     react: '@smudge/react',
-    specs: () =>
-      Promise.all(
-        ['core', 'react'].map((name) => pack(join(repository, 'packages', name), scratch)),
-      ),
+    specs: () => packBoth(scratch),
   },
   {
     way: 'from the git repository',

@@ -40,7 +40,7 @@ export function createProject(folder) {
 }
 
 /** Packs a folder as `npm publish` would, and gives the tarball's path. */
-export async function pack(folder, destination) {
+async function pack(folder, destination) {
   const output = await run(folder, 'npm', 'pack', '--json', '--pack-destination', destination)
   return join(destination, JSON.parse(output)[0].filename)
 }
@@ -55,3 +55,9 @@ export async function publishRepository(folder) {
   await run(folder, 'git', ...author, 'commit', '--quiet', '--no-gpg-sign', '--message=Source')
   return `git+file://${folder}`
 }
+
+/** Packs core and the hooks. */
+export const packBoth = (destination) =>
+  Promise.all(
+    ['core', 'react'].map((name) => pack(join(repository, 'packages', name), destination)),
+  )

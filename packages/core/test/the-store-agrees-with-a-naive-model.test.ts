@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { beforeEach, test, vi } from 'vitest'
 import { checkAgainstModel, stepsOf } from './model/model.js'
-import { jsonValue, richValue, row } from './model/writes.js'
+import { jsonValue, oddValue, richValue, row } from './model/writes.js'
 import { seeded } from './support.js'
 
 beforeEach(() => {
@@ -30,6 +30,7 @@ test.each([
   ['JSON, with patches replayed by outside libraries', jsonValue, { isJson: true }],
   ['JSON under field rules', jsonValue, { isJson: true, hasRules: true }],
   ['Dates, Maps, Sets, null and undefined', richValue, {}],
+  ['errors, private fields, objects as keys and members, dictionaries and -0', oddValue, {}],
   ['a shared object inside', richValue, { holds: true }],
 ])('random steps agree with the model: %s', { timeout: LONG }, (_, value, traits) => {
   const agrees = (initial, plan) => checkAgainstModel(initial, plan, traits)

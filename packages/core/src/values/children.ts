@@ -52,9 +52,8 @@ export function normalizeKey(raw: unknown, key: Key): Key {
   if (content.has(key)) return key
   if (isObject(key)) return keyOfSnapshot(key)
   // A string path cannot say whether `1` or `null` is text, so the Map's own keys decide.
-  if (typeof key === 'number') return content.has(String(key)) ? String(key) : key
-  if (typeof key !== 'string') return key
-  for (const parsed of primitivesSpelt(key)) if (content.has(parsed)) return parsed
+  if (typeof key !== 'string' && typeof key !== 'number') return key
+  for (const parsed of primitivesSpelt(String(key))) if (content.has(parsed)) return parsed
   return isIndex(key) && typeof content.keys().next().value === 'number' ? Number(key) : key
 }
 
@@ -176,8 +175,10 @@ export function shallowCopy(raw: unknown): object {
   return copy
 }
 
-/** The other primitives that a path writes as this text. */
+/** The primitives that a path writes as this text. */
 function primitivesSpelt(text: string): Key[] {
   const big = /^-?\d+$/.test(text) ? [BigInt(text)] : []
-  return [Number(text), ...big, true, false, null, undefined].filter((key) => String(key) === text)
+  return [text, Number(text), ...big, true, false, null, undefined].filter(
+    (key) => String(key) === text,
+  )
 }

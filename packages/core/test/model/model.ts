@@ -5,7 +5,18 @@ import fc from 'fast-check'
 import jsonPatch from 'fast-json-patch'
 import mergePatch from 'json-merge-patch'
 import { album, mirror, patternListener, selectors, total } from './observers.js'
-import { at, byValue, child, clone, exactly, isObject, keysOf, pathsOf, replay } from './plain.js'
+import {
+  at,
+  byValue,
+  child,
+  clone,
+  exactly,
+  isObject,
+  keysOf,
+  pathsOf,
+  replay,
+  sharedIn,
+} from './plain.js'
 import { follow, perform, writeOf } from './writes.js'
 
 const route = fc.array(fc.nat(1000), { maxLength: 4 })
@@ -205,12 +216,17 @@ class Model {
     assert.equal(exactly(store.snapshot()), exactly(state), 'the state')
     assert.equal(byValue(store.original()), byValue(base), 'the baseline')
 
+    for (const tree of traits.isLarge ? [] : [store.snapshot(), store.original()]) {
+      assert.deepEqual(sharedIn(tree), [], 'two places share an object')
+    }
+
     const changes = store.changes()
     assert.equal(text(replay(base, changes, !traits.hasRules)), text(state), 'the changes replay')
     assert.equal(changes.length > 0, store.isDirty())
     const dirtyPaths = store.dirtyPaths()
     assert.equal(dirtyPaths.length > 0, store.isDirty())
-    for (const path of dirtyPaths.slice(0, 50)) assert.ok(store.isDirty(parsePath(path)), path)
+    const readable = dirtyPaths.filter((path) => !path.includes('(object)'))
+    for (const path of readable.slice(0, 50)) assert.ok(store.isDirty(parsePath(path)), path)
     if (!traits.isJson) return
     const wire = (patch) => JSON.parse(JSON.stringify(patch))
     const patched = jsonPatch.applyPatch(clone(base), wire(toJsonPatch(changes)), true).newDocument

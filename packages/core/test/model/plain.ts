@@ -4,13 +4,38 @@ import assert from 'node:assert/strict'
 
 export const isObject = (value) => typeof value === 'object' && value !== null
 export const isBranch = (value) =>
-  isObject(value) && !(value instanceof Date || value instanceof Set)
+  isObject(value) && !(value instanceof Date || value instanceof Set || isInstance(value))
 
-export const kindOf = (value) => (isObject(value) ? value.constructor.name : 'primitive')
+export const kindOf = (value) =>
+  isObject(value) ? (value.constructor?.name ?? 'Object') : 'primitive'
+
+export class Account {
+  name = 'same'
+  #secret
+  constructor(secret) {
+    this.#secret = secret
+  }
+  get secret() {
+    return this.#secret
+  }
+}
+
+export class HttpError extends Error {
+  status = 500
+}
+
+/** The model never writes to an instance: it only puts another in its place. */
+export const isInstance = (value) => value instanceof Error || value instanceof Account
+
+/** The objects that Maps have as keys. A snapshot has copies of them. */
+export const OBJECT_KEYS = [{ k: 0 }, { k: 1 }]
+const ownKey = (key) => (isObject(key) ? OBJECT_KEYS[key.k] : key)
 
 export function keysOf(value) {
   if (!isBranch(value)) return []
-  return Array.isArray(value) || value instanceof Map ? [...value.keys()] : Object.keys(value)
+  return Array.isArray(value) || value instanceof Map
+    ? [...value.keys()].map(ownKey)
+    : Object.keys(value)
 }
 
 export function has(value, key) {
@@ -39,7 +64,10 @@ export function drop(parent, key) {
 /** `onCopy` hears of each object and its copy. */
 export function clone(value, onCopy?) {
   if (!isObject(value)) return value
-  const copy = isBranch(value) ? new value.constructor() : new value.constructor(value)
+  if (value instanceof Account) return new Account(value.secret)
+  if (value instanceof Error) return new value.constructor(value.message)
+  const Type = value.constructor
+  const copy = !Type ? Object.create(null) : isBranch(value) ? new Type() : new Type(value)
   for (const key of keysOf(value)) put(copy, key, clone(child(value, key), onCopy))
   onCopy?.(value, copy)
   return copy
@@ -52,18 +80,40 @@ export function pathsOf(value, path = [], paths = []) {
 }
 
 /** A text that two values share if they have the same content in the same order. */
-export function exactly(value) {
+export const exactly = (value) => describe(value, false)
+
+/** As `exactly`, with what only a selector can tell: the sign of 0, prototypes and private fields. */
+export const strictly = (value) => describe(value, true)
+
+function describe(value, isStrict) {
+  const inner = (one) => describe(one, isStrict)
+  if (isStrict && Object.is(value, -0)) return '-0'
   if (!isObject(value)) return typeof value === 'string' ? JSON.stringify(value) : String(value)
-  if (!isBranch(value)) return `${kindOf(value)}(${value instanceof Set ? [...value] : +value})`
-  return `${kindOf(value)}(${keysOf(value).map((key) => `${key}:${exactly(child(value, key))}`)})`
+  if (isInstance(value)) return `${kindOf(value)}(${value.message ?? (isStrict && value.secret)})`
+  if (!isBranch(value))
+    return `${kindOf(value)}(${value instanceof Set ? [...value].map(inner) : +value})`
+  const kind = isStrict && !value.constructor ? 'Dictionary' : kindOf(value)
+  return `${kind}(${keysOf(value).map((key) => `${exactly(key)}:${inner(child(value, key))}`)})`
+}
+
+/** The objects that are in more than one place of a value. Keys, members and instances are not entered. */
+export function sharedIn(value) {
+  const objects = pathsOf(value)
+    .map((path) => at(value, path))
+    .filter((one) => isObject(one) && !isInstance(one))
+  const seen = new Set()
+  return objects.filter((one) => seen.has(one) || !seen.add(one))
 }
 
 /** A text that two values share if they are equal by value. Rules go by the name of a field. */
 export function byValue(value, hasRules = false, name?) {
   if (hasRules && (name === 'seenAt' || name === 'open')) return 'undefined'
-  if (value instanceof Set) return `Set(${[...value].sort()})`
+  if (value instanceof Set) return `Set(${[...value].map(exactly).sort()})`
   if (!isBranch(value)) return exactly(value)
-  const parts = keysOf(value).map((key) => [key, byValue(child(value, key), hasRules, key)])
+  const parts = keysOf(value).map((key) => [
+    exactly(key),
+    byValue(child(value, key), hasRules, key),
+  ])
   if (Array.isArray(value)) {
     const items = parts.map(([, text]) => text)
     return `[${hasRules && name === 'tags' ? items.sort() : items}]`

@@ -1,5 +1,17 @@
 import fc from 'fast-check'
-import { at, child, clone, drop, isObject, keysOf, put } from './plain.js'
+import {
+  Account,
+  at,
+  child,
+  clone,
+  drop,
+  HttpError,
+  isInstance,
+  isObject,
+  keysOf,
+  OBJECT_KEYS,
+  put,
+} from './plain.js'
 
 const small = fc.nat(3)
 const name = fc.constantFrom('a', 'b', 'c', 'd')
@@ -30,6 +42,19 @@ export const richValue = values((value) => [
   small.map((time) => new Date(time)),
   fc.array(small, { maxLength: 3 }).map((members) => new Set(members)),
   fc.array(fc.tuple(name, value), { maxLength: 3 }).map((entries) => new Map(entries)),
+])
+
+const LOOK_ALIKES = [{ m: 1 }, { m: 1 }, { m: 2 }]
+
+export const oddValue = values((value) => [
+  fc.constantFrom(0, -0, Number.NaN),
+  fc.tuple(fc.constantFrom(Error, HttpError), name).map(([Type, message]) => new Type(message)),
+  small.map((secret) => new Account(secret)),
+  fc.subarray(LOOK_ALIKES).map((members) => new Set(members)),
+  fc
+    .array(fc.tuple(fc.constantFrom(...OBJECT_KEYS), value), { maxLength: 2 })
+    .map((entries) => new Map(entries)),
+  fc.dictionary(name, primitive).map((fields) => Object.assign(Object.create(null), fields)),
 ])
 
 const LIST_WRITES = {
@@ -66,7 +91,9 @@ export function follow(state, route) {
   const path = []
   for (const pick of route) {
     const here = at(state, path)
-    const keys = keysOf(here).filter((key) => isObject(child(here, key)))
+    const keys = keysOf(here).filter(
+      (key) => isObject(child(here, key)) && !isInstance(child(here, key)),
+    )
     if (keys.length) path.push(keys[pick % keys.length])
   }
   return path
@@ -91,10 +118,16 @@ export function perform(write, state, store?) {
     const [i, j] = [write.i, write.j].map((pick) => pick % (plain.length || 1))
     const item = () => clone(path[0] === 'rows' && path.length === 1 ? write.row : value)
     const ways = Object.values(LIST_WRITES)
-    if (way % 13 < ways.length) both((list) => ways[way % 13](list, { i, j, item }))
-    else if (way % 13 === 11) {
+    if (way % 14 < ways.length) both((list) => ways[way % 14](list, { i, j, item }))
+    else if (way % 14 === 11) {
       store?.delete([...path, i])
       drop(plain, i)
+    } else if (way % 14 === 13 && path.length) {
+      // Fresh data, as after a refetch, in which a look-alike has come in front of a row.
+      const alike = plain[i]?.qty === undefined ? plain[i] : { ...plain[i], id: 7 + write.j }
+      const next = () => plain.toSpliced(i, 0, alike ?? 0).map((one) => clone(one))
+      store?.set(path, next())
+      put(at(state, path.slice(0, -1)), path.at(-1), next())
     } else if (path.length) {
       const parent = path.slice(0, -1)
       const others = (list) => list.filter((_, index) => index !== i)

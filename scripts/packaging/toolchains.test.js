@@ -1,0 +1,93 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { createProject, install, packBoth, repository, run } from './project.js'
+
+const scratch = mkdtempSync(join(tmpdir(), 'smudge-toolchains-'))
+afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+let tarballs
+beforeAll(async () => {
+  tarballs = await packBoth(scratch)
+})
+
+const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8')
+const runOwn = (project, tool, ...args) =>
+  run(project, join(project, 'node_modules/.bin', tool), ...args)
+
+test('it works in Jest with jsdom, with no configuration', async () => {
+  const project = createProject(join(scratch, 'jest'))
+  await install(
+    project,
+    ...tarballs,
+    'jest@30',
+    'jest-environment-jsdom@30',
+    'react@19',
+    'react-dom@19',
+  )
+  writeFileSync(join(project, 'app.test.js'), fixture('jest-suite.cjs'))
+  const results = JSON.parse(await runOwn(project, 'jest', '--env=jsdom', '--json'))
+  expect(results).toMatchObject({ success: true, numPassedTests: 3 })
+})
+
+test('the main job compiles and runs with the lowest versions that we declare', async () => {
+  const { peerDependencies } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'))
+  const lowest = Object.entries(peerDependencies).map(
+    ([name, range]) => `${name}@${range.match(/[\d.]+/)}`,
+  )
+  const project = createProject(join(scratch, 'lowest'))
+  await install(
+    project,
+    ...tarballs,
+    ...lowest,
+    'react-dom@18.0.0',
+    '@types/react@18',
+    '@types/react-dom@18',
+  )
+  for (const file of ['main.mts', 'main.cts'])
+    writeFileSync(join(project, file), fixture('main-job.ts'))
+  await runOwn(
+    project,
+    'tsc',
+    '--strict',
+    '--target',
+    'es2022',
+    '--module',
+    'node16',
+    'main.mts',
+    'main.cts',
+  )
+  for (const file of ['main.mjs', 'main.cjs']) {
+    const { totals } = JSON.parse(await run(project, process.execPath, file))
+    expect(totals).toEqual(['10.00', '15.00', '18.00', '15.00'])
+  }
+})
+
+test('a production bundle holds no development warning', async () => {
+  const bundle = async (mode) => {
+    const { outputFiles } = await build({
+      stdin: {
+        contents: `export * from './dist/index.js'`,
+        resolveDir: join(repository, 'packages/core'),
+      },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      define: { 'process.env.NODE_ENV': `"${mode}"` },
+      write: false,
+    })
+    return outputFiles[0].text
+  }
+  const phrases = [
+    'changed after it was copied',
+    'will not stay in step',
+    'was read once',
+    '#private fields',
+    'two copies of Smudge',
+  ]
+  const [development, production] = await Promise.all(['development', 'production'].map(bundle))
+  expect(phrases.filter((phrase) => development.includes(phrase))).toEqual(phrases)
+  expect(phrases.filter((phrase) => production.includes(phrase))).toEqual([])
+})
