@@ -7,8 +7,8 @@ import {
   type ValueAt,
 } from '@smudge/core'
 import { type ChangeEvent, useMemo, useState } from 'react'
+import { setField } from './field/created-parents.js'
 import { type FieldKind, kindOf, kinds } from './field/kinds.js'
-import { setField } from './field/set-and-clear.js'
 import {
   type Binding,
   type FieldMemory,

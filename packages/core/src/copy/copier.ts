@@ -101,7 +101,8 @@ export abstract class Copier {
 
   /** Loading spends its time in this loop, so it is kept free of the comparing in `copyFields`. */
   private copyNewFields(value: Fields, depth: number): Fields {
-    const copy = emptyFields(value)
+    // This literal is the loop's own, so the engine learns how many fields these objects get.
+    const copy: Fields = value instanceof Object ? {} : emptyFields(value)
     for (const key in value) {
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue
       let item = value[key]

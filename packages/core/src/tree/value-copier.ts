@@ -1,7 +1,7 @@
 import type { Key } from '../api/paths.js'
 import { Copier } from '../copy/copier.js'
 import { ImageCopier } from '../held/image-copier.js'
-import { classify, HeldImage, isObject, type Kind } from '../values/kinds.js'
+import { classify, HeldImage, isObject } from '../values/kinds.js'
 import { treatmentOf } from '../values/shared-and-opaque.js'
 import { mutableCopy } from '../values/snapshot.js'
 import { rawBehind } from '../values/snapshot-sources.js'
@@ -44,7 +44,9 @@ export class ValueCopier extends Copier {
       return this.copyView(nodeOf(value) as TreeNode, previous, depth)
     }
     const kind = classify(value)
-    if (kind === 'held' || treatmentOf(value) || this.#hasTypeRule(kind, value)) {
+    const isHeld =
+      kind !== 'object' && kind !== 'list' && (kind === 'held' || this.#hasTypeRule(value))
+    if (isHeld || treatmentOf(value)) {
       return this.#copyHeld(value, previous, depth)
     }
     if (previous instanceof HeldImage) {
@@ -79,10 +81,8 @@ export class ValueCopier extends Copier {
   }
 
   /** A rule for a Date, a Map or a Set has it held, like an instance of any other class. */
-  #hasTypeRule(kind: Kind, value: object): boolean {
-    return (
-      kind !== 'object' && kind !== 'list' && this.tree.config.types.some(({ test }) => test(value))
-    )
+  #hasTypeRule(value: object): boolean {
+    return this.tree.config.types.some(({ test }) => test(value))
   }
 
   #copyHeld(value: object, previous: unknown, depth: number): unknown {

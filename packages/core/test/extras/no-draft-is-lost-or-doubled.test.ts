@@ -132,6 +132,39 @@ describe.each(['state', 'draft'])('in %s mode', (mode) => {
     expect(store.dirtyPaths()).toEqual(['rows', 'rows.0.n'])
   })
 
+  test('a row without a key gets its own omitted field, and keeps its edit', () => {
+    const options = { mode, omit: ['rows.*.pin'] }
+    const initial = (names) => ({ rows: [...names].map((name) => ({ name, n: 1, pin: name })) })
+    const storage = stored(initial('abc'), (s) => s.rows[1].n++, options)
+    const { rows } = open(storage, initial('qabc'), options).store.snapshot()
+    expect(rows.slice(-3)).toEqual(initial('abc').rows.with(1, { name: 'b', n: 2, pin: 'b' }))
+  })
+
+  test("a file that took an item's place leaves that item there", () => {
+    const initial = { rows: [{ id: 1 }, { id: 2 }], slots: [null, null, null] }
+    const edit = (s) => {
+      s.rows[1] = s.slots[0] = new Blob()
+      s.slots[2] = 'x'
+    }
+    const { store } = open(stored(initial, edit, { mode }), initial, { mode })
+    expect(store.snapshot()).toEqual({ ...initial, slots: [null, null, 'x'] })
+  })
+
+  test("a load, or an omitted field, leaves the other tab's typing alone", async () => {
+    const [storage, initial, options] = [
+      memoryStorage(),
+      { note: '', pin: '' },
+      { mode, omit: ['pin'] },
+    ]
+    const [typing, other] = [open(storage, initial, options), open(storage, initial, options)]
+    typing.store.set('note', 'rush')
+    await wait()
+    other.store.load({ note: 'new', pin: '' })
+    other.store.set('pin', '1')
+    await wait()
+    expect(open(storage, initial, options).store.state.note).toBe('rush')
+  })
+
   test('an instance with a type comes back, through a migration too', () => {
     const initial = () => ({ price: new Money(1) })
     const storage = stored(initial(), (s) => Object.assign(s, { price: new Money(2) }), {

@@ -5,6 +5,7 @@ import {
   child,
   clone,
   drop,
+  exactly,
   HttpError,
   isInstance,
   isObject,
@@ -65,7 +66,7 @@ const LIST_WRITES = {
   splice: (list, { i, j, item }) => list.splice(i, j % 3, ...(j % 2 ? [item()] : [])),
   move: (list, { i, j }) => list.splice(j, 0, ...list.splice(i, 1)),
   reverse: (list) => list.reverse(),
-  sort: (list) => list.sort((a, b) => String(a?.qty ?? a).length - String(b?.qty ?? b).length),
+  sort: (list) => list.sort((a, b) => exactly(a?.qty ?? a).length - exactly(b?.qty ?? b).length),
   truncate: (list, { i }) => Reflect.set(list, 'length', i),
   assign: (list, { i, item }) => put(list, i, item()),
   swap(list, { i, j }) {

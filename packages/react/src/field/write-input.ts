@@ -1,6 +1,6 @@
 import { formatPath, type Key, SmudgeError, type Store } from '@smudge/core'
+import { clearField, setField } from './created-parents.js'
 import { type FieldKind, kinds } from './kinds.js'
-import { clearField, setField } from './set-and-clear.js'
 
 export type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement
 

@@ -61,7 +61,7 @@ export function writeDifference<T>(
     )
     arrangeRows(store.get(path) as unknown[], sources, added)
     sources.forEach((source, index) => {
-      if (source === -1 || before[source] === after[index]) return
+      if (source === -1 || Object.is(before[source], after[index])) return
       write([...path, index], before[source], after[index])
     })
   }
@@ -94,7 +94,8 @@ export function writeDifference<T>(
       if (!hasKey(before, key)) setExactly(store, [...path, key], value)
       else {
         if (!inOrder && !ordersItself(after, key)) moveToEnd([...path, key])
-        if (childAt(before, key) !== value) write([...path, key], childAt(before, key), value)
+        if (!Object.is(childAt(before, key), value))
+          write([...path, key], childAt(before, key), value)
       }
     })
   }

@@ -38,6 +38,7 @@ export function mapStored<T>(
   data: StoredData,
   present: unknown,
   replace: (place: StoredPlace) => Versions | undefined,
+  findInPresent?: (path: Key[], stored: unknown[], present: unknown[]) => Int32Array,
 ): StoredData {
   const { matchRows, rowKeyOf } = internalsOf(store)
   const origins = new Map<unknown, unknown>()
@@ -90,17 +91,31 @@ export function mapStored<T>(
     }) as Versions
   }
 
-  function visitList({ path, present }: StoredPlace, base: unknown[], state: unknown[]): Versions {
-    const keyOf = rowKeyOf(path)
-    const byKey = [{ matchValue: keyOf }, { matchValue: keyOf, at: 'same-index' as const }]
+  function pairWithBaseline(path: Key[], base: unknown[], state: unknown[]): Int32Array {
     const madeFrom = state.map((row) => data.origins.get(row) ?? row)
-    const inBase = matchRows(base, madeFrom, [{ matchValue: (row) => row }])
+    const partners = matchRows(base, madeFrom, [
+      { matchValue: (row) => (isObject(row) && !isInstance(row) ? row : undefined) },
+    ])
+    // A file, or its placeholder, stands for the item that it was put in place of.
+    const taken = new Set(partners)
+    for (const [at, row] of base.length === state.length ? state.entries() : []) {
+      if (isInstance(row) && !taken.has(at)) partners[at] = at
+    }
     // A migration leaves no trace of which row was made from which.
-    if (data.origins.size === 0) matchRows(base, state, byKey, inBase)
+    const keyOf = rowKeyOf(path)
+    const byKey =
+      data.origins.size > 0
+        ? []
+        : [{ matchValue: keyOf }, { matchValue: keyOf, at: 'same-index' as const }]
+    return matchRows(base, state, [{ matchValue: (row) => row }, ...byKey], partners)
+  }
+
+  function visitList({ path, present }: StoredPlace, base: unknown[], state: unknown[]): Versions {
+    const inBase = pairWithBaseline(path, base, state)
     const now = Array.isArray(present) ? present : []
-    const inPresent = matchRows(now, base, byKey)
+    const inPresent = findInPresent?.(path, base, now)
     const visitRow = (index: number, old: number, versions: Versions): Versions => {
-      const at = inPresent[old] ?? -1
+      const at = inPresent?.[old] ?? -1
       return visit({
         path: [...path, index],
         versions,

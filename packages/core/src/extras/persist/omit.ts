@@ -1,6 +1,10 @@
-import type { Key, Store } from '../../index.js'
+import { formatPath, type Key, type Store } from '../../index.js'
+import { internalsOf, isObject, isPlain } from '../common/index.js'
 import type { StoredData } from './collect.js'
 import { ABSENT, mapStored } from './map-stored.js'
+
+/** How deep rows without a key are compared. It also ends the walk round a cycle. */
+const COMPARED_LEVELS = 4
 
 class Omitted {}
 
@@ -26,7 +30,7 @@ export function leaveOut<T>(
     if (!file) return undefined
     onFile(file as object, path)
     // An edit that removed or replaced a file can still be stored.
-    return [hide(base), fileIn(state) ? OMITTED : state]
+    return [fileIn(base) ? OMITTED : base, fileIn(state) ? OMITTED : state]
   })
 }
 
@@ -47,7 +51,44 @@ export function fillOmitted<T>(
       onFilled?.(path)
       const isRow = isInList && typeof path.at(-1) === 'number'
       if (isRow && base === ABSENT) return [ABSENT, ABSENT]
-      return [now, state === OMITTED || isOmitted(path) ? now : state]
+      const isStored = base !== OMITTED && !isOmitted(path)
+      const value = now === ABSENT && isStored ? base : now
+      return [value, state === OMITTED || isOmitted(path) ? value : state]
     },
+    (path, stored, rows) => findInPresent(store, path, stored, rows, isOmitted),
   )
+}
+
+/** For each stored row, its position among the store's. One with no key is known by what was stored. */
+function findInPresent<T>(
+  store: Store<T>,
+  path: Key[],
+  stored: unknown[],
+  present: unknown[],
+  isOmitted: (path: Key[]) => boolean,
+): Int32Array {
+  const { matchRows, rowKeyOf } = internalsOf(store)
+  const keyOf = rowKeyOf(path)
+  const leftOut = new Set<string>()
+  const textOf = (value: unknown, inRow: Key[]): string => {
+    if (value === OMITTED) leftOut.add(formatPath(inRow))
+    if (leftOut.has(formatPath(inRow)) || isOmitted([...path, '*', ...inRow])) return ''
+    const isEntered = (isPlain(value) || Array.isArray(value)) && inRow.length < COMPARED_LEVELS
+    if (!isEntered)
+      return isObject(value) && !(value instanceof Date) ? '?' : `${typeof value} ${String(value)}`
+    const fields = Object.entries(value).map(([key, child]) => [
+      key,
+      textOf(child, [...inRow, key]),
+    ])
+    return JSON.stringify(fields.filter(([, text]) => text).sort())
+  }
+  const contentOf = (row: unknown): unknown =>
+    isPlain(row) && keyOf(row) === undefined ? textOf(row, []) : undefined
+  // This first pass learns which fields were left out.
+  stored.forEach(contentOf)
+  return matchRows(present, stored, [
+    { matchValue: keyOf },
+    { matchValue: contentOf },
+    { matchValue: (row) => isPlain(row) && row, at: 'same-index' },
+  ])
 }

@@ -37,7 +37,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
   const entry = new StorageEntry(storage, key, version, report)
   const enqueue = createQueue(report)
   const writes = debounce(flushChanges)
-  /** The steps that only brought data in. Every tab has those, so they do not make this one the latest. */
+  /** The steps with no edit to store, such as a refresh. They do not make this tab the latest. */
   const incoming = new WeakSet<object>()
   let phase: 'opening' | 'open' | 'disposed' = 'opening'
   let unwritten: 'nothing' | 'incoming' | 'edits' = 'nothing'
@@ -109,8 +109,10 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     hasNewBaseline ||= has('load') || actions.some(({ changesData }) => changesData)
     if (changes.length === 0 && effects.length === 0) return
     const isCommit = has('commit', 'save-success')
+    const bringsData = (source === 'rebase' || source === 'load') && !isCommit
+    const isOmitted = effects.length === 0 && changes.every(({ path }) => codec.isOmitted(path))
     const isIncoming =
-      label === RESTORE || (answers ? incoming.has(answers) : source === 'rebase' && !isCommit)
+      label === RESTORE || isOmitted || (answers ? incoming.has(answers) : bringsData)
     if (isIncoming) incoming.add(id)
     noteChange(isIncoming ? 'incoming' : 'edits')
     // A closing page may drop an async write, and edits that were saved or discarded must not come
