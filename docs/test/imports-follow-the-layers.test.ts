@@ -5,9 +5,9 @@ import { read, repository } from './pages.ts'
 
 const source = 'packages/core/src'
 const layers = [...read('docs/architecture.md').matchAll(/^\| `([\w-]+)(?:\/|\.ts)` \|/gm)].map(
-  ([, name]) => name,
+  ([, name = '']) => name,
 )
-const layerOf = (file: string) => file.split(/[/.]/)[0]
+const layerOf = (file: string) => file.split(/[/.]/)[0] ?? ''
 const files = readdirSync(join(repository, source), { recursive: true, encoding: 'utf8' })
   .map((file) => file.replaceAll(sep, '/'))
   .filter((file) => file.endsWith('.ts') && !['extras', 'index'].includes(layerOf(file)))
@@ -19,7 +19,7 @@ test('the architecture page lists the layers that there are', () => {
 test('a layer imports only from those listed above it', () => {
   const rank = (file: string) => layers.indexOf(layerOf(file))
   const imports = files.flatMap((file) =>
-    [...read(`${source}/${file}`).matchAll(/from '(\.[^']+)'/g)].map(([, path]) => ({
+    [...read(`${source}/${file}`).matchAll(/from '(\.[^']+)'/g)].map(([, path = '']) => ({
       file,
       target: posix.join(posix.dirname(file), path),
     })),
