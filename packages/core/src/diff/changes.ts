@@ -62,13 +62,14 @@ class ChangeCollector extends DiffWalker {
   protected override compareFields(before: unknown, after: unknown, rules: Rules): void {
     const count = this.records.length
     super.compareFields(before, after, rules)
-    if (keyImagesOf(unwrap(before)) || keyImagesOf(unwrap(after))) {
+    const hasRecords = this.records.length > count
+    if (hasRecords && (keyImagesOf(unwrap(before)) || keyImagesOf(unwrap(after)))) {
       const value = replacementRecord(before, after, [...this.path], rules)
       for (const record of this.records.slice(count)) {
         Object.defineProperty(record, WHOLE_MAP, { value, configurable: true })
       }
     }
-    if (!this.isExact || this.records.length > count) return
+    if (!this.isExact || hasRecords) return
     if (!sameItems(keysOf(before), keysOf(after))) this.onReplaced(before, after, rules)
   }
 

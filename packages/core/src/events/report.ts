@@ -15,8 +15,7 @@ export function reportStep(
   const { transaction, config } = tree
   let answers = id.answers
   while (answers && answers.tree !== tree) answers = answers.answers
-  const { changes, source, label } = event
-  const report = { changes, source, label, id, answers, actions: entries.map(toAction) }
+  const report = { ...event, id, answers, actions: entries.map(toAction) }
   transaction.isReporting = true
   for (const observer of tree.observers) config.reportErrors(() => observer(report))
   transaction.isReporting = false

@@ -27,8 +27,7 @@ export function imageOfWhole(
   if (treatmentOf(target) === 'opaque') return createImage(target, 'unscanned', target)
   const rule = types.length ? types.find(({ test }) => test(target)) : undefined
   if (rule) return byRule(target, last, rule)
-  if (isPlain) return undefined
-  if (isError(target)) return undefined
+  if (isPlain || isError(target)) return undefined
   if (UNREADABLE.some((name) => isInstance(target, name)))
     return createImage(target, 'unscanned', target)
   if (ArrayBuffer.isView(target) || target instanceof ArrayBuffer) return byBytes(target, last)

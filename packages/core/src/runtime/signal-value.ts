@@ -15,13 +15,9 @@ export function toSignalValue(value: unknown): unknown {
 export function readComputed(source: ReadonlySignal<unknown>): unknown {
   try {
     const { value } = source
-    return typeof value !== 'symbol'
-      ? value
-      : value === NOT_A_NUMBER
-        ? Number.NaN
-        : value === NEGATIVE_ZERO
-          ? -0
-          : value
+    if (typeof value !== 'symbol') return value
+    if (value === NOT_A_NUMBER) return Number.NaN
+    return value === NEGATIVE_ZERO ? -0 : value
   } catch (cause) {
     if ((cause as Error | undefined)?.message !== 'Cycle detected') throw cause
     const message =

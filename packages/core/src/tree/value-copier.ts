@@ -46,9 +46,7 @@ export class ValueCopier extends Copier {
     const kind = classify(value)
     const isHeld =
       kind !== 'object' && kind !== 'list' && (kind === 'held' || this.#hasTypeRule(value))
-    if (isHeld || treatmentOf(value)) {
-      return this.#copyHeld(value, previous, depth)
-    }
+    if (isHeld || treatmentOf(value)) return this.#copyHeld(value, previous, depth)
     if (previous instanceof HeldImage) {
       // Plain data inside a held object is held too, and stays so when it is put back.
       if (previous.target === value) return this.imageOf(value, previous, depth)

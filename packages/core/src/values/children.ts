@@ -143,14 +143,11 @@ export function spliceItems<Item>(
 }
 
 export function emptyLike(raw: unknown): object {
-  const kind = kindOf(unwrap(raw))
-  return kind === 'list'
-    ? []
-    : kind === 'map'
-      ? new Map()
-      : kind === 'set'
-        ? new Set()
-        : emptyFields(unwrap(raw) as object)
+  const content = unwrap(raw)
+  const kind = kindOf(content)
+  if (kind === 'list') return []
+  if (kind === 'map') return new Map()
+  return kind === 'set' ? new Set() : emptyFields(content as object)
 }
 
 /** An empty object, which has a prototype unless `model` has none. */

@@ -10,6 +10,6 @@ export function rawBehind(snapshot: object): object | undefined {
 
 /** A snapshot has copies of a Map's keys and a Set's members. Each stands for the object it copies. */
 export function keyOfSnapshot(key: Key): Key {
-  const raw = rawByCopy.get(key as object)
+  const raw = rawBehind(key as object)
   return raw instanceof HeldImage ? raw.target : key
 }

@@ -100,11 +100,13 @@ function endStep(
   transaction.journal = transaction.actions = undefined
   if (journal) {
     const id = announce(tree)
-    // If a rule of the user's throws, the write stands, as it would if a listener had.
-    tree.config.reportErrors(() => {
+    try {
       const changes = emitEvents(tree, journal, source, label)
       if (actions) reportStep(tree, id, { changes, source, label }, actions)
-    })
+    } catch (error) {
+      // A rule of the user's threw. The write stands, as it would if a listener had.
+      tree.config.report(error)
+    }
   }
   publishSignals()
 }

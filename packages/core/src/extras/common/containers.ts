@@ -29,7 +29,12 @@ export function isSameKind(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) && !(a instanceof Map)) return isPlain(a) && isPlain(b)
   if (!isObject(b) || a.constructor.name !== b.constructor?.name) return false
   if (Array.isArray(a)) return Array.isArray(b)
-  return b instanceof Map && ![...a.keys(), ...b.keys()].some(isObject)
+  return b instanceof Map && !hasObjectKeys(a) && !hasObjectKeys(b)
+}
+
+/** Whether this is a Map with an object as a key, or a Set with one as a member. */
+export function hasObjectKeys(value: object): boolean {
+  return (value instanceof Map || value instanceof Set) && [...value.keys()].some(isObject)
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -3,6 +3,7 @@ export {
   childAt,
   deleteChild,
   hasKey,
+  hasObjectKeys,
   isKeyed,
   isObject,
   isPlain,

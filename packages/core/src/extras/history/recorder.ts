@@ -56,7 +56,8 @@ export class Recorder<T> {
     let afterRebase: Change[] = []
     if (has('load')) this.clear()
     else if (changes.length === 0) step = null
-    else if (direction) this.#push(direction === 'undo' ? 'redo' : 'undo', changes, {})
+    else if (direction)
+      this.#push(direction === 'undo' ? 'redo' : 'undo', recordsOf(this.store, changes), {})
     else if (source === 'rebase') this.#transform(recordsOf(this.store, changes), 'server')
     else if (first && last && !has('commit')) {
       const parts = splitUpdate(
@@ -69,10 +70,7 @@ export class Recorder<T> {
       afterRebase = [...parts.user.changes]
     } else step = this.#recordEdit(report)
 
-    const movesBaseline = actions.some(
-      ({ type, changesData }) => changesData || type.startsWith('save'),
-    )
-    if (actions.length > 0) this.#noteBaseline(actions, movesBaseline)
+    if (actions.length > 0) this.#noteBaseline(actions)
     if (afterRebase.length > 0) {
       this.#isClean = false
       step = this.#recordEdit({ ...report, changes: afterRebase })
@@ -145,7 +143,7 @@ export class Recorder<T> {
     const step = this.#group?.step ?? this.#typing.stepFor({ ...report, changes })
     const { undo } = this.stacks
     const only = !this.#group && undo.at(-2)?.step !== step && undo.at(-1)
-    if (!only || only.step !== step) this.#push('undo', changes, step)
+    if (!only || only.step !== step) this.#push('undo', recordsOf(this.store, changes), step)
     // Typing needs only the first record, which has the value to go back to.
     else if (endsWhereItBegan(only.changes[0], changes[0])) {
       undo.pop()
@@ -158,7 +156,7 @@ export class Recorder<T> {
   #recordAnswer(changes: Change[], step: object | null): object | null {
     const records = recordsOf(this.store, changes)
     if (step && this.stacks.undo.at(-1)?.step === step) {
-      this.#push('undo', changes, step)
+      this.#push('undo', records, step)
       this.#typing.follow(records)
       return step
     }
@@ -167,9 +165,8 @@ export class Recorder<T> {
     return null
   }
 
-  #push(direction: Direction, changes: Change[], step: object): void {
+  #push(direction: Direction, { changes, mapChanges }: Records, step: object): void {
     const saveState = { isSaved: false, hasSeenCommit: false, rebases: [] }
-    const { mapChanges } = recordsOf(this.store, changes)
     const entry = { changes, mapChanges, step, saveState, wasClean: this.#isClean }
     if (this.stacks[direction].push(entry) > this.#trimAt) this.#trim()
     this.#isClean = false
@@ -199,11 +196,14 @@ export class Recorder<T> {
     }
   }
 
-  #noteBaseline(actions: readonly BaselineAction[], movesBaseline: boolean): void {
+  #noteBaseline(actions: readonly BaselineAction[]): void {
     const { undo, redo } = this.stacks
     this.#saves.note(
       actions,
       [...undo, ...redo].map(({ saveState }) => saveState),
+    )
+    const movesBaseline = actions.some(
+      ({ type, changesData }) => changesData || type.startsWith('save'),
     )
     if (movesBaseline) this.#typing.end()
   }

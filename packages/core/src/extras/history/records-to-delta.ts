@@ -95,7 +95,7 @@ function invert(change: Change): Change {
 }
 
 /** Whether two snapshots differ in nothing but the order of their keys. */
-export function equalIgnoringKeyOrder(a: unknown, b: unknown): boolean {
+function equalIgnoringKeyOrder(a: unknown, b: unknown): boolean {
   if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime())
   if (a instanceof Set && b instanceof Set) return a.size === b.size && [...a].every(b.has, b)
   if (Object.is(a, b) || !isSameKind(a, b)) return Object.is(a, b)

@@ -1,6 +1,6 @@
 import { isDraftable } from 'immer'
 import type { Store } from '../../index.js'
-import { childAt, isObject, keysOf } from '../common/index.js'
+import { childAt, hasObjectKeys, isObject, keysOf } from '../common/index.js'
 
 // Immer hands a recipe what it cannot draft as it is, and a write to a snapshot's copy would be
 // lost. So the recipe gets the held objects themselves: the `update` finds its writes by scan, and
@@ -73,10 +73,6 @@ function containsHeld(part: unknown, open: Set<object>): part is object {
   open.delete(part)
   withoutHeld.add(part)
   return false
-}
-
-function hasObjectKeys(part: object): boolean {
-  return (part instanceof Map || part instanceof Set) && [...part.keys()].some(isObject)
 }
 
 /** Lets the drafts of Maps and Sets take a snapshot's copy of a key, as their views do. */

@@ -43,7 +43,7 @@ export class Codec<T> {
   }
 
   /** The text for the store as it is; `null` for a draft with nothing in it. */
-  encode(keys: KeyTree | 0): string | null {
+  encode(keys: KeyTree | 0 | undefined): string | null {
     const { store } = this
     const isDraft = this.#mode === 'draft'
     if (isDraft && !this.#hasEditsToStore()) return null

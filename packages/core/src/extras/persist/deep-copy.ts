@@ -12,6 +12,7 @@ export function deepCopy(root: unknown, types: CustomTypes): unknown {
     if (!isObject(value)) return value
     const known = open.get(value) ?? types.copy(value)
     if (known) return known
+    if (isInstance(value as unknown)) return value
     const made = emptyLike(value)
     if (!made) return copyWhole(value)
     open.set(value, made)
@@ -26,18 +27,13 @@ export function deepCopy(root: unknown, types: CustomTypes): unknown {
 }
 
 function emptyLike(value: object): Keyed | Set<unknown> | undefined {
-  if (isInstance(value as unknown)) return undefined
   if (value instanceof Set) return new Set()
   if (value instanceof Map) return new Map()
-  return Array.isArray(value)
-    ? Object([])
-    : isPlain(value)
-      ? Object.create(Object.getPrototypeOf(value))
-      : undefined
+  if (Array.isArray(value)) return Object([])
+  return isPlain(value) ? Object.create(Object.getPrototypeOf(value)) : undefined
 }
 
 function copyWhole(value: object): object {
-  if (isInstance(value as unknown)) return value
   if (value instanceof DataView)
     return new DataView(value.buffer.slice(0), value.byteOffset, value.byteLength)
   if (value instanceof ArrayBuffer) return value.slice(0)

@@ -33,7 +33,8 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     return { ready: Promise.resolve([]), async flush() {}, async clear() {}, dispose() {} }
   }
   const storage = found
-  const session = sessionOf(store, key, () => keyTreeOf(store.original(), codec.isOmitted))
+  const session = sessionOf(store, key)
+  if (mode === 'state') session.keys ??= keyTreeOf(store.original(), codec.isOmitted)
   const entry = new StorageEntry(storage, key, version, report)
   const enqueue = createQueue(report)
   const writes = debounce(flushChanges)

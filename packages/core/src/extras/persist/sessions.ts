@@ -13,13 +13,13 @@ export interface Session {
   /** The text that was last restored or written, and the store as it then was. */
   synced: Synced | undefined
   conflicts: Conflict[]
-  /** The keys that the store had before anything was restored or deleted. */
-  readonly keys: KeyTree | 0
+  /** The keys that the store had before anything was restored or deleted. A draft has no use for them. */
+  keys?: KeyTree | 0
   /** The last write of a `persist` that was disposed of, while it is under way. */
   closing: Promise<void> | undefined
 }
 
-export interface Synced {
+interface Synced {
   text: string | null
   storage: PersistStorage
   state: unknown
@@ -28,7 +28,7 @@ export interface Synced {
 
 const sessions = new WeakMap<object, Map<string, Session>>()
 
-export function sessionOf<T>(store: Store<T>, key: string, keys: () => KeyTree | 0): Session {
+export function sessionOf<T>(store: Store<T>, key: string): Session {
   const internals = internalsOf(store)
   const byKey = sessions.get(internals) ?? new Map<string, Session>()
   const last = byKey.get(key)
@@ -38,7 +38,6 @@ export function sessionOf<T>(store: Store<T>, key: string, keys: () => KeyTree |
     generation,
     synced: undefined,
     conflicts: [],
-    keys: keys(),
     closing: last?.closing,
   }
   sessions.set(internals, byKey.set(key, session))
