@@ -268,6 +268,14 @@ test('a typed array whose buffer was transferred is empty, and dirty', () => {
   expect([...store.state.bytes]).toEqual([1, 2])
 })
 
+test('load goes through after a buffer was transferred', () => {
+  const bytes = new Uint8Array([1])
+  const store = createStore({ bytes })
+  structuredClone(bytes.buffer, { transfer: [bytes.buffer] })
+  store.load({ bytes: new Uint8Array([2]) })
+  expect([[...store.state.bytes], store.isDirty()]).toEqual([[2], false])
+})
+
 test('a types rule decides for Dates', () => {
   const day = (date) => date.toISOString().slice(0, 10)
   const rule = {

@@ -282,3 +282,44 @@ test.each([{ omit: 'pin' }, { omit: [''] }, { types: [{ name: 'a' }] }, { types:
     expect(refusal(() => open(memoryStorage(), {}, options)).code).toBe('bad-argument')
   },
 )
+
+test('text that records no keys gets no new default', () => {
+  const data = '[{"state":1,"baseline":1,"origins":3,"marks":4},{"n":2},1,["Map"],[]]'
+  const storage = memoryStorage({ k: `{"smudge":1,"mode":"state","version":0,"data":${data}}` })
+  expect(open(storage, { n: 0, added: true }).store.snapshot()).toEqual({ n: 1 })
+})
+
+test('writes that leave the store clean wait for a pause, with an async storage too', async () => {
+  const storage = memoryStorage()
+  const setItem = vi.spyOn(storage, 'setItem')
+  const store = createStore({ search: '' }, { fields: { search: { clientOnly: true } } })
+  persist(store, { key: 'k', storage: slowly(storage) })
+  await wait()
+  for (const search of ['a', 'ab', 'abc']) {
+    store.set('search', search)
+    await vi.advanceTimersByTimeAsync(50)
+  }
+  await wait()
+  expect(setItem).toHaveBeenCalledTimes(1)
+})
+
+test.each(['state', 'draft'])('a root that has a type comes back in %s mode', (mode) => {
+  class Cart {
+    constructor(count) {
+      this.count = count
+    }
+  }
+  const cart = {
+    name: 'Cart',
+    test: (value) => value instanceof Cart,
+    encode: ({ count }) => count,
+    decode: (count) => new Cart(count),
+  }
+  const options = { mode, types: [cart] }
+  const { store } = open(
+    stored(new Cart(1), (s) => s.count++, options),
+    new Cart(1),
+    options,
+  )
+  expect([store.snapshot(), store.original()]).toStrictEqual([new Cart(2), new Cart(1)])
+})

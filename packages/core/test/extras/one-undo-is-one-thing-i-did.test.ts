@@ -42,6 +42,16 @@ describe("a listener's answer", () => {
     expect([store.state.twice, history.canUndo()]).toEqual([4, false])
   })
 
+  test('to a rebase ends no redo', () => {
+    const store = createStore({ note: '', n: 1, twice: 2 })
+    const history = createHistory(store)
+    store.subscribe('n', () => store.set('twice', store.state.n * 2))
+    store.set('note', 'rush')
+    history.undo()
+    store.rebase({ note: '', n: 2, twice: 2 })
+    expect([history.redo(), store.snapshot()]).toEqual([true, { note: 'rush', n: 2, twice: 4 }])
+  })
+
   test('in another store is a step of that store', () => {
     const [source, store] = [createStore({ n: 1 }), createStore({ n: 1 })]
     const history = createHistory(store)

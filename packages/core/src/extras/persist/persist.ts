@@ -45,6 +45,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
   let isCleared = false
   let wantsStored = true
   let hasNewBaseline = false
+  let isDirty = store.isDirty()
 
   const hasEdits = (): boolean => unwritten === 'edits'
 
@@ -118,7 +119,10 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     noteChange(isIncoming ? 'incoming' : 'edits')
     // A closing page may drop an async write, and edits that were saved or discarded must not come
     // back: a saved row would be added a second time. So those writes do not wait for a pause.
-    if (entry.isAsync && phase === 'open' && (isCommit || !store.isDirty())) void flush()
+    const wasDirty = isDirty
+    isDirty = store.isDirty()
+    const isSettled = isCommit || (!isDirty && (wasDirty || effects.length > 0))
+    if (isSettled && entry.isAsync && phase === 'open') void flush()
   }
 
   function flush(): Promise<void> {
@@ -134,7 +138,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
   }
 
   const stops = [internalsOf(store).observe(noteStep), onPageHide(flushChanges)]
-  if (session.synced ? !isInSync(store, session) : store.isDirty()) noteChange('edits')
+  if (session.synced ? !isInSync(store, session) : isDirty) noteChange('edits')
 
   return {
     ready: enqueue(open).then(() => session.conflicts),
