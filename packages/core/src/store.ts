@@ -1,10 +1,11 @@
+import { type Address, AddressBook } from './addresses/address.js'
 import { INTERNALS } from './api/internals.js'
 import type { RebaseOptions, SelectOptions, StoreOptions } from './api/options.js'
-import type { StoreEvent } from './api/records.js'
-import type { SaveRequest, Store } from './api/store.js'
+import type { Conflict, Source, StoreEvent } from './api/records.js'
+import type { Store } from './api/store.js'
 import { readAt, writeAt } from './baseline/at-path.js'
 import { changes } from './baseline/changes.js'
-import { commit } from './baseline/commit.js'
+import { commit, lastCommitAt } from './baseline/commit.js'
 import { dirtyPaths } from './baseline/dirty-paths.js'
 import { isDirty } from './baseline/is-dirty.js'
 import { markDirty } from './baseline/mark-dirty.js'
@@ -12,70 +13,115 @@ import { original } from './baseline/original.js'
 import { revert } from './baseline/revert.js'
 import { rowChanges } from './baseline/row-changes.js'
 import { status } from './baseline/status.js'
+import { removedRowAround } from './compare/surroundings.js'
 import { developmentWarnings } from './dev/warnings.js'
-import { createInternals } from './internals/create-internals.js'
+import {
+  type CoreInternals,
+  createInternals,
+  type PartScope,
+} from './internals/create-internals.js'
 import { snapshotAt, valueAt } from './reactive/read-path.js'
 import { ScanTimer } from './reactive/scan-timer.js'
 import { selectBy } from './reactive/select-by.js'
-import { type StoreScope, select } from './reactive/selector.js'
+import { select } from './reactive/selector.js'
 import { subscribe } from './reactive/subscribe.js'
 import { derive } from './runtime/selector-run.js'
+import { conflicts, resolve } from './sync/conflicts.js'
 import { load } from './sync/load.js'
 import { rebase } from './sync/rebase.js'
 import { Refreshes } from './sync/refresh.js'
-import { SaveQueue } from './sync/save.js'
+import type { Send } from './sync/save.js'
+import { SaveQueue } from './sync/save-queue.js'
+import { groupOf } from './tree/group-hooks.js'
 import { HeldIndex } from './tree/held-index.js'
+import type { Place } from './tree/place.js'
 import { Tree } from './tree/tree.js'
 import { ValueCopier } from './tree/value-copier.js'
 import { Config } from './values/config.js'
 import { MISSING } from './values/kinds.js'
 import { type PathInput, toKeys } from './values/path.js'
+import { checkFunction } from './values/refuse.js'
 import { stateOf } from './views/view.js'
 import { checkRoot } from './write/root.js'
-import { scanAt } from './write/scan.js'
+import { scanPart } from './write/scan.js'
 import { set } from './write/set.js'
 import { update } from './write/update.js'
 
 type Callback = (event: StoreEvent) => void
 
-/** Makes a store whose state and baseline are copies of `initial`, an object or an array. */
-export function createStore<T extends object>(initial: T, options: StoreOptions = {}): Store<T> {
-  const tree = new Tree(new Config(options), new HeldIndex(true), developmentWarnings())
-  const raw = new ValueCopier(tree, []).toRaw(initial)
-  checkRoot(raw)
-  return storeOf(tree.start(raw))
+/** What a store shares with its parts. */
+interface Owner {
+  readonly scanTimer: ScanTimer
+  readonly refreshes: Refreshes
+  readonly saves: SaveQueue
 }
 
-function storeOf<T>(tree: Tree): Store<T> {
+/** A question about, or a change to, a place of the part that is `depth` keys below the root. */
+type AtPlace = (place: Place, tree: Tree, depth: number) => unknown
+
+/** Makes a store whose state and baseline are copies of `initial`, an object or an array. */
+export function createStore<T extends object>(initial: T, options: StoreOptions = {}): Store<T> {
+  const config = new Config(options)
+  groupOf(config)?.checkRules(config.rules)
+  const tree = new Tree(config, new HeldIndex(true), developmentWarnings())
+  const raw = new ValueCopier(tree, []).toRaw(initial)
+  checkRoot(raw)
+  return storeOf(tree.start(raw)) as Store<T>
+}
+
+function storeOf(tree: Tree): Store<unknown> {
   const refreshes = new Refreshes(tree)
-  const saves = new SaveQueue(tree, refreshes)
-  const getState = (): unknown => stateOf(tree)
+  const owner = { scanTimer: new ScanTimer(tree), refreshes, saves: new SaveQueue(tree, refreshes) }
+  return partAt(new AddressBook(tree).root, owner)
+}
+
+/** The store of a place. A whole store is the part at its root. */
+function partAt(address: Address, owner: Owner): Store<unknown> {
+  address.part ??= createPart(address, owner)
+  return address.part as Store<unknown>
+}
+
+function createPart(address: Address, owner: Owner): Store<unknown> {
+  const { book } = address
+  const { tree } = book
+  const { scanTimer, refreshes, saves } = owner
+  let internals: CoreInternals | undefined
+  const read = (question: AtPlace, path: PathInput): unknown =>
+    readAt(tree, address.pathTo(path), (place) => question(place, tree, depthOf(address)))
+  const write = (action: AtPlace, path: PathInput, source: Source = 'setter'): unknown =>
+    writeAt(tree, address.pathTo(path), source, (place) =>
+      removedRowAround(place.parent) ? undefined : action(place, tree, depthOf(address)),
+    )
 
   // Paths and values are typed by `Store`. Inside, they are checked at run time.
   const store = {
     get state() {
-      return stateOf(tree)
+      return address.parent ? valueAt(tree, address.path()) : stateOf(tree)
     },
-    get: (path: PathInput) => valueAt(tree, toKeys(path)),
-    set: (path: PathInput, value: unknown) => set(tree, path, value),
-    delete: (path: PathInput) => set(tree, path, MISSING),
+    at: (path: PathInput) => partAt(book.below(address, toKeys(path)), owner),
+    get: (path: PathInput) => valueAt(tree, address.pathTo(path)),
+    set: (path: PathInput, value: unknown) => set(address, path, value),
+    delete: (path: PathInput) => set(address, path, MISSING),
     update: (change: () => unknown, how?: { label?: string }) =>
-      update(tree, change, getState, how?.label),
-    snapshot: (path: PathInput) => snapshotAt(tree, toKeys(path)),
-    scan: (path: PathInput) => scanAt(tree, toKeys(path)),
+      update(tree, change, () => store.state, how?.label),
+    snapshot: (path: PathInput) => snapshotAt(tree, address.pathTo(path)),
+    scan: (path: PathInput) => scanPart(address, path),
 
-    status: (path: PathInput) => readAt(tree, path, status),
-    isDirty: (path: PathInput) => isDirty(tree, path),
-    dirtyPaths: (how?: { by?: string }) => dirtyPaths(tree, how?.by),
-    changes: (path: PathInput) => readAt(tree, path, changes),
-    rowChanges: (path: PathInput) => readAt(tree, path, rowChanges),
-    original: (path: PathInput) => readAt(tree, path, original),
-    commit: (path: PathInput) => writeAt(tree, path, 'setter', commit),
-    lastCommit: () => derive(() => tree.baseline.current.lastCommit),
-    revert: (path: PathInput) => writeAt(tree, path, 'revert', revert),
-    markDirty: (path: PathInput) => writeAt(tree, path, 'setter', markDirty),
-    load: (next: unknown) => load(tree, next, saves, refreshes),
-    generation: () => derive(() => tree.baseline.current.generation),
+    status: (path: PathInput) => readAt(tree, address.pathTo(path), status),
+    isDirty: (path: PathInput) => isDirty(tree, address.pathTo(path)),
+    dirtyPaths: (how?: { by?: string }) => dirtyPaths(tree, address.path(), how?.by),
+    changes: (path: PathInput) => read(changes, path),
+    rowChanges: (path: PathInput) => read(rowChanges, path),
+    original: (path: PathInput) => readAt(tree, address.pathTo(path), original),
+    commit: (path: PathInput) => write(commit, path) ?? [],
+    lastCommit: () =>
+      address.parent
+        ? readAt(tree, [], () => lastCommitAt(tree, address.path()))
+        : derive(() => tree.baseline.current.lastCommit.changes),
+    revert: (path: PathInput) => write(revert, path, 'revert'),
+    markDirty: (path: PathInput) => write(markDirty, path),
+    load: (next: unknown) => load(address, next, saves, refreshes),
+    generation: () => derive(() => address.generation()),
 
     select: (what: PathInput | (() => unknown), how?: SelectOptions<unknown>) =>
       select(scope, what, how?.equals),
@@ -85,13 +131,35 @@ function storeOf<T>(tree: Tree): Store<T> {
         ? subscribe(scope, [], pattern)
         : subscribe(scope, toKeys(pattern), listener),
 
-    save: (send: (request: SaveRequest<unknown>) => unknown) => saves.add(send),
-    isSaving: () => saves.isSaving(),
+    save: (send: Send) =>
+      saves.add(address, () => {
+        checkFunction(send, 'the argument of save')
+        return send
+      }),
+    isSaving: () => saves.isSaving(address),
     rebase: (next: unknown, how?: RebaseOptions) =>
-      writeAt(tree, [], 'rebase', () => rebase(tree, next, how)),
-    refresh: (fetcher: () => unknown, how?: RebaseOptions) => refreshes.run(fetcher, how),
-  } satisfies Record<keyof Store<T>, unknown> as unknown as Store<T>
+      writeAt(tree, address.path(), 'rebase', () => rebase(book, address.path(), next, how)),
+    refresh: (fetcher: () => unknown, how?: RebaseOptions) => refreshes.run(address, fetcher, how),
+    conflicts: (path: PathInput) => read(conflicts, path),
+    resolve: (conflict: Conflict, side: string) => resolve(tree, conflict, side),
 
-  const scope: StoreScope = { store: store as Store<unknown>, tree, scanTimer: new ScanTimer(tree) }
-  return Object.assign(store, { [INTERNALS]: createInternals(scope, storeOf) })
+    get [INTERNALS]() {
+      internals ??= createInternals(scope, storeOf)
+      return internals
+    },
+  } satisfies Record<keyof Store<unknown> | typeof INTERNALS, unknown> as unknown as Store<unknown>
+
+  const scope: PartScope = {
+    store,
+    tree,
+    address,
+    scanTimer,
+    saves,
+    partAt: (other) => partAt(other, owner),
+  }
+  return store
+}
+
+function depthOf(address: Address): number {
+  return address.keys().length
 }

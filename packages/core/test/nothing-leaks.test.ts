@@ -106,3 +106,31 @@ test('a script that never yields does not keep all that it wrote', () => {
   const warm = heapAfter(10_000)
   expect((heapAfter(100_000) - warm) / 100_000).toBeLessThan(8)
 })
+
+test('a part is collected unless it has a subscriber, and a store with parts is too', async () => {
+  const store = createStore({ note: '', rows: rows(3) })
+  const partOf = (path, use) => () => {
+    use(store.at(path))
+    return store.at(path)
+  }
+  const useAndDrop = (part) => [
+    part.subscribe(() => {})(),
+    part.select('').subscribe(() => {})(),
+    part.save(() => {}),
+  ]
+  for (const path of ['note', 'rows.1', 'rows.1.qty'])
+    expect(await isCollected(partOf(path, useAndDrop))).toBe(true)
+  expect(await isCollected(partOf('rows.2', (part) => part.subscribe(() => {})))).toBe(false)
+  const dropped = () => {
+    const other = createStore({ rows: rows(1) })
+    other.at('rows.0').subscribe(() => {})
+    return other.state
+  }
+  expect(await isCollected(dropped)).toBe(true)
+  expect(store.isDirty()).toBe(false)
+})
+
+test('parts of places that never existed leave nothing behind', async () => {
+  const store = createStore({ byId: {} })
+  expect(await bytesKeptBy((n) => store.at(['byId', n]))).toBeLessThan(8)
+})

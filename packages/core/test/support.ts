@@ -45,3 +45,23 @@ export function deferred() {
   const promise = new Promise((resolve, reject) => Object.assign(handle, { resolve, reject }))
   return { ...handle, promise }
 }
+
+/** Starts a save whose request waits. `reply(data)` ends it through `accept`, and `end()` without. */
+export function slowSave(store) {
+  const gate = deferred()
+  const save = { request: undefined }
+  const done = store.save((request) => {
+    save.request = request
+    return gate.promise.then((finish) => finish(request))
+  })
+  const endWith = (finish) => {
+    gate.resolve(finish)
+    return done
+  }
+  return Object.assign(save, {
+    done,
+    reply: (data, options?) => endWith(({ accept }) => accept(data, options)),
+    end: () => endWith(() => {}),
+    fail: () => endWith(() => ({ ok: false })).catch(() => {}),
+  })
+}

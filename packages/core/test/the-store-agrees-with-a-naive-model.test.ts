@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { beforeEach, test, vi } from 'vitest'
 import { checkAgainstModel, stepsOf } from './model/model.js'
-import { jsonValue, oddValue, richValue, row } from './model/writes.js'
+import { jsonValue, keyedValue, oddValue, richValue, row } from './model/writes.js'
 import { seeded } from './support.js'
 
 beforeEach(() => {
@@ -35,6 +35,16 @@ test.each([
 ])('random steps agree with the model: %s', { timeout: LONG }, (_, value, traits) => {
   const agrees = (initial, plan) => checkAgainstModel(initial, plan, traits)
   fc.assert(fc.property(stateOf(value), stepsOf(value), agrees), seeded(100))
+})
+
+test('random steps agree with the model: parts, a group and keyed objects, with history and persist', {
+  timeout: LONG,
+}, () => {
+  const withGroup = fc
+    .tuple(stateOf(keyedValue), fc.array(row, { maxLength: 3 }))
+    .map(([state, done]) => ({ ...state, done }))
+  const agrees = (initial, plan) => checkAgainstModel(initial, plan, { hasParts: true })
+  fc.assert(fc.property(withGroup, stepsOf(keyedValue, true), agrees), seeded(100))
 })
 
 // `SMUDGE_DATA` names a JSON file to put through the same check.

@@ -1,6 +1,7 @@
 import {
   formatPath,
   type InputAt,
+  type Key,
   type Path,
   SmudgeError,
   type Store,
@@ -16,7 +17,8 @@ import {
   isBlank,
   writeInput,
 } from './field/write-input.js'
-import { assertStore, keysOf } from './shared/arguments.js'
+import { type AnyPath, assertStore, keysOf } from './shared/arguments.js'
+import { internalsOf } from './shared/internals.js'
 import { useCached } from './shared/use-cached.js'
 import { useSelector } from './use-selector.js'
 
@@ -60,18 +62,21 @@ interface Typing {
 }
 
 /** Binds a place to an input. Renders only when its value, original or dirtiness changes. */
+export function useField<T>(part: Store<T>, options?: FieldOptions): Field<T>
 export function useField<T, P extends string>(
   store: Store<T>,
   path: Path<T, P>,
   options?: FieldOptions,
 ): Field<ValueAt<T, P>, InputAt<T, P>>
 export function useField(
-  store: Store<unknown>,
-  path: Path<unknown, string>,
-  options?: FieldOptions,
+  given: Store<unknown>,
+  pathOrOptions?: AnyPath | FieldOptions,
+  lastArgument?: FieldOptions,
 ): Field<unknown> {
-  assertStore(store, 'useField')
-  const keys = keysOf(path)
+  assertStore(given, 'useField')
+  const hasPath = typeof pathOrOptions !== 'object' || Array.isArray(pathOrOptions)
+  const options = hasPath ? lastArgument : (pathOrOptions as FieldOptions)
+  const [store, keys] = outermost(given, keysOf(hasPath ? (pathOrOptions as AnyPath) : []))
   const as = options?.as
   if (as && !Object.hasOwn(kinds, as)) {
     const message = `useField cannot edit as '${as}'. Use one of: ${Object.keys(kinds).join(', ')}.`
@@ -82,9 +87,10 @@ export function useField(
     value: store.snapshot(keys),
     original: store.original(keys),
     isDirty: store.isDirty(keys),
-    generation: store.generation(),
+    generation: given.generation(),
+    name: formatPath([...internalsOf(store).path(), ...keys]),
   })
-  const { value, original, isDirty, generation } = useSelector(store, read, keys)
+  const { value, original, isDirty, generation, name } = useSelector(store, read, [given, ...keys])
   const parent = store.get(keys.slice(0, -1))
   const binding = useCached(
     (last?: Binding): Binding => {
@@ -133,8 +139,14 @@ export function useField(
     [binding, kind],
   )
 
-  const props: FieldProps = { name: formatPath(keys), ...shown, ...handlers }
+  const props: FieldProps = { name, ...shown, ...handlers }
   if (typing) props.value = typing.text
   if (typing?.stored === false) props['aria-invalid'] = true
   return { value, original, isDirty, set, revert, props }
+}
+
+/** The same place, from the nearest row or root above it: typing may make or remove the parents between. */
+function outermost(store: Store<unknown>, keys: readonly Key[]): [Store<unknown>, readonly Key[]] {
+  const parent = internalsOf(store).parent()
+  return parent ? outermost(parent[0], [parent[1], ...keys]) : [store, keys]
 }

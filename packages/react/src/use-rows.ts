@@ -1,6 +1,14 @@
-import { formatPath, type Path, type Selector, SmudgeError, type Store } from '@smudge/core'
+import {
+  formatPath,
+  type Path,
+  type RowAt,
+  type Selector,
+  SmudgeError,
+  type Store,
+} from '@smudge/core'
 import { type KeyedRow, keyRows } from './rows/react-keys.js'
-import { assertStore, keysOf } from './shared/arguments.js'
+import { RowResults } from './rows/row-results.js'
+import { type AnyPath, assertStore, keysOf } from './shared/arguments.js'
 import { useCached } from './shared/use-cached.js'
 import { useResult } from './shared/use-result.js'
 
@@ -13,14 +21,25 @@ export interface Row<P extends string = string> {
   readonly path: string extends P ? string : P extends '' ? `${number}` : `${P}.${number}`
 }
 
+/** A row as `useRows` gives it. */
+export interface RowWithPart<Value, P extends string = string> extends Row<P> {
+  /** The store of this row, which follows it. It is not enumerable, and is made when it is first read. */
+  readonly part: Store<Value>
+}
+
 // Kept by the list's view and not by its path, which changes when a row above the list moves.
 const rowsByList = new WeakMap<object, KeyedRow[]>()
 
 /** The rows of a list, or none if it is missing. Renders only when rows come, go or move. */
-export function useRows<T, P extends string>(store: Store<T>, path: Path<T, P>): readonly Row<P>[] {
+export function useRows<T, P extends string = ''>(
+  store: Store<T>,
+  path?: Path<T, P>,
+): readonly RowWithPart<RowAt<T, P>, P>[]
+export function useRows(store: Store<unknown>, path?: AnyPath): readonly Row[] {
   assertStore(store, 'useRows')
   const keys = keysOf(path)
-  const selector: Selector<unknown> = useCached(() => {
+  const selector: Selector<() => readonly Row[]> = useCached(() => {
+    const results = new RowResults(store, keys)
     let rows: KeyedRow[] = []
     let generation: number | undefined
     return store.select(() => {
@@ -30,17 +49,14 @@ export function useRows<T, P extends string>(store: Store<T>, path: Path<T, P>):
         throw new SmudgeError('bad-path', message, keys)
       }
       // After `load` these are another record's rows, whatever their ids and positions.
-      const loaded = (generation ?? store.generation()) !== store.generation()
-      generation = store.generation()
+      const now = store.at(keys).generation()
+      const loaded = (generation ?? now) !== now
+      generation = now
       const before = loaded ? [] : (rowsByList.get(list) ?? rows)
-      rows = keyRows(selector.store, keys, list, before)
+      rows = keyRows(store, keys, list, before)
       rowsByList.set(list, rows)
-      return rows.map(({ reactKey: key }, index) => ({
-        key,
-        index,
-        path: formatPath([...keys, index]),
-      }))
+      return results.update(rows)
     })
   }, [store, ...keys])
-  return useResult(selector) as Row<P>[]
+  return useResult(selector)()
 }

@@ -1,5 +1,5 @@
 import type { Key } from './paths.js'
-import type { Change, StoreEvent } from './records.js'
+import type { Change, OpenConflict, StoreEvent } from './records.js'
 import type { Store } from './store.js'
 
 // What the core tells the extras and the hooks, beyond the public API. It may change in any release.
@@ -9,6 +9,14 @@ export const INTERNALS: unique symbol = Symbol.for('smudge.internals')
 
 /** A store's internals. Each `list` is the path of a list, and decides which rules apply. */
 export interface Internals<T> {
+  /** The whole store that this is a part of, or is. */
+  readonly owner: Store<unknown>
+  /** This part's path in its owner today. Selectors may read it. */
+  path(): Key[]
+  /** For a part that is no row: the part around it, and its key there. */
+  parent(): [Store<unknown>, Key] | undefined
+  /** The part for a view of one of this list's rows, even if that is gone by now. */
+  rowPart(view: unknown): Store<unknown> | undefined
   /**
    * Calls `observer` as each step ends, even one that changed nothing, and before any listener. It
    * sees the store as that step left it, and must not write to it. Returns a function that stops it.
@@ -17,6 +25,13 @@ export interface Internals<T> {
 
   /** Makes a function that gives the key of a row: a snapshot, a view or the user's own object. */
   rowKeyOf(list: readonly Key[]): (row: unknown) => unknown
+  /** The key of an object outside lists. */
+  recordKey(object: unknown): unknown
+  isAtomic(path: readonly Key[]): boolean
+  /** The keyed rows of groups in a snapshot of the value at `path`. */
+  groupedRows(path: readonly Key[], value: unknown): GroupedRow[]
+  /** Opens conflicts that were stored, at their paths in the present state. Call it in an `update`. */
+  reopen(conflicts: readonly Omit<OpenConflict, 'id'>[]): void
   /** For each row of `after`, its position in `before`, or -1. It adds to `partners`, if given. */
   matchRows<Row>(
     before: readonly Row[],
@@ -42,7 +57,7 @@ export interface Internals<T> {
   equal(a: unknown, b: unknown): boolean
   /** The records from one snapshot of the root to another. Of the field rules, only `key` counts. */
   changesBetween(before: T, after: T): Change[]
-  /** Throws what a write would, if this cannot be the root of a store or is past a limit. */
+  /** Throws what a write would, if this is past a limit or, unless this is a part, cannot be a root. */
   checkData(value: unknown): void
 
   /** A copy of the store to write to. It has held objects of its own, and so may refuse a cycle. */
@@ -50,10 +65,28 @@ export interface Internals<T> {
   /** A store with the same rules and these snapshots, in which to try things out. */
   fork(baseline: T, state: T): Fork<T>
 
-  /** Notes that the store is now as the server rendered it, unless that was noted since `load`. */
-  keepForHydration(): void
-  /** Calls `read` with the store as `keepForHydration` first found it. Nobody hears of that. */
-  readAsRendered<R>(read: () => R): R
+  /**
+   * Notes that the owner is now as the server rendered it, unless that was noted since `load`. Gives
+   * what was noted, and what it has now.
+   */
+  keepForHydration(): [rendered: Content, now: Content]
+}
+
+/** An owner's content at one moment. `isDirty` is there for the marks. */
+export interface Content {
+  generation: number
+  state: unknown
+  baseline: unknown
+  isDirty: boolean
+}
+
+/** A row in a list that has the rule `group`. */
+export interface GroupedRow {
+  /** From the value that it was found in. */
+  path: Key[]
+  key: unknown
+  group: object
+  row: unknown
 }
 
 /** A fork knows only the images of held objects, so it has no member that would write to one. */
@@ -82,16 +115,19 @@ export interface Criterion<Row> {
 
 /** One thing that a step did to the baseline. */
 export interface BaselineAction {
-  /** `'mark'` is any change to what `markDirty` has marked. */
+  /** `'mark'` is any change to what `markDirty` has marked, and `'conflict'` to the open conflicts. */
   readonly type:
     | 'commit'
     | 'mark'
+    | 'conflict'
     | 'rebase'
     | 'load'
     | 'save-start'
     | 'save-success'
     | 'save-failure'
   readonly changesData: boolean
+  /** Whether it was done to a part inside this store only. */
+  readonly isPartial: boolean
   /** Snapshots of the baseline, before and after. */
   from(): unknown
   to(): unknown
@@ -102,3 +138,9 @@ export interface BaselineAction {
  * record for that whole Map. It is for formats that cannot name such a key.
  */
 export const WHOLE_MAP: unique symbol = Symbol.for('smudge.wholeMap')
+
+/**
+ * Where a step put another record in a place, each of its event's records for the fields has, under
+ * this key, one for the whole place. Undoing those one by one could mix the two.
+ */
+export const WHOLE_RECORD: unique symbol = Symbol.for('smudge.wholeRecord')

@@ -5,10 +5,21 @@ import type { Conflict } from './records.js'
 // the parameters are as free as the result of `JSON.parse`.
 type Unchecked = ReturnType<typeof JSON.parse>
 
+declare const isRowGroup: unique symbol
+
+/** What `rowGroup` gives. The lists that have it as their rule `group` share their rows. */
+export interface RowGroup {
+  readonly [isRowGroup]: true
+}
+
 /** Changes what counts as dirty at the places that match a pattern. */
 export interface FieldRule {
-  /** What names a row of this list: a field (`'id'` by default) or a function of the row. */
+  /** What names a row of this list: a field or a function of the row. */
   key?: string | ((row: Unchecked) => unknown)
+  /** The lists with one group share their rows, so a row can move from one to another. */
+  group?: RowGroup
+  /** The value changes, merges and conflicts as a whole. */
+  atomic?: boolean
   /** Never dirty and never a conflict; follows the server. */
   ignore?: boolean
   /** Never dirty and left out of a save; `revert` and `rebase` leave it alone. */
@@ -32,6 +43,8 @@ export type TypeRule = {
 export interface StoreOptions {
   /** Field rules, by pattern. */
   fields?: Record<string, FieldRule>
+  /** What names a record where no rule does. Failing that, it is `id`, `_id` or `uuid`. */
+  key?: string | ((record: Unchecked) => unknown)
   /** Rules for classes. The first whose `test` passes is used. */
   types?: readonly TypeRule[]
   /** What happens to a write made outside `update` and the setters. `'track'` by default. */
@@ -44,8 +57,10 @@ export interface StoreOptions {
 
 /** The options of `rebase`, `refresh` and `accept`. */
 export interface RebaseOptions {
-  /** Which side wins a conflict (`'local'` by default), or a function that gives the value. */
+  /** Which side wins, or a function that gives the value. Without it, conflicts stay open. */
   onConflict?: 'local' | 'remote' | ((conflict: Conflict) => unknown)
+  /** The keys or rows that the reply's top level lacks are unchanged. */
+  partial?: boolean
 }
 
 /** The options of `select`. */

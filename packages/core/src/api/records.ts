@@ -33,6 +33,8 @@ export interface RowChanges<Row> {
   added: Row[]
   removed: Row[]
   edited: { before: Row; after: Row }[]
+  /** In a group only: the rows that came from another list, which is at `from`. */
+  moved?: { before: Row; after: Row; from: Key[] }[]
   /** Whether the rows that stayed are in another order. */
   reordered: boolean
 }
@@ -43,4 +45,13 @@ export interface Conflict {
   base: unknown
   local: unknown
   remote: unknown
+  /** What `resolve` knows it by. It is not enumerable, so a copy lacks it. */
+  readonly id?: number
+}
+
+/** A conflict that is yet to be settled, as it stands today. */
+export interface OpenConflict extends Conflict {
+  readonly id: number
+  /** For `'moved'`, the three values are the paths of the lists. */
+  kind: 'value' | 'removed' | 'order' | 'moved'
 }

@@ -1,6 +1,6 @@
 import type { RebaseOptions, SelectOptions } from './options.js'
 import type { InputAt, Key, Path, RowAt, ValueAt } from './paths.js'
-import type { Change, Conflict, RowChanges, Status, StoreEvent } from './records.js'
+import type { Change, Conflict, OpenConflict, RowChanges, Status, StoreEvent } from './records.js'
 
 /** A lazy, memoised value that is derived from one or more stores. */
 export interface Selector<R> {
@@ -20,6 +20,8 @@ export interface Selector<R> {
   ): () => void
 }
 
+type PartialOptions = RebaseOptions & { partial: true }
+
 /** What the callback of `save` is given. */
 export interface SaveRequest<T> {
   /** A snapshot of the state, without `clientOnly` fields. */
@@ -27,6 +29,7 @@ export interface SaveRequest<T> {
   /** The records that turn the baseline into `value`. */
   changes: Change[]
   /** Commits what was sent, rebases on the server's version and returns the conflicts. */
+  accept(reply: Partial<T>, options: PartialOptions): Conflict[]
   accept(reply: T, options?: RebaseOptions): Conflict[]
 }
 
@@ -34,13 +37,15 @@ export interface SaveRequest<T> {
 export interface Store<T> {
   /** A live, writable view of the whole state. */
   readonly state: T
+  /** A part: a store of the value at a path, which shares this one's data and follows its rows. */
+  at<P extends string>(path: Path<T, P>): Store<ValueAt<T, P>>
   /** The view, or the value, at a path. */
   get(): T
   get<P extends string>(path: Path<T, P> | undefined): ValueAt<T, P>
   /** Writes a value, creating missing parents. Returns whether the value changed. */
   set<P extends string>(path: Path<T, P>, value: NoInfer<InputAt<T, P>>): boolean
-  /** Removes a key, or a row and its gap. Returns whether there was one. */
-  delete<P extends string>(path: Path<T, P>): boolean
+  /** Removes a key, or a row and its gap; with no path, this part. Returns whether there was one. */
+  delete<P extends string>(path?: Path<T, P>): boolean
   /** Runs `fn` as one step: it notifies once, and is undone if it throws. */
   update<R>(fn: (state: T) => R, options?: { label?: string }): R
   /** Deeply frozen plain data. Unchanged parts keep their identity. */
@@ -56,6 +61,7 @@ export interface Store<T> {
   /** The records that turn the baseline into the state. */
   changes<P extends string>(path?: Path<T, P>): Change[]
   /** The added, removed and edited rows of a list. */
+  rowChanges<P extends ''>(): RowChanges<RowAt<T, P>>
   rowChanges<P extends string>(path: Path<T, P>): RowChanges<RowAt<T, P>>
   /** A snapshot of the baseline. Inside a row, that row's own baseline. */
   original(): T
@@ -71,7 +77,7 @@ export interface Store<T> {
   /** How many times `load` has run, even with equal data: it tells one record from the next. */
   generation(): number
   /** Makes a place dirty until it is committed or reverted. */
-  markDirty<P extends string>(path: Path<T, P>): void
+  markDirty<P extends string>(path?: Path<T, P>): void
   /** Looks for writes to held objects, records them and returns their records. */
   scan<P extends string>(path?: Path<T, P>): Change[]
 
@@ -98,7 +104,31 @@ export interface Store<T> {
   /** Whether a save is under way. */
   isSaving(): boolean
   /** Makes `next` the baseline, keeps the edits, and returns the conflicts. */
+  rebase(next: Partial<T>, options: PartialOptions): Conflict[]
   rebase(next: T, options?: RebaseOptions): Conflict[]
   /** Rebases on what `fetcher` gives, unless that reply was overtaken. */
+  refresh(
+    fetcher: () => Partial<T> | PromiseLike<Partial<T>>,
+    options: PartialOptions,
+  ): Promise<Conflict[]>
   refresh(fetcher: () => T | PromiseLike<T>, options?: RebaseOptions): Promise<Conflict[]>
+  /** The open conflicts at or below a path, in the order of their paths. */
+  conflicts<P extends string>(path?: Path<T, P>): OpenConflict[]
+  /** Settles a conflict, wherever its row is by now. `'remote'` takes the server's side. */
+  resolve(conflict: Conflict, side: 'local' | 'remote'): void
+}
+
+/** How `saveRows` sends each kind of change. Each works as the callback of the row's `save`. */
+export interface RowHandlers<Row> {
+  create?: (request: SaveRequest<Row>) => unknown
+  /** `from` is the path of the list that the row came from, if it moved within its group. */
+  update?: (request: SaveRequest<Row> & { from?: Key[] }) => unknown
+  /** `value` is the row as the baseline has it. */
+  remove?: (request: SaveRequest<Row>) => unknown
+}
+
+/** A row that `saveRows` could not save. It is still dirty. */
+export interface RowFailure<Row> {
+  row: Store<Row>
+  error: unknown
 }

@@ -1,19 +1,20 @@
+import type { Key } from '../api/paths.js'
 import type { Source } from '../api/records.js'
-import { locate, type Place, seal, wholeAround } from '../compare/place.js'
+import { locate } from '../compare/locate.js'
+import { wholeAround } from '../compare/surroundings.js'
 import { activeRun, derive } from '../runtime/selector-run.js'
+import { type Place, seal } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
 import { classify, type Fields, isObject } from '../values/kinds.js'
-import { type PathInput, toKeys } from '../values/path.js'
 import { flushPending } from '../write/pending-writes.js'
 import { refuseInSelector, runStep } from '../write/step.js'
 
 /** Answers a question about the place at a path. A selector that asks depends on the answer alone. */
 export function readAt<Answer>(
   tree: Tree,
-  path: PathInput,
+  keys: readonly Key[],
   question: (place: Place, tree: Tree) => Answer,
 ): Answer {
-  const keys = toKeys(path)
   if (activeRun) return derive(() => question(locate(tree, keys), tree), sameAnswer)
   flushPending(tree, keys)
   return question(locate(tree, keys), tree)
@@ -22,11 +23,10 @@ export function readAt<Answer>(
 /** Runs `action` as one step on the place at a path. The place is sealed, so its data may be kept. */
 export function writeAt<Result>(
   tree: Tree,
-  path: PathInput,
+  keys: readonly Key[],
   source: Source,
   action: (place: Place, tree: Tree) => Result,
 ): Result {
-  const keys = toKeys(path)
   refuseInSelector(() => [...keys])
   flushPending(tree, keys)
   return runStep(tree, source, () => {

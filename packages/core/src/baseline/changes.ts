@@ -1,45 +1,47 @@
+import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
-import {
-  isChanged,
-  locate,
-  type Place,
-  pathOfPlace,
-  seal,
-  trackPlace,
-  wholeAround,
-} from '../compare/place.js'
+import { isChanged, locate, trackPlace } from '../compare/locate.js'
+import { pathOfPlace, shownPath } from '../compare/place-paths.js'
+import { wholeAround } from '../compare/surroundings.js'
 import { changesByValue, replacementRecord } from '../diff/changes.js'
+import { markedPaths } from '../tree/marks.js'
+import { type Place, seal } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
 import { isAbsent, MISSING } from '../values/kinds.js'
 import { startsWith } from '../values/path.js'
-import { markedPaths } from './mark-dirty.js'
 import { replacementInBaseline } from './partial-commit-and-revert.js'
 
-/** `store.changes`. A marked place that no record covers gets one that replaces it whole. */
-export function changes(asked: Place, tree: Tree): Change[] {
-  const place = wholeAround(asked)
+/**
+ * `store.changes`, for the part that is `depth` keys below the root. A marked place that no record
+ * covers gets one that replaces it whole.
+ */
+export function changes(asked: Place, tree: Tree, depth = 0): Change[] {
+  const whole = wholeAround(asked)
+  const place = pathOfPlace(whole).length < depth ? asked : whole
+  const keys = pathOfPlace(place)
   let records: Change[] = []
   if (isChanged(place)) {
-    const { place: top, raw } = replacementInBaseline(place)
+    const { place: top, raw } = replacementInBaseline(place, keys.length - depth)
     trackPlace(top)
-    records = changesByValue(top.base, raw, pathOfPlace(top), top.rules)
+    records = changesByValue(top.base, raw, shownPath(top).slice(depth), top.rules)
   }
-  for (const path of markedPaths(tree, pathOfPlace(place))) {
+  for (const markedPath of markedPaths(tree, keys)) {
+    const path = markedPath.slice(depth)
     const covers = (record: Change): boolean => 'after' in record && startsWith(path, record.path)
-    const marked = locate(tree, path)
+    const marked = locate(tree, markedPath)
     if (records.some(covers) || (marked.working === MISSING && !isAbsent(marked.base))) continue
     records = records.filter(
       (record) => record.path.length <= path.length || !startsWith(record.path, path),
     )
-    records.push(wholeChange(marked))
+    records.push(wholeChange(marked, path))
   }
   return records
 }
 
 /** One `replace` record for all that is at a place, whether or not it differs. */
-export function wholeChange(place: Place): Change {
+export function wholeChange(place: Place, path: Key[]): Change {
   const [before, after] = [place.base, seal(place)].map((raw) =>
     raw === MISSING ? undefined : raw,
   )
-  return replacementRecord(before, after, pathOfPlace(place), place.rules)
+  return replacementRecord(before, after, path, place.rules)
 }

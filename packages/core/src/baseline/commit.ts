@@ -1,29 +1,82 @@
+import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
-import { locate, type Place, pathOfPlace } from '../compare/place.js'
+import { locate } from '../compare/locate.js'
+import { lastingPath, pathOfPlace } from '../compare/place-paths.js'
+import { changesByValue } from '../diff/changes.js'
+import { guessesOutside } from '../diff/guesses.js'
 import { unshare } from '../rows/unshare.js'
+import { groupOf } from '../tree/group-hooks.js'
 import { adoptIntoBaseline } from '../tree/object-tracking.js'
+import type { Place } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
 import { isObject } from '../values/kinds.js'
 import { changes } from './changes.js'
 import { dropMarks } from './mark-dirty.js'
 import { baselineWith } from './partial-commit-and-revert.js'
 
-/** `store.commit`. */
-export function commit(place: Place, tree: Tree): Change[] {
-  const keys = pathOfPlace(place)
-  const lastCommit = changes(place, tree)
-  const mayShare = tree.objects.hasDisplacedData && keys.length > 0 && isObject(place.working)
-  const committed = (at: Place): unknown =>
-    mayShare ? unshare(baselineWith(at)) : baselineWith(at)
-  const data = committed(place)
-  const { pendingSave: save } = tree.baseline.current
-  // The commit is newer than the save under way, so it must outlast that save's success.
+/** `store.commit`, for the part that is `depth` keys below the root. */
+export function commit(place: Place, tree: Tree, depth: number): Change[] {
+  const keys = lastingPath(place)
+  const records = changes(place, tree)
+  const own = depth ? changes(place, tree, depth) : records
+  moveBaselines(
+    tree,
+    'commit',
+    place,
+    (data) => committedAt(tree, keys, groupOf(tree.config)?.commitMoves(tree, keys, data) ?? data),
+    records,
+  )
+  return own
+}
+
+/**
+ * Changes the baseline at a place. That is newer than the saves under way, so it is also done to
+ * what they would make of the baseline.
+ */
+export function moveBaselines(
+  tree: Tree,
+  type: 'commit' | 'load',
+  place: Place,
+  next: (data: unknown) => unknown,
+  records: Change[],
+): void {
+  const { data: before, pendingSave: save } = tree.baseline.current
+  const path = pathOfPlace(place)
+  const after = next(before)
   const pendingSave = save && {
-    data: committed(locate(tree, keys, save.data)),
-    guesses: keys.length ? save.guesses : undefined,
+    data: next(save.data),
+    guesses: guessesOutside(place.working, save.guesses),
   }
-  dropMarks(tree, keys)
-  tree.baseline.update('commit', { data, pendingSave, lastCommit })
+  dropMarks(tree, path)
+  tree.baseline.update(
+    type,
+    { data: after, pendingSave, lastCommit: { changes: records, before, after } },
+    path,
+  )
   if (place.node) adoptIntoBaseline(place.node)
-  return lastCommit
+}
+
+/**
+ * The baseline `data` with what the state has at a path, or what the root `source` has. With
+ * `takesMove`, a row there that came from another list is in its new one.
+ */
+export function committedAt(
+  tree: Tree,
+  keys: readonly Key[],
+  data: unknown,
+  takesMove?: boolean,
+  source?: unknown,
+): unknown {
+  const place = locate(tree, keys, data, source)
+  if (takesMove && place.origin)
+    return committedAt(tree, keys, baselineWith(place.origin), false, source)
+  const mayShare = tree.objects.hasDisplacedData && place.parent && isObject(place.working)
+  return mayShare ? unshare(baselineWith(place)) : baselineWith(place)
+}
+
+/** `store.lastCommit` of a part: what the latest commit or save did to its baseline. */
+export function lastCommitAt(tree: Tree, keys: readonly Key[]): Change[] {
+  const { before, after } = tree.baseline.current.lastCommit
+  const [old, { base, rules }] = [locate(tree, keys, before), locate(tree, keys, after)]
+  return changesByValue(old.base, base, [], rules)
 }

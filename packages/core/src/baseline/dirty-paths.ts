@@ -1,10 +1,13 @@
 import type { Key } from '../api/paths.js'
-import { isBaselineObject, trackPlace } from '../compare/place.js'
+import { isBaselineObject, isChanged, locate, trackPlace } from '../compare/locate.js'
+import { pathOfPlace } from '../compare/place-paths.js'
 import { DiffWalker } from '../diff/diff-walker.js'
 import { isReordered } from '../rows/index-arrays.js'
 import { pairRows } from '../rows/pair-rows.js'
 import { activeRun } from '../runtime/selector-run.js'
+import { markedPaths } from '../tree/marks.js'
 import type { TreeNode } from '../tree/node.js'
+import { type Place, seal } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
 import { childOf, keysOfBoth } from '../values/children.js'
 import { equal } from '../values/equal.js'
@@ -13,24 +16,31 @@ import { formatPath } from '../values/path.js'
 import { checkArgument } from '../values/refuse.js'
 import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
 import { readAt } from './at-path.js'
-import { markedPaths } from './mark-dirty.js'
 
 /** Lists the places that differ, at today's positions. */
 class DirtyPaths extends DiffWalker {
   private readonly found = new Set<string>()
 
-  constructor() {
+  constructor(
+    private readonly tree: Tree,
+    /** The path of the store that asks. */
+    private readonly start: readonly Key[],
+  ) {
     super([], equal)
   }
 
-  byValue(root: TreeNode, base: unknown, marks: Key[][]): string[] {
-    this.compare(base, root.seal(), root.tree.config.rules)
-    for (const path of marks) this.found.add(formatPath(path))
+  byValue(place: Place): string[] {
+    const path = pathOfPlace(place)
+    if (!place.parent || isChanged(place)) this.compare(place.base, seal(place), place.rules)
+    for (const mark of markedPaths(this.tree, path))
+      this.found.add(formatPath(mark.slice(path.length)))
     return [...this.found]
   }
 
-  byIdentity(root: TreeNode, base: unknown): string[] {
-    this.identities(root, root.seal(), base, root.tree.config.rules)
+  byIdentity(place: Place): string[] {
+    const { node, base, rules } = place
+    if (place.parent) this.identity(node, seal(place), base, rules, node?.insertedAt)
+    else this.identities(node, seal(place), base, rules)
     return [...this.found]
   }
 
@@ -54,7 +64,14 @@ class DirtyPaths extends DiffWalker {
     partners.forEach((partner, index) => {
       const row = after[index]
       const rowRules = rulesAt(rules, index)
-      if (isObject(row) && partner >= 0) visit(index, before[partner])
+      const origin =
+        partner < 0 &&
+        rules?.group &&
+        locate(this.tree, [...this.start, ...this.path, index]).origin
+      if (origin) {
+        this.onReplaced()
+        visit(index, origin.base)
+      } else if (isObject(row) && partner >= 0) visit(index, before[partner])
       else if (partner < 0 || !equal(before[partner], row, rowRules)) {
         // `isDirty` is false for a new item that equals the one it displaced, so the list is named instead.
         const byPosition = !isObject(row) && !rules?.unordered
@@ -66,6 +83,18 @@ class DirtyPaths extends DiffWalker {
     })
   }
 
+  private identity(
+    node: TreeNode | undefined,
+    raw: unknown,
+    base: unknown,
+    rules: Rules,
+    insertedAt: number | undefined,
+  ): void {
+    if (isNeverDirty(rules)) return
+    if (isBaselineObject(raw, base, insertedAt)) this.identities(node, raw, base, rules)
+    else if (isObject(raw) || !equal(base, raw)) this.onReplaced()
+  }
+
   private identities(
     node: TreeNode | undefined,
     value: unknown,
@@ -75,15 +104,16 @@ class DirtyPaths extends DiffWalker {
     const kind = commonKind(value, base)
     if (!isBranch(kind) || (value === base && !node?.children && !node?.insertedAt)) return
     const visit = (key: Key, old: unknown): void => {
-      const raw = childOf(value, key)
       const child = node?.findChild(key)
-      const below = rulesAt(rules, key)
-      if (isNeverDirty(below)) return
-      if (isBaselineObject(raw, old, (child ?? node)?.insertedAt)) {
-        this.path.push(key)
-        this.identities(child, raw, old, below)
-        this.path.pop()
-      } else if (isObject(raw) || !equal(old, raw)) this.addChild(key)
+      this.path.push(key)
+      this.identity(
+        child,
+        childOf(value, key),
+        old,
+        rulesAt(rules, key),
+        (child ?? node)?.insertedAt,
+      )
+      this.path.pop()
     }
     if (kind === 'list') this.onRows(rowsOf(base), rowsOf(value), rules, visit)
     else for (const key of keysOfBoth(value, base)) visit(key, childOf(base, key))
@@ -91,12 +121,12 @@ class DirtyPaths extends DiffWalker {
 }
 
 /** `store.dirtyPaths`. */
-export function dirtyPaths(tree: Tree, by: string = 'value'): string[] {
+export function dirtyPaths(tree: Tree, keys: readonly Key[], by: string = 'value'): string[] {
   checkArgument(by === 'value' || by === 'identity', 'the option by', "'value' or 'identity'")
-  return readAt(tree, [], (root) => {
-    trackPlace(root)
-    if (by === 'value') return new DirtyPaths().byValue(tree.root, root.base, markedPaths(tree, []))
+  return readAt(tree, keys, (place) => {
+    trackPlace(place)
+    if (by === 'value') return new DirtyPaths(tree, keys).byValue(place)
     if (activeRun) tree.objects.moves.track()
-    return new DirtyPaths().byIdentity(tree.root, root.base)
+    return new DirtyPaths(tree, keys).byIdentity(place)
   })
 }

@@ -1,6 +1,7 @@
 import type { Key } from '../api/paths.js'
-import { type Place, pathOfPlace } from '../compare/place.js'
-import { type Mark, pathOfMark } from '../tree/marks.js'
+import { pathOfPlace } from '../compare/place-paths.js'
+import { type Mark, markedPaths, pathOfMark } from '../tree/marks.js'
+import type { Place } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
 import { childOf, sameItems } from '../values/children.js'
 import { isObject, MISSING } from '../values/kinds.js'
@@ -10,7 +11,7 @@ import { isNeverDirty } from '../values/rules.js'
 /** `store.markDirty`. */
 export function markDirty(place: Place, tree: Tree): void {
   const path = pathOfPlace(place)
-  if (isNeverDirty(place.rules)) return
+  if (isNeverDirty(place.rules) || place.isRemoved) return
   let row: Mark['row']
   for (let at = place, depth = path.length; at.parent && !row; at = at.parent, depth--) {
     const list = at.parent.node
@@ -24,13 +25,6 @@ export function markDirty(place: Place, tree: Tree): void {
   tree.baseline.update('mark', {
     marks: [...others, { path, row, hadValue: place.working !== MISSING }],
   })
-}
-
-/** The marked places at or below a path. */
-export function markedPaths(tree: Tree, path: readonly Key[]): Key[][] {
-  return tree.baseline.current.marks
-    .map(pathOfMark)
-    .filter((at): at is Key[] => !!at && startsWith(at, path))
 }
 
 /** The data at each marked place, and all that contains it. */

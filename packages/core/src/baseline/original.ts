@@ -1,4 +1,4 @@
-import type { Place } from '../compare/place.js'
+import type { Place } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
 import { HeldImage, isObject } from '../values/kinds.js'
 import { toSnapshot } from '../values/snapshot.js'

@@ -1,48 +1,47 @@
-import type { Key } from '../api/paths.js'
 import { pairingOf } from '../compare/differs.js'
-import { type Place, seal } from '../compare/place.js'
+import { indexBehindNeighbour } from '../compare/place-paths.js'
+import { isContainerOnBothSides, isInNewRow, isRow } from '../compare/surroundings.js'
 import { inBaselineOrder } from '../diff/field-rules.js'
-import { keyField } from '../rows/keys.js'
-import { nextVersion, withChildren, withKeyImages } from '../rows/versions.js'
-import { childOf, emptyLike, keysOf, shallowCopy, writeChild } from '../values/children.js'
-import { commonKind, isBranch, isObject, kindOf, MISSING, rowsOf, unwrap } from '../values/kinds.js'
+import { keySourceOf } from '../rows/keys.js'
+import { nextVersion, withChild, withChildren } from '../rows/versions.js'
+import { type Place, seal } from '../tree/place.js'
+import { childOf, emptyLike, keysOf } from '../values/children.js'
+import { commonKind, isObject, kindOf, MISSING, rowsOf, unwrap } from '../values/kinds.js'
+import type { Replacement } from '../write/apply-merged.js'
 
 // A value that goes from the state to the baseline, or back, may lack its parents on the other side.
 // These functions give it the parents that it needs, and none of their other children.
 
-/** Raw data to put at a place; `MISSING` to remove what is there. */
-interface Replacement {
-  place: Place
-  raw: unknown
-}
-
 type Side = 'state' | 'base'
 
-/** What the baseline has to take, and where, to agree with the state at a place. */
-export function replacementInBaseline(place: Place): Replacement {
-  return wrapInParents(place, seal(place), 'state')
+/** What the baseline has to take to agree with the state at a place, and where, `levels` above it at most. */
+export function replacementInBaseline(place: Place, levels: number): Replacement {
+  return wrapInParents(place, seal(place), 'state', levels)
 }
 
 /** What the state has to take, and where, to have `wanted` from the baseline at a place. */
 export function replacementInState(from: Place, wanted: unknown): Replacement {
   let { place, raw } = wrapInParents(from, wanted, 'base')
-  // A parent that has only this child goes with it, unless it is a row that the user added.
+  // A parent that has only this child goes with it, unless it is a row that the user added, or a list in one.
   while (raw === MISSING && place.working !== MISSING) {
     const { parent } = place
     if (!parent || isContainerOnBothSides(parent) || keysOf(parent.working).length > 1) break
     const wasCreatedBySet = parent.node?.tree.objects.createdParents.has(parent.node)
-    if (isRow(parent, 'state') && !wasCreatedBySet) break
+    const isUsers = isRowOn(parent, 'state') || (isRow(place) && isInNewRow(parent))
+    if (isUsers && !wasCreatedBySet) break
     place = parent
     raw = parent.base
   }
   return { place, raw }
 }
 
-/** The root of the baseline, once it agrees with the state at a place. */
-export function baselineWith(from: Place): unknown {
-  const ordered = inBaselineOrder(seal(from), from.base, from.rules)
-  let { place, raw } = wrapInParents(from, ordered, 'state')
-  for (; place.parent; place = place.parent) {
+/** The root of the baseline, once it has `value` at a place: by default, what the state has. */
+export function baselineWith(
+  from: Place,
+  value = inBaselineOrder(seal(from), from.base, from.rules),
+): unknown {
+  let { place, raw } = wrapInParents(from, value, 'state')
+  for (place = place.origin ?? place; place.parent; place = place.parent.origin ?? place.parent) {
     const { parent, baseKey, base } = place
     const isNewRow = base === MISSING && commonKind(parent.working, parent.base) === 'list'
     if (Object.is(raw, base)) raw = parent.base
@@ -54,50 +53,34 @@ export function baselineWith(from: Place): unknown {
   return raw
 }
 
-/** The next version of `container`, with one child written, removed or inserted from `source`. */
-export function withChild(
-  container: unknown,
-  key: Key,
-  child: unknown,
-  source: unknown,
-  isInsertion = false,
-): unknown {
-  const copy = shallowCopy(container)
-  if (Array.isArray(copy) && (isInsertion || (key as number) > copy.length)) {
-    copy.splice(key as number, 0, child)
-  } else writeChild(copy, key, child)
-  return nextVersion(container, withKeyImages(copy, source) as object)
-}
-
-/** Goes up to the first place whose parent both sides have, wrapping `value` in one side's parents. */
-function wrapInParents(from: Place, value: unknown, side: Side): Replacement {
-  let place = from
-  let raw = value
-  while (raw !== MISSING && place.parent && !isContainerOnBothSides(place.parent)) {
-    raw = withChild(emptyParent(place.parent, side), place.key, raw, valueOn(place.parent, side))
-    place = place.parent
-  }
-  return { place, raw }
+/** Goes up to the first place whose parent the other side has, wrapping `value` in this side's parents. */
+function wrapInParents(from: Place, value: unknown, side: Side, levels = Infinity): Replacement {
+  const { parent } = from
+  if (value === MISSING || !parent || !levels || from.origin) return { place: from, raw: value }
+  const own = valueOn(parent, side)
+  // The server's value for a part may be at a place whose parent the state lacks.
+  const fits = isObject(own) ? isContainerOnBothSides(parent) : isObject(parent.base)
+  if (fits) return { place: from, raw: value }
+  const wrapped = withChild(isObject(own) ? emptyParent(parent, side) : {}, from.key, value, own)
+  return wrapInParents(parent, wrapped, side, levels - 1)
 }
 
 /** An empty version of a container. A row keeps its key, or all if a function computes that. */
 function emptyParent(place: Place, side: Side): unknown {
   const full = side === 'base' ? place.base : seal(place)
   const empty = nextVersion(full, emptyLike(full))
-  if (!isRow(place, side)) return empty
-  const field = keyField(place.parent?.rules)
-  return field ? withChildren(empty, [field], () => childOf(full, field)) : full
-}
-
-function isContainerOnBothSides({ working, base }: Place): boolean {
-  return isBranch(commonKind(working, base))
+  const source = isRowOn(place, side) && keySourceOf(full, place.parent?.rules)
+  if (!source) return empty
+  return typeof source === 'string'
+    ? withChildren(empty, [source], () => childOf(full, source))
+    : full
 }
 
 function valueOn({ working, base }: Place, side: Side): unknown {
   return side === 'base' ? base : working
 }
 
-function isRow({ parent }: Place, side: Side): boolean {
+function isRowOn({ parent }: Place, side: Side): boolean {
   return !!parent && kindOf(unwrap(valueOn(parent, side))) === 'list'
 }
 
@@ -106,5 +89,5 @@ function insertionIndex({ parent, key, working: row }: Place): number {
   const { node, working, base, rules } = parent as Place
   if (!isObject(row)) return rowsOf(base).length
   const { partners } = pairingOf(node, working, base, rules)
-  return (partners.subarray(0, key as number).findLast((partner) => partner >= 0) ?? -1) + 1
+  return indexBehindNeighbour(partners, key as number)
 }

@@ -1,30 +1,39 @@
 import { isElsewhere } from '../compare/original-data.js'
-import { type Place, pathOfPlace } from '../compare/place.js'
+import { pathOfPlace, returnIndex } from '../compare/place-paths.js'
 import { copyRuleFields } from '../diff/field-rules.js'
+import { groupOf } from '../tree/group-hooks.js'
+import type { Place } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
-import { isBranch, isObject, MISSING, rowsOf } from '../values/kinds.js'
+import { isObject, MISSING, rowsOf } from '../values/kinds.js'
+import { outsideHeld } from '../write/apply-merged.js'
 import { restoreOriginal } from '../write/restore-original.js'
 import { dropMarks } from './mark-dirty.js'
-import { replacementInState, withChild } from './partial-commit-and-revert.js'
+import { replacementInState } from './partial-commit-and-revert.js'
 
 /** `store.revert`. */
-export function revert(asked: Place, tree: Tree): void {
+export function revert(place: Place, tree: Tree): void {
+  ;(groupOf(tree.config)?.revert ?? revertPlace)(place, tree)
+}
+
+/** Reverts a place, whatever has moved between the lists of a group. */
+export function revertPlace(asked: Place, tree: Tree): void {
   if (asked.rules?.clientOnly) return
   dropMarks(tree, pathOfPlace(asked))
   const base = isElsewhere(asked.parent?.working, asked.key, asked.base) ? MISSING : asked.base
   const wanted = copyRuleFields(base, asked.working, asked.rules, 'clientOnly')
-  let { place, raw } = replacementInState(asked, wanted)
-  if (raw === MISSING && place.working === MISSING) return
-  // There are no nodes inside a held object, so its whole image is replaced.
-  for (; place.parent && !isBranch(place.parent.node?.kind ?? 'held'); place = place.parent) {
-    raw = withChild(place.parent.working, place.key, raw, place.parent.base)
-  }
+  const replacement = replacementInState(asked, wanted)
+  if (replacement.raw === MISSING && replacement.place.working === MISSING) return
+  const { place, raw } = outsideHeld(replacement)
   if (isObject(raw) && place.parent) tree.transaction.needsUnshare ||= tree.objects.hasDisplacedData
   const parent = place.parent?.node ?? tree.rootHolder
   const isRemovedRow = parent.kind === 'list' && place.working === MISSING
   restoreOriginal(
     parent,
-    isRemovedRow ? rowsOf(parent.working).length : place.key,
+    isRemovedRow
+      ? place.isRemoved
+        ? returnIndex(place)
+        : rowsOf(parent.working).length
+      : place.key,
     raw,
     isRemovedRow,
   )

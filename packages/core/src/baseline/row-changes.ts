@@ -1,43 +1,76 @@
 import type { Key } from '../api/paths.js'
 import type { RowChanges } from '../api/records.js'
 import { pairingOf } from '../compare/differs.js'
-import { isChanged, type Place, pathOfPlace, seal } from '../compare/place.js'
+import { isChanged } from '../compare/locate.js'
+import { pathOfPlace, shownPath } from '../compare/place-paths.js'
 import { withoutClientOnly } from '../diff/field-rules.js'
 import { invert, isReordered } from '../rows/index-arrays.js'
+import { type ChangedRows, groupOf } from '../tree/group-hooks.js'
+import { markedPaths } from '../tree/marks.js'
+import { type Place, seal } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
+import { positions } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { isAbsent, rowsOf, unwrap } from '../values/kinds.js'
+import { relativeTo } from '../values/path.js'
 import { refuse } from '../values/refuse.js'
 import { rulesAt } from '../values/rules.js'
 import { toSnapshot } from '../values/snapshot.js'
-import { markedPaths } from './mark-dirty.js'
 
-/** `store.rowChanges`. */
-export function rowChanges(place: Place, tree: Tree): RowChanges<unknown> {
-  const { node, working, base, rules } = place
-  const path = pathOfPlace(place)
+/** `store.rowChanges`, for the part that is `depth` keys below the root. */
+export function rowChanges(list: Place, tree: Tree, depth: number): RowChanges<unknown> {
+  const { added, removed, edited, moved, reordered } = changedRows(list, tree)
+  const show = (row: unknown): unknown =>
+    toSnapshot(withoutClientOnly(row, rulesAt(list.rules, '*')))
+  const [rows, old] = [rowsOf(list.working), rowsOf(list.base)]
+  const result: RowChanges<unknown> = {
+    added: added.map((index) => show(rows[index])),
+    removed: removed.map((index) => show(old[index])),
+    edited: edited.map(([index, partner]) => ({
+      before: show(old[partner]),
+      after: show(rows[index]),
+    })),
+    reordered,
+  }
+  if (moved) {
+    const part = pathOfPlace(list).slice(0, depth)
+    result.moved = moved.map((row) => ({
+      before: show(row.base),
+      after: show(row.working),
+      from: relativeTo(part, oldListOf(row)),
+    }))
+  }
+  return result
+}
+
+/** The path of the list that a row came from. */
+export function oldListOf(row: Place): Key[] {
+  return shownPath(row.origin?.parent as Place)
+}
+
+export function changedRows(list: Place, tree: Tree): ChangedRows {
+  const { node, working, base, rules } = list
+  const path = pathOfPlace(list)
   if (!isAbsent(working) && working !== null && !Array.isArray(unwrap(working))) {
     refuse('bad-argument', 'list the rows of', path, 'it is not a list. Use changes()')
   }
-  const result: RowChanges<unknown> = { added: [], removed: [], edited: [], reordered: false }
-  const isListChanged = isChanged(place)
+  const result: ChangedRows = { added: [], removed: [], edited: [], reordered: false }
+  const isListChanged = isChanged(list)
   const marked = new Set<Key>(markedPaths(tree, path).map((at) => at[path.length]))
-  if (!isListChanged && !marked.size) return result
-
-  const [rows, old] = [rowsOf(seal(place)), rowsOf(base)]
-  const partners = isListChanged
-    ? pairingOf(node, working, base, rules).partners
-    : Int32Array.from(rows.keys())
-  const show = (row: unknown): unknown => toSnapshot(withoutClientOnly(row, rulesAt(rules, '*')))
-  partners.forEach((partner, index) => {
-    const [before, after] = [old[partner], rows[index]]
-    if (partner < 0) result.added.push(show(after))
-    else if (marked.has(index) || !equal(before, after, rulesAt(rules, index))) {
-      result.edited.push({ before: show(before), after: show(after) })
-    }
-  })
-  const fates = invert(partners, old.length)
-  result.removed = old.filter((_, index) => fates[index] === -1).map(show)
-  result.reordered = !rules?.unordered && isReordered(partners)
+  if (isListChanged || marked.size) {
+    const [rows, old] = [rowsOf(seal(list)), rowsOf(base)]
+    const partners = isListChanged
+      ? pairingOf(node, working, base, rules).partners
+      : Int32Array.from(rows.keys())
+    partners.forEach((partner, index) => {
+      if (partner < 0) result.added.push(index)
+      else if (marked.has(index) || !equal(old[partner], rows[index], rulesAt(rules, index)))
+        result.edited.push([index, partner])
+    })
+    const oldToNew = invert(partners, old.length)
+    result.removed = positions(old.length).filter((index) => oldToNew[index] === -1)
+    result.reordered = !rules?.unordered && isReordered(partners)
+  }
+  groupOf(rules)?.sortOutMoves(list, result)
   return result
 }

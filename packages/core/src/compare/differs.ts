@@ -1,8 +1,10 @@
 import type { Key } from '../api/paths.js'
+import type { Partners } from '../rows/index-arrays.js'
 import { rowKey } from '../rows/keys.js'
 import { type Pairing, pairRows } from '../rows/pair-rows.js'
 import { Comparison } from '../tree/comparison.js'
 import type { TreeNode } from '../tree/node.js'
+import type { Place } from '../tree/place.js'
 import { childOf } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { hash } from '../values/hash.js'
@@ -102,4 +104,13 @@ export function pairingOf(
   comparison.editedRows = undefined
   comparison.pairing ??= pairRows(rowsOf(base), rowsOf(dataForRules(node, rules)), rules)
   return comparison.pairing
+}
+
+/** The partners in which to look for one row or item of a list. An item is followed by its value. */
+export function partnersFor(row: unknown, { node, working, base, rules }: Place): Partners {
+  return (
+    isObject(row)
+      ? pairingOf(node, working, base, rules)
+      : pairRows(rowsOf(base), rowsOf(working), rules, true)
+  ).partners
 }

@@ -5,7 +5,7 @@ import { isAttached, pathOf } from '../tree/position.js'
 import { ROOT } from '../tree/tree.js'
 import { childOf } from '../values/children.js'
 import { isObject, rowsOf } from '../values/kinds.js'
-import { locate } from './place.js'
+import { locate } from './locate.js'
 
 /**
  * The baseline's raw data, if `value` is the snapshot that `original` gave for this place. Writing

@@ -39,7 +39,7 @@ export abstract class Copier {
   reusedInKeylessRow = false
   /** The objects on the way down, by depth; `keys` are the steps between them. */
   protected readonly ancestors: object[] = []
-  private quickEqual: QuickEqual | undefined
+  private quickEqual: QuickEqual | undefined = undefined
 
   /** `keys` starts as the path of the place that is written. */
   constructor(protected readonly keys: Key[]) {}

@@ -1,5 +1,5 @@
-import { keyField } from '../rows/keys.js'
 import { type Fields, HeldImage, isObject } from '../values/kinds.js'
+import { DEFAULT_KEYS } from '../values/rules.js'
 import { rawBehind } from '../values/snapshot-sources.js'
 import { isView } from '../values/view-tag.js'
 
@@ -13,8 +13,8 @@ export function reusableRowFinder(
 ): ((index: number) => unknown) | undefined {
   const first = rows[0] as object
   const areHeld = first instanceof HeldImage
-  const field = keyField() as string
-  if (!areHeld && !(field in first)) return undefined
+  const field = (DEFAULT_KEYS as string[]).find((name) => name in first) as string
+  if (!areHeld && !field) return undefined
   const ofRaw = (row: unknown): unknown =>
     areHeld ? (row as HeldImage)?.target : (row as Fields)?.[field]
   const ofIncoming = (row: unknown): unknown =>

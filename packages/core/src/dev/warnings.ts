@@ -1,6 +1,10 @@
 import type { Warnings } from '../tree/tree.js'
+import { formatPath } from '../values/path.js'
+import { warn } from '../values/refuse.js'
 import { objectCopied, viewCopied, viewMoved } from './copy-warnings.js'
 import { checkGetters } from './getter-warning.js'
+import { checkReply, checkSaveResult, type WarnOnce } from './merge-warnings.js'
+import { rowRemoved } from './move-warning.js'
 import { checkPrivateFields } from './private-fields-warning.js'
 import { checkForSecondCopy } from './second-copy-warning.js'
 
@@ -18,5 +22,20 @@ export function developmentWarnings(): Warnings | undefined {
 
 function startWarnings(): Warnings {
   checkForSecondCopy()
-  return { checkGetters, checkPrivateFields, objectCopied, viewCopied, viewMoved }
+  const given = new Set<string>()
+  const warnOnce: WarnOnce = (topic, path, message) => {
+    const name = formatPath([topic, ...path.map((key) => (typeof key === 'number' ? '*' : key))])
+    if (!given.has(name)) warn(message)
+    given.add(name)
+  }
+  return {
+    checkGetters,
+    checkPrivateFields,
+    objectCopied,
+    viewCopied,
+    viewMoved,
+    rowRemoved: (row) => rowRemoved(warnOnce, row),
+    checkReply: (place, remote) => checkReply(warnOnce, place, remote),
+    checkSaveResult: (result, value, path) => checkSaveResult(warnOnce, result, value, path),
+  }
 }

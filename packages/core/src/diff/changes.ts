@@ -1,9 +1,10 @@
-import { WHOLE_MAP } from '../api/internals.js'
+import { WHOLE_MAP, WHOLE_RECORD } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
 import { inOldOrder, invert } from '../rows/index-arrays.js'
 import { fewestMoves } from '../rows/moves.js'
 import { pairRows } from '../rows/pair-rows.js'
+import { areOtherRecords } from '../rows/records.js'
 import { keysOf, positions, sameItems } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { equalInOrder } from '../values/equal-in-order.js'
@@ -63,10 +64,17 @@ class ChangeCollector extends DiffWalker {
     const count = this.records.length
     super.compareFields(before, after, rules)
     const hasRecords = this.records.length > count
-    if (hasRecords && (keyImagesOf(unwrap(before)) || keyImagesOf(unwrap(after)))) {
+    const isOtherRecord = this.isExact && this.path.length && areOtherRecords(before, after, rules)
+    if (
+      hasRecords &&
+      (isOtherRecord || keyImagesOf(unwrap(before)) || keyImagesOf(unwrap(after)))
+    ) {
       const value = replacementRecord(before, after, [...this.path], rules)
       for (const record of this.records.slice(count)) {
-        Object.defineProperty(record, WHOLE_MAP, { value, configurable: true })
+        Object.defineProperty(record, isOtherRecord ? WHOLE_RECORD : WHOLE_MAP, {
+          value,
+          configurable: true,
+        })
       }
     }
     if (!this.isExact || hasRecords) return

@@ -3,7 +3,7 @@ import { commonEnds } from '../rows/pair-rows.js'
 import { childOf, keysOfBoth } from '../values/children.js'
 import type { equal } from '../values/equal.js'
 import { commonKind, keyImagesOf, rowsOf, sameValueZero, unwrap } from '../values/kinds.js'
-import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
+import { isNeverDirty, isWhole, type Rules, rulesAt } from '../values/rules.js'
 
 /** Walks two trees together, and reports the deepest places where they differ. */
 export abstract class DiffWalker {
@@ -19,7 +19,7 @@ export abstract class DiffWalker {
 
   protected compare(before: unknown, after: unknown, rules: Rules): void {
     if (sameValueZero(before, after) || isNeverDirty(rules)) return
-    const kind = rules?.equals ? 'leaf' : commonKind(before, after)
+    const kind = isWhole(rules) ? 'leaf' : commonKind(before, after)
     if (kind === 'list') {
       if (!this.isSame(before, after, rules))
         this.compareLists(rowsOf(before), rowsOf(after), rules)

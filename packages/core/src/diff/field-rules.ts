@@ -1,23 +1,17 @@
 import { inOldOrder, type Partners } from '../rows/index-arrays.js'
 import { pairRows } from '../rows/pair-rows.js'
+import { areOtherRecords } from '../rows/records.js'
 import { mapChildren, nextVersion, withChildren } from '../rows/versions.js'
 import { childOf, keysOf, keysOfBoth, sameItems } from '../values/children.js'
 import { commonKind, isBranch, MISSING, rowsOf } from '../values/kinds.js'
-import { type Rules, rulesAt } from '../values/rules.js'
+import { hasRule, isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
 
 // What the rules `ignore`, `clientOnly` and `unordered` do to whole trees.
-
-type RuleFlag = 'ignore' | 'clientOnly' | 'unordered'
-
-function appliesBelow(rules: Rules, flag: RuleFlag): boolean {
-  const children = rules ? [...rules.children.values()] : []
-  return children.some((child) => child[flag] || appliesBelow(child, flag))
-}
 
 /** `raw` without its `clientOnly` fields. */
 export function withoutClientOnly(raw: unknown, rules: Rules): unknown {
   if (rules?.clientOnly) return MISSING
-  if (!appliesBelow(rules, 'clientOnly')) return raw
+  if (!hasRule(rules, 'clientOnly')) return raw
   return mapChildren(raw, (child, key) => withoutClientOnly(child, rulesAt(rules, key)))
 }
 
@@ -26,10 +20,10 @@ export function copyRuleFields(
   target: unknown,
   source: unknown,
   rules: Rules,
-  flag: RuleFlag,
+  flag: 'ignore' | 'clientOnly',
 ): unknown {
   if (rules?.[flag]) return source
-  if (target === source || !appliesBelow(rules, flag)) return target
+  if (target === source || !hasRule(rules, flag)) return target
   return mapPairedChildren(target, source, rules, (own, theirs, below) =>
     copyRuleFields(own, theirs, below, flag),
   )
@@ -40,7 +34,7 @@ export function copyRuleFields(
  * so the server keeps that order, and the next records must use the server's positions.
  */
 export function inBaselineOrder(value: unknown, base: unknown, rules: Rules): unknown {
-  const applies = rules?.unordered || appliesBelow(rules, 'unordered')
+  const applies = hasRule(rules, 'unordered')
   if (value === base || !applies || rules?.equals) return value
   const partners = rowPartners(value, base, rules)
   const result = mapPairedChildren(value, base, rules, inBaselineOrder, partners)
@@ -49,7 +43,7 @@ export function inBaselineOrder(value: unknown, base: unknown, rules: Rules): un
   return sameItems(rows, rowsOf(result)) ? result : nextVersion(value, rows)
 }
 
-/** Maps each child of `value` together with the same child of `other`. Unpaired rows stay. */
+/** Maps each child of `value` together with the same child of `other`. Other records stay. */
 function mapPairedChildren(
   value: unknown,
   other: unknown,
@@ -61,7 +55,11 @@ function mapPairedChildren(
   return withChildren(value, partners ? keysOf(value) : keysOfBoth(value, other), (key) => {
     const own = childOf(value, key)
     const theirs = childOf(other, partners ? partners[key as number] : key)
-    return partners && theirs === MISSING ? own : next(own, theirs, rulesAt(rules, key))
+    const below = rulesAt(rules, key)
+    const isUnpaired = partners
+      ? theirs === MISSING
+      : !isNeverDirty(below) && areOtherRecords(own, theirs, below)
+    return isUnpaired ? own : next(own, theirs, below)
   })
 }
 

@@ -22,6 +22,13 @@ export function withOwnRows(raw: unknown, guesses: Guesses): unknown {
   )
 }
 
+/** The guesses that are not about a row in `raw`, if any. */
+export function guessesOutside(raw: unknown, guesses: Guesses | undefined): Guesses | undefined {
+  const left = new Map(guesses)
+  if (guesses) mapGuessedRows(raw, guesses, (row) => left.delete(identityOf(row as object)) && row)
+  return left.size ? left : undefined
+}
+
 function mapGuessedRows(
   raw: unknown,
   guesses: Guesses,

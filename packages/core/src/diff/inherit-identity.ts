@@ -1,6 +1,7 @@
 import type { Partners } from '../rows/index-arrays.js'
-import { pairReply, type SaveContext } from '../rows/pair-saved-rows-with-reply.js'
-import { nextVersion, sameObject, withChildren } from '../rows/versions.js'
+import { isEchoOf, pairReply, type SaveContext } from '../rows/pair-saved-rows-with-reply.js'
+import { addedByUser, areOtherRecords, recordKey } from '../rows/records.js'
+import { identityOf, nextVersion, sameObject, withChildren } from '../rows/versions.js'
 import { childOf, keysOf, shallowCopy } from '../values/children.js'
 import { equalInOrder } from '../values/equal-in-order.js'
 import { commonKind, isBranch, rowsOf } from '../values/kinds.js'
@@ -8,15 +9,19 @@ import { type Rules, rulesAt } from '../values/rules.js'
 
 /**
  * `remote`, with each of its objects made the next version of its counterpart in `known`. After this,
- * identity alone says which of the server's rows is which of ours.
+ * identity alone says which of the server's rows is which of ours. `isField` says that it is neither a row
+ * nor the root, so that its key decides whether it has a counterpart.
  */
 export function inheritIdentity(
   remote: unknown,
   known: unknown,
   rules: Rules,
   save?: SaveContext,
+  isField?: boolean,
 ): unknown {
   if (remote === known) return remote
+  if (isField && areOtherRecords(known, remote, rules) && !gotItsKey(known, remote, rules, save))
+    return remote
   const kind = commonKind(remote, known)
   if (kind === 'leaf') return remote
   if (kind === 'held') return equalInOrder(remote, known) ? known : remote
@@ -37,8 +42,17 @@ export function inheritIdentity(
         childOf(known, knownKey),
         rulesAt(rules, key),
         below,
+        !rows,
       )
     })
   }
   return sameObject(aligned, known) ? aligned : nextVersion(known, shallowCopy(aligned))
+}
+
+/** Whether `remote` is an object of ours, to which the server has given its key. */
+function gotItsKey(known: unknown, remote: unknown, rules: Rules, save?: SaveContext): boolean {
+  const key = recordKey(known, rules)
+  if (key === undefined && addedByUser.has(identityOf(known as object))) return true
+  if (!save || (key !== undefined && key === recordKey(save.base, rules))) return false
+  return !!save.sent || isEchoOf(known, remote, rules, rules?.fallback)
 }

@@ -1,24 +1,47 @@
 import { rowKey } from '../rows/keys.js'
-import { nextVersion, withChildren } from '../rows/versions.js'
+import { areOtherRecords } from '../rows/records.js'
+import { nextVersion, sameObject, withChildren } from '../rows/versions.js'
 import { childOf, emptyLike, keysOfBoth } from '../values/children.js'
 import { equal } from '../values/equal.js'
-import { commonKind, isBranch, MISSING, rowsOf } from '../values/kinds.js'
+import { commonKind, isBranch, isObject, kindOf, rowsOf } from '../values/kinds.js'
 import { type Rules, rulesAt } from '../values/rules.js'
 import { mergeableKind } from './merge.js'
-import { isOnBothSides, RowMerge, type RowVersions } from './row-merge.js'
+import { isOnBothSides, RowMerge } from './row-merge.js'
 
 /**
  * The base, plus those changes of a save under way that `remote` already contains. Merging from there
  * treats them neither as the other side's changes nor as conflicts.
  */
-export function mergeBase(base: unknown, sent: unknown, remote: unknown, rules: Rules): unknown {
+export function mergeBase(
+  base: unknown,
+  sent: unknown,
+  remote: unknown,
+  rules: Rules,
+  isField?: boolean,
+): unknown {
   if (equal(base, sent) || equal(base, remote)) return base
   if (equal(sent, remote, rules)) return sent
+  const isOther = (raw: unknown): boolean => !!isField && areOtherRecords(base, raw, rules)
+  if (
+    isField &&
+    (!isObject(base) || isOther(sent)) &&
+    kindOf(sent) === 'object' &&
+    sameObject(sent, remote)
+  ) {
+    return mergeBaseOfNew(sent, remote, rules?.fallback, rules)
+  }
+  if (isOther(sent) || isOther(remote)) return base
   const kind = mergeableKind(base, sent, remote, rules)
   if (kind === 'list') return mergeBaseOfList(base, sent, remote, rules)
   if (kind === 'leaf') return base
   return withChildren(base, keysOfBoth(base, sent), (key) =>
-    mergeBase(childOf(base, key), childOf(sent, key), childOf(remote, key), rulesAt(rules, key)),
+    mergeBase(
+      childOf(base, key),
+      childOf(sent, key),
+      childOf(remote, key),
+      rulesAt(rules, key),
+      true,
+    ),
   )
 }
 
@@ -33,7 +56,12 @@ function mergeBaseOfList(base: unknown, sent: unknown, remote: unknown, rules: R
       if (row.baseIndex >= 0) position = row.baseIndex
       return {
         position,
-        value: isOnBothSides(row) ? mergeBaseOfRow(row, rules, rowRules) : row.base,
+        value:
+          row.baseIndex < 0
+            ? mergeBaseOfNew(row.local, row.remote, rules, rowRules)
+            : isOnBothSides(row)
+              ? mergeBase(row.base, row.local, row.remote, rowRules)
+              : row.base,
       }
     })
   if (!rowMerge.agreesOnOrder()) rows.sort((a, b) => a.position - b.position)
@@ -43,13 +71,9 @@ function mergeBaseOfList(base: unknown, sent: unknown, remote: unknown, rules: R
   )
 }
 
-function mergeBaseOfRow(
-  { base, local, remote }: RowVersions,
-  rules: Rules,
-  rowRules: Rules,
-): unknown {
-  if (base !== MISSING) return mergeBase(base, local, remote, rowRules)
-  const gotNewKey = rowKey(local, rules) !== rowKey(remote, rules)
-  if (gotNewKey || !isBranch(commonKind(local, remote))) return local
-  return mergeBase(nextVersion(local, emptyLike(local)), local, remote, rowRules)
+/** For a record that the save added, and that the server has by now. `keyRules` name it. */
+function mergeBaseOfNew(sent: unknown, remote: unknown, keyRules: Rules, rules: Rules): unknown {
+  const gotNewKey = rowKey(sent, keyRules) !== rowKey(remote, keyRules)
+  if (gotNewKey || !isBranch(commonKind(sent, remote))) return sent
+  return mergeBase(nextVersion(sent, emptyLike(sent)), sent, remote, rules)
 }

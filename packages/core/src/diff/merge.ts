@@ -1,7 +1,6 @@
-import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import type { Conflict } from '../api/records.js'
 import { rowKey } from '../rows/keys.js'
+import { areOtherRecords, recordKey } from '../rows/records.js'
 import { nextVersion, withChildren, withKeyImages } from '../rows/versions.js'
 import { childOf, keysOfBoth, sameItems } from '../values/children.js'
 import { equal } from '../values/equal.js'
@@ -14,57 +13,101 @@ import {
   rowsOf,
   sameValueZero,
 } from '../values/kinds.js'
-import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
-import { toSnapshot } from '../values/snapshot.js'
+import { isNeverDirty, isWhole, type Rules, rulesAt } from '../values/rules.js'
 import { copyRuleFields } from './field-rules.js'
 import { isOnBothSides, RowMerge, type RowVersions } from './row-merge.js'
 
-type OnConflict = NonNullable<RebaseOptions['onConflict']>
+/** A conflict as a merge met it: with raw values, and its whole path in the result. */
+export interface FoundConflict {
+  path: Key[]
+  base: unknown
+  local: unknown
+  remote: unknown
+  kind?: 'order' | 'moved' | undefined
+}
 
-/** A three-way merge. A conflict's path is its position in the result. */
+/** A three-way merge. */
 export class Merge {
-  readonly conflicts: Conflict[] = []
-  private readonly path: Key[] = []
+  private path: Key[] = []
 
   constructor(
-    private readonly onConflict: OnConflict = 'local',
-    /** Turns what a function chose into raw data. */
-    private readonly toRaw?: (value: unknown, path: Key[]) => unknown,
+    /** Gives the raw value that wins a conflict. */
+    readonly choose: (conflict: FoundConflict) => unknown = ({ local }) => local,
     /** Local objects that count as edited even where they equal the base. */
     private readonly marked?: ReadonlySet<unknown>,
   ) {}
 
-  run(base: unknown, local: unknown, remote: unknown, rules: Rules): unknown {
-    const merged = copyRuleFields(this.merge(base, local, remote, rules), remote, rules, 'ignore')
-    return copyRuleFields(merged, local, rules, 'clientOnly')
+  /** Merges the values at `path`. `isField` says that they are neither rows nor roots. */
+  run(
+    base: unknown,
+    local: unknown,
+    remote: unknown,
+    rules: Rules,
+    path: Key[],
+    isField?: boolean,
+  ): unknown {
+    this.path = [...path]
+    const copyRuled = (target: unknown, source: unknown, rule: 'ignore' | 'clientOnly'): unknown =>
+      isField && !rules?.[rule] && areOtherRecords(target, source, rules)
+        ? target
+        : copyRuleFields(target, source, rules, rule)
+    const merged = this.merge(base, local, remote, rules, isField)
+    return copyRuled(copyRuled(merged, remote, 'ignore'), local, 'clientOnly')
   }
 
-  private merge(base: unknown, local: unknown, remote: unknown, rules: Rules): unknown {
+  private merge(
+    base: unknown,
+    local: unknown,
+    remote: unknown,
+    rules: Rules,
+    isField?: boolean,
+  ): unknown {
     if (isNeverDirty(rules)) return local
     const isMarked = this.marked?.has(local)
     // What was left alone follows the other side even in the order of its keys.
     if (local === base && !isMarked) return remote
     if (equal(base, remote)) return local
     if (!isMarked && equal(base, local)) return remote
-    // An object that both sides made is merged as if it had been empty.
-    const isNew = (isAbsent(base) || base === null) && commonKind(local, remote) !== 'list'
-    const kind = mergeableKind(isNew ? local : base, local, remote, rules)
+
+    const areOther = (a: unknown, b: unknown): boolean => !!isField && areOtherRecords(a, b, rules)
+    // An object that both sides made, or both put here, is merged as if it had been empty.
+    const isNew =
+      ((isAbsent(base) || base === null) && commonKind(local, remote) !== 'list') ||
+      (areOther(base, local) && areOther(base, remote))
+    const wouldMix = isNew
+      ? areOther(local, remote) && recordKey(local, rules) !== undefined
+      : areOther(base, local) || areOther(base, remote)
+    const kind = wouldMix ? 'leaf' : mergeableKind(isNew ? local : base, local, remote, rules)
     if (kind === 'list') return this.mergeLists(base, local, remote, rules)
     if (kind !== 'leaf') {
       const merged = withChildren(local, keysOfBoth(local, remote), (key) =>
-        this.mergeAt(key, childOf(base, key), childOf(local, key), childOf(remote, key), rules),
+        this.mergeAt(
+          key,
+          isNew ? MISSING : childOf(base, key),
+          childOf(local, key),
+          childOf(remote, key),
+          rules,
+          true,
+        ),
       )
       return merged === local ? local : withKeyImages(merged, remote)
     }
     if (!isMarked && equal(base, local, rules)) return remote
     if (equal(base, remote, rules) || equal(local, remote, rules)) return local
-    return this.resolveConflict(base, local, remote)
+    return this.choose({ path: [...this.path], base, local, remote })
   }
 
-  private mergeAt(key: Key, base: unknown, local: unknown, remote: unknown, rules: Rules): unknown {
+  private mergeAt(
+    key: Key,
+    base: unknown,
+    local: unknown,
+    remote: unknown,
+    rules: Rules,
+    isField?: boolean,
+  ): unknown {
     if (base === remote) return local
     this.path.push(key)
-    const merged = this.merge(base, local, remote, rulesAt(rules, key))
+    const merged = this.merge(base, local, remote, rulesAt(rules, key), isField)
     this.path.pop()
     return merged
   }
@@ -79,7 +122,7 @@ export class Merge {
       !rowMerge.agreesOnOrder()
     ) {
       // Choosing a side decides only the order: the rows still merge one by one.
-      const chosen = this.resolveConflict(base, local, remote)
+      const chosen = this.choose({ path: [...this.path], base, local, remote, kind: 'order' })
       if (chosen !== local && chosen !== remote) return chosen
       if (chosen === remote) lead = 'remote'
     }
@@ -106,32 +149,12 @@ export class Merge {
       local === MISSING && !sameValueZero(rowKey(base, rules), rowKey(remote, rules))
     const isEdited = this.marked?.has(local) || !equal(base, present, rulesAt(rules, index))
     if (gotNewKey || !isEdited) return MISSING
-    return this.resolveConflict(base, local, remote, [...this.path, index])
-  }
-
-  private resolveConflict(
-    base: unknown,
-    local: unknown,
-    remote: unknown,
-    path = [...this.path],
-  ): unknown {
-    const conflict = {
-      path,
-      base: toSnapshot(base),
-      local: toSnapshot(local),
-      remote: toSnapshot(remote),
-    }
-    this.conflicts.push(conflict)
-    if (typeof this.onConflict === 'string') return this.onConflict === 'local' ? local : remote
-    const value = this.onConflict(conflict)
-    if (value === conflict.local) return local
-    if (value === conflict.remote) return remote
-    return value === undefined ? MISSING : this.toRaw?.(value, path)
+    return this.choose({ path: [...this.path, index], base, local, remote })
   }
 }
 
 /** The kind in which three versions can be merged child by child, else `'leaf'`. */
 export function mergeableKind(base: unknown, local: unknown, remote: unknown, rules: Rules): Kind {
   const kind = commonKind(local, remote)
-  return isBranch(kind) && !rules?.equals && kind === commonKind(base, local) ? kind : 'leaf'
+  return isBranch(kind) && !isWhole(rules) && kind === commonKind(base, local) ? kind : 'leaf'
 }

@@ -1,12 +1,12 @@
 import type { Key } from '../api/paths.js'
-import { keyField, rowKey } from '../rows/keys.js'
+import { rowKey } from '../rows/keys.js'
 import { nextVersion, sameObject } from '../rows/versions.js'
 import type { TreeNode } from '../tree/node.js'
 import type { JournalEntry } from '../tree/transaction.js'
 import type { Tree } from '../tree/tree.js'
 import { childAtPath, childOf, shallowCopy, writeChild } from '../values/children.js'
 import { isObject, MISSING } from '../values/kinds.js'
-import { rulesAtPath } from '../values/rules.js'
+import { keySourcesOf, rulesAt, rulesAtPath } from '../values/rules.js'
 
 /** A path that a step wrote to, with its value before and after the whole step. */
 export interface Region {
@@ -29,7 +29,12 @@ interface RegionNode {
  */
 export function regionsOf(tree: Tree, entries: JournalEntry[]): Region[] {
   const only = entries.length === 1 && (entries[0] as JournalEntry)
-  if (only && !only.rewind && !affectsSiblings(tree, only, true)) {
+  if (
+    only &&
+    !only.rewind &&
+    atomicAround(tree, only.path) === undefined &&
+    !affectsSiblings(tree, only, true)
+  ) {
     return [{ path: pathOfWrite(tree, only), before: only.before, after: only.after }]
   }
   const top: RegionNode = { entries: [], children: new Map() }
@@ -37,7 +42,10 @@ export function regionsOf(tree: Tree, entries: JournalEntry[]): Region[] {
   for (const entry of entries) {
     if (entry.rewind && !entry.isSplice) continue
     const path =
-      entry.isSplice || affectsSiblings(tree, entry, false) ? entry.path : pathOfWrite(tree, entry)
+      atomicAround(tree, entry.path) ??
+      (entry.isSplice || affectsSiblings(tree, entry, false)
+        ? entry.path
+        : pathOfWrite(tree, entry))
     let level = top
     for (const key of path) {
       if (!level.children.has(key)) level.children.set(key, { entries: [], children: new Map() })
@@ -62,6 +70,15 @@ function pathOfWrite(tree: Tree, { node, path, key }: JournalEntry): Key[] {
   return node === tree.rootHolder ? path : [...path, key]
 }
 
+/** The start of a path that leads to an `atomic` value, if it does. */
+function atomicAround(tree: Tree, path: Key[]): Key[] | undefined {
+  let rules = tree.config.keyRules
+  for (let depth = 0; rules && depth <= path.length; rules = rulesAt(rules, path[depth++])) {
+    if (rules.atomic) return path.slice(0, depth)
+  }
+  return undefined
+}
+
 /** Whether a write to one key can only be described together with the rest of its container. */
 function affectsSiblings(tree: Tree, entry: JournalEntry, isAlone: boolean): boolean {
   const { node, path, key, before, after } = entry
@@ -73,7 +90,7 @@ function affectsSiblings(tree: Tree, entry: JournalEntry, isAlone: boolean): boo
   if (sameObject(before, after)) return false
   const rules = rulesAtPath(tree.config.keyRules, path)
   // A key function is given a snapshot of `after`, which may still be a child's working data.
-  if (!keyField(rules)) node.seal()
+  if (typeof keySourcesOf(rules)[0] !== 'string') node.seal()
   const oldKey = rowKey(before, rules)
   return oldKey === undefined || oldKey !== rowKey(after, rules)
 }

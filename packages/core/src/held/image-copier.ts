@@ -11,7 +11,7 @@ const ERROR_KEYS = ['name', 'message', 'cause', 'errors']
 /** Takes the image of a held object, in which every object inside is held too. */
 export class ImageCopier extends Copier {
   /** In a cyclic graph, the objects met so far. Each is described once, so an image is a tree. */
-  private visited: Map<object, number> | undefined
+  private visited: Map<object, number> | undefined = undefined
 
   constructor(
     keys: Key[],

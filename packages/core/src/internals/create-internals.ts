@@ -1,89 +1,144 @@
+import type { Address } from '../addresses/address.js'
+import { openConflicts } from '../addresses/open-conflicts.js'
 import type { Internals } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
 import type { Store } from '../api/store.js'
 import { readAt } from '../baseline/at-path.js'
 import { wholeChange } from '../baseline/changes.js'
-import { trackPlace } from '../compare/place.js'
+import { trackPlace } from '../compare/locate.js'
+import { shownPath } from '../compare/place-paths.js'
 import { changesByValue } from '../diff/changes.js'
+import type { FoundConflict } from '../diff/merge.js'
 import { copyResult } from '../reactive/result-copier.js'
 import type { StoreScope } from '../reactive/selector.js'
 import { publicRowKey, rowLookup } from '../rows/keys.js'
 import { matchRows } from '../rows/matcher.js'
+import type { SaveQueue } from '../sync/save-queue.js'
+import { groupOf } from '../tree/group-hooks.js'
 import { HeldIndex } from '../tree/held-index.js'
+import { nodeOf } from '../tree/node.js'
+import { RowRef } from '../tree/place.js'
 import { Tree } from '../tree/tree.js'
 import { ValueCopier } from '../tree/value-copier.js'
 import { emptyLike, normalizeKey } from '../values/children.js'
 import { equal } from '../values/equal.js'
-import { classify } from '../values/kinds.js'
-import { rulesAtPath } from '../values/rules.js'
+import { classify, MISSING } from '../values/kinds.js'
+import { type Rules, rulesAtPath } from '../values/rules.js'
 import { treatmentOf } from '../values/shared-and-opaque.js'
 import { toSnapshot } from '../values/snapshot.js'
 import { keyOfSnapshot } from '../values/snapshot-sources.js'
 import { isView } from '../values/view-tag.js'
 import { checkRoot } from '../write/root.js'
-import { hydrationOf } from './hydration.js'
+import { keepForHydration } from './hydration.js'
+import { observeSteps } from './observe.js'
+
+/** A store or a part, as the core's own functions need it. */
+export interface PartScope extends StoreScope {
+  readonly saves: SaveQueue
+  partAt(address: Address): Store<unknown>
+}
+
+/** The internals, with what only `saveRows` takes from them. */
+export type CoreInternals = Internals<unknown> & { scope: PartScope }
 
 /** The internals of a store. `storeOf` makes the store for a fork's tree. */
 export function createInternals(
-  scope: StoreScope,
+  scope: PartScope,
   storeOf: (tree: Tree) => Store<unknown>,
-): Internals<unknown> {
-  const { tree } = scope
+): CoreInternals {
+  const { tree, address, partAt } = scope
   const { config } = tree
+  const { book } = address
+  const owner = partAt(book.root)
   const toRaw = (snapshot: unknown): unknown => copyResult(tree, snapshot)
+  const rulesOf = (rules: Rules, path: readonly Key[]): Rules =>
+    rulesAtPath(rules, [...address.keys(), ...path])
   const emptyTree = (scans: boolean): Tree => new Tree(config, new HeldIndex(scans))
-  const storeWith = (own: Tree, baseline: unknown, state: unknown): Store<unknown> => {
-    const store = storeOf(own)
+  // A row that is gone has no place of its own in a copy, and takes its list's.
+  const sameIn = (copy: Store<unknown>): Store<unknown> => copy.at(placeIn(address.path()))
+  const placeIn = (keys: readonly Key[]): readonly Key[] =>
+    keys[0] instanceof RowRef ? placeIn(keys[0].list) : keys
+  const filled = (store: Store<unknown>, baseline: unknown, state: unknown): Store<unknown> => {
     store.load(baseline)
     store.set([], state)
     return store
   }
+
   return {
-    observe(observer) {
-      tree.observers.add(observer)
-      scope.scanTimer.countSubscribers(1)
-      return () => {
-        if (tree.observers.delete(observer)) scope.scanTimer.countSubscribers(-1)
-      }
+    scope,
+    owner,
+    path: () => (address.parent ? readAt(tree, address.path(), shownPath) : []),
+    parent: () =>
+      address.parent && !address.node ? [partAt(address.parent), address.key] : undefined,
+    rowPart(view) {
+      const node = nodeOf(view)
+      return node && partAt(book.row(address, node))
     },
+    observe: (observer) => observeSteps(scope, observer),
     rowKeyOf(list) {
-      const rules = rulesAtPath(config.keyRules, list)
+      const rules = rulesOf(config.keyRules, list)
       return (row) => publicRowKey(row, rules)
+    },
+    recordKey: (object) => publicRowKey(object, config.keyRules?.fallback),
+    isAtomic: (path) => !!rulesOf(config.keyRules, path)?.atomic,
+    groupedRows: (path, value) =>
+      groupOf(config)?.groupedRows(tree, [...address.keys(), ...path], value) ?? [],
+    reopen(conflicts) {
+      const found = conflicts.map(({ kind, path, ...values }): FoundConflict => {
+        const [base, local, remote] = [values.base, values.local, values.remote].map((value) =>
+          value === undefined ? MISSING : toRaw(value),
+        )
+        return {
+          kind: kind === 'order' || kind === 'moved' ? kind : undefined,
+          path: [...address.keys(), ...path],
+          base,
+          local,
+          remote,
+        }
+      })
+      openConflicts(book, found)
     },
     matchRows,
     rowLookup(list, rows) {
-      const has = rowLookup(rows.map(toRaw), rulesAtPath(config.rules, list))
+      const has = rowLookup(rows.map(toRaw), rulesOf(config.rules, list))
       return (row) => has(toRaw(row))
     },
     wholeChange: (path) =>
-      readAt(tree, path, (place) => {
+      readAt(tree, address.pathTo(path), (place) => {
         trackPlace(place)
-        return wholeChange(place)
+        return wholeChange(place, path)
       }),
     isView,
     isKeptByReference: (value) =>
       !isView(value) && (classify(value) === 'held' || !!treatmentOf(value)),
-    heldObjectOf: (copy) => keyOfSnapshot(copy as Key),
+    heldObjectOf: keyOfSnapshot as (copy: unknown) => unknown,
     normalizeKey,
     equal: (a, b) => equal(toRaw(a), toRaw(b)),
     changesBetween: (before, after) =>
-      changesByValue(toRaw(before), toRaw(after), [], config.keyRules),
-    checkData: (value) => checkRoot(new ValueCopier(emptyTree(false), []).toRaw(value)),
+      changesByValue(toRaw(before), toRaw(after), [], rulesOf(config.keyRules, [])),
+    checkData(value) {
+      const raw = new ValueCopier(emptyTree(false), []).toRaw(value)
+      if (!address.parent) checkRoot(raw)
+    },
     scratchCopy() {
       const [baseline, state] = [tree.baseline.current.data, tree.root.seal()]
-      if (tree.held.isActive)
-        return storeWith(
-          emptyTree(true).start(emptyLike(state)),
-          toSnapshot(baseline),
-          toSnapshot(state),
+      if (tree.held.isActive) {
+        return sameIn(
+          filled(
+            storeOf(emptyTree(true).start(emptyLike(state))),
+            toSnapshot(baseline),
+            toSnapshot(state),
+          ),
         )
+      }
       // With nothing held, raw data can be shared as it is, and keeps the identity of its rows.
       const copy = emptyTree(true).start(state)
       copy.baseline.start(baseline)
-      return storeOf(copy)
+      return sameIn(storeOf(copy))
     },
     // Starting from the present data lets the fork share all that is unchanged.
-    fork: (baseline, state) => storeWith(emptyTree(false).start(tree.root.seal()), baseline, state),
-    ...hydrationOf(scope.store),
+    fork: (baseline, state) =>
+      filled(sameIn(storeOf(emptyTree(false).start(tree.root.seal()))), baseline, state),
+    keepForHydration: () => keepForHydration(owner),
   }
 }

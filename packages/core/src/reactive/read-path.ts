@@ -2,6 +2,7 @@ import type { Key } from '../api/paths.js'
 import { readOwnByPathKey } from '../held/own-keys.js'
 import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
+import { RowRef } from '../tree/place.js'
 import { readChildNode } from '../tree/read-child.js'
 import { trackContent } from '../tree/selector-dependencies.js'
 import { ROOT, type Tree } from '../tree/tree.js'
@@ -20,9 +21,10 @@ interface PathEnd {
 
 /** Follows a path through the nodes. A selector depends on each key on the way. */
 function followPath(tree: Tree, keys: readonly Key[]): PathEnd {
-  let raw = tree.working
-  let node = readChildNode(tree.rootHolder, ROOT, raw)
-  let depth = 0
+  const gone = keys[0] instanceof RowRef ? keys[0].node : undefined
+  let raw = (gone ?? tree).working
+  let node = gone ?? readChildNode(tree.rootHolder, ROOT, raw)
+  let depth = gone ? 1 : 0
   for (; depth < keys.length && node && isBranch(node.kind); depth++) {
     const key = normalizeKey(node.working, keys[depth])
     raw = childOf(node.working, key, node.kind)

@@ -1,14 +1,14 @@
 import { computed, effect, type ReadonlySignal } from '@preact/signals-core'
+import type { Address } from '../addresses/address.js'
 import type { Selector, Store } from '../api/store.js'
 import { publishSignals } from '../runtime/deferred-signal.js'
 import { activeRun, runTracked, trackLastRead } from '../runtime/selector-run.js'
 import { readComputed, toSignalValue } from '../runtime/signal-value.js'
-import type { Tree } from '../tree/tree.js'
+import type { Feed, Tree } from '../tree/tree.js'
 import { MISSING } from '../values/kinds.js'
 import { type PathInput, toKeys } from '../values/path.js'
 import { checkFunction } from '../values/refuse.js'
 import { toSnapshot } from '../values/snapshot.js'
-import { stateOf } from '../views/view.js'
 import { flushAllPending } from '../write/pending-writes.js'
 import { valueAt } from './read-path.js'
 import { copyResult } from './result-copier.js'
@@ -19,14 +19,16 @@ import { Subscription } from './subscription.js'
 export interface StoreScope {
   readonly store: Store<unknown>
   readonly tree: Tree
+  readonly address: Address
   readonly scanTimer: ScanTimer
+  feed?: Feed
 }
 
 /** A selector. Its methods are bound on first use, as a store may have one for each row. */
 export class SelectorImpl<R> implements Selector<R> {
   private readonly result: ReadonlySignal<unknown>
   private raw: unknown = MISSING
-  private bound: Partial<Pick<Selector<R>, 'get' | 'peek' | 'subscribe'>> | undefined
+  private bound: Partial<Pick<Selector<R>, 'get' | 'peek' | 'subscribe'>> | undefined = undefined
 
   constructor(
     private readonly scope: StoreScope,
@@ -65,8 +67,8 @@ export class SelectorImpl<R> implements Selector<R> {
 
   private compute(): R {
     const { select, equals, raw: last } = this
-    const { tree } = this.scope
-    const value = select(stateOf(tree) as never)
+    const { tree, store } = this.scope
+    const value = select(store.state as never)
     const raw = copyResult(tree, value, last)
     const isKept = equals && last !== MISSING && equals(toSnapshot(last) as R, toSnapshot(raw) as R)
     if (!isKept) this.raw = raw
@@ -116,5 +118,5 @@ export function select(
   if (equals !== undefined) checkFunction(equals, 'the option equals')
   if (typeof what === 'function') return new SelectorImpl(scope, what, equals)
   const keys = [...toKeys(what)]
-  return new SelectorImpl(scope, () => valueAt(scope.tree, keys), equals)
+  return new SelectorImpl(scope, () => valueAt(scope.tree, scope.address.pathTo(keys)), equals)
 }

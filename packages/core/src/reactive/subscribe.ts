@@ -1,6 +1,7 @@
 import type { Key } from '../api/paths.js'
 import type { StoreEvent } from '../api/records.js'
-import type { Listener } from '../tree/tree.js'
+import { countUsers, createFeed } from '../events/feed.js'
+import type { Feed, Listener } from '../tree/tree.js'
 import { MAX_DEPTH } from '../values/limits.js'
 import { checkFunction, refuse } from '../values/refuse.js'
 import type { StoreScope } from './selector.js'
@@ -9,7 +10,7 @@ let lastRank = 0
 
 /** `store.subscribe`. Returns a function that unsubscribes. */
 export function subscribe(
-  { tree, scanTimer }: StoreScope,
+  scope: StoreScope,
   pattern: readonly Key[],
   callback: (event: StoreEvent) => void,
 ): () => void {
@@ -19,18 +20,26 @@ export function subscribe(
   }
   const keys = [...pattern]
   const listener: Listener = {
-    config: tree.config,
+    config: scope.tree.config,
     isActive: true,
     receive: (event) => callback(event),
     rank: ++lastRank,
     changes: undefined,
   }
-  tree.listeners.add(keys, listener)
-  scanTimer.countSubscribers(1)
+  const { listeners } = countFeedUsers(scope, 1)
+  listeners.add(keys, listener)
   return () => {
     if (!listener.isActive) return
     listener.isActive = false
-    tree.listeners.remove(keys, listener)
-    scanTimer.countSubscribers(-1)
+    listeners.remove(keys, listener)
+    countFeedUsers(scope, -1)
   }
+}
+
+/** Called with 1 when a store gets a listener or an observer, and with -1 when one goes. */
+export function countFeedUsers(scope: StoreScope, change: number): Feed {
+  scope.feed ??= createFeed(scope.address)
+  countUsers(scope.tree, scope.feed, change)
+  scope.scanTimer.countSubscribers(change)
+  return scope.feed
 }

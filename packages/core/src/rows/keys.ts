@@ -1,25 +1,24 @@
 import { childOf } from '../values/children.js'
 import { MAX_COLLISIONS, valueNumbering } from '../values/equal.js'
-import { type Fields, isObject, MISSING } from '../values/kinds.js'
-import { type Rules, rulesAt } from '../values/rules.js'
+import { type Fields, isAbsent, isObject } from '../values/kinds.js'
+import { type KeySource, keySourcesOf, type Rules, rulesAt } from '../values/rules.js'
 import { toSnapshot } from '../values/snapshot.js'
-
-const DEFAULT_KEY = 'id'
-
-/** The field that holds the key of a list's rows; none if the list's rule is a function. */
-export function keyField(rules?: Rules): string | undefined {
-  const key = rules?.key ?? DEFAULT_KEY
-  return typeof key === 'string' ? key : undefined
-}
 
 /** The key of a raw row in the list that has these rules; `undefined` if it has none. */
 export function rowKey(row: unknown, rules: Rules): unknown {
-  return readKey(row, rules, childOf, toSnapshot)
+  return readKey(row, keySourcesOf(rules), childOf, toSnapshot)
 }
 
 /** As `rowKey`, for a row as users see it: a snapshot, a view or an object of their own. */
 export function publicRowKey(row: unknown, rules: Rules): unknown {
-  return readKey(row, rules, readField, (value) => value)
+  return readKey(row, keySourcesOf(rules), readField, (value) => value)
+}
+
+/** The field or function that gives a raw row its key. */
+export function keySourceOf(row: unknown, rules: Rules): KeySource | undefined {
+  return keySourcesOf(rules).find(
+    (source) => readKey(row, [source], childOf, toSnapshot) !== undefined,
+  )
 }
 
 function readField(row: object, field: string): unknown {
@@ -28,17 +27,19 @@ function readField(row: object, field: string): unknown {
 
 function readKey(
   row: unknown,
-  rules: Rules,
+  sources: readonly KeySource[],
   read: (row: object, field: string) => unknown,
   toPublic: (value: object) => unknown,
 ): unknown {
-  if (!isObject(row)) return undefined
-  const rule = rules?.key ?? DEFAULT_KEY
-  const isField = typeof rule === 'string'
-  const key = isField ? read(row, rule) : rule(toPublic(row))
-  if (!isObject(key)) return key === MISSING || key === null ? undefined : key
-  // A Date, an id object or a tuple is compared by its value.
-  return JSON.stringify(isField ? toPublic(key) : key)
+  for (const source of isObject(row) ? sources : []) {
+    const isField = typeof source === 'string'
+    const key = isField ? read(row as object, source) : source(toPublic(row as object))
+    // A Date, an id object or a tuple is compared by its value.
+    if (isObject(key)) return JSON.stringify(isField ? toPublic(key) : key)
+    // With `id: null`, a row is yet to get its key, and no later source stands in.
+    if (!isAbsent(key)) return key ?? undefined
+  }
+  return undefined
 }
 
 /** Makes a test of whether `rows` has a row's key or, for a row without one, its value. */

@@ -6,6 +6,7 @@ import { invert, type Partners, unpaired } from './index-arrays.js'
 import { rowKey } from './keys.js'
 import { BY_IDENTITY, isComplete, matchRows, pairEqualValues } from './matcher.js'
 import { unmovedRows } from './moves.js'
+import { apartFromRenewableKey, placeholderKey } from './records.js'
 import { sameObject } from './versions.js'
 
 export interface Pairing {
@@ -17,8 +18,16 @@ export interface Pairing {
   pairedByContent: Map<number, unknown>
 }
 
-/** Pairs the rows of two versions of a list: by identity, then key, then value, then position. */
-export function pairRows(before: unknown[], after: unknown[], rules: Rules): Pairing {
+/**
+ * Pairs the rows of two versions of a list: by identity, then key, then value, then position.
+ * Primitive items are paired so as to need the fewest records, unless `byValue` is set.
+ */
+export function pairRows(
+  before: unknown[],
+  after: unknown[],
+  rules: Rules,
+  byValue?: boolean,
+): Pairing {
   const partners = unpaired(after.length)
   const pairedByContent = new Map<number, unknown>()
   const [start, end] = commonEnds(before, after)
@@ -27,7 +36,7 @@ export function pairRows(before: unknown[], after: unknown[], rules: Rules): Pai
   if (start + end < before.length && start + end < after.length) {
     const middle = (rows: unknown[]): unknown[] => [...rows].slice(start, rows.length - end)
     const pairer = new Pairer(middle(before), middle(after), rules)
-    pairer.pair().forEach((partner, index) => {
+    pairer.pair(byValue).forEach((partner, index) => {
       if (partner >= 0) partners[start + index] = start + partner
     })
     for (const [index, key] of pairer.pairedByContent) pairedByContent.set(start + index, key)
@@ -62,13 +71,15 @@ class Pairer {
     this.partners = matchRows(before, after, [BY_IDENTITY])
   }
 
-  pair(): Partners {
+  pair(followsValues?: boolean): Partners {
     const { before, after } = this
     if (isComplete(this.partners, before.length)) return this.partners
     const undecided = this.pairByUniqueKey()
     if (isComplete(this.partners, before.length)) return this.partners
 
-    const [oldValues, newValues] = this.numberValues(undecided)
+    const numberOf = valueNumbering(rulesAt(this.rules, '*'), MAX_COLLISIONS)
+    this.pairRenewed(numberOf)
+    const [oldValues, newValues] = this.numberValues(undecided, numberOf)
     const finish = (partners: Partners): Partners =>
       this.pairByPosition(pairEqualValues(partners, this.oldKeys, this.newKeys))
     const unchanged = (substitutes: boolean): Partners => {
@@ -78,7 +89,8 @@ class Pairer {
     const repeats = [oldValues, newValues].some((values) => new Set(values).size < values.length)
     const inOrder = repeats && !this.rules?.unordered ? unchanged(false) : this.partners.slice()
     const byValue = finish(pairEqualValues(inOrder, oldValues, newValues))
-    if (this.rules?.unordered || before.some(isObject) || after.some(isObject)) return byValue
+    if (followsValues || this.rules?.unordered || before.some(isObject) || after.some(isObject))
+      return byValue
 
     // A primitive has no identity to follow, so the fewest records win, and position breaks ties.
     const cost = (partners: Partners): number => countRecords(partners, oldValues, newValues)
@@ -90,7 +102,9 @@ class Pairer {
   /** Returns a test for the keys that cannot tell rows apart: a missing or a repeated one. */
   private pairByUniqueKey(): (key: unknown) => boolean {
     const keysOfFree = (rows: unknown[], partners: Partners): unknown[] =>
-      rows.map((row, index) => (partners[index] === -1 ? rowKey(row, this.rules) : undefined))
+      rows.map((row, index) =>
+        partners[index] === -1 ? (rowKey(row, this.rules) ?? placeholderKey(row)) : undefined,
+      )
     this.oldKeys = keysOfFree(this.before, invert(this.partners, this.before.length))
     this.newKeys = keysOfFree(this.after, this.partners)
     const repeated = new Set<unknown>([undefined])
@@ -106,9 +120,25 @@ class Pairer {
     return (key) => repeated.has(key)
   }
 
+  /** Pairs the rows that differ in nothing but a key that the server may have renewed. */
+  private pairRenewed(numberOf: (row: unknown) => number): void {
+    const { after, partners } = this
+    const matchValue = (row: unknown): unknown => {
+      const rest = apartFromRenewableKey(row, this.rules)
+      return rest && numberOf(rest)
+    }
+    for (const index of this.pairedByContent.keys()) {
+      if (partners[index] === -1 && matchValue(after[index]) !== undefined)
+        this.pairedByContent.set(index, undefined)
+    }
+    matchRows(this.before, after, [{ matchValue }], partners)
+  }
+
   /** Numbers the rows so that those which are paired already, or are equal, get the same number. */
-  private numberValues(undecided: (key: unknown) => boolean): [number[], number[]] {
-    const numberOf = valueNumbering(rulesAt(this.rules, '*'), MAX_COLLISIONS)
+  private numberValues(
+    undecided: (key: unknown) => boolean,
+    numberOf: (row: unknown) => number,
+  ): [number[], number[]] {
     const oldToNew = invert(this.partners, this.before.length)
     const oldValues = this.before.map((row, index) =>
       oldToNew[index] === -1 && undecided(this.oldKeys[index]) ? numberOf(row) : -1 - index,

@@ -1,8 +1,8 @@
-import type { Key } from '../api/paths.js'
 import { childOf, keysOf, positions } from '../values/children.js'
-import { equal, MAX_COLLISIONS, valueNumbering } from '../values/equal.js'
-import { isObject, rowsOf } from '../values/kinds.js'
-import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
+import { equal } from '../values/equal.js'
+import { commonKind, isAbsent, isBranch, isObject, rowsOf } from '../values/kinds.js'
+import { type Rules, rulesAt } from '../values/rules.js'
+import { Agreement } from './agreement.js'
 import { invert, type Partners } from './index-arrays.js'
 import { rowKey } from './keys.js'
 import { pairRows } from './pair-rows.js'
@@ -28,6 +28,8 @@ export interface SaveContext {
   sent: unknown
   /** Receives the rows that are paired without a reply. */
   guesses?: Guesses
+  /** Whether a row of a list with these rules was in its group before the save, and so is not new. */
+  wasInGroup?: ((row: unknown, rules: Rules) => boolean) | undefined
 }
 
 /** How a list from the server relates to the list that we know. */
@@ -46,28 +48,52 @@ export function pairReply(
   known: unknown[],
   rules: Rules,
   save?: SaveContext,
+  inKnown = pairRows(known, remote, rules).partners,
 ): ReplyPairing {
-  const inKnown = pairRows(known, remote, rules).partners
   if (!save) return { inKnown }
   const positionsIn = (list: unknown): Partners => pairRows(rowsOf(list), known, rules).partners
   const inBase = positionsIn(save.base)
   const inSent = save.sent ? positionsIn(save.sent) : undefined
   const inRemote = invert(inKnown, known.length)
   const isFree = (at: number): boolean => inKnown[at] === -1
+  const mayBeNew = (row: unknown): boolean => isObject(row) && !save.wasInGroup?.(row, rules)
   const added = positions(known.length).filter(
-    (at) => inBase[at] === -1 && inRemote[at] === -1 && isObject(known[at]),
+    (at) => inBase[at] === -1 && inRemote[at] === -1 && mayBeNew(known[at]),
   )
   // A known row that was not sent came with a refresh during the save, and may be one of ours too.
   const unsent = positions(remote.length).filter(
-    (at) => (isFree(at) || inSent?.[inKnown[at] as number] === -1) && isObject(remote[at]),
+    (at) => (isFree(at) || inSent?.[inKnown[at] as number] === -1) && mayBeNew(remote[at]),
   )
   if (!added.length || !unsent.length) return { inKnown, inBase, inSent }
 
-  const scores = scoreCandidates(known, added, remote, unsent, rules, !save.sent)
+  const fits = (at: number, candidate: number): boolean =>
+    !!save.sent || isEchoOf(known[at], remote[candidate], rulesAt(rules, '*'), rules)
+  const agreement = new Agreement(rulesAt(rules, '*'), remote, unsent)
+  const scores = added.flatMap((at) =>
+    agreement
+      .candidatesFor(known[at])
+      .filter((candidate) => fits(at, candidate))
+      .map((candidate) => ({
+        at,
+        candidate,
+        score: agreement.score(known[at], remote[candidate]),
+      })),
+  )
   scores.sort((a, b) => b.score - a.score || +isFree(b.candidate) - +isFree(a.candidate))
-  const available = new Set(unsent)
-  for (const { at, candidate } of scores) {
-    if (inRemote[at] !== -1 || !available.delete(candidate)) continue
+  const [ours, theirs] = [new Set(added), new Set(unsent)]
+  let best = scores.filter(
+    ({ at, candidate }) => ours.has(at) && theirs.delete(candidate) && ours.delete(at),
+  )
+  const free = unsent.filter(isFree)
+  if (save.sent && free.length === added.length) {
+    // Servers mostly keep the order, so that outweighs one chance agreement.
+    let gain = best.reduce((sum, { score }) => sum + score, 0)
+    added.forEach((at, rank) => {
+      gain -= agreement.score(known[at], remote[free[rank] as number])
+    })
+    if (gain <= 1 && best.every(({ candidate }) => isFree(candidate))) best = []
+  }
+  for (const { at, candidate } of best) {
     inRemote[at] = candidate
     inKnown[candidate] = at
     save.guesses?.set(lastingIdentityOf(known[at] as object), {
@@ -75,69 +101,32 @@ export function pairReply(
       theirs: remote[candidate],
     })
   }
-  // A reply has every row that was sent, so those that agree in nothing pair in order.
+  // A reply has every row that was sent, so the rest pair in order.
   const left = save.sent ? unsent.filter(isFree).reverse() : []
   for (const at of added) if (inRemote[at] === -1 && left.length) inKnown[left.pop() as number] = at
   return { inKnown, inBase, inSent }
 }
 
-/** With more equally likely rows than this, only the first few are scored. */
-const MAX_CANDIDATES = 32
-
-/** Scores the added rows against the server's rows that were not sent, by the fields in which they agree. */
-function scoreCandidates(
-  known: unknown[],
-  added: number[],
-  remote: unknown[],
-  unsent: number[],
-  rules: Rules,
-  mustAgree: boolean,
-): { at: number; candidate: number; score: number }[] {
-  const rowRules = rulesAt(rules, '*')
-  const fieldsOf = (row: unknown): Key[] =>
-    keysOf(row).filter((key) => !isNeverDirty(rulesAt(rowRules, key)))
-  const candidatesOf = candidateFinder(remote, unsent, fieldsOf)
-  return added.flatMap((at) => {
-    const row = known[at]
-    return candidatesOf(row).flatMap((candidate) => {
-      const theirs = (key: Key): unknown => childOf(remote[candidate], key)
-      const differing = fieldsOf(row).filter(
-        (key) => !equal(childOf(row, key), theirs(key), rulesAt(rowRules, key)),
-      )
-      const isSetByServer = (key: Key): boolean =>
-        (childOf(row, key) ?? null) === null ||
-        rowKey(withChildren(row, [key], theirs), rules) !== rowKey(row, rules)
-      if (mustAgree && !differing.every(isSetByServer)) return []
-      return [{ at, candidate, score: fieldsOf(row).length - differing.length }]
-    })
-  })
-}
-
-/** Finds the rows that share a field's value with a row, without comparing all with all. */
-function candidateFinder(
-  remote: unknown[],
-  unsent: number[],
-  fieldsOf: (row: unknown) => Key[],
-): (row: unknown) => number[] {
-  const numberOf = valueNumbering(undefined, MAX_COLLISIONS)
-  const fieldNumbersOf = (row: unknown): number[] =>
-    fieldsOf(row).map((key) => numberOf([String(key), childOf(row, key)]))
-  const rowsByField: number[][] = []
-  for (const at of unsent) {
-    for (const field of fieldNumbersOf(remote[at])) {
-      rowsByField[field] ??= []
-      rowsByField[field].push(at)
-    }
-  }
-  const timesAsked: number[] = []
-  return (row) => {
-    const found = fieldNumbersOf(row).flatMap((field) => {
-      // Each further row with this value searches a later window, so that alike rows pair in order.
-      const turn = timesAsked[field] ?? 0
-      timesAsked[field] = turn + 1
-      const from = Math.max(0, turn - MAX_CANDIDATES / 2)
-      return rowsByField[field]?.slice(from, from + MAX_CANDIDATES) ?? []
-    })
-    return [...new Set(found)].sort((a, b) => a - b)
-  }
+/**
+ * Whether `theirs` has all that we filled in, apart from keys. `keyRules` name it: those of its list,
+ * for a row.
+ */
+export function isEchoOf(ours: unknown, theirs: unknown, rules: Rules, keyRules: Rules): boolean {
+  if (isAbsent(ours) || ours === null || equal(ours, theirs, rules)) return true
+  const kind = commonKind(ours, theirs)
+  if (!isBranch(kind) || rules?.equals || rowsOf(ours).length !== rowsOf(theirs).length)
+    return false
+  return keysOf(ours).every(
+    (key) =>
+      isEchoOf(
+        childOf(ours, key),
+        childOf(theirs, key),
+        rulesAt(rules, key),
+        kind === 'list' ? rules : rules?.fallback,
+      ) ||
+      rowKey(
+        withChildren(ours, [key], () => childOf(theirs, key)),
+        keyRules,
+      ) !== rowKey(ours, keyRules),
+  )
 }

@@ -93,3 +93,18 @@ export function withKeyImages(merged: unknown, source: unknown): unknown {
   const images = [...theirs, ...(keyImagesOf(merged) ?? [])].filter(([key]) => merged.has(key))
   return Object.assign(merged, { images: new Map(images) })
 }
+
+/** The next version of `container`, with one child written, removed or inserted from `source`. */
+export function withChild(
+  container: unknown,
+  key: Key,
+  child: unknown,
+  source: unknown,
+  isInsertion = false,
+): unknown {
+  const copy = shallowCopy(container)
+  if (Array.isArray(copy) && (isInsertion || (key as number) > copy.length)) {
+    copy.splice(key as number, 0, child)
+  } else writeChild(copy, key, child)
+  return nextVersion(container, withKeyImages(copy, source) as object)
+}

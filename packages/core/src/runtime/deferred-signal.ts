@@ -9,9 +9,9 @@ const queue: DeferredSignal[] = []
  */
 export class DeferredSignal {
   /** Made on first use: many signals never get a reader of their own. */
-  private signal: Signal<unknown> | undefined
+  private signal: Signal<unknown> | undefined = undefined
   private isQueued = false
-  protected next: unknown
+  next: unknown
 
   constructor(protected published: unknown) {
     this.next = published
@@ -32,7 +32,7 @@ export class DeferredSignal {
 
   /** For a signal that only counts changes. */
   increment(): void {
-    this.set((this.published as number) + 1)
+    this.set((this.next as number) + 1)
   }
 
   publish(): void {

@@ -44,16 +44,16 @@ function containerOf(raw: unknown): unknown {
 /** What else a selector can depend on at a position. Most positions never need these. */
 class ExtraDeps {
   /** Counts changes to the keys here. For a list, also those to which row is where. */
-  structure: DeferredSignal | undefined
+  structure: DeferredSignal | undefined = undefined
   /** Counts changes at or below this position. */
-  deep: DeferredSignal | undefined
-  length: DeferredSignal | undefined
-  writtenRows: WrittenRows | undefined
+  deep: DeferredSignal | undefined = undefined
+  length: DeferredSignal | undefined = undefined
+  writtenRows: WrittenRows | undefined = undefined
   /** The selector run that last read all keys. */
   keysRun = 0
   /** Whether this position is dirty, for all selectors that ask. */
-  isDirty: ReadonlySignal<unknown> | undefined
-  didRowMove: (() => boolean) | undefined
+  isDirty: ReadonlySignal<unknown> | undefined = undefined
+  didRowMove: (() => boolean) | undefined = undefined
 }
 
 /**
@@ -61,10 +61,10 @@ class ExtraDeps {
  * to the object there, so replacing data by equal data triggers nobody.
  */
 export class Dep extends DeferredSignal {
-  extra: ExtraDeps | undefined
+  extra: ExtraDeps | undefined = undefined
   /** The first of a chain, or all of them by position or by key. */
-  private children: Dep | (Dep | undefined)[] | Map<Key, Dep> | undefined
-  private sibling: Dep | undefined
+  private children: Dep | (Dep | undefined)[] | Map<Key, Dep> | undefined = undefined
+  private sibling: Dep | undefined = undefined
 
   constructor(
     readonly parent: Dep | undefined,

@@ -1,18 +1,56 @@
+import type { Address } from '../addresses/address.js'
+import type { Key } from '../api/paths.js'
 import { writeAt } from '../baseline/at-path.js'
+import { moveBaselines } from '../baseline/commit.js'
+import { baselineWith } from '../baseline/partial-commit-and-revert.js'
+import { locate } from '../compare/locate.js'
 import { adoptIntoBaseline, forgetRemoved } from '../tree/object-tracking.js'
-import type { Tree } from '../tree/tree.js'
+import { type Place, RowRef, seal } from '../tree/place.js'
+import { MISSING } from '../values/kinds.js'
 import { writeRoot } from '../write/root.js'
+import { set } from '../write/set.js'
 import type { Refreshes } from './refresh.js'
-import type { SaveQueue } from './save.js'
+import type { SaveQueue } from './save-queue.js'
 
 /** `store.load`: starts over on another record, and cuts off the saves and refreshes of the old one. */
-export function load(tree: Tree, next: unknown, saves: SaveQueue, refreshes: Refreshes): void {
-  writeAt(tree, [], 'load', () => {
-    writeRoot(tree, next, false)
-    adoptIntoBaseline(tree.root)
-    forgetRemoved(tree)
-    tree.baseline.load(tree.root.seal())
-    refreshes.markStale()
-    saves.cancel()
+export function load(
+  address: Address,
+  next: unknown,
+  saves: SaveQueue,
+  refreshes: Refreshes,
+): void {
+  const { tree } = address.book
+  const keys = address.path()
+  if (keys[0] instanceof RowRef) return
+  writeAt(tree, keys, 'load', () => {
+    if (tree.transaction.depth === 1) tree.transaction.loadDepth = keys.length
+    refreshes.markStale(address.keys())
+    saves.cancel(address.keys())
+    if (keys.length) loadPart(address, keys, next)
+    else {
+      writeRoot(tree, next, false)
+      adoptIntoBaseline(tree.root)
+      forgetRemoved(tree)
+      tree.baseline.load(tree.root.seal())
+    }
   })
+}
+
+function loadPart(address: Address, keys: readonly Key[], next: unknown): void {
+  const { tree, loaded } = address.book
+  const { data, pendingSave } = tree.baseline.current
+  // A row with another key would not find the one that it is to replace.
+  const before = new Map(
+    [data, pendingSave?.data ?? data].map((root) => [root, locate(tree, keys, root)]),
+  )
+  set(address, [], next)
+  const place = locate(tree, keys)
+  const withPart = (root: unknown): unknown => {
+    const old = before.get(root) as Place
+    return baselineWith(old.base === MISSING ? locate(tree, keys, root) : old, seal(place))
+  }
+  moveBaselines(tree, 'load', place, withPart, [])
+  address.loads++
+  tree.transaction.rollbacks?.push(() => address.loads--)
+  if (!keys.some((key) => typeof key === 'number')) loaded.add(address)
 }

@@ -1,161 +1,156 @@
+import type { AddressBook } from '../addresses/address.js'
+import { conflictsBelow, endConflicts } from '../addresses/open-conflicts.js'
 import type { RebaseOptions } from '../api/options.js'
+import type { Key } from '../api/paths.js'
 import type { Change, Conflict } from '../api/records.js'
 import type { SaveRequest } from '../api/store.js'
-import { writeAt } from '../baseline/at-path.js'
 import { changes } from '../baseline/changes.js'
+import { committedAt } from '../baseline/commit.js'
+import { locate } from '../compare/locate.js'
+import { lastingPath, pathOfPlace } from '../compare/place-paths.js'
+import { isRow } from '../compare/surroundings.js'
 import { inBaselineOrder, withoutClientOnly } from '../diff/field-rules.js'
-import { DeferredSignal } from '../runtime/deferred-signal.js'
-import { activeRun } from '../runtime/selector-run.js'
-import type { Mark } from '../tree/marks.js'
+import { guessesOutside } from '../diff/guesses.js'
+import type { SaveContext } from '../rows/pair-saved-rows-with-reply.js'
+import { awaitingKey } from '../rows/records.js'
+import { lastingIdentityOf } from '../rows/versions.js'
+import type { ConflictEntry } from '../tree/baseline.js'
+import { groupOf } from '../tree/group-hooks.js'
+import { type Mark, pathOfMark } from '../tree/marks.js'
 import { adoptIntoBaseline } from '../tree/object-tracking.js'
-import type { Tree } from '../tree/tree.js'
-import { SmudgeError } from '../values/error.js'
-import { type Fields, isObject } from '../values/kinds.js'
-import { checkFunction } from '../values/refuse.js'
+import { type Place, RowRef, seal } from '../tree/place.js'
+import { ValueCopier } from '../tree/value-copier.js'
+import { isObject, MISSING } from '../values/kinds.js'
+import { startsWith } from '../values/path.js'
+import { checkArgument } from '../values/refuse.js'
 import { toSnapshot } from '../values/snapshot.js'
-import { refuseInSelector, runStep } from '../write/step.js'
 import { rebase, retractGuesses } from './rebase.js'
 import type { Refreshes } from './refresh.js'
 
-/** One call of `store.save`. */
-interface Save {
-  send: (request: SaveRequest<unknown>) => unknown
-  resolve: (result: unknown) => void
-  reject: (error: unknown) => void
-}
+/** What a save hands its data to. */
+export type Send = (request: SaveRequest<unknown>) => unknown
 
-/** What a save sent, and commits if it succeeds. */
-interface Sent {
-  data: unknown
-  changes: Change[]
-  marks: readonly Mark[]
-  /** `ObjectTracking.insertionCount` when the save began. */
-  time: number
-  isCommitted: boolean
-}
+/** A save that has begun: what it sent, and what it does to the baseline if it succeeds. */
+export class Save {
+  /** Finds its place again, in the list that it was sent in. */
+  private readonly keys: readonly Key[]
+  private readonly data: unknown
+  private readonly records: Change[]
+  private readonly marks: readonly Mark[]
+  private readonly conflicts: ConflictEntry[]
+  /** `ObjectTracking.insertionCount` when it began. */
+  private readonly time: number
+  /** The baseline at its place just before it was committed. */
+  committedOver: { base: unknown } | undefined
+  private readonly wasInGroup: SaveContext['wasInGroup']
+  /** Its entry in `awaitingKey`. */
+  readonly newRow: object | undefined
+  private hasReply = false
+  readonly request: Omit<SaveRequest<unknown>, 'accept'>
 
-/** Runs a store's saves, one at a time. */
-export class SaveQueue {
-  /** The first is under way. */
-  #saves: Save[] = []
-  readonly #isSaving = new DeferredSignal(false)
-
+  /** Call it in a step. `takesMove` is for a row that is sent as moved from another list. */
   constructor(
-    private readonly tree: Tree,
-    private readonly refreshes: Refreshes,
-  ) {}
-
-  /** `store.isSaving`. */
-  isSaving(): boolean {
-    if (activeRun) this.#isSaving.track()
-    return this.#saves.length > 0
-  }
-
-  /** `store.save`. */
-  add(send: Save['send']): Promise<unknown> {
-    refuseInSelector()
-    return new Promise((resolve, reject) => {
-      checkFunction(send, 'the argument of save')
-      const save = { send, resolve, reject }
-      if (this.#saves.push(save) === 1) void this.#run(save)
-    })
-  }
-
-  /** Rejects the saves that wait, and lets the one under way end without touching the store. */
-  cancel(): void {
-    for (const { reject } of this.#saves.slice(1)) {
-      const message = 'Cannot save: load() replaced the record while this save was waiting.'
-      reject(new SmudgeError('save-cancelled', message))
+    private readonly book: AddressBook,
+    place: Place,
+    private readonly takesMove: boolean,
+  ) {
+    const { tree } = book
+    const { data, pendingSave, marks } = tree.baseline.current
+    const path = pathOfPlace(place)
+    this.keys = lastingPath(place)
+    this.data = inBaselineOrder(seal(place), place.base, place.rules)
+    if (isRow(place) && place.base === MISSING && isObject(this.data)) {
+      this.newRow = lastingIdentityOf(this.data)
+      awaitingKey.add(this.newRow)
     }
-    const underWay = this.#saves.slice(0, 1)
-    this.#setSaves([])
-    this.tree.transaction.rollbacks?.push(() => this.#setSaves(underWay))
-  }
-
-  #setSaves(saves: Save[]): void {
-    this.#saves = saves
-    this.#isSaving.set(saves.length > 0)
-  }
-
-  async #run(save: Save): Promise<void> {
-    let succeeded: Sent | undefined
-    try {
-      const sent = this.#start()
-      const result = await save.send({
-        value: toSnapshot(withoutClientOnly(sent.data, this.tree.config.rules)),
-        changes: [...sent.changes],
-        accept: (reply, options) => this.#accept(save, sent, reply, options),
-      })
-      if (isObject(result) && (result as Fields).ok === false) {
-        const message = 'Cannot save: the reply has ok: false. The edits stay dirty.'
-        throw new SmudgeError('save-failed', message, [], { cause: result })
-      }
-      succeeded = sent
-      save.resolve(result)
-    } catch (error) {
-      save.reject(error)
+    this.records = changes(place, tree)
+    this.marks = marks.filter((mark) => startsWith(pathOfMark(mark) ?? [], path))
+    this.conflicts = conflictsBelow(tree, path).map(([entry]) => entry)
+    this.wasInGroup = groupOf(tree.config)?.rowsInBaseline(tree)
+    this.time = tree.objects.insertionCount
+    this.request = {
+      value: toSnapshot(withoutClientOnly(place.isRemoved ? place.base : this.data, place.rules)),
+      changes: path.length ? changes(place, tree, path.length) : [...this.records],
     }
-    if (this.#saves[0] !== save) return
-    let next: Save | undefined
-    const finish = (): void => {
-      if (succeeded) this.#commit(succeeded)
-      else this.#fail()
-      this.#setSaves(this.#saves.slice(1))
-      next = this.#saves[0]
-    }
-    this.tree.config.reportErrors(() => runStep(this.tree, 'rebase', finish))
-    if (next && next === this.#saves[0]) void this.#run(next)
+    const pending = path.length
+      ? committedAt(tree, this.keys, pendingSave?.data ?? data, takesMove)
+      : this.data
+    tree.baseline.update('save-start', { pendingSave: { ...pendingSave, data: pending } }, path)
   }
 
-  #start(): Sent {
-    return writeAt(this.tree, [], 'setter', (root, tree) => {
-      const data = inBaselineOrder(root.working, root.base, root.rules)
-      const { marks } = tree.baseline.current
-      const time = tree.objects.insertionCount
-      const sent = { data, changes: changes(root, tree), marks, time, isCommitted: false }
-      tree.baseline.update('save-start', { pendingSave: { data } })
-      this.#isSaving.set(true)
-      return sent
-    })
+  /** Whether nothing else was committed since this was. */
+  get isLatest(): boolean {
+    return this.book.tree.baseline.current.lastCommit.changes === this.records
   }
 
-  #accept(save: Save, sent: Sent, reply: unknown, options?: RebaseOptions): Conflict[] {
-    const { tree } = this
-    // Once its save is over, a reply counts until something else is committed.
-    if (this.#saves[0] !== save && tree.baseline.current.lastCommit !== sent.changes) return []
-    return writeAt(tree, [], 'rebase', () => {
-      retractGuesses(tree)
-      const base = tree.baseline.current.data
-      const repliesTo = sent.isCommitted ? undefined : { base, sent: sent.data }
-      this.#commit(sent)
-      return rebase(tree, reply, options, repliesTo)
+  /** `isAlone` says that no other save is under way. */
+  commit(isAlone: boolean, refreshes: Refreshes): void {
+    if (this.committedOver) return
+    const { tree } = this.book
+    const { data: before, marks, pendingSave } = tree.baseline.current
+    const pending = pendingSave?.data
+    const place = locate(tree, this.keys)
+    const path = pathOfPlace(place)
+    const after = isAlone ? pending : committedAt(tree, this.keys, before, this.takesMove, pending)
+    this.committedOver = { base: place.base }
+    tree.transaction.rollbacks?.push(() => {
+      this.committedOver = undefined
     })
+    refreshes.markStale(path)
+    endConflicts(tree, (entry) => this.conflicts.includes(entry))
+    tree.baseline.update(
+      'save-success',
+      {
+        data: after,
+        pendingSave: isAlone
+          ? undefined
+          : { data: pending, guesses: guessesOutside(place.working, pendingSave?.guesses) },
+        marks: marks.filter((mark) => !this.marks.includes(mark)),
+        lastCommit: { changes: this.records, before, after },
+      },
+      path,
+    )
+    if (place.node) adoptIntoBaseline(place.node, this.time)
   }
 
-  #commit(sent: Sent): void {
-    if (sent.isCommitted) return
-    const { baseline, root, transaction } = this.tree
-    const { marks, pendingSave } = baseline.current
-    baseline.update('save-success', {
-      data: (pendingSave ?? sent).data,
-      pendingSave: undefined,
-      marks: marks.filter((mark) => !sent.marks.includes(mark)),
-      lastCommit: sent.changes,
-    })
-    adoptIntoBaseline(root, sent.time)
-    this.refreshes.markStale()
-    sent.isCommitted = true
-    transaction.rollbacks?.push(() => {
-      sent.isCommitted = false
-    })
+  /** Rebases on the server's reply, once this is committed. */
+  takeReply(reply: unknown, options: RebaseOptions | undefined): Conflict[] {
+    const { book, keys, data } = this
+    checkArgument(
+      reply !== undefined || !isObject(data) || !keys.length,
+      'the reply',
+      'the saved value',
+    )
+    const repliesTo = this.hasReply
+      ? undefined
+      : { base: this.committedOver?.base, sent: data, wasInGroup: this.wasInGroup }
+    this.dropTwin(reply)
+    const conflicts = rebase(book, keys, reply, options, repliesTo)
+    this.hasReply = true
+    return conflicts
   }
 
-  #fail(): void {
-    const { tree } = this
-    const { data, pendingSave } = tree.baseline.current
+  /** A refresh may have brought a new row under the key that its reply is about to give it. */
+  private dropTwin(reply: unknown): void {
+    const { tree } = this.book
+    const [ref, ...inside] = this.keys
+    if (!(ref instanceof RowRef) || inside.length || this.committedOver?.base !== MISSING) return
+    const twin = [new RowRef(ref.list, new ValueCopier(tree, []).toRaw(reply), -1)]
+    const { base } = locate(tree, twin)
+    if (isObject(base) && base !== locate(tree, this.keys).base) rebase(this.book, twin, undefined)
+  }
+
+  fail(isAlone: boolean): void {
+    const { book, keys } = this
+    const { baseline } = book.tree
+    const { data, pendingSave } = baseline.current
     // The save did not arrive, so the rows that looked like its own are somebody else's.
-    retractGuesses(tree)
-    tree.baseline.update('save-failure', { pendingSave: undefined })
-    if (pendingSave?.guesses) rebase(tree, toSnapshot(data))
+    retractGuesses(book.tree)
+    const now = baseline.current
+    const others = isAlone
+      ? undefined
+      : { data: committedAt(book.tree, keys, now.pendingSave?.data, this.takesMove, now.data) }
+    baseline.update('save-failure', { pendingSave: others }, pathOfPlace(locate(book.tree, keys)))
+    if (pendingSave?.guesses) rebase(book, [], toSnapshot(data))
   }
 }

@@ -11,6 +11,7 @@ export function detach(node: TreeNode, staysInList = false): void {
   if (!parent) return
   node.seal()
   if (parent.kind === 'list') {
+    tree.warnings?.rowRemoved(node)
     // A selector that found this row at this position must run again if the row is now elsewhere.
     if (dep === findDep(node))
       dep?.triggerIfRowMoved(() => isAttached(node) && findDep(node) !== dep)
@@ -20,6 +21,7 @@ export function detach(node: TreeNode, staysInList = false): void {
   parent.setChildNode(key, undefined)
   parent.childrenWithHeld?.delete(node)
   node.parent = node.dep = undefined
+  tree.objects.detachCount++
   tree.objects.moves.increment()
   tree.transaction.rollbacks?.push(() => {
     attach(node, parent, key)

@@ -1,17 +1,33 @@
 import type { BaselineAction } from '../api/internals.js'
+import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
+import type { FoundConflict } from '../diff/merge.js'
 import type { Guesses } from '../rows/pair-saved-rows-with-reply.js'
 import { DeferredSignal } from '../runtime/deferred-signal.js'
 import { activeRun } from '../runtime/selector-run.js'
+import { MISSING } from '../values/kinds.js'
 import type { Mark } from './marks.js'
+import type { Locator, RowRef } from './place.js'
 import type { Transaction } from './transaction.js'
 
-/** What the baseline knows of the save that is under way. */
+/** What the baseline knows of the saves that are under way. */
 interface PendingSave {
-  /** What the baseline becomes if the save succeeds. */
+  /** What the baseline becomes if they all succeed. */
   readonly data: unknown
-  /** The save's new rows that a refresh seemed to contain. */
+  /** Their new rows that a refresh seemed to contain. */
   readonly guesses?: Guesses | undefined
+}
+
+/** An open conflict. Its other two values are the state's and the baseline's. */
+export interface ConflictEntry {
+  readonly id: number
+  readonly kind: FoundConflict['kind']
+  /** Of its place, or of the list if there is an `item`. */
+  readonly address: Locator
+  /** A row that the state lacks, or a primitive item: neither has an address. */
+  readonly item: Omit<RowRef, 'list'> | undefined
+  /** A snapshot. */
+  readonly base: unknown
 }
 
 interface BaselineState {
@@ -19,7 +35,9 @@ interface BaselineState {
   readonly data: unknown
   readonly pendingSave: PendingSave | undefined
   readonly marks: readonly Mark[]
-  readonly lastCommit: Change[]
+  readonly conflicts: readonly ConflictEntry[]
+  /** The latest commit or save: its records, and the baseline before and after it. */
+  readonly lastCommit: { changes: Change[]; before: unknown; after: unknown }
   readonly generation: number
 }
 
@@ -45,12 +63,16 @@ export class Baseline {
   }
 
   /** The only way to change a baseline, so that no change goes unreported to the extras. */
-  update(type: BaselineAction['type'], changes: Partial<BaselineState>): void {
+  update(
+    type: BaselineAction['type'],
+    changes: Partial<BaselineState>,
+    path: readonly Key[] = [],
+  ): void {
     const before = this.#state
     const transaction = this.#transaction
     this.#state = { ...before, ...changes }
     this.#changes.increment()
-    transaction.actions?.push({ type, before: before.data, after: this.#state.data })
+    transaction.actions?.push({ type, path, before: before.data, after: this.#state.data })
     transaction.rollbacks?.push(() => this.update(type, before))
   }
 
@@ -61,5 +83,6 @@ export class Baseline {
 }
 
 function firstState(data: unknown, generation: number): BaselineState {
-  return { data, pendingSave: undefined, marks: [], lastCommit: [], generation }
+  const lastCommit = { changes: [], before: MISSING, after: MISSING }
+  return { data, pendingSave: undefined, marks: [], conflicts: [], lastCommit, generation }
 }

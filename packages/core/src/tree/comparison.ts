@@ -6,13 +6,13 @@ import type { Rules } from '../values/rules.js'
 /** What is known of how a node differs from one value of the baseline. Writes keep it true. */
 export class Comparison {
   /** Where the node is compared whole: the answer, until the next write. */
-  isEqual: boolean | undefined
+  isEqual: boolean | undefined = undefined
   /** For an unordered list: the hashes of the base's rows. */
-  hashes: Set<number> | undefined
-  pairing: Pairing | undefined
+  hashes: Set<number> | undefined = undefined
+  pairing: Pairing | undefined = undefined
   /** The rows in `pairing.pairedByContent` that were edited since it was last used. */
-  editedRows: Set<number> | undefined
-  private suspects: Key[] | undefined
+  editedRows: Set<number> | undefined = undefined
+  private suspects: Key[] | undefined = undefined
   private maxSuspects = 0
 
   constructor(

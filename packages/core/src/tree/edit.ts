@@ -190,6 +190,7 @@ export function setData(node: TreeNode, data: unknown): void {
   if (before === data) return
   node.working = data
   node.comparison = undefined
+  node.tree.objects.moves.increment()
   if (node.kind === 'date' && node.view) Date.prototype.setTime.call(node.view, Number(data))
   node.tree.transaction.rollbacks?.push(() => {
     setData(node, before)

@@ -2,6 +2,7 @@ import type { Key } from '../api/paths.js'
 import { activeRun } from '../runtime/selector-run.js'
 import { childByPathKey } from '../values/children.js'
 import { MISSING } from '../values/kinds.js'
+import { startsWith } from '../values/path.js'
 import type { TreeNode } from './node.js'
 import { isAttached, pathOf } from './position.js'
 import type { Tree } from './tree.js'
@@ -36,4 +37,11 @@ export function updateMarks(tree: Tree): void {
     return !hadValue || path.reduce(childByPathKey, tree.working) !== MISSING
   })
   if (kept.length < marks.length) tree.baseline.update('mark', { marks: kept })
+}
+
+/** The marked places at or below a path. */
+export function markedPaths(tree: Tree, path: readonly Key[]): Key[][] {
+  return tree.baseline.current.marks
+    .map(pathOfMark)
+    .filter((at): at is Key[] => !!at && startsWith(at, path))
 }

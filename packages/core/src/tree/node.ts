@@ -26,33 +26,33 @@ export class TreeNode implements DepCache {
 
   // Where it is, with `parent` and `key`: attach.ts
   /** By key; for a list, by position. */
-  children: Map<Key, TreeNode> | (TreeNode | undefined)[] | undefined
+  children: Map<Key, TreeNode> | (TreeNode | undefined)[] | undefined = undefined
 
   // Copy-on-write, with `working`: edit.ts
   /** Whether nothing else shares `working`. The ancestors of a writable node are writable. */
   isWritable = false
   /** While writable: the keys that may have writable or unfrozen data, or `true` for any key. */
-  writtenKeys: Set<Key> | true | undefined
+  writtenKeys: Set<Key> | true | undefined = undefined
   /** While writable: whether the data at all other keys is frozen. */
   wasFrozen = false
 
   // held-index.ts
   /** The children that are held, or have something held below them. */
-  childrenWithHeld: Set<TreeNode> | undefined
+  childrenWithHeld: Set<TreeNode> | undefined = undefined
 
   // selector-dependencies.ts
-  dep: Dep | undefined
+  dep: Dep | undefined = undefined
   run = 0
 
   // compare/differs.ts
-  comparison: Comparison | undefined
+  comparison: Comparison | undefined = undefined
 
   // write/index-of.ts
   /** A number that stands for the user's object that this row was copied from. */
-  copiedFrom: number | undefined
+  copiedFrom: number | undefined = undefined
 
   // views/view.ts
-  view: object | undefined
+  view: object | undefined = undefined
 
   constructor(
     readonly tree: Tree,

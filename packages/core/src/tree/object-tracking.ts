@@ -1,4 +1,5 @@
-import { identityOf } from '../rows/versions.js'
+import { addedByUser } from '../rows/records.js'
+import { identityOf, lastingIdentityOf } from '../rows/versions.js'
 import { DeferredSignal } from '../runtime/deferred-signal.js'
 import { eachNode, type TreeNode } from './node.js'
 import { isAttached } from './position.js'
@@ -8,6 +9,8 @@ import type { Tree } from './tree.js'
 export class ObjectTracking {
   /** Counts the changes to which object is where. */
   readonly moves = new DeferredSignal(0)
+  /** Goes up whenever a node leaves its parent. */
+  detachCount = 0
   /** Goes up whenever an object comes in; see `TreeNode.insertedAt`. */
   insertionCount = 0
   /** The nodes of the baseline's objects that left the state, by identity, for `revert` to bring back. */
@@ -43,6 +46,7 @@ export function adoptIntoBaseline(
     const replaced = objects.removed.get(identityOf(node.working as object))
     if (replaced && !isAttached(replaced)) setInsertedAt(replaced, ++objects.insertionCount)
     setInsertedAt(node, 0)
+    if (node.kind === 'object') addedByUser.add(lastingIdentityOf(node.working as object))
   })
 }
 

@@ -18,6 +18,8 @@ export interface JournalEntry {
 /** One change to the baseline, with its raw data before and after. */
 export interface BaselineEntry {
   readonly type: BaselineAction['type']
+  /** The place that was saved or loaded. */
+  readonly path: readonly Key[]
   readonly before: unknown
   readonly after: unknown
 }
@@ -32,15 +34,17 @@ export class Transaction {
    * Run in reverse, these take the step back. Whatever changes a tree pushes its own inverse here.
    * `undefined` while nothing can fail, and during the rollback itself.
    */
-  rollbacks: (() => void)[] | undefined
+  rollbacks: (() => void)[] | undefined = undefined
   /** The step's writes to the state; `undefined` when nobody listens. */
-  journal: JournalEntry[] | undefined
+  journal: JournalEntry[] | undefined = undefined
   /** What the step has done to the baseline; `undefined` when no extra listens. */
-  actions: BaselineEntry[] | undefined
+  actions: BaselineEntry[] | undefined = undefined
   /** Whether the step may have put one raw object in two places. */
   needsUnshare = false
-  /** While extras are told of a step, nothing is scanned, so they see the state that it left. */
+  /** In a step of `load`: how far below the root it loads. */
+  loadDepth = 0
+  /** While a step is wound up and extras are told, nothing is scanned, so they see the state that it left. */
   isReporting = false
   /** The containers whose order of keys the innermost step has saved. */
-  keyOrderSaved: Set<TreeNode> | undefined
+  keyOrderSaved: Set<TreeNode> | undefined = undefined
 }

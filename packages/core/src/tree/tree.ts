@@ -1,8 +1,7 @@
-import type { StepReport } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
-import type { Change, StoreEvent } from '../api/records.js'
+import type { Change, Source, StoreEvent } from '../api/records.js'
 import { Dep } from '../runtime/dep.js'
-import type { Subscriber } from '../runtime/notifications.js'
+import type { StepId, Subscriber } from '../runtime/notifications.js'
 import type { Config } from '../values/config.js'
 import type { Fields, HeldImage } from '../values/kinds.js'
 import { PatternTrie } from '../values/pattern-trie.js'
@@ -10,7 +9,8 @@ import { Baseline } from './baseline.js'
 import { type HeldIndex, indexHeld } from './held-index.js'
 import { TreeNode } from './node.js'
 import { ObjectTracking } from './object-tracking.js'
-import { Transaction } from './transaction.js'
+import type { Locator, Place } from './place.js'
+import { type BaselineEntry, Transaction } from './transaction.js'
 
 /** The key of the root in `Tree.rootHolder`. */
 export const ROOT = 'state'
@@ -24,9 +24,10 @@ export class Tree {
   readonly transaction = new Transaction()
   readonly baseline = new Baseline(this.transaction)
   readonly objects = new ObjectTracking()
-  readonly listeners = new PatternTrie<Listener>()
+  /** By the path that each had when the last step ended. */
+  readonly feeds = new PatternTrie<Feed>()
   /** The extras that are told of each step as it ends, before any listener. */
-  readonly observers = new Set<(report: StepReport) => void>()
+  readonly observers = new Set<(step: EndedStep) => void>()
 
   constructor(
     readonly config: Config,
@@ -53,6 +54,27 @@ export class Tree {
   }
 }
 
+/** The events of a store or of one of its parts, while anyone wants them. */
+export interface Feed {
+  readonly address: Locator
+  readonly listeners: PatternTrie<Listener>
+  /** How many listeners and extras it has. */
+  users: number
+  /** Where it is filed in `Tree.feeds`; none while its row is gone. */
+  filedAt: readonly Key[] | undefined
+  /** Its raw data when its row went. */
+  lastData: unknown
+}
+
+/** A step that has just ended. */
+export interface EndedStep {
+  readonly id: StepId
+  readonly source: Source
+  readonly label: string | undefined
+  readonly records: Map<Feed, Change[]>
+  readonly entries: BaselineEntry[]
+}
+
 /** Someone who subscribed to a store's events. */
 export interface Listener extends Subscriber<StoreEvent> {
   /** Listeners are called in this order, which is that of subscription. */
@@ -73,4 +95,10 @@ export interface Warnings {
   viewCopied(view: TreeNode, path: Key[]): void
   /** That view has taken the place of its copy after all. */
   viewMoved(view: TreeNode): void
+  /** A row is about to leave its list. */
+  rowRemoved(row: TreeNode): void
+  /** The server's data for a place is about to be merged. */
+  checkReply(place: Place, remote: unknown): void
+  /** A save of `value` has succeeded with this result. */
+  checkSaveResult(result: unknown, value: unknown, path: Key[]): void
 }

@@ -1,15 +1,17 @@
-import type { StoreOptions, TypeRule } from '../api/options.js'
+import type { RowGroup, StoreOptions, TypeRule } from '../api/options.js'
 import { SmudgeError } from './error.js'
 import { isObject } from './kinds.js'
 import { checkArgument, checkFunction } from './refuse.js'
-import { compileRules, type Rules } from './rules.js'
+import { checkRule, compileRules, type Rules } from './rules.js'
 
 /** A store's options, checked and compiled. */
 export class Config {
   readonly types: readonly TypeRule[]
   readonly rules: Rules
-  /** Only the `key` rules. Events use these, since the other rules hide no write. */
+  /** Only `key` and `atomic`. Events use these, since the other rules hide no write. */
   readonly keyRules: Rules
+  /** One of the groups that the rules have, if any. */
+  readonly group: RowGroup | undefined
   readonly mutations: StoreOptions['mutations']
   readonly scanEvery: number | undefined
   /** The paths that `mutations: 'warn'` has warned of. */
@@ -18,7 +20,9 @@ export class Config {
 
   constructor(options: StoreOptions) {
     checkOptions(options)
-    ;[this.rules, this.keyRules] = compileRules(options.fields ?? {})
+    const entries = Object.entries(options.fields ?? {}).map(checkRule)
+    ;[this.rules, this.keyRules] = compileRules(entries, options.key)
+    this.group = entries.map(([, { group }]) => group).find(Boolean)
     this.types = options.types ?? []
     this.mutations = options.mutations
     this.scanEvery = options.scanEvery
@@ -48,14 +52,27 @@ export class Config {
 /** Refuses malformed options. Field rules are checked as they are compiled. */
 function checkOptions(options: StoreOptions): void {
   checkArgument(isObject(options), 'the options', 'an object')
-  const { fields = {}, types = [], mutations = 'track', scanEvery = 1, onError, ...rest } = options
+  const {
+    fields = {},
+    key = 'id',
+    types = [],
+    mutations = 'track',
+    scanEvery = 1,
+    onError,
+    ...rest
+  } = options
   const [unknown] = Object.keys(rest)
   checkArgument(
     !unknown,
     `the option ${unknown}`,
-    'one of fields, types, mutations, scanEvery and onError',
+    'one of fields, key, types, mutations, scanEvery and onError',
   )
   checkArgument(isObject(fields) && !Array.isArray(fields), 'the option fields', 'an object')
+  checkArgument(
+    !!key && /string|function/.test(typeof key),
+    'the option key',
+    'a name or a function',
+  )
   checkArgument(Array.isArray(types), 'the option types', 'an array')
   const isPolicy = ['track', 'warn', 'forbid'].includes(mutations)
   checkArgument(isPolicy, 'the option mutations', "'track', 'warn' or 'forbid'")

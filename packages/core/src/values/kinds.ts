@@ -27,13 +27,13 @@ type ImageForm = 'children' | 'whole' | 'identity' | 'unscanned' | 'reference'
 /** What an object that is kept by reference looked like at one moment. */
 export class HeldImage {
   /** Compares the contents of two images that have no children, or else their `hidden`. */
-  equals: ((a: never, b: never) => boolean) | undefined
+  equals: ((a: never, b: never) => boolean) | undefined = undefined
   /** Makes a new object that looks as this image does. */
-  clone: (() => object) | undefined
+  clone: (() => object) | undefined = undefined
   /** Of an error: the raw `name`, `message` and `cause`, which count though they are no fields. */
-  hidden: Fields | undefined
+  hidden: Fields | undefined = undefined
   isCyclic = false
-  snapshot: unknown
+  snapshot: unknown = undefined
 
   constructor(
     /** The user's own object. */

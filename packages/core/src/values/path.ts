@@ -81,3 +81,13 @@ export function patternKey(key: Key): Key {
 export function startsWith(path: readonly Key[], start: readonly Key[]): boolean {
   return start.length <= path.length && start.every((key, index) => key === path[index])
 }
+
+/** Whether one of two places contains the other. */
+export function overlaps(a: readonly Key[], b: readonly Key[]): boolean {
+  return startsWith(a, b) || startsWith(b, a)
+}
+
+/** A path as seen from the part at `origin`. One that lies outside it stays whole. */
+export function relativeTo(origin: readonly Key[], path: Key[]): Key[] {
+  return startsWith(path, origin) ? path.slice(origin.length) : path
+}

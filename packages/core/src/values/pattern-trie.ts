@@ -11,6 +11,14 @@ export class PatternTrie<Item> {
     return !this.items.size && !this.children.size
   }
 
+  /** Visits the items above, at and below a path. A `*` is a key like any other here. */
+  eachAround(keys: readonly Key[], visit: (item: Item) => void, depth = 0): void {
+    for (const item of this.items) visit(item)
+    if (depth < keys.length)
+      this.children.get(patternKey(keys[depth]))?.eachAround(keys, visit, depth + 1)
+    else for (const child of this.children.values()) child.eachAround(keys, visit, depth)
+  }
+
   add(keys: readonly Key[], item: Item): void {
     let level: PatternTrie<Item> = this
     for (const key of keys.map(patternKey)) {

@@ -7,32 +7,54 @@ import { patternKey, toKeys } from './path.js'
 /** The field rules at one place and below it; `undefined` where there are none. */
 export type Rules = RuleNode | undefined
 
+export type KeySource = NonNullable<FieldRule['key']>
+
+/** What names a record if nothing else does. Some servers renew the last two. */
+export const DEFAULT_KEYS: readonly KeySource[] = ['id', '_id', 'uuid']
+
 interface RuleNode extends FieldRule {
   /** By key. Each of these includes the rules under `*` too, so one lookup finds all. */
   children: Map<Key, RuleNode>
+  /** What may name a row of this list. The first that the row has does. */
+  keySources: readonly KeySource[]
+  /** The rules where no pattern reaches. There are some only with the store's option `key`. */
+  fallback: Rules
 }
 
-type RuleEntry = [keys: readonly Key[], rule: FieldRule]
+export type RuleEntry = [keys: readonly Key[], rule: FieldRule]
 
 const RULE_TYPES: Record<string, string[]> = {
   key: ['string', 'function'],
+  group: ['object'],
+  atomic: ['boolean'],
   ignore: ['boolean'],
   clientOnly: ['boolean'],
   unordered: ['boolean'],
   equals: ['function'],
 }
 
-/** Checks the `fields` option, and compiles it twice: whole, and with only the row keys. */
-export function compileRules(fields: Record<string, FieldRule>): [all: Rules, keys: Rules] {
-  const entries = Object.entries(fields).map(([pattern, rule]) => checkRule(pattern, rule))
-  const keyed = entries.flatMap(([keys, { key }]): RuleEntry[] =>
-    key ? [[keys, { key: withoutThrowing(key) }]] : [],
-  )
-  return [compile(entries, 0), compile(keyed, 0)]
+/** Compiles the rules twice: whole, and with only `key` and `atomic`. */
+export function compileRules(
+  entries: RuleEntry[],
+  storeKey?: KeySource,
+): [all: Rules, keys: Rules] {
+  const fallback: Rules = storeKey
+    ? {
+        children: new Map(),
+        keySources: [withoutThrowing(storeKey), ...DEFAULT_KEYS],
+        fallback: undefined,
+      }
+    : undefined
+  if (fallback) fallback.fallback = fallback
+  const forEvents = entries.flatMap(([keys, { key, atomic }]): RuleEntry[] => [
+    ...(key ? [[keys, { key: withoutThrowing(key) }] as RuleEntry] : []),
+    ...(atomic === undefined ? [] : [[keys, { atomic }] as RuleEntry]),
+  ])
+  return [compile(entries, 0, fallback), compile(forEvents, 0, fallback)]
 }
 
-/** Events are built with these, and must be sent even if a row is too incomplete to have a key. */
-function withoutThrowing(key: NonNullable<FieldRule['key']>): NonNullable<FieldRule['key']> {
+/** Events must be sent even if a row is too incomplete to have a key. */
+function withoutThrowing(key: KeySource): KeySource {
   if (typeof key === 'string') return key
   return (row) => {
     try {
@@ -43,7 +65,7 @@ function withoutThrowing(key: NonNullable<FieldRule['key']>): NonNullable<FieldR
   }
 }
 
-function checkRule(pattern: string, rule: FieldRule): RuleEntry {
+export function checkRule([pattern, rule]: [string, FieldRule]): RuleEntry {
   const fail = (reason: string): never => {
     throw new SmudgeError('bad-rule', `Cannot use the rule for "${pattern}": ${reason}.`, [pattern])
   }
@@ -52,6 +74,7 @@ function checkRule(pattern: string, rule: FieldRule): RuleEntry {
   for (const [name, value] of settings) {
     const types = Object.hasOwn(RULE_TYPES, name) && RULE_TYPES[name]
     if (!types) fail(`"${name}" is unknown. Use ${Object.keys(RULE_TYPES).join(', ')}`)
+    else if (name === 'group' && !value?.checkRules) fail('make its group with rowGroup()')
     else if (!types.includes(typeof value) || value === '') {
       fail(`"${name}" must be a ${types.join(' or a ')}`)
     }
@@ -64,26 +87,27 @@ function checkRule(pattern: string, rule: FieldRule): RuleEntry {
   }
 }
 
-function compile(entries: RuleEntry[], depth: number): Rules {
-  if (!entries.length) return undefined
-  const node: RuleNode = { children: new Map() }
+function compile(entries: RuleEntry[], depth: number, fallback: Rules): Rules {
+  if (!entries.length) return fallback
+  const node: RuleNode = { children: new Map(), keySources: keySourcesOf(fallback), fallback }
   const groups = new Map<Key, RuleEntry[]>()
   for (const entry of entries) {
     const [keys, rule] = entry
     if (keys.length === depth) Object.assign(node, rule)
     else if (!groups.get(keys[depth])?.push(entry)) groups.set(keys[depth], [entry])
   }
+  if (node.key) node.keySources = [node.key]
   const wildcards = groups.get('*') ?? []
   for (const [key, group] of groups) {
     // The named key's rules come last, and so win.
     const all = key === '*' ? group : [...wildcards, ...group]
-    node.children.set(key, compile(all, depth + 1) as RuleNode)
+    node.children.set(key, compile(all, depth + 1, fallback) as RuleNode)
   }
   return node
 }
 
 export function rulesAt(rules: Rules, key: Key): Rules {
-  return rules && (rules.children.get(patternKey(key)) ?? rules.children.get('*'))
+  return rules && (rules.children.get(patternKey(key)) ?? rules.children.get('*') ?? rules.fallback)
 }
 
 export function isNeverDirty(rules: Rules): boolean {
@@ -93,4 +117,20 @@ export function isNeverDirty(rules: Rules): boolean {
 /** The rules at the end of a path. */
 export function rulesAtPath(rules: Rules, path: readonly Key[]): Rules {
   return path.reduce(rulesAt, rules)
+}
+
+export function keySourcesOf(rules: Rules): readonly KeySource[] {
+  return rules?.keySources ?? DEFAULT_KEYS
+}
+
+/** Whether a place, or any below it, has this rule. */
+export function hasRule(rules: Rules, name: keyof FieldRule): boolean {
+  return (
+    !!rules && (!!rules[name] || [...rules.children.values()].some((one) => hasRule(one, name)))
+  )
+}
+
+/** Whether the value here is compared, recorded and merged only as a whole. */
+export function isWhole(rules: Rules): boolean {
+  return !!(rules?.equals || rules?.atomic)
 }

@@ -2,7 +2,7 @@ import type { Key } from '../api/paths.js'
 import { normalizeKey, writeChild } from '../values/children.js'
 import { isAbsent, isObject } from '../values/kinds.js'
 import { checkEmptySlots, MAX_DEPTH } from '../values/limits.js'
-import { describePath, isIndex, type PathInput, toKeys } from '../values/path.js'
+import { describePath, isIndex } from '../values/path.js'
 import { refuse } from '../values/refuse.js'
 
 /** Refuses a key that its container cannot have. `depth` is the key's place in the path `keys`. */
@@ -21,19 +21,22 @@ export function refuseParent(keys: readonly Key[], depth: number): never {
   return refuse('not-a-container', 'set', keys, reason)
 }
 
-/** Wraps `value` in new parents for the keys from `depth` on. `found` is what they will replace. */
+/**
+ * Wraps `value` in new parents for the keys from `depth` on. `found` is what they will replace. The
+ * last `textKeys` of the keys were parsed from a string, where a number was in brackets.
+ */
 export function withParents(
   found: unknown,
-  path: PathInput,
+  keys: readonly Key[],
+  textKeys: number,
   depth: number,
   value: unknown,
 ): unknown {
-  const keys = toKeys(path)
   if (!isAbsent(found) && found !== null) refuseParent(keys, depth)
   let emptySlots = 0
   // Past the limit on nesting, the rest of the path makes no difference to the refusal.
-  return keys.slice(depth, MAX_DEPTH + 1).reduceRight((inner: unknown, key: Key) => {
-    const isBracketed = typeof path === 'string' && typeof key === 'number'
+  return keys.slice(depth, MAX_DEPTH + 1).reduceRight((inner: unknown, key: Key, at) => {
+    const isBracketed = depth + at >= keys.length - textKeys && typeof key === 'number'
     const parent = isBracketed || key === 0 || key === '0' ? [] : {}
     const ownKey = normalizeKey(parent, key)
     checkKey(parent, ownKey, keys, depth)

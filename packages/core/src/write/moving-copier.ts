@@ -8,6 +8,7 @@ import { outermostAncestor, pathOf, pathTo } from '../tree/position.js'
 import { ValueCopier } from '../tree/value-copier.js'
 import { isObject } from '../values/kinds.js'
 import { noteCopiedFrom } from './index-of.js'
+import { noteCopiedView } from './moved-views.js'
 import { indexAndRestoreHeld } from './restore-held.js'
 
 /** A value that has been copied and checked, and is ready to be written. */
@@ -103,7 +104,13 @@ export class MovingCopier extends ValueCopier {
   }
 
   noteCopiedViews(): void {
-    for (const [view, path] of this.#copiedViews) this.tree.warnings?.viewCopied(view, path)
+    for (const [view, path] of this.#copiedViews) {
+      this.tree.warnings?.viewCopied(view, path)
+      const copy = path
+        .slice(this.#depth - 1)
+        .reduce((at: TreeNode, key) => at.child(key), this.parent)
+      if (view.tree === this.tree) noteCopiedView(view, copy)
+    }
   }
 
   protected override copyView(node: TreeNode, _previous: unknown, depth: number): unknown {

@@ -1,10 +1,11 @@
+import type { Key } from '../api/paths.js'
 import { invert } from '../rows/index-arrays.js'
 import { pairRows } from '../rows/pair-rows.js'
 import { unshare } from '../rows/unshare.js'
 import { detach, moveChildNodes } from '../tree/attach.js'
 import { setChild, setData } from '../tree/edit.js'
 import type { TreeNode } from '../tree/node.js'
-import type { Tree } from '../tree/tree.js'
+import { ROOT, type Tree } from '../tree/tree.js'
 import { childOf } from '../values/children.js'
 import { kindOf, MISSING } from '../values/kinds.js'
 import { type Rules, rulesAt } from '../values/rules.js'
@@ -12,22 +13,23 @@ import { type Rules, rulesAt } from '../values/rules.js'
 /** Gives each place its own data, if the step that is ending may have put one object in two. */
 export function unshareState(tree: Tree): void {
   const { transaction, objects, baseline } = tree
-  if (transaction.needsUnshare) replaceState(tree, unshare(tree.root.seal()), tree.config.keyRules)
+  if (transaction.needsUnshare)
+    replaceChild(tree.rootHolder, ROOT, unshare(tree.root.seal()), tree.config.keyRules)
   transaction.needsUnshare = false
   if (!objects.hasDisplacedData) return
   const { data, pendingSave } = baseline.current
   objects.hasDisplacedData = data !== tree.working || !!pendingSave
 }
 
-/** Gives the root other data. Each view stays on its object, wherever that now is. */
-export function replaceState(tree: Tree, data: unknown, rules: Rules): void {
-  const { rootHolder, root } = tree
-  if (root.kind === kindOf(data)) keepViews(root, data, rules)
-  else detach(root)
-  setChild(rootHolder, root.key, data)
+/** Gives a child other data. Each view stays on its object, wherever that now is. */
+export function replaceChild(parent: TreeNode, key: Key, data: unknown, rules: Rules): void {
+  const node = parent.findChild(key)
+  if (node?.kind === kindOf(data)) keepViews(node, data, rules)
+  else if (node) detach(node)
+  setChild(parent, key, data)
 }
 
-function keepViews(node: TreeNode, data: unknown, rules: Rules): void {
+export function keepViews(node: TreeNode, data: unknown, rules: Rules): void {
   const before = node.seal()
   if (before === data) return
   setData(node, data)

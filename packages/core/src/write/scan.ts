@@ -1,5 +1,7 @@
+import type { Address } from '../addresses/address.js'
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
+import { locate } from '../compare/locate.js'
 import { exactChanges } from '../diff/changes.js'
 import { ImageCopier } from '../held/image-copier.js'
 import { nextVersion } from '../rows/versions.js'
@@ -7,10 +9,12 @@ import { activeRun } from '../runtime/selector-run.js'
 import { replaceData } from '../tree/edit.js'
 import { heldNodesAround, otherPlaces } from '../tree/held-index.js'
 import type { TreeNode } from '../tree/node.js'
+import { seal } from '../tree/place.js'
 import { isAttached, pathOf } from '../tree/position.js'
 import type { Tree } from '../tree/tree.js'
 import { shallowCopy } from '../values/children.js'
 import { type Collection, HeldImage, keyImagesOf } from '../values/kinds.js'
+import { type PathInput, toKeys } from '../values/path.js'
 import { rulesAtPath } from '../values/rules.js'
 import { checkMutation } from './mutations-option.js'
 import { runStep } from './step.js'
@@ -61,7 +65,17 @@ export function scanNodes(tree: Tree, nodes: Iterable<TreeNode>): Change[] {
   return records
 }
 
-/** `store.scan`: scans the held objects above, at and below a path. */
+/** Scans the held objects above, at and below a path. */
 export function scanAt(tree: Tree, keys: readonly Key[]): Change[] {
   return tree.held.isActive ? scanNodes(tree, heldNodesAround(tree.root, keys)) : []
+}
+
+/** `store.scan`. */
+export function scanPart(address: Address, path: PathInput): Change[] {
+  const { tree } = address.book
+  if (!address.parent) return scanAt(tree, toKeys(path))
+  const dataNow = (): unknown => seal(locate(tree, address.path()))
+  const before = dataNow()
+  if (!scanAt(tree, address.pathTo(path)).length) return []
+  return exactChanges(before, dataNow(), [], rulesAtPath(tree.config.keyRules, address.keys()))
 }

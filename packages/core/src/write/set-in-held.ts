@@ -1,3 +1,4 @@
+import type { Key } from '../api/paths.js'
 import { readOwnByPathKey, writeOwn } from '../held/own-keys.js'
 import { restoreImage, withHeldTargets } from '../held/restore.js'
 import type { TreeNode } from '../tree/node.js'
@@ -6,16 +7,20 @@ import { childByPathKey, normalizeKey } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { HeldImage, isObject, MISSING } from '../values/kinds.js'
 import { checkEmptySlots } from '../values/limits.js'
-import { type PathInput, toKeys } from '../values/path.js'
 import { refuse } from '../values/refuse.js'
 import { checkKey, refuseParent, withParents } from './missing-parents.js'
 import { scanNodes } from './scan.js'
 import { runStep } from './step.js'
 
 /** Writes to a held object itself, from depth `start` of the path on, and records that as a scan would. */
-export function setInHeld(node: TreeNode, path: PathInput, start: number, value: unknown): boolean {
+export function setInHeld(
+  node: TreeNode,
+  keys: readonly Key[],
+  textKeys: number,
+  start: number,
+  value: unknown,
+): boolean {
   const { tree } = node
-  const keys = toKeys(path)
   const before = node.working as HeldImage
   let target: unknown = before.target
   let image: unknown = before
@@ -33,7 +38,7 @@ export function setInHeld(node: TreeNode, path: PathInput, start: number, value:
   if (isUnscanned(image)) refuseParent(keys, depth)
   checkKey(target, key, keys, depth)
   if (Array.isArray(target)) checkEmptySlots((key as number) - target.length, () => keys)
-  const given = isLast ? value : withParents(found, path, depth + 1, value)
+  const given = isLast ? value : withParents(found, keys, textKeys, depth + 1, value)
 
   return runStep(tree, 'setter', () => {
     const raw = new ValueCopier(tree, keys.slice(0, depth + 1)).toRaw(given)

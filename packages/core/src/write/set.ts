@@ -1,6 +1,9 @@
+import type { Address } from '../addresses/address.js'
 import type { Key } from '../api/paths.js'
+import { locate } from '../compare/locate.js'
 import { activeRun } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
+import { RowRef } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
 import { childOf, normalizeKey } from '../values/children.js'
 import { equal } from '../values/equal.js'
@@ -16,14 +19,23 @@ import { refuseInSelector, runStep } from './step.js'
 import { writeKey } from './write-key.js'
 
 /** `store.set`, and with `MISSING` `store.delete`. Returns whether anything changed. */
-export function set(tree: Tree, path: PathInput, value: unknown): boolean {
-  const keys = toKeys(path)
-  if (activeRun) refuseInSelector(() => [...keys])
+export function set(address: Address, path: PathInput, value: unknown): boolean {
+  const { tree } = address.book
+  const given = toKeys(path)
+  let keys = address.pathTo(given)
+  const textKeys = typeof path === 'string' ? given.length : 0
+  if (activeRun) refuseInSelector(() => [...given])
   flushPending(tree, keys)
   if (!keys.length) return setRoot(tree, value)
   let node = tree.root
+  if (keys[0] instanceof RowRef) {
+    node = keys[0].node as TreeNode
+    keys = keys.slice(1)
+    if (!keys.length) return false
+  } else if (address.node && !given.length && isObject(value))
+    return replaceRow(address, keys, value)
   for (let depth = 0; ; depth++) {
-    if (node.kind === 'held') return setInHeld(node, path, depth, value)
+    if (node.kind === 'held') return setInHeld(node, keys, textKeys, depth, value)
     const key = normalizeKey(node.working, keys[depth])
     const before = isBranch(node.kind) ? childOf(node.working, key, node.kind) : MISSING
     const isLast = depth === keys.length - 1
@@ -34,7 +46,7 @@ export function set(tree: Tree, path: PathInput, value: unknown): boolean {
     if (value === MISSING) return isLast && before !== MISSING && deleteKey(node, key)
     checkKey(node.working, key, keys, depth)
     if (!isLast) {
-      const wrapped = withParents(before, path, depth + 1, value)
+      const wrapped = withParents(before, keys, textKeys, depth + 1, value)
       return setWithParents(node, key, wrapped, keys.slice(depth, -1))
     }
     if (isObject(value)) return setObject(node, key, before, value)
@@ -50,6 +62,16 @@ function setRoot(tree: Tree, value: unknown): boolean {
   return runStep(tree, 'setter', () => {
     writeRoot(tree, value, true)
     return !equal(before, tree.working)
+  })
+}
+
+/** A part that replaces its own row goes on as the part of the new one, whatever that one's key. */
+function replaceRow(address: Address, keys: readonly Key[], value: object): boolean {
+  const { tree, root } = address.book
+  return runStep(tree, 'setter', () => {
+    const isChanged = set(root, keys, value)
+    address.bind(locate(tree, keys).node as TreeNode)
+    return isChanged
   })
 }
 

@@ -3,9 +3,9 @@ import type { Source } from '../api/records.js'
 import { detach } from '../tree/attach.js'
 import { spliceChildren } from '../tree/edit.js'
 import type { TreeNode } from '../tree/node.js'
+import { completeMoves } from './moved-views.js'
 import { MovingCopier } from './moving-copier.js'
 import { runStep } from './step.js'
-import { completeSwap } from './swap.js'
 
 /** Replaces `count` rows of a list by `values`, as a step. */
 export function spliceRows(
@@ -34,7 +34,7 @@ export function spliceRows(
       copier.attach(start + at, row)
       copier.noteCopiedObject(start + at, values[at])
     })
-    replaced.forEach(completeSwap)
     copier.noteCopiedViews()
+    replaced.forEach(completeMoves)
   })
 }

@@ -1,8 +1,8 @@
 import { batch } from '@preact/signals-core'
+import { endCleanConflicts } from '../addresses/open-conflicts.js'
 import type { Key } from '../api/paths.js'
 import type { Source } from '../api/records.js'
 import { emitEvents } from '../events/emit.js'
-import { reportStep } from '../events/report.js'
 import { publishSignals } from '../runtime/deferred-signal.js'
 import {
   announce,
@@ -18,9 +18,9 @@ import type { TreeNode } from '../tree/node.js'
 import type { Tree } from '../tree/tree.js'
 import { SmudgeError } from '../values/error.js'
 import { isObject, MISSING } from '../values/kinds.js'
+import { completeMoves } from './moved-views.js'
 import { unshareState } from './replace-state.js'
 import { rollBackOnError } from './roll-back-on-error.js'
-import { completeSwap } from './swap.js'
 
 export function refuseInSelector(path: () => Key[] = () => []): void {
   if (!activeRun) return
@@ -67,7 +67,7 @@ export function writePrimitive(
     const replaced = isObject(before) && node.findChild(key)
     if (replaced) detach(replaced)
     setChild(node, key, value, before)
-    if (replaced) completeSwap(replaced)
+    if (replaced) completeMoves(replaced)
     // An effect of the application's may run here, and throw.
     endStep(node.tree, source, undefined, isObject(before) || value === MISSING)
   } finally {
@@ -75,12 +75,12 @@ export function writePrimitive(
   }
 }
 
-function beginStep({ transaction, listeners, observers }: Tree): StepId | undefined {
+function beginStep({ transaction, feeds, observers }: Tree): StepId | undefined {
   const outer = pauseNotifications()
   if (transaction.depth++) return outer
   transaction.objectCount = 0
   if (observers.size) transaction.actions = []
-  if (observers.size || !listeners.isEmpty) transaction.journal = []
+  if (!feeds.isEmpty) transaction.journal = []
   return outer
 }
 
@@ -97,16 +97,26 @@ function endStep(
     updateMarks(tree)
   }
   const { journal, actions } = transaction
-  transaction.journal = transaction.actions = undefined
-  if (journal) {
-    const id = announce(tree)
-    try {
-      const changes = emitEvents(tree, journal, source, label)
-      if (actions) reportStep(tree, id, { changes, source, label }, actions)
-    } catch (error) {
-      // A rule of the user's threw. The write stands, as it would if a listener had.
-      tree.config.report(error)
-    }
+  transaction.journal = undefined
+  if (journal || tree.baseline.current.conflicts.length) {
+    transaction.isReporting = true
+    // If a rule of the user's throws, the write stands, as it would if a listener had.
+    tree.config.reportErrors(() => {
+      endCleanConflicts(tree)
+      if (!journal) return
+      const id = announce(tree)
+      const step = {
+        id,
+        source,
+        label,
+        records: emitEvents(tree, journal, source, label),
+        entries: actions ?? [],
+      }
+      if (actions)
+        for (const observer of tree.observers) tree.config.reportErrors(() => observer(step))
+    })
+    transaction.isReporting = false
   }
+  transaction.actions = undefined
   publishSignals()
 }

@@ -5,16 +5,16 @@ import { nextVersion } from '../rows/versions.js'
 import { detach } from '../tree/attach.js'
 import { replaceData, setChild, setKeyImage } from '../tree/edit.js'
 import { indexHeldNode } from '../tree/held-index.js'
-import { nodeOf, type TreeNode } from '../tree/node.js'
+import type { TreeNode } from '../tree/node.js'
 import { pathOf, pathTo } from '../tree/position.js'
 import { childOf, emptyLike } from '../values/children.js'
 import { isObject, MISSING } from '../values/kinds.js'
 import { checkEmptySlots } from '../values/limits.js'
+import { completeMoves } from './moved-views.js'
 import { MovingCopier } from './moving-copier.js'
 import { restoreOriginal } from './restore-original.js'
 import { spliceRows } from './splice.js'
 import { runStep, writePrimitive } from './step.js'
-import { beginSwap, completeSwap } from './swap.js'
 
 /** Writes one key of a container as a step, or removes it for `MISSING`. */
 export function writeKey(node: TreeNode, key: Key, value: unknown, source: Source): void {
@@ -45,10 +45,8 @@ function writeObject(parent: TreeNode, key: Key, value: unknown): void {
   copier.attach(key, prepared)
   copier.noteCopiedObject(key, value)
 
-  const view = nodeOf(value)
-  if (view?.parent === parent && view.key !== key) beginSwap(view, parent.child(key))
-  if (replaced) completeSwap(replaced)
   copier.noteCopiedViews()
+  if (replaced) completeMoves(replaced)
 }
 
 /** An object that is a key of a Map or a member of a Set is held, and so needs an image. */

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict'
-import { createStore, parsePath, shared } from '@smudge/core'
+import { createStore, parsePath, rowGroup, shared } from '@smudge/core'
+import { createHistory } from '@smudge/core/history'
 import { toJsonPatch, toMergePatch } from '@smudge/core/patch'
 import fc from 'fast-check'
 import jsonPatch from 'fast-json-patch'
 import mergePatch from 'json-merge-patch'
 import { album, mirror, patternListener, selectors, total } from './observers.js'
+import { checkReload, partAt } from './parts.js'
 import {
   at,
   byValue,
@@ -21,7 +23,8 @@ import { follow, perform, writeOf } from './writes.js'
 
 const route = fc.array(fc.nat(1000), { maxLength: 4 })
 
-export function stepsOf(value, maxLength = 25) {
+export function stepsOf(value, hasParts = false) {
+  const maxLength = 25
   const write = writeOf(value)
   const atPlace = (type) => fc.record({ type: fc.constant(type), route, leaf: fc.nat(8) })
   const others = [
@@ -30,6 +33,18 @@ export function stepsOf(value, maxLength = 25) {
     atPlace('read'),
     fc.record({ type: fc.constant('rebase'), writes: fc.array(write, { maxLength: 3 }) }),
   ]
+  const pick = fc.nat(20)
+  if (hasParts) {
+    others.push(
+      fc.record({ type: fc.constant('moveAcross'), from: pick, to: pick }),
+      fc.record({ type: fc.constant('resolve'), pick }),
+      fc.record({
+        type: fc.constant('rebasePart'),
+        route,
+        writes: fc.array(write, { maxLength: 2 }),
+      }),
+    )
+  }
   const { step } = fc.letrec((tie) => ({
     step: fc.oneof({ maxDepth: 2 }, { arbitrary: write, weight: 9 }, ...others, {
       weight: 3,
@@ -41,7 +56,15 @@ export function stepsOf(value, maxLength = 25) {
     }),
   }))
   return fc.record({
-    steps: fc.array(step, { maxLength, size: 'max' }),
+    steps: fc.array(
+      hasParts
+        ? fc.oneof(
+            { arbitrary: step, weight: 8 },
+            fc.constantFrom({ type: 'undo' }, { type: 'redo' }),
+          )
+        : step,
+      { maxLength, size: 'max' },
+    ),
     watched: fc.array(fc.nat(), { minLength: 4, maxLength: 4 }),
     // Checks take snapshots, and so would hide a fault in writing in place.
     checkEvery: fc.constantFrom(1, 1, 4),
@@ -65,10 +88,13 @@ class Model {
     this.traits = traits
     const given = clone(initial)
     if (traits.holds) shared(given.legacy)
-    this.store = createStore(given, {
-      fields: traits.hasRules ? RULES : {},
+    const group = rowGroup()
+    this.options = {
+      fields: traits.hasRules ? RULES : traits.hasParts ? { rows: { group }, done: { group } } : {},
       onError: (error) => this.errors.push(error),
-    })
+    }
+    this.store = createStore(given, this.options)
+    if (traits.hasParts) this.history = createHistory(this.store)
     this.errors = []
     this.state = clone(initial)
     this.commitAll()
@@ -93,7 +119,8 @@ class Model {
 
   run(step, facts) {
     const { store } = this
-    if (step.type === 'write') facts.movesRows = perform(step, this.state, store) || facts.movesRows
+    if (step.type === 'write')
+      facts.movesRows = perform(step, this.state, store, this.traits.hasParts) || facts.movesRows
     else if (step.type === 'update') this.update(step, facts)
     else if (step.type === 'read') {
       const path = this.pathFor(step)
@@ -153,6 +180,8 @@ class Model {
   /** Where no row can have shifted, the place is clean after `commit` or `revert`. */
   checkSettled(path) {
     if (path.some((key) => typeof key === 'number')) return
+    // A row whose old list is gone stays in its new one.
+    if (this.traits.hasParts && ![this.state.rows, this.state.done].every(Array.isArray)) return
     assert.equal(this.text(at(this.state, path), path), this.text(at(this.base, path), path))
   }
 
@@ -165,14 +194,58 @@ class Model {
     )
     const before = this.state
     const conflicts = store.rebase(clone(remote))
-    this.state = clone(store.snapshot())
-    this.base = clone(store.original())
-    this.origins = new WeakMap()
+    this.takeFromStore()
     assert.equal(byValue(this.base), byValue(remote))
     if (wasClean || isSame) {
       assert.deepEqual(conflicts, [])
       assert.equal(text(this.state), text(wasClean ? remote : before))
     }
+  }
+
+  moveAcross({ from, to }) {
+    const move = (state) => {
+      const lists = from % 2 ? [state.rows, state.done] : [state.done, state.rows]
+      if (lists.every(Array.isArray)) lists[1].splice(to % 4, 0, ...lists[0].splice(from % 3, 1))
+    }
+    this.store.update(move)
+    move(this.state)
+  }
+
+  rebasePart({ route, writes }) {
+    const { store } = this
+    const part = store.at(follow(this.state, route))
+    const remote = clone(part.original())
+    if (!isObject(remote)) return
+    for (const write of writes) perform(write, remote)
+    part.rebase(clone(remote))
+    this.takeFromStore()
+  }
+
+  resolve({ pick }) {
+    const open = this.store.conflicts()
+    const conflict = open[pick % open.length]
+    if (!conflict) return
+    this.store.resolve(conflict, 'remote')
+    assert.equal(byValue(this.store.original()), byValue(this.base))
+    assert.ok(!this.store.conflicts().some(({ id }) => id === conflict.id))
+    this.takeFromStore()
+  }
+
+  undo() {
+    this.history.undo()
+    this.takeFromStore()
+  }
+
+  redo() {
+    this.history.redo()
+    this.takeFromStore()
+  }
+
+  /** For a step whose result the model cannot know. All that follows from that is still checked. */
+  takeFromStore() {
+    this.state = clone(this.store.snapshot())
+    this.base = clone(this.store.original())
+    this.origins = new WeakMap()
   }
 
   /** The baseline at a path, as far as the model can know it without pairing rows. */
@@ -181,7 +254,10 @@ class Model {
     for (const [depth, key] of path.entries()) {
       const row = child(value, key)
       const here = path.slice(0, depth)
-      if (Array.isArray(value) && Array.isArray(base)) {
+      const isInGroup = this.traits.hasParts && /^(rows|done)$/.test(here.join())
+      if (isInGroup && Array.isArray(value) && !Array.isArray(base))
+        base = this.store.original([...here, key])
+      else if (Array.isArray(value) && Array.isArray(base)) {
         const isUnordered = this.traits.hasRules && here.join() === 'tags'
         const byPosition =
           (row !== undefined && !isObject(row)) || this.text(value) === this.text(base)
@@ -246,6 +322,7 @@ export function checkAgainstModel(initial, { steps, watched, checkEvery }, trait
     mirror(store, initial),
     total(store),
     ...paths.map((path) => patternListener(store, initial, path)),
+    ...(traits.hasParts ? paths.map((path) => partAt(store, path)) : []),
     ...(checkEvery > 1 ? [] : [album(store)]),
     ...paths.flatMap((path, at) => (checkEvery > 1 ? [] : selectors(store, initial, path, at % 2))),
   ]
@@ -259,4 +336,5 @@ export function checkAgainstModel(initial, { steps, watched, checkEvery }, trait
     if (index % checkEvery === 0) model.check(paths)
   })
   model.check(paths)
+  if (traits.hasParts) checkReload(store, () => createStore({}, model.options))
 }

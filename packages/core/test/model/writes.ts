@@ -38,6 +38,9 @@ function values(extras) {
 
 export const jsonValue = values(() => [])
 
+export const keyedValue = values((value) => [
+  fc.record({ id: small, a: value, b: primitive }, { noNullPrototype: true }),
+])
 export const richValue = values((value) => [
   fc.constantFrom(null, undefined, Number.NaN),
   small.map((time) => new Date(time)),
@@ -104,8 +107,10 @@ export function follow(state, route) {
  * Makes one write to plain data and, if a store is given, the same write to that. Returns whether
  * it may have moved rows.
  */
-export function perform(write, state, store?) {
-  const path = follow(state, write.route)
+export function perform(write, root, owner?, throughPart = false) {
+  const whole = follow(root, write.route)
+  const start = whole.slice(0, throughPart ? write.i % (whole.length + 1) : 0)
+  const [state, store, path] = [at(root, start), owner?.at(start), whole.slice(start.length)]
   const plain = at(state, path)
   const both = (change) => {
     if (store) change(store.get(path))
@@ -117,7 +122,8 @@ export function perform(write, state, store?) {
     both((set) => set[['add', 'delete', 'clear'][way % 3]](write.i % 4))
   else if (Array.isArray(plain)) {
     const [i, j] = [write.i, write.j].map((pick) => pick % (plain.length || 1))
-    const item = () => clone(path[0] === 'rows' && path.length === 1 ? write.row : value)
+    const item = () =>
+      clone(['rows', 'done'].includes(whole[0]) && whole.length === 1 ? write.row : value)
     const ways = Object.values(LIST_WRITES)
     if (way % 14 < ways.length) both((list) => ways[way % 14](list, { i, j, item }))
     else if (way % 14 === 11) {

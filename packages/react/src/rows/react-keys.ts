@@ -37,12 +37,10 @@ export function keyRows(
   const rows = Array.from(items, (item, index): KeyedRow => {
     const key = keyOf(item)
     const lacksKey = key === undefined && typeof item === 'object' && item
-    return {
-      reactKey: 0,
-      item,
-      key,
-      original: lacksKey ? store.original([...path, index]) : undefined,
-    }
+    const original = lacksKey ? store.original([...path, index]) : undefined
+    // Nothing else that was read would tell that such a row was replaced, and so needs another part.
+    if (lacksKey && original === undefined) store.at([...path, index])
+    return { reactKey: 0, item, key, original }
   })
   const partners = matchRows(before, rows, CRITERIA)
   rows.forEach((row, index) => {

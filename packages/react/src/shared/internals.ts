@@ -3,7 +3,7 @@ import type { Internals } from '#internals'
 
 const INTERNALS = Symbol.for('smudge.internals')
 
-/** What the core tells the hooks, beyond its public API. `store` must be a selector's. */
+/** What the core tells the hooks, beyond its public API. One that wraps a store gets that store's. */
 export function internalsOf(store: Store<unknown>): Internals<unknown> {
-  return Reflect.get(store, INTERNALS)
+  return Reflect.get(store, INTERNALS) ?? Reflect.get(store.select([]).store, INTERNALS)
 }

@@ -1,6 +1,6 @@
 import type { Selector } from '@smudge/core'
 import { useMemo, useRef, useSyncExternalStore } from 'react'
-import { internalsOf } from './internals.js'
+import { readAsRendered } from './read-as-rendered.js'
 import { sameResult } from './same-result.js'
 
 /**
@@ -37,5 +37,5 @@ export function useResult<R>(selector: Selector<R>): R {
 /** What the server's HTML shows. A browser may have restored a draft or made an edit since. */
 function renderedResult<R>(selector: Selector<R>): R {
   if (typeof document === 'undefined') return selector.peek()
-  return internalsOf(selector.store).readAsRendered(() => selector.peek())
+  return readAsRendered(selector.store, selector.peek)
 }

@@ -1,7 +1,14 @@
 import { INTERNALS, type Internals } from '../../api/internals.js'
-import type { Store } from '../../index.js'
+import type { Key, Store } from '../../index.js'
 
 /** The internals of a store. One that wraps another gets those of the store inside. */
 export function internalsOf<T>(store: Store<T>): Internals<T> {
   return Reflect.get(store, INTERNALS) ?? Reflect.get(store.select([]).store, INTERNALS)
+}
+
+/** Whether a path names neither a row nor the root of the owner. */
+export function isField<T>(store: Store<T>, path: readonly Key[]): boolean {
+  return path.length > 0
+    ? typeof path.at(-1) !== 'number'
+    : internalsOf(store).parent() !== undefined
 }

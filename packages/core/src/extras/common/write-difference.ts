@@ -1,7 +1,7 @@
 import type { Key, Store } from '../../index.js'
-import { childAt, hasKey, isObject, isSameKind, type Keyed, keysOf } from './containers.js'
+import { childAt, hasKey, isObject, isPlain, isSameKind, type Keyed, keysOf } from './containers.js'
 import { copyRowsIfHeld, spliceRows } from './insert-rows.js'
-import { internalsOf } from './internals.js'
+import { internalsOf, isField } from './internals.js'
 import { setExactly } from './map-keys.js'
 
 const MAX_EMPTY_SLOTS = 100_000
@@ -26,13 +26,18 @@ export function writeDifference<T>(
   to: unknown,
   { findOrigin, isWhole }: WriteHints,
 ): void {
-  const { matchRows, rowKeyOf } = internalsOf(store)
+  const { matchRows, rowKeyOf, recordKey } = internalsOf(store)
   // Held objects may have cycles, and each needs writing only once.
   const open = new Set<unknown>()
 
   function write(path: Key[], before: unknown, after: unknown): void {
     if (Object.is(before, after) || open.has(before)) return
-    if (!isSameKind(before, after) || isOpaque(path, before) || isWhole?.(after as object)) {
+    if (
+      !isSameKind(before, after) ||
+      isOtherRecord(path, before, after) ||
+      isOpaque(path, before) ||
+      isWhole?.(after as object)
+    ) {
       if (!isSameDate(before, after)) store.set(path, after)
       return
     }
@@ -40,6 +45,13 @@ export function writeDifference<T>(
     if (Array.isArray(before)) writeList(path, before, after as unknown[])
     else writeKeyed(path, before as Keyed, after as Keyed)
     open.delete(before)
+  }
+
+  // Writing another record field by field would look like an edit of this one's key.
+  function isOtherRecord(path: Key[], before: unknown, after: unknown): boolean {
+    if (!isPlain(after) || !isField(store, path) || Object.is(recordKey(before), recordKey(after)))
+      return false
+    return findOrigin(after, 0, [before], recordKey) !== before
   }
 
   // Only what the store never looks into is the same object in a snapshot and in the state.

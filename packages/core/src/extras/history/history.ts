@@ -2,6 +2,7 @@ import { createStore, type Store } from '../../index.js'
 import { checkOption, checkStore, internalsOf, isCount, isObject } from '../common/index.js'
 import { ignoreFilter } from './ignore.js'
 import { Recorder } from './recorder.js'
+import { withWholeRecords } from './whole-records.js'
 
 /** The options of `createHistory`. */
 export interface HistoryOptions {
@@ -65,7 +66,9 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
   }
 
   const clear = updating(() => recorder.clear())
-  const stop = internalsOf(store).observe(updating((report) => recorder.record(report)))
+  const stop = internalsOf(store).observe(
+    updating((report) => recorder.record({ ...report, changes: withWholeRecords(report.changes) })),
+  )
   return {
     undo: updating(() => recorder.undoOrRedo('undo')),
     redo: updating(() => recorder.undoOrRedo('redo')),

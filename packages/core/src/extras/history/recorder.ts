@@ -1,6 +1,7 @@
 import type { BaselineAction, StepReport } from '../../api/internals.js'
 import type { Change, Store } from '../../index.js'
 import { duplicateFinder } from './duplicate-rows.js'
+import { movesOf } from './group-moves.js'
 import { Typing } from './group-typing.js'
 import { type Records, recordsOf, toDelta } from './records-to-delta.js'
 import { SaveTracker } from './save-state.js'
@@ -167,7 +168,14 @@ export class Recorder<T> {
 
   #push(direction: Direction, { changes, mapChanges }: Records, step: object): void {
     const saveState = { isSaved: false, hasSeenCommit: false, rebases: [] }
-    const entry = { changes, mapChanges, step, saveState, wasClean: this.#isClean }
+    const entry = {
+      changes,
+      mapChanges,
+      step,
+      moves: movesOf(this.store, changes),
+      saveState,
+      wasClean: this.#isClean,
+    }
     if (this.stacks[direction].push(entry) > this.#trimAt) this.#trim()
     this.#isClean = false
   }

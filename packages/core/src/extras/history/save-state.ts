@@ -26,14 +26,16 @@ export class SaveTracker<T> {
 
   note(actions: readonly BaselineAction[], states: readonly SaveState<T>[]): void {
     const { store } = this
-    for (const { type, changesData, from, to } of actions) {
-      if (type === 'save-start') this.#save = { sent: store.snapshot(), covers: new Set(states) }
+    for (const { type, changesData, isPartial, from, to } of actions) {
+      // The save of a part may leave out any step, so it is counted on for none.
+      if (type === 'save-start')
+        this.#save = { sent: store.snapshot(), covers: new Set(isPartial ? [] : states) }
       else if (type === 'rebase') {
         const unsaved = changesData ? states.filter(({ isSaved }) => !isSaved) : []
         for (const { rebases } of unsaved) {
           addRebase(rebases, { from: from() as T, to: to() as T, sent: this.#save?.sent })
         }
-      } else if (type !== 'mark') this.#noteEnd(type, states)
+      } else if (type !== 'mark' && type !== 'conflict') this.#noteEnd(type, states)
     }
   }
 

@@ -1,6 +1,14 @@
 import type { Fork } from '../../api/internals.js'
 import type { Key, Store } from '../../index.js'
-import { childAt, internalsOf, isKeyed, isObject, keysOf, markedPaths } from '../common/index.js'
+import {
+  childAt,
+  internalsOf,
+  isField,
+  isKeyed,
+  isObject,
+  keysOf,
+  markedPaths,
+} from '../common/index.js'
 import { type Delta, pathAfter } from './delta.js'
 import { recordsOf, toDelta } from './records-to-delta.js'
 import type { Rebase } from './save-state.js'
@@ -74,13 +82,23 @@ interface DirtyPlace {
   inside: DirtyPlace[]
 }
 
-/** A row or object that the server has removed goes as a whole or not at all. */
+/** Whether taking one field from the baseline would mix two records, or split an atomic value. */
+function isIndivisible<T>(store: Fork<T>, path: Key[]): boolean {
+  const { recordKey, isAtomic } = internalsOf(store as Store<T>)
+  const [now, base] = [store.snapshot(path), store.original(path)]
+  return (
+    isAtomic(path) ||
+    (isField(store as Store<T>, path) && !Object.is(recordKey(now), recordKey(base)))
+  )
+}
+
+/** A row or object that the server has removed or exchanged goes as a whole or not at all. */
 function widenToRemovedParents<T>(store: Fork<T>, paths: Key[][]): Key[][] {
   const parents = new Set<unknown>()
   return paths.flatMap((path) => {
     for (let depth = 1; depth < path.length; depth++) {
       const parent = path.slice(0, depth)
-      if (isObject(store.original(parent))) continue
+      if (isObject(store.original(parent)) && !isIndivisible(store, parent)) continue
       const view = store.get(parent)
       if (parents.has(view)) return []
       parents.add(view)
@@ -93,7 +111,8 @@ function widenToRemovedParents<T>(store: Fork<T>, paths: Key[][]): Key[][] {
 function dirtyAt<T>(store: Fork<T>, path: Key[]): DirtyPlace[] {
   const [now, base] = [store.snapshot(path), store.original(path)]
   if (now === base || !store.isDirty(path)) return []
-  if (!isKeyed(now) || !isKeyed(base)) return [{ path, base, inside: [] }]
+  if (!isKeyed(now) || !isKeyed(base) || isIndivisible(store, path))
+    return [{ path, base, inside: [] }]
   const keys = [...new Set([...keysOf(now), ...keysOf(base)])]
   const differing = keys.filter((key) => childAt(now, key) !== childAt(base, key))
   return [{ path, base, inside: differing.flatMap((key) => dirtyAt(store, [...path, key])) }]

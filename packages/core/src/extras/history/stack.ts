@@ -1,5 +1,6 @@
 import { type Delta, isEmpty } from './delta.js'
 import type { FindDuplicates } from './duplicate-rows.js'
+import type { Move } from './group-moves.js'
 import { type Records, toDelta } from './records-to-delta.js'
 import type { SaveState } from './save-state.js'
 import { type Cause, transform } from './transform.js'
@@ -7,6 +8,7 @@ import { type Cause, transform } from './transform.js'
 /** The records of one event. A step that can be undone is a run of entries with the same `step`. */
 export interface Entry<T> extends Records {
   readonly step: object
+  readonly moves: readonly Move[]
   readonly saveState: SaveState<T>
   /** True if the store is known to have been clean just before. */
   readonly wasClean: boolean

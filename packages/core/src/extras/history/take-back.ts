@@ -1,6 +1,8 @@
 import type { Store } from '../../index.js'
 import { internalsOf } from '../common/index.js'
 import { applyDelta } from './apply-delta.js'
+import type { Delta } from './delta.js'
+import { applyWithMoves } from './group-moves.js'
 import { restoreServerValues } from './server-values.js'
 import { type Entry, inverseOf, type Stack, startOfLatest, transformStack } from './stack.js'
 
@@ -17,10 +19,12 @@ export function takeBack<T>(
   let rest = [...stack]
   while (step && rest.at(-1)?.step === step) {
     const entry = rest.pop() as Entry<T>
-    const written = applyDelta(store, inverseOf(entry))
-    if (direction === 'redo' || entry.saveState.rebases.length === 0) continue
-    for (const delta of restoreServerValues(store, entry, written, recordsAll))
+    const passOn = (delta: Delta): void => {
       rest = transformStack(rest, delta)
+    }
+    const written = applyWithMoves(store, entry, () => applyDelta(store, inverseOf(entry)), passOn)
+    if (direction === 'redo' || entry.saveState.rebases.length === 0) continue
+    restoreServerValues(store, entry, written, recordsAll).forEach(passOn)
   }
   return rest
 }

@@ -1,5 +1,13 @@
 import type { Change, Key, Store } from '../../index.js'
-import { badPatch, checkStore, childAt, internalsOf, isPlain, putChild } from '../common/index.js'
+import {
+  badPatch,
+  checkStore,
+  childAt,
+  internalsOf,
+  isField,
+  isPlain,
+  putChild,
+} from '../common/index.js'
 import { checkDepth, isAbsent, isJsonObject, type Json, jsonKey, toJson } from './json.js'
 import { keyNamed } from './pointer-target.js'
 
@@ -52,7 +60,7 @@ function withRemovals(before: unknown, after: Json): Json {
 /** Applies an RFC 7396 merge patch as one step: `null` removes, and an array replaces whole. */
 export function applyMergePatch<T>(store: Store<T>, patch: unknown): void {
   checkStore('applyMergePatch', store)
-  if (!isPlain(patch) && !Array.isArray(patch)) {
+  if (!isPlain(patch) && !Array.isArray(patch) && !isField(store, [])) {
     throw badPatch(
       'Cannot apply this merge patch: it would replace the root, which must stay an object or an ' +
         'array. Parse text first.',

@@ -1,5 +1,5 @@
 import { formatPath, type Key, SmudgeError, type Store } from '../../index.js'
-import { compilePatterns, internalsOf, isSameKind } from '../common/index.js'
+import { compilePatterns, internalsOf, isField, isObject, isSameKind } from '../common/index.js'
 import { collectData, type StoredData } from './collect.js'
 import { CustomTypes } from './custom-types.js'
 import { deepCopy } from './deep-copy.js'
@@ -13,7 +13,7 @@ import {
   toText,
 } from './format.js'
 import { placeholderReducer, placeholderReviver } from './instance-placeholders.js'
-import { isFile } from './instances.js'
+import { isFile, isInstance } from './instances.js'
 import { migrateData } from './migrate.js'
 import { addNewDefaults, type KeyTree } from './new-defaults.js'
 import { fillOmitted, leaveOut, OMITTED } from './omit.js'
@@ -64,15 +64,19 @@ export class Codec<T> {
           StandIn,
         },
       )
+    const isLeftOut = (value: unknown): boolean => isFile(value) && !this.#types.covers(value)
     const withoutOmitted = (): StoredData =>
-      leaveOut(
-        store,
-        collected,
-        this.isOmitted,
-        (value) => isFile(value) && !this.#types.covers(value),
-        this.#reportFile,
+      mapConflicts(
+        leaveOut(store, collected, this.isOmitted, isLeftOut, this.#reportFile),
+        (value, at) =>
+          leaveOut(
+            store,
+            value,
+            (path) => this.isOmitted([...at, ...path]),
+            isLeftOut,
+            () => {},
+          ),
       )
-
     // Most stores have no file, and are spared the walk that looks for one.
     const data = this.#omits ? withoutOmitted() : collected
     const text = write(data)
@@ -101,8 +105,16 @@ export class Codec<T> {
       // A migration works on copies, which an instance would not survive.
       StandIn: placeholderReviver(version === this.#version ? present : {}),
     })
+    // Only a part outside lists may be of any kind, or missing.
+    const hasFixedKind = !isField(store, [])
+    const isConsistent =
+      isObject(payload.baseline) &&
+      (isSameKind(payload.baseline, payload.state) || isInstance(payload.state))
+    if (!isConsistent && internalsOf(store).path().length === 0)
+      throw corrupt('Its data is damaged.')
     // Data that is past a limit is refused before anything else walks it.
-    for (const tree of [payload.baseline, payload.state]) internalsOf(store).checkData(tree)
+    for (const tree of [payload.baseline, payload.state, payload.conflicts ?? []])
+      internalsOf(store).checkData(tree)
 
     const filled = new Set<string>()
     let data: StoredData = payload
@@ -110,6 +122,8 @@ export class Codec<T> {
       data = fillOmitted(store, data, present, this.isOmitted, (path) =>
         filled.add(formatPath(path)),
       )
+    if (hasOmitted)
+      data = mapConflicts(data, (value) => fillOmitted(store, value, undefined, () => false))
     if (version !== this.#version) {
       data = this.#migrated(data, version, mode === 'draft' ? present : undefined)
       // What was filled in had the newer shape already, so the migration must leave no trace on it.
@@ -119,8 +133,8 @@ export class Codec<T> {
     }
     if (payload.keys instanceof Map) data = addNewDefaults(store, data, present, payload.keys)
     const isSameRoot =
-      isSameKind(data.state, store.state) || data.state.constructor === present.constructor
-    if (!isSameRoot) throw corrupt('Its root is of another kind than the state.')
+      isSameKind(data.state, store.state) || data.state?.constructor === present?.constructor
+    if (!isSameRoot && hasFixedKind) throw corrupt('Its root is of another kind than the state.')
     return { ...data, mode }
   }
 
@@ -154,4 +168,19 @@ export class Codec<T> {
       throw new SmudgeError('storage-outdated', message, [], { cause })
     }
   }
+}
+
+/** Does to each value of the conflicts what `change` does to stored trees. */
+function mapConflicts(
+  data: StoredData,
+  change: (value: StoredData, path: Key[]) => StoredData,
+): StoredData {
+  const conflicts = data.conflicts?.map(({ kind, path, ...sides }) => {
+    const [base, local, remote] = [sides.base, sides.local, sides.remote].map((value) => {
+      const tree = value as object
+      return change({ baseline: tree, state: tree, origins: new Map(), marks: [] }, path).state
+    })
+    return { kind, path, base, local, remote }
+  })
+  return { ...data, conflicts }
 }

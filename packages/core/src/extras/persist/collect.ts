@@ -1,9 +1,11 @@
-import type { Key, Store } from '../../index.js'
+import type { Key, OpenConflict, Store } from '../../index.js'
 import {
   childAt,
   hasKey,
   internalsOf,
+  isField,
   isObject,
+  isPlain,
   isSameKind,
   type Keyed,
   keysOf,
@@ -21,7 +23,12 @@ export interface StoredData {
   origins: Map<unknown, unknown>
   /** The places given to `markDirty`. */
   marks: Key[][]
+  conflicts?: StoredConflict[] | undefined
+  /** In a draft: the objects outside lists that are stored whole, and replace what is there. */
+  wholes?: Key[][] | undefined
 }
+
+export type StoredConflict = Omit<OpenConflict, 'id'>
 
 /** The values that a draft must store. The rest of it only says where they go. */
 export interface EditedValues {
@@ -41,6 +48,11 @@ export function collectData<T>(
 ): StoredData & EditedValues {
   const origins = new Map<unknown, unknown>()
   const marks = markedPaths(store)
+  const conflicts = store.conflicts().map(({ id, ...conflict }) => conflict)
+  // These paths must mean the same in what is stored, so no row is left out of their lists.
+  const pinned = [...marks, ...conflicts.map(({ path }) => path)]
+  const wholes: Key[][] = []
+  const { recordKey, isAtomic, rowKeyOf } = internalsOf(store)
   const edits: unknown[] = []
   // Held objects may have cycles.
   const open = new Set<unknown>()
@@ -52,16 +64,45 @@ export function collectData<T>(
       return [base, now]
     }
     const isMarked = marks.some((mark) => mark.length === path.length && startsWith(mark, path))
+    const isRecord = prunes && isField(store, path)
+    const isWhole =
+      prunes && (isAtomic(path) || (isRecord && !Object.is(recordKey(base), recordKey(now))))
+    if (isWhole) wholes.push(path)
+    const keyFields = isRecord && !isWhole ? keyFieldsOf(now as object) : []
     open.add(now)
     const versions = Array.isArray(now)
-      ? visitList(path, base as unknown[], now, prunes)
-      : visitKeyed(path, base as Keyed, now as Keyed, prunes && !isMarked)
+      ? visitList(path, base as unknown[], now, prunes && !isWhole)
+      : visitKeyed(
+          path,
+          base as Keyed,
+          now as Keyed,
+          prunes && !isMarked && !isWhole && !!keyFields,
+          keyFields,
+        )
     open.delete(now)
     return versions
   }
 
-  function visitKeyed(path: Key[], base: Keyed, now: Keyed, prunes: boolean): Versions {
-    const parts = [base, now].map((): Keyed => (now instanceof Map ? new Map() : {}))
+  /** The least that says which record an object is; `undefined` if no one field does. */
+  function keyFieldsOf(object: object): [string, unknown][] | undefined {
+    const key = isPlain(object) ? recordKey(object) : undefined
+    if (key === undefined) return []
+    const field = Object.entries(object).find((entry) =>
+      Object.is(recordKey(Object.fromEntries([entry])), key),
+    )
+    return field && [field]
+  }
+
+  function visitKeyed(
+    path: Key[],
+    base: Keyed,
+    now: Keyed,
+    prunes: boolean,
+    keyFields: [string, unknown][] = [],
+  ): Versions {
+    const parts = [base, now].map(
+      (): Keyed => (now instanceof Map ? new Map() : Object.fromEntries(keyFields)),
+    )
     for (const key of new Set([...keysOf(now), ...keysOf(base)])) {
       const [before, after] = [childAt(base, key), childAt(now, key)]
       if (before === after && marks.length === 0) continue
@@ -88,14 +129,20 @@ export function collectData<T>(
       visit(place, origin, row, false)
       return { source: positions.get(origin), isClean: prunes && !store.isDirty(place) }
     })
-    const mustStayWhole = !prunes || marks.some((mark) => startsWith(mark, path))
-    return mustStayWhole
-      ? [base, now]
-      : dropCleanRows(base, now, rows, internalsOf(store).rowKeyOf(path))
+    const mustStayWhole = !prunes || pinned.some((mark) => startsWith(mark, path))
+    return mustStayWhole ? [base, now] : dropCleanRows(base, now, rows, rowKeyOf(path))
   }
 
   const [baseline, state] = visit([], store.original(), store.snapshot(), mode === 'draft')
-  return { baseline: baseline as object, state: state as object, origins, marks, edits }
+  return {
+    baseline: baseline as object,
+    state: state as object,
+    origins,
+    marks,
+    conflicts,
+    wholes,
+    edits,
+  }
 }
 
 function startsWith(path: readonly Key[], start: readonly Key[]): boolean {

@@ -1,6 +1,6 @@
 import { DevalueError, stringify, unflatten } from 'devalue'
-import { type Key, parsePath, SmudgeError } from '../../index.js'
-import { isCount, isObject, isPlain, isSameKind, MAX_DEPTH } from '../common/index.js'
+import { parsePath, SmudgeError } from '../../index.js'
+import { isCount, isObject, isPlain, MAX_DEPTH } from '../common/index.js'
 import type { StoredData } from './collect.js'
 import { isInstance } from './instances.js'
 
@@ -28,11 +28,22 @@ type Revivers = Record<string, (data: never) => unknown>
 
 /** Writes the text. What would not read back as it is, and no reducer takes, is refused. */
 export function toText(mode: Mode, version: number, payload: Payload, reducers: Reducers): string {
-  const { state, baseline, origins, marks, keys } = payload
+  const { state, baseline, origins, marks, keys, conflicts, wholes } = payload
+  const optional = Object.entries({
+    keys,
+    conflicts: conflicts?.length && conflicts,
+    wholes: wholes?.length && wholes,
+  })
   let refused: object | undefined
   try {
     const data = stringify(
-      { state, baseline, origins, marks, ...(keys ? { keys } : {}) },
+      {
+        state,
+        baseline,
+        origins,
+        marks,
+        ...Object.fromEntries(optional.filter(([, value]) => value)),
+      },
       {
         // devalue refuses a `__proto__` key, which in a store is a key like any other.
         Entries: (value) =>
@@ -95,11 +106,16 @@ export function parsePayload({ data }: Envelope, revivers: Revivers): Payload {
 }
 
 function isPayload(value: unknown): value is Payload {
-  if (!isPlain(value) || !isObject(value.state) || !isObject(value.baseline)) return false
-  if (!isSameKind(value.baseline, value.state) && !isInstance(value.state)) return false
-  const { origins, marks } = value
-  const isPath = (mark: unknown): mark is Key[] => Array.isArray(mark) && mark.length <= MAX_DEPTH
-  return origins instanceof Map && Array.isArray(marks) && isDense(marks) && marks.every(isPath)
+  if (!isPlain(value) || !('state' in value && 'baseline' in value)) return false
+  const { origins, marks, conflicts = [], wholes = [] } = value
+  const isPath = (path: unknown): boolean => Array.isArray(path) && path.length <= MAX_DEPTH
+  const isListOf = (list: unknown, test: (item: unknown) => boolean): boolean =>
+    Array.isArray(list) && isDense(list) && list.every(test)
+  return (
+    origins instanceof Map &&
+    [marks, wholes].every((paths) => isListOf(paths, isPath)) &&
+    isListOf(conflicts, (conflict) => isPlain(conflict) && isPath(conflict.path))
+  )
 }
 
 function isDense(list: unknown[]): boolean {

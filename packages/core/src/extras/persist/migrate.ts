@@ -8,13 +8,13 @@ import type { Versions } from './map-stored.js'
  * it is the same in both trees, and only what differs between them is restored.
  */
 export function migrateData(
-  { baseline, state }: StoredData,
+  { baseline, state, conflicts, wholes }: StoredData,
   migrate: (tree: unknown) => object,
   filler: object | undefined,
 ): StoredData {
   function migrateBoth(trees: Versions): StoredData {
     const [older, newer] = trees.map(migrate) as [object, object]
-    return { baseline: older, state: newer, origins: new Map(), marks: [] }
+    return { baseline: older, state: newer, origins: new Map(), marks: [], conflicts, wholes }
   }
 
   try {

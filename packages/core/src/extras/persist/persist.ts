@@ -105,7 +105,9 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
   }
 
   function noteStep({ id, answers, changes, actions, source, label }: StepReport): void {
-    const effects = actions.filter(({ type, changesData }) => changesData || type === 'mark')
+    const effects = actions.filter(
+      ({ type, changesData }) => changesData || type === 'mark' || type === 'conflict',
+    )
     const has = (...types: BaselineAction['type'][]): boolean =>
       actions.some(({ type }) => types.includes(type))
     hasNewBaseline ||= has('load') || actions.some(({ changesData }) => changesData)

@@ -1,17 +1,8 @@
-import type { Conflict, Key, Store } from '../../index.js'
-import {
-  childAt,
-  deleteChild,
-  hasKey,
-  isKeyed,
-  isSameKind,
-  keysOf,
-  putChild,
-  shallowCopy,
-  writeDifference,
-} from '../common/index.js'
+import { type Conflict, formatPath, type RebaseOptions, type Store } from '../../index.js'
+import { internalsOf, writeDifference } from '../common/index.js'
+import { applyDifference, withoutMovedRows } from './apply-difference.js'
 import { collectData, type StoredData } from './collect.js'
-import { isInstance } from './instances.js'
+import type { Versions } from './map-stored.js'
 
 /** The label of the step that restores. */
 export const RESTORE = 'restore'
@@ -34,35 +25,41 @@ export function restore<T>(
 ): Conflict[] {
   let conflicts: Conflict[] = []
 
-  function replay({ baseline, state, origins, marks }: StoredData): void {
+  function replay({ baseline, state, origins, marks, conflicts: open = [] }: StoredData): void {
     store.revert()
     store.rebase(baseline as T)
     // Rules keep some differences from both of those, such as a `clientOnly` field's.
     writeDifference(store, store.snapshot(), baseline, { findOrigin: atSamePosition })
     writeDifference(store, baseline, state, { findOrigin: (row) => origins.get(row) })
     for (const path of marks) store.markDirty(path)
+    internalsOf(store).reopen(open)
   }
 
   /** Leaves the store with `data` as its baseline, and stored edits on top. */
-  function replayOn(data: object, edits: StoredData): void {
-    const baseline = applyDifference(data, edits.state, edits.baseline, [], []) as object
-    const state = applyDifference(data, edits.baseline, edits.state, [], conflicts) as object
+  function replayOn(data: object, edits: StoredData, options?: RebaseOptions): void {
+    const wholes = new Set(edits.wholes?.map(formatPath))
+    const trees: Versions = [
+      applyDifference(store, data, [edits.state, edits.baseline], wholes, []),
+      applyDifference(store, data, [edits.baseline, edits.state], wholes, conflicts),
+    ]
+    const [baseline, state] = withoutMovedRows(store, trees, data) as [object, object]
     replay({ ...edits, baseline, state })
-    conflicts = conflicts.concat(store.rebase(data as T))
+    conflicts = conflicts.concat(store.rebase(data as T, options))
   }
 
   store.update(
     () => {
       if (!keepsEdits) store.revert()
-      const early = collectData(store, 'state')
+      // The conflicts that the store has open follow their rows by themselves.
+      const early = { ...collectData(store, 'state'), conflicts: [] }
       if (keepsBaseline) replayOn(early.baseline, stored)
       else replay(stored)
       if (early.state === early.baseline && early.marks.length === 0) return
 
       const restored = collectData(store, 'state')
-      replayOn(restored.state, early)
+      replayOn(restored.state, early, { onConflict: 'local' })
       const marks = [...restored.marks, ...early.marks]
-      replay({ ...restored, state: store.snapshot() as object, marks })
+      replay({ ...restored, state: store.snapshot() as object, marks, conflicts: [] })
     },
     { label: RESTORE },
   )
@@ -76,33 +73,4 @@ function atSamePosition(
   keyOf: (row: unknown) => unknown,
 ): unknown {
   return keyOf(row) === keyOf(oldRows[index]) ? oldRows[index] : undefined
-}
-
-/**
- * A copy of `data` that has `to`'s value wherever `to` differs from `from`. A draft holds only parts
- * of its containers, so one that `data` no longer has cannot come back, and is a conflict.
- */
-function applyDifference(
-  data: unknown,
-  from: unknown,
-  to: unknown,
-  path: Key[],
-  conflicts: Conflict[],
-): unknown {
-  if (!isSameKind(from, to) || isInstance(to)) return to
-  if (!isSameKind(data, to)) {
-    conflicts.push({ path, base: from, local: to, remote: data })
-    return data
-  }
-  if (!isKeyed(data) || !isKeyed(from) || !isKeyed(to)) return to
-
-  const copy = shallowCopy(data)
-  for (const key of new Set([...keysOf(to), ...keysOf(from)])) {
-    const [before, after] = [childAt(from, key), childAt(to, key)]
-    if (Object.is(before, after)) continue
-    const value = applyDifference(childAt(data, key), before, after, [...path, key], conflicts)
-    if (value !== undefined || (hasKey(to, key) && after === undefined)) putChild(copy, key, value)
-    else deleteChild(copy, key)
-  }
-  return copy
 }

@@ -1,12 +1,16 @@
 import type { Key } from '../api/paths.js'
+import { indexOfRow } from '../rows/find-row.js'
+import { rowKey } from '../rows/keys.js'
 import { sameObject } from '../rows/versions.js'
 import type { Dep } from '../runtime/dep.js'
 import { activeRun } from '../runtime/selector-run.js'
-import type { TreeNode } from '../tree/node.js'
+import { groupOf } from '../tree/group-hooks.js'
+import { type Place, RowRef, seal } from '../tree/place.js'
 import { readChildNode } from '../tree/read-child.js'
 import { depOf, trackDeep, trackStructure } from '../tree/selector-dependencies.js'
 import { ROOT, type Tree } from '../tree/tree.js'
 import { childByPathKey, childOf, normalizeKey } from '../values/children.js'
+import { equal } from '../values/equal.js'
 import {
   commonKind,
   HeldImage,
@@ -16,27 +20,26 @@ import {
   MISSING,
   rowsOf,
 } from '../values/kinds.js'
-import { isNeverDirty, type Rules, rulesAt } from '../values/rules.js'
-import { differingKey, differs, pairingOf } from './differs.js'
+import { isNeverDirty, rulesAt } from '../values/rules.js'
+import { differingKey, differs, pairingOf, partnersFor } from './differs.js'
 
-/** A position in the state, with its counterpart in the baseline. */
-export interface Place {
-  readonly parent: Place | undefined
-  readonly key: Key
-  /** The key of `base` in its own parent; -1 for a row that the baseline lacks. */
-  readonly baseKey: Key
-  /** None for a primitive, or inside a held object. */
-  readonly node: TreeNode | undefined
-  /** The state's value. As with a node, keep only what `seal` gives. */
-  readonly working: unknown
-  readonly base: unknown
-  readonly rules: Rules
-}
-
-/** Follows a path through the state and the baseline together. Each row leads to its own baseline row. */
-export function locate(tree: Tree, keys: readonly Key[], base = tree.baseline.current.data): Place {
-  const value = tree.working
-  const node = readChildNode(tree.rootHolder, ROOT, value)
+/**
+ * Follows a path through the state and the baseline together. Each row leads to its own baseline row.
+ * Other roots may stand in for either.
+ */
+export function locate(
+  tree: Tree,
+  keys: readonly Key[],
+  base = tree.baseline.current.data,
+  value = tree.working,
+): Place {
+  const first = keys[0]
+  if (first instanceof RowRef) {
+    return keys
+      .slice(1)
+      .reduce(placeBelow, placeOfRef(locate(tree, first.list, base, value), first))
+  }
+  const node = value === tree.working ? readChildNode(tree.rootHolder, ROOT, value) : undefined
   let place: Place = {
     parent: undefined,
     key: ROOT,
@@ -50,7 +53,7 @@ export function locate(tree: Tree, keys: readonly Key[], base = tree.baseline.cu
   return place
 }
 
-function placeBelow(parent: Place, given: Key): Place {
+export function placeBelow(parent: Place, given: Key): Place {
   const above = parent.node
   // A rule that makes a place never dirty holds for all below it.
   const rules = isNeverDirty(parent.rules) ? parent.rules : rulesAt(parent.rules, given)
@@ -74,7 +77,47 @@ function placeBelow(parent: Place, given: Key): Place {
   const isRow = typeof key === 'number' && kind === 'list'
   const baseKey = isRow ? partnerOf(parent, key) : normalizeKey(parent.base, key)
   const base = childByPathKey(parent.base, baseKey)
-  return { parent, key, baseKey, node, working: value, base, rules }
+  const place = { parent, key, baseKey, node, working: value, base, rules }
+  return (base === MISSING && isObject(value) && groupOf(parent.rules)?.withOrigin(place)) || place
+}
+
+function placeOfRef(list: Place, ref: RowRef): Place {
+  return (groupOf(list.rules)?.findRow ?? findRow)(list, ref) ?? removedRow(list, -1)
+}
+
+/** The place of a row in this very list, in the state or else in the baseline. */
+export function findRow(list: Place, { row, hint }: Omit<RowRef, 'list'>): Place | undefined {
+  const { working, base, rules } = list
+  const [rows, old] = [rowsOf(working), rowsOf(base)]
+  trackPlace(list)
+  let baseKey = indexOfRow(old, row, rules, hint as number)
+  if (sameObject(rows[baseKey], old[baseKey])) return placeBelow(list, baseKey)
+  const partners = partnersFor(row, list)
+  const key =
+    baseKey < 0
+      ? indexOfRow(rowsOf(seal(list)), row, rules, hint as number)
+      : partners.indexOf(baseKey)
+  if (key < 0 && baseKey < 0 && rowKey(row, rules) === undefined) {
+    baseKey = old.findIndex((other, at) => equal(other, row) && !partners.includes(at))
+  }
+  if (key < 0) return baseKey < 0 ? undefined : removedRow(list, baseKey)
+  const place = placeBelow(list, key)
+  // A path would compare a primitive item by its position.
+  return isObject(row) ? place : { ...place, baseKey, base: childOf(base, baseKey) }
+}
+
+/** The place of the baseline's row at `baseKey`, which the state lacks. */
+export function removedRow(list: Place, baseKey: number): Place {
+  return {
+    parent: list,
+    key: -2 - baseKey,
+    baseKey,
+    node: undefined,
+    working: MISSING,
+    base: childOf(list.base, baseKey),
+    rules: isNeverDirty(list.rules) ? list.rules : rulesAt(list.rules, '*'),
+    isRemoved: true,
+  }
 }
 
 function depAt({ node }: Place): Dep | undefined {
@@ -119,6 +162,11 @@ export function trackPlace(place: Place): void {
   trackDeep(depAt(place))
 }
 
+/** Makes the running selector depend on which children a place has. */
+export function trackChildrenOf(place: Place): void {
+  trackStructure(depAt(place))
+}
+
 function differsAt(place: Place): boolean {
   trackPlace(place)
   return differs(place.node, place.working, place.base, place.rules)
@@ -140,28 +188,4 @@ export function isBaselineObject(
   insertedAt: number | undefined,
 ): boolean {
   return sameObject(value, base) && (value instanceof HeldImage || !insertedAt)
-}
-
-/** The state's value at a place, as data that will never change. */
-export function seal({ node, working }: Place): unknown {
-  node?.seal()
-  return working
-}
-
-export function pathOfPlace(place: Place): Key[] {
-  const path: Key[] = []
-  for (let at = place; at.parent; at = at.parent) path.push(at.key)
-  return path.reverse()
-}
-
-/** The place itself, or the value around it that is only ever replaced whole. */
-export function wholeAround(place: Place): Place {
-  let whole = place
-  for (let above = place.parent; above; above = above.parent) {
-    const { working, base } = above
-    if (!(working instanceof HeldImage)) continue
-    if (working.form === 'whole' || (working.hidden && commonKind(working, base) === 'leaf'))
-      whole = above
-  }
-  return whole
 }

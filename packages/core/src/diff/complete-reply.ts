@@ -1,0 +1,49 @@
+import type { Key } from '../api/paths.js'
+import { rowKey } from '../rows/keys.js'
+import { matchRows } from '../rows/matcher.js'
+import { pairReply, type SaveContext } from '../rows/pair-saved-rows-with-reply.js'
+import { nextVersion, withChildren, withKeyImages } from '../rows/versions.js'
+import { childOf, keysOf, shallowCopy } from '../values/children.js'
+import { commonKind, HeldImage, isBranch, rowsOf } from '../values/kinds.js'
+import { refuse } from '../values/refuse.js'
+import type { Rules } from '../values/rules.js'
+
+/** A partial reply, with the keys or rows that its top level lacks taken from `known`. */
+export function completeReply(
+  reply: unknown,
+  known: unknown,
+  rules: Rules,
+  path: Key[],
+  save?: SaveContext,
+): unknown {
+  const kind = commonKind(reply, known)
+  if (!isBranch(kind)) return reply
+  if (kind !== 'list') {
+    const complete = withChildren(known, keysOf(reply), (key) => childOf(reply, key))
+    // The reply may be another record, so it must not have the identity of `known` yet.
+    return complete === known || known instanceof HeldImage
+      ? complete
+      : withKeyImages(shallowCopy(complete), reply)
+  }
+
+  const [page, rows] = [rowsOf(reply), [...rowsOf(known)]]
+  const matchValue = (row: unknown): unknown => rowKey(row, rules)
+  if (page.some((row) => matchValue(row) === undefined)) {
+    refuse(
+      'bad-argument',
+      'merge a partial reply into',
+      path,
+      'its rows need keys. Give the list a key rule',
+    )
+  }
+  const { inKnown } = pairReply(page, rows, rules, save, matchRows(rows, page, [{ matchValue }]))
+  inKnown.forEach((at, index) => {
+    const row = page[index]
+    // Only identity can tell that a row with a new key is one that we know.
+    if (at < 0) rows.push(row)
+    else
+      rows[at] =
+        row instanceof HeldImage || row === rows[at] ? row : nextVersion(rows[at], shallowCopy(row))
+  })
+  return nextVersion(known, rows)
+}

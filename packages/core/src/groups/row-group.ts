@@ -1,0 +1,56 @@
+import type { GroupedRow } from '../api/internals.js'
+import type { RowGroup } from '../api/options.js'
+import type { Key } from '../api/paths.js'
+import { indexOfRow } from '../rows/find-row.js'
+import { publicRowKey } from '../rows/keys.js'
+import type { GroupHooks } from '../tree/group-hooks.js'
+import type { Tree } from '../tree/tree.js'
+import { type Rules, rulesAtPath } from '../values/rules.js'
+import { commitMoves, moveBack, revertWithMoves } from './commit-and-revert-moves.js'
+import { findRowInGroup, formerPaths, sortOutMoves, withOrigin } from './find-moves.js'
+import { applyWithMoves, followMoves } from './follow-moves.js'
+import { checkGroupRules, groupsIn } from './group-rules.js'
+import { mergeBaseWithMoves, mergeWithMoves } from './merge-moves.js'
+import { pathOfRow, rowsIn } from './trace-rows.js'
+
+/** Makes a value for the rule `group`. The lists that have the same one share their rows, by key. */
+export function rowGroup(): RowGroup {
+  const hooks: GroupHooks = {
+    checkRules: checkGroupRules,
+    withOrigin,
+    findRow: findRowInGroup,
+    sortOutMoves,
+    formerPaths,
+    commitMoves,
+    revert: revertWithMoves,
+    moveBack,
+    mergeBase: mergeBaseWithMoves,
+    runMerge: mergeWithMoves,
+    applyMerged: applyWithMoves,
+    followMoves,
+    rowsInBaseline,
+    groupedRows,
+  }
+  return hooks as unknown as RowGroup
+}
+
+function rowsInBaseline({ baseline, config }: Tree): (row: unknown, rules: Rules) => boolean {
+  const { data } = baseline.current
+  const byGroup = new Map<RowGroup, unknown[]>()
+  return (row, rules) => {
+    const group = rules?.group
+    if (!group) return false
+    const rows = byGroup.get(group) ?? rowsIn(data, config.rules, group).map(({ raw }) => raw)
+    byGroup.set(group, rows)
+    return indexOfRow(rows, row, rules) >= 0
+  }
+}
+
+function groupedRows({ config }: Tree, path: readonly Key[], value: unknown): GroupedRow[] {
+  const rules = rulesAtPath(config.rules, path)
+  return groupsIn(rules).flatMap((group) =>
+    rowsIn(value, rules, group, publicRowKey)
+      .filter(({ key }) => key !== undefined)
+      .map((row) => ({ path: pathOfRow(row, 0), key: row.key, group, row: row.raw })),
+  )
+}

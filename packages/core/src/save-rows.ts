@@ -1,0 +1,98 @@
+import type { Address } from './addresses/address.js'
+import { INTERNALS } from './api/internals.js'
+import type { RowFailure, RowHandlers, Store } from './api/store.js'
+import { readAt } from './baseline/at-path.js'
+import { changedRows, oldListOf } from './baseline/row-changes.js'
+import { isDirtyAt } from './compare/is-dirty-at.js'
+import { placeBelow } from './compare/locate.js'
+import { pathOfPlace, shownPath } from './compare/place-paths.js'
+import type { CoreInternals } from './internals/create-internals.js'
+import { identityOf } from './rows/versions.js'
+import type { Send } from './sync/save.js'
+import { TreeNode } from './tree/node.js'
+import type { Place } from './tree/place.js'
+import { isAttached } from './tree/position.js'
+import { sameItems } from './values/children.js'
+import { isObject, MISSING, rowsOf } from './values/kinds.js'
+import { checkArgument, checkFunction, refuse } from './values/refuse.js'
+
+/**
+ * Runs one `save` for each added, edited, moved or removed row of a list, a few at a time. It
+ * resolves to the rows that failed.
+ */
+export async function saveRows<Row>(
+  list: Store<readonly Row[] | null | undefined>,
+  handlers: RowHandlers<Row>,
+  { concurrency = 6 }: { concurrency?: number } = {},
+): Promise<RowFailure<Row>[]> {
+  checkFunction(list?.select, 'the select of a store')
+  checkArgument(isObject(handlers), 'the handlers', 'an object with create, update and remove')
+  checkArgument(concurrency >= 1, 'the option concurrency', 'a number from 1')
+  const { address, saves, partAt } = (
+    Reflect.get(list.select([]).store, INTERNALS) as CoreInternals
+  ).scope
+  saves.refuseInsideSend(address)
+
+  const rows = changedRowsOf(address)
+  const failures: (RowFailure<Row> | undefined)[] = []
+  const turns = rows.entries()
+  const work = async (): Promise<void> => {
+    for (const [at, row] of turns) {
+      try {
+        await saves.add(
+          row,
+          (place) => handlerFor(place, address, handlers as RowHandlers<unknown>),
+          true,
+        )
+      } catch (error) {
+        failures[at] = { row: partAt(row) as Store<Row>, error }
+      }
+    }
+  }
+  await Promise.all(Array.from({ length: Math.min(concurrency, rows.length) }, work))
+  return failures.filter((failure) => failure !== undefined)
+}
+
+/** Removals come first, as a server may refuse a new row while an old one has its name. */
+function changedRowsOf(address: Address): Address[] {
+  const { book } = address
+  const { tree } = book
+  return readAt(tree, address.path(), (list) => {
+    const { added, removed, edited, moved = [] } = changedRows(list, tree)
+    const present = [
+      ...edited.map(([index]) => index),
+      ...moved.map(({ key }) => key as number),
+      ...added,
+    ]
+    const old = removed.map((index) => rowsOf(list.base)[index])
+    const areRows = old.every(isObject) && present.every((index) => placeBelow(list, index).node)
+    if (!areRows)
+      refuse(
+        'bad-argument',
+        'save the rows of',
+        shownPath(list),
+        'it is held, or its items are not objects. Use save()',
+      )
+    return [
+      ...old.map((row, at) => {
+        const node = tree.objects.removed.get(identityOf(row as object))
+        return book.row(
+          address,
+          node && !isAttached(node) ? node : new TreeNode(tree, row, undefined, removed[at], 0),
+        )
+      }),
+      ...present.sort((a, b) => a - b).map((index) => book.below(address, [index])),
+    ]
+  })
+}
+
+/** The handler for a row as it is when its turn comes; none if it is saved by now, or is in another list. */
+function handlerFor(row: Place, list: Address, handlers: RowHandlers<unknown>): Send | undefined {
+  const { origin, base, isRemoved } = row
+  const isInList = sameItems(pathOfPlace(row).slice(0, -1), list.keys())
+  if (!isInList || !(origin || isDirtyAt(row, list.book.tree))) return undefined
+  const name = isRemoved ? 'remove' : base === MISSING ? 'create' : 'update'
+  checkFunction(handlers[name], `the handler ${name}`)
+  const move = origin && { from: oldListOf(row) }
+  return (request) => handlers[name]?.({ ...request, ...move })
+}
