@@ -14,6 +14,10 @@ const orderSchema = detailsSchema.extend({
 
 type Reply = [status: number, body: Order | string]
 
+const ALLOWED = ['GET', 'HEAD', 'PATCH']
+
+const etagOf = (order: Order) => `"${order.version}"`
+
 /** `GET /:id` and `PATCH /:id` (JSON Patch), over orders kept in memory. It knows no Smudge. */
 export function createOrdersApi(): (request: IncomingMessage, response: ServerResponse) => void {
   const orders = new Map(sampleOrders().map((order) => [order.id, order]))
@@ -29,15 +33,19 @@ export function createOrdersApi(): (request: IncomingMessage, response: ServerRe
 
   async function answer(request: IncomingMessage): Promise<Reply> {
     const { pathname, searchParams } = new URL(request.url ?? '/', 'http://localhost')
-    const patch = request.method === 'PATCH' ? await json(request) : undefined
+    const patch = await json(request).catch(() => undefined)
     if (searchParams.get('slow') === 'true') await sleep(2000)
     if (searchParams.get('failing') === 'true') return [503, 'The server is unavailable.']
 
     const order = orders.get(pathname.slice(1))
     if (!order) return [404, 'There is no such order.']
-    if (request.method === 'GET') return [200, order]
-    if (request.method !== 'PATCH') return [405, 'Use GET or PATCH.']
-    if (request.headers['if-match'] !== `"${order.version}"`) return [412, 'The order has changed.']
+    if (!ALLOWED.includes(request.method ?? '')) return [405, 'Use GET or PATCH.']
+    const wanted = request.headers['if-match']?.split(',').map((tag) => tag.trim())
+    const isCurrent = wanted?.some((tag) => tag === '*' || tag === etagOf(order))
+    if (isCurrent === false) return [412, 'The order has changed.']
+    if (request.method !== 'PATCH') return [200, order]
+    if (!wanted) return [428, 'Say in If-Match which version the patch is for.']
+    if (patch === undefined) return [400, 'The patch is not JSON.']
     const next = patched(order, patch as Operation[])
     orders.set(next.id, next)
     return [200, next]
@@ -49,6 +57,8 @@ export function createOrdersApi(): (request: IncomingMessage, response: ServerRe
     response.writeHead(status, {
       'content-type': isText ? 'text/plain; charset=utf-8' : 'application/json',
       'cache-control': 'no-store',
+      ...(status === 405 && { allow: ALLOWED.join(', ') }),
+      ...(!isText && { etag: etagOf(body) }),
     })
     response.end(isText ? body : JSON.stringify(body))
   }

@@ -123,3 +123,29 @@ test('autosave shows its status, outlives a failure, and stops when switched off
   expect(await status()).toBe('off')
   forgiveStatus(logged, 503)
 })
+
+test('the server answers with ETag and Allow, and minds If-Match', async () => {
+  const { api } = await openEditor()
+  const send = (method, match?, body = '[]') =>
+    fetch(`${api}/1042`, {
+      method,
+      headers: match ? { 'if-match': match } : {},
+      body: method === 'PATCH' ? body : undefined,
+    })
+  const etag = (await send('GET')).headers.get('etag')
+  const refusals = [
+    send('PATCH'),
+    send('PATCH', '"0"'),
+    send('PATCH', `W/${etag}`),
+    send('PATCH', etag, '['),
+  ]
+  expect((await Promise.all(refusals)).map(({ status }) => status)).toEqual([428, 412, 412, 400])
+  const saved = await send('PATCH', `"0", ${etag}`)
+  expect([saved.status, saved.headers.get('etag')]).toEqual([
+    200,
+    (await send('HEAD')).headers.get('etag'),
+  ])
+  expect((await send('PATCH', etag)).status).toBe(412)
+  const other = await send('DELETE')
+  expect([other.status, other.headers.get('allow')]).toEqual([405, 'GET, HEAD, PATCH'])
+})

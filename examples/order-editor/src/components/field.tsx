@@ -1,15 +1,13 @@
-import type { Path } from '@smudge/core'
+import type { Store } from '@smudge/core'
 import { type FieldKind, useField } from '@smudge/react'
 import { RotateCcw } from 'lucide-react'
 import { type ReactNode, useId } from 'react'
 import { useCountedRender } from '../editor/meter.js'
 import { formatValue } from '../order/format.js'
-import type { Order } from '../order/schema.js'
 import { Button } from './button.js'
-import { useEditor } from './editor-context.js'
 
-interface FieldProps<P extends string> {
-  path: Path<Order, P>
+interface FieldProps {
+  field: Store<string | number | boolean | Date | null>
   label: string
   as?: FieldKind
   error?: string | undefined
@@ -18,9 +16,8 @@ interface FieldProps<P extends string> {
 }
 
 /** An input that shows when it is dirty, what it was, and a way back. */
-export function Field<P extends string>({ path, label, as, error, children }: FieldProps<P>) {
-  const { store } = useEditor()
-  const { props, original, isDirty, revert } = useField<Order, P>(store, path, { as })
+export function Field({ field, label, as, error, children }: FieldProps) {
+  const { props, original, isDirty, revert } = useField(field, { as })
   const id = useId()
   const Control = children ? 'select' : 'input'
   // A cell of a new line has nothing to go back to; the line as a whole is marked.

@@ -1,30 +1,31 @@
+import type { Store } from '@smudge/core'
 import { useSelector } from '@smudge/react'
 import { ArrowDown, ArrowUp, Trash2 } from 'lucide-react'
 import { memo } from 'react'
 import { counted, useCountedRender } from '../editor/meter.js'
 import { lineCents } from '../editor/selectors.js'
 import { formatMoney } from '../order/format.js'
-import { errorsOf, lineSchema } from '../order/schema.js'
+import { errorsOf, type Line, lineSchema } from '../order/schema.js'
 import { Button } from './button.js'
 import { useEditor } from './editor-context.js'
 import { Field } from './field.js'
 
 interface LineRowProps {
+  line: Store<Line>
   index: number
   isLast: boolean
-  onRemove: (index: number) => void
+  onRemove: (line: Store<Line>) => void
 }
 
-export const LineRow = memo(function LineRow({ index, isLast, onRemove }: LineRowProps) {
+export const LineRow = memo(function LineRow({ line, index, isLast, onRemove }: LineRowProps) {
   const { store } = useEditor()
-  const path = `lines.${index}` as const
   const { errors, isNew } = useSelector(
-    store,
-    counted(() => ({
-      errors: errorsOf(lineSchema, store.snapshot(path)),
-      isNew: store.status(path) === 'added',
+    line,
+    counted((value: Line) => ({
+      errors: errorsOf(lineSchema, value),
+      isNew: line.status() === 'added',
     })),
-    [path],
+    [],
   )
   const name = `line ${index + 1}`
   useCountedRender()
@@ -36,10 +37,10 @@ export const LineRow = memo(function LineRow({ index, isLast, onRemove }: LineRo
   return (
     <div className="line" data-new={isNew}>
       <span className="position">{isNew ? 'new' : index + 1}</span>
-      <Field path={`${path}.item`} label={`Item of ${name}`} error={errors.item} />
-      <Field path={`${path}.qty`} label={`Quantity of ${name}`} as="number" error={errors.qty} />
-      <Field path={`${path}.price`} label={`Price of ${name}`} as="number" error={errors.price} />
-      <Amount index={index} />
+      <Field field={line.at('item')} label={`Item of ${name}`} error={errors.item} />
+      <Field field={line.at('qty')} label={`Quantity of ${name}`} as="number" error={errors.qty} />
+      <Field field={line.at('price')} label={`Price of ${name}`} as="number" error={errors.price} />
+      <Amount line={line} />
       <div className="actions">
         <Button
           icon={ArrowUp}
@@ -53,19 +54,14 @@ export const LineRow = memo(function LineRow({ index, isLast, onRemove }: LineRo
           disabled={isLast}
           onClick={() => moveBy(1)}
         />
-        <Button icon={Trash2} label={`Remove ${name}`} onClick={() => onRemove(index)} />
+        <Button icon={Trash2} label={`Remove ${name}`} onClick={() => onRemove(line)} />
       </div>
     </div>
   )
 })
 
-function Amount({ index }: { index: number }) {
-  const { store } = useEditor()
-  const cents = useSelector(
-    store,
-    counted(() => lineCents(store.get(`lines.${index}`))),
-    [index],
-  )
+function Amount({ line }: { line: Store<Line> }) {
+  const cents = useSelector(line, counted(lineCents), [])
   useCountedRender()
   return <span className="amount">{formatMoney(cents / 100)}</span>
 }

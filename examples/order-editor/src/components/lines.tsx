@@ -1,3 +1,4 @@
+import type { Store } from '@smudge/core'
 import { useRows } from '@smudge/react'
 import { useVirtualizer } from '@tanstack/react-virtual'
 import { BadgePercent, Plus } from 'lucide-react'
@@ -5,6 +6,7 @@ import { useCallback, useRef } from 'react'
 import { flushSync } from 'react-dom'
 import { useCountedRender } from '../editor/meter.js'
 import { formatCount } from '../order/format.js'
+import type { Line } from '../order/schema.js'
 import { Button } from './button.js'
 import { useEditor } from './editor-context.js'
 import { LineRow } from './line-row.js'
@@ -44,13 +46,10 @@ export function Lines() {
     [virtualizer],
   )
 
-  const removeLine = useCallback(
-    (index: number) => {
-      store.delete(`lines.${index}`)
-      addButton.current?.focus({ preventScroll: true })
-    },
-    [store],
-  )
+  const removeLine = useCallback((line: Store<Line>) => {
+    line.delete()
+    addButton.current?.focus({ preventScroll: true })
+  }, [])
 
   return (
     <section className="card lines" aria-labelledby="lines">
@@ -81,7 +80,14 @@ export function Lines() {
               aria-setsize={rows.length}
               style={{ top: start }}
             >
-              <LineRow index={index} isLast={index === rows.length - 1} onRemove={removeLine} />
+              {rows[index] && (
+                <LineRow
+                  line={rows[index].part}
+                  index={index}
+                  isLast={index === rows.length - 1}
+                  onRemove={removeLine}
+                />
+              )}
             </li>
           ))}
         </ol>

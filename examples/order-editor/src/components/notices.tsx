@@ -1,16 +1,27 @@
+import { formatPath, type OpenConflict } from '@smudge/core'
 import { useSelector } from '@smudge/react'
 import { formatValue } from '../order/format.js'
+import type { Line, Order } from '../order/schema.js'
 import { Button } from './button.js'
 import { useEditor } from './editor-context.js'
 
 const formatSide = (value: unknown) => (value === undefined ? 'removed' : formatValue(value))
 
+/** A line is named by its item, since its position may change. */
+function labelOf({ path, local, remote }: OpenConflict, order: Order): string {
+  const [field, index, cell] = path
+  if (field !== 'lines' || typeof index !== 'number') return formatPath(path)
+  return cell ? `${String(cell)} of ${order.lines[index]?.item}` : ((local ?? remote) as Line).item
+}
+
 /** What needs the user's attention: failures, and conflicts to settle. */
 export function Notices() {
-  const { saving, draft, conflicts } = useEditor()
+  const { store, saving, draft } = useEditor()
   const saveError = useSelector(saving.progress, 'error')
   const draftError = useSelector(draft.state, 'error')
-  const open = useSelector(conflicts.open)
+  const open = useSelector(store, (order) =>
+    store.conflicts().map((conflict) => ({ ...conflict, label: labelOf(conflict, order) })),
+  )
 
   return (
     <div className="notices">
@@ -30,8 +41,8 @@ export function Notices() {
             theirs: <q>{formatSide(conflict.remote)}</q>
           </p>
           <div className="actions">
-            <Button onClick={() => conflicts.settle(conflict, 'mine')}>Keep mine</Button>
-            <Button onClick={() => conflicts.settle(conflict, 'theirs')}>Take theirs</Button>
+            <Button onClick={() => store.resolve(conflict, 'local')}>Keep mine</Button>
+            <Button onClick={() => store.resolve(conflict, 'remote')}>Take theirs</Button>
           </div>
         </section>
       ))}

@@ -2,7 +2,6 @@ import { createStore, type Store } from '@smudge/core'
 import { persist } from '@smudge/core/persist'
 import { del, get, set } from 'idb-keyval'
 import type { Order } from '../order/schema.js'
-import type { Conflicts } from './conflicts.js'
 
 const storages = {
   localStorage: () => localStorage,
@@ -18,7 +17,7 @@ export type StorageName = keyof typeof storages
 export const storageNames = Object.keys(storages) as StorageName[]
 
 /** Restores the unsaved edits of an order, and keeps them from then on. */
-export async function keepDraft(store: Store<Order>, conflicts: Conflicts, storage: StorageName) {
+export async function keepDraft(store: Store<Order>, storage: StorageName) {
   const state = createStore({ storage, error: '' })
 
   async function start(name: StorageName) {
@@ -28,7 +27,7 @@ export async function keepDraft(store: Store<Order>, conflicts: Conflicts, stora
       storage: storages[name](),
       onError: (error) => state.set('error', (error as Error).message),
     })
-    conflicts.report(await draft.ready)
+    await draft.ready
     return draft
   }
 

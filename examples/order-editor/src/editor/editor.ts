@@ -3,7 +3,6 @@ import { createHistory } from '@smudge/core/history'
 import { produce } from '@smudge/core/immer'
 import { getOrder } from '../order/api.js'
 import type { Order } from '../order/schema.js'
-import { createConflicts } from './conflicts.js'
 import { keepDraft, type StorageName } from './draft.js'
 import { editAsOtherClient } from './other-client.js'
 import { createSaving } from './saving.js'
@@ -18,24 +17,21 @@ export async function openEditor(id: string, storage: StorageName) {
   const store = createStore<Order>(order, { fields: { version: { ignore: true } }, scanEvery: 200 })
 
   const selectors = createSelectors(store)
-  const conflicts = createConflicts(store)
-  const draft = await keepDraft(store, conflicts, storage)
+  const draft = await keepDraft(store, storage)
   const history = createHistory(store, { limit: 200, groupMs: 600 })
-  const saving = createSaving(store, selectors.isValid, conflicts, draft)
+  const saving = createSaving(store, selectors.isValid, draft)
 
   return {
     id,
     store,
     packing,
     selectors,
-    conflicts,
     draft,
     history,
     saving,
 
     discard(): void {
       store.revert()
-      conflicts.open.set('', [])
       void draft.flush()
     },
 
@@ -50,7 +46,7 @@ export async function openEditor(id: string, storage: StorageName) {
     async hearFromOtherClient(): Promise<void> {
       try {
         await editAsOtherClient(id)
-        conflicts.report(await store.refresh(() => getOrder(id)))
+        await store.refresh(() => getOrder(id))
       } catch (error) {
         saving.progress.set('error', `The other client failed. ${(error as Error).message}`)
       }

@@ -3,29 +3,23 @@ import { autosave, observe } from '@smudge/core/rxjs'
 import { of, switchMap } from 'rxjs'
 import { patchOrder, StaleOrderError } from '../order/api.js'
 import type { Order } from '../order/schema.js'
-import type { Conflicts } from './conflicts.js'
 import type { Draft } from './draft.js'
 
 /** Saves an order, on demand or after each pause in typing. */
-export function createSaving(
-  store: Store<Order>,
-  isValid: Selector<boolean>,
-  conflicts: Conflicts,
-  draft: Draft,
-) {
+export function createSaving(store: Store<Order>, isValid: Selector<boolean>, draft: Draft) {
   const switches = createStore({ autosave: false, slow: false, failing: false })
   const progress = createStore({ autosave: 'off', error: '' })
 
   async function send({ value, changes, accept }: SaveRequest<Order>): Promise<void> {
     progress.set('error', '')
     try {
-      if (conflicts.open.state.length) throw new Error('Settle the conflicts first.')
+      if (store.conflicts().length) throw new Error('Settle the conflicts first.')
       if (!isValid.get()) throw new Error('Correct the marked fields first.')
-      conflicts.report(accept(await patchOrder(value, changes, switches.snapshot())))
+      accept(await patchOrder(value, changes, switches.snapshot()))
       // A draft from before the save would add its new lines again after a reload.
       await draft.flush()
     } catch (error) {
-      if (error instanceof StaleOrderError) conflicts.report(store.rebase(error.current))
+      if (error instanceof StaleOrderError) store.rebase(error.current)
       progress.set('error', `Not saved. ${(error as Error).message}`)
       throw error
     }
@@ -37,7 +31,7 @@ export function createSaving(
       await store.save(send)
     } catch (error) {
       // Their changes are merged in by now. If none clashed, the new patch can go at once.
-      if (error instanceof StaleOrderError && !conflicts.open.state.length) {
+      if (error instanceof StaleOrderError && !store.conflicts().length) {
         progress.set('error', '')
         await save()
       }
