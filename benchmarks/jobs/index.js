@@ -104,6 +104,13 @@ export const jobs = {
     target: 2,
     growth: LINEAR,
   },
+  'part-rebase': {
+    about: '`rebase` of one row’s part, in which another cell is edited',
+    build: steps.partRebase,
+    adapter: 'partRebase',
+    peers: ['fast-equals'],
+    target: 0.05,
+  },
 
   'edit-in-update': editVariant('editInUpdate', 'edit inside `update`', 3),
   'edit-with-listener': editVariant('editWithListener', 'edit with a `subscribe` listener', 3),

@@ -135,3 +135,16 @@ export function scan(adapter, size, data) {
     },
   }
 }
+
+export function partRebase(adapter, size, data) {
+  const model = data.rows(size)
+  const rebaseRow = adapter(parsed(model))
+  const next = positions(size)
+  return {
+    step() {
+      const index = next()
+      model[index].price++
+      check(rebaseRow(index, model[index]), true, 'the row has both changes')
+    },
+  }
+}

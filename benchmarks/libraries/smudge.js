@@ -132,6 +132,15 @@ export function scan(rows) {
   }
 }
 
+export function partRebase(rows) {
+  const store = createStore({ rows })
+  return (index, reply) => {
+    const row = store.at(['rows', index])
+    row.set('qty', 2)
+    return row.rebase(reply).length === 0 && row.state.price === reply.price && row.isDirty('qty')
+  }
+}
+
 export const bareStore = (json) => createStore(json)
 
 export function storeWithHistory(json) {
