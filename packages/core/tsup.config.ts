@@ -14,6 +14,14 @@ export default defineConfig({
   splitting: true,
   // It ships as ESM only, which `require` cannot load before Node 20.19.
   noExternal: ['devalue'],
+  // This finds savings that a user's minifier does not, and leaves the code readable.
+  minify: 'terser',
+  terserOptions: {
+    ecma: 2020,
+    compress: { passes: 2, inline: 1, reduce_funcs: false },
+    mangle: false,
+    format: { beautify: true, indent_level: 2, preserve_annotations: true },
+  },
   esbuildOptions(options) {
     options.mangleProps = mangleProps
   },
