@@ -9,6 +9,7 @@ import { pathOfPlace, shownPath } from './compare/place-paths.js'
 import type { CoreInternals } from './internals/create-internals.js'
 import { identityOf } from './rows/versions.js'
 import type { Send } from './sync/save.js'
+import { saveCancelled } from './sync/save-queue.js'
 import { TreeNode } from './tree/node.js'
 import type { Place } from './tree/place.js'
 import { isAttached } from './tree/position.js'
@@ -36,9 +37,11 @@ export async function saveRows<Row>(
   const rows = changedRowsOf(address)
   const failures: (RowFailure<Row> | undefined)[] = []
   const turns = rows.entries()
+  const generation = address.generation()
   const work = async (): Promise<void> => {
     for (const [at, row] of turns) {
       try {
+        if (address.generation() !== generation) throw saveCancelled()
         await saves.add(
           row,
           (place) => handlerFor(place, address, handlers as RowHandlers<unknown>),
@@ -55,8 +58,8 @@ export async function saveRows<Row>(
 
 /** Removals come first, as a server may refuse a new row while an old one has its name. */
 function changedRowsOf(address: Address): Address[] {
-  const { book } = address
-  const { tree } = book
+  const { registry } = address
+  const { tree } = registry
   return readAt(tree, address.path(), (list) => {
     const { added, removed, edited, moved = [] } = changedRows(list, tree)
     const present = [
@@ -76,12 +79,12 @@ function changedRowsOf(address: Address): Address[] {
     return [
       ...old.map((row, at) => {
         const node = tree.objects.removed.get(identityOf(row as object))
-        return book.row(
+        return registry.row(
           address,
           node && !isAttached(node) ? node : new TreeNode(tree, row, undefined, removed[at], 0),
         )
       }),
-      ...present.sort((a, b) => a - b).map((index) => book.below(address, [index])),
+      ...present.sort((a, b) => a - b).map((index) => registry.below(address, [index])),
     ]
   })
 }
@@ -90,7 +93,7 @@ function changedRowsOf(address: Address): Address[] {
 function handlerFor(row: Place, list: Address, handlers: RowHandlers<unknown>): Send | undefined {
   const { origin, base, isRemoved } = row
   const isInList = sameItems(pathOfPlace(row).slice(0, -1), list.keys())
-  if (!isInList || !(origin || isDirtyAt(row, list.book.tree))) return undefined
+  if (!isInList || !(origin || isDirtyAt(row, list.registry.tree))) return undefined
   const name = isRemoved ? 'remove' : base === MISSING ? 'create' : 'update'
   checkFunction(handlers[name], `the handler ${name}`)
   const move = origin && { from: oldListOf(row) }

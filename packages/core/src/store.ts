@@ -1,4 +1,5 @@
-import { type Address, AddressBook } from './addresses/address.js'
+import type { Address } from './addresses/address.js'
+import { AddressRegistry } from './addresses/registry.js'
 import { INTERNALS } from './api/internals.js'
 import type { RebaseOptions, SelectOptions, StoreOptions } from './api/options.js'
 import type { Conflict, Source, StoreEvent } from './api/records.js'
@@ -72,7 +73,7 @@ export function createStore<T extends object>(initial: T, options: StoreOptions 
 function storeOf(tree: Tree): Store<unknown> {
   const refreshes = new Refreshes(tree)
   const owner = { scanTimer: new ScanTimer(tree), refreshes, saves: new SaveQueue(tree, refreshes) }
-  return partAt(new AddressBook(tree).root, owner)
+  return partAt(new AddressRegistry(tree).root, owner)
 }
 
 /** The store of a place. A whole store is the part at its root. */
@@ -82,8 +83,8 @@ function partAt(address: Address, owner: Owner): Store<unknown> {
 }
 
 function createPart(address: Address, owner: Owner): Store<unknown> {
-  const { book } = address
-  const { tree } = book
+  const { registry } = address
+  const { tree } = registry
   const { scanTimer, refreshes, saves } = owner
   let internals: CoreInternals | undefined
   const read = (question: AtPlace, path: PathInput): unknown =>
@@ -98,7 +99,7 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
     get state() {
       return address.parent ? valueAt(tree, address.path()) : stateOf(tree)
     },
-    at: (path: PathInput) => partAt(book.below(address, toKeys(path)), owner),
+    at: (path: PathInput) => partAt(registry.below(address, toKeys(path)), owner),
     get: (path: PathInput) => valueAt(tree, address.pathTo(path)),
     set: (path: PathInput, value: unknown) => set(address, path, value),
     delete: (path: PathInput) => set(address, path, MISSING),
@@ -138,7 +139,7 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
       }),
     isSaving: () => saves.isSaving(address),
     rebase: (next: unknown, how?: RebaseOptions) =>
-      writeAt(tree, address.path(), 'rebase', () => rebase(book, address.path(), next, how)),
+      writeAt(tree, address.path(), 'rebase', () => rebase(registry, address.path(), next, how)),
     refresh: (fetcher: () => unknown, how?: RebaseOptions) => refreshes.run(address, fetcher, how),
     conflicts: (path: PathInput) => read(conflicts, path),
     resolve: (conflict: Conflict, side: string) => resolve(tree, conflict, side),

@@ -196,3 +196,22 @@ test('once the faults stop, one more call leaves the server with the state’s r
     seeded(200),
   )
 }, 3_600_000)
+
+test('a new row without a key gets its id, though I replace it by an edited copy meanwhile', async () => {
+  const store = createStore([])
+  store.state.push({ qty: 1 })
+  const saving = saveRows(store, {
+    create: ({ accept }) => tick().then(() => accept({ id: 7, qty: 1 })),
+  })
+  store.set('', [{ qty: 2 }])
+  await saving
+  expect([store.snapshot(), store.dirtyPaths()]).toEqual([[{ id: 7, qty: 2 }], ['0.qty']])
+})
+
+test('the rows that a load kept from being sent are failures', async () => {
+  const store = createStore([])
+  store.state.push(...rows(2))
+  const saving = saveRows(store, { create: tick }, { concurrency: 1 })
+  store.load([])
+  expect(await saving).toMatchObject([{ error: { code: 'save-cancelled' } }])
+})

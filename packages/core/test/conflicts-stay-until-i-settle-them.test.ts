@@ -191,3 +191,14 @@ test('one inside a row that I removed waits for that row to come back', () => {
   store.state.rows.unshift(row)
   expect(store.conflicts()).toMatchObject([{ id: conflict.id, path: ['rows', 0, 'qty'] }])
 })
+
+test('one over a row that they removed ends when that row comes back, and is merged as before', () => {
+  const store = createStore(order(1, 1))
+  store.set('rows.1.qty', 2)
+  store.rebase(order(1))
+  expect([store.rebase(order(1, 1)), store.conflicts(), store.snapshot()]).toEqual([
+    [],
+    [],
+    order(1, 2),
+  ])
+})

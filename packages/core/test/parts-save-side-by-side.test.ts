@@ -116,3 +116,38 @@ test('an empty reply does not remove the row', async () => {
   })
   expect([store.state.rows.length, parts[0].isDirty()]).toEqual([3, true])
 })
+
+test('a part that was loaded or refreshed later outlasts a wider reply, of which the rest lands', async () => {
+  const store = createStore({ open: { id: 1 }, rows: rows(2) })
+  const reply = deferred()
+  const refreshing = store.at('rows').refresh(() => reply.promise)
+  await store.at('rows.0').refresh(() => ({ id: 0, qty: 9 }))
+  reply.resolve(rows(3))
+  await refreshing
+  expect(store.snapshot('rows').map(({ qty }) => qty)).toEqual([9, 1, 1])
+  const save = slowSave(store)
+  store.at('open').load({ id: 2 })
+  await save.reply({ ...save.request.value, version: 2 })
+  expect([store.state.open.id, store.state.version, store.isDirty()]).toEqual([2, 2, false])
+})
+
+test('a field’s save or refresh never lands on another record', async () => {
+  const store = createStore({ owner: { id: 1, name: 'A', team: 'x' } })
+  const [name, reply] = [store.at('owner.name'), deferred()]
+  name.set('', 'mine')
+  const [save, refreshing] = [slowSave(name), store.at('owner.team').refresh(() => reply.promise)]
+  const theirs = { id: 2, name: 'B', team: 'x' }
+  store.rebase({ owner: theirs })
+  reply.resolve('y')
+  await Promise.all([refreshing, save.reply('mine')])
+  expect([store.original('owner'), store.conflicts().length]).toEqual([theirs, 1])
+  await expect(name.save(() => {})).rejects.toMatchObject({ code: 'save-failed' })
+})
+
+test('a row’s rebase on another record does not give that one my edit', () => {
+  const { store, parts } = grid()
+  expect(parts[0].rebase({ id: 7, qty: 1 })).toMatchObject([
+    { local: { id: 0, qty: 2 }, remote: undefined },
+  ])
+  expect(store.snapshot('rows')).toContainEqual({ id: 7, qty: 1 })
+})

@@ -155,6 +155,14 @@ describe('a refresh', () => {
     expect(store.snapshot()).toEqual(data([card(2)], [card(1, 'mine')]))
   })
 
+  test('of its old list and then of its new one also gives one row, moved and edited', () => {
+    const { store } = board()
+    store.set('todo.0.text', 'mine')
+    store.at('todo').rebase([card(2)])
+    store.at('doing').rebase([card(1)])
+    expect([store.snapshot(), store.conflicts()]).toEqual([data([card(2)], [card(1, 'mine')]), []])
+  })
+
   test('of the list that a save is moving a row out of does not lose that row', async () => {
     const { store, move, ids } = board()
     move('todo', 'doing')

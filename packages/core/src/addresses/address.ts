@@ -1,17 +1,17 @@
-import { type ReadonlySignal, untracked } from '@preact/signals-core'
+import type { ReadonlySignal } from '@preact/signals-core'
 import type { Key } from '../api/paths.js'
-import { locate, placeBelow, trackChildrenOf } from '../compare/locate.js'
+import { locate } from '../compare/locate.js'
 import { pathOfPlace } from '../compare/place-paths.js'
 import { rowKey } from '../rows/keys.js'
 import { activeRun, createDerived } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
 import { type Locator, type Place, RowRef } from '../tree/place.js'
 import { isAttached, pathOf } from '../tree/position.js'
-import type { Tree } from '../tree/tree.js'
 import { sameItems } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { isObject, MISSING, rowsOf } from '../values/kinds.js'
-import { type PathInput, patternKey, toKeys } from '../values/path.js'
+import { type PathInput, toKeys } from '../values/path.js'
+import type { AddressRegistry } from './registry.js'
 
 /**
  * What a part, a save or a conflict is attached to. Inside a row it follows that row, and outside
@@ -30,7 +30,7 @@ export class Address implements Locator {
   private seenAt = 0
 
   constructor(
-    readonly book: AddressBook,
+    readonly registry: AddressRegistry,
     public parent?: Address,
     readonly key?: Key,
     /** Only a row has one. */
@@ -57,25 +57,27 @@ export class Address implements Locator {
 
   /** Today's path, in the form that two places can be compared by. */
   keys(): Key[] {
-    return this.parent ? pathOfPlace(locate(this.book.tree, this.path())) : []
+    return this.parent ? pathOfPlace(locate(this.registry.tree, this.path())) : []
   }
 
   /** `store.generation`. */
   generation(): number {
-    return this.loads + (this.parent?.generation() ?? this.book.tree.baseline.current.generation)
+    return (
+      this.loads + (this.parent?.generation() ?? this.registry.tree.baseline.current.generation)
+    )
   }
 
   /** Makes this the address of another node, which is the same row. */
   bind(node: TreeNode): void {
-    const { book, node: before } = this
+    const { registry, node: before } = this
     this.node = node
-    book.noteRow(this, before)
+    registry.noteRow(this, before)
     node.tree.transaction.rollbacks?.push(() => this.bind(before as TreeNode))
   }
 
   private followRow(): readonly Key[] {
-    const { book } = this
-    const { tree } = book
+    const { registry } = this
+    const { tree } = registry
     let node = this.node as TreeNode
     if (activeRun) tree.objects.moves.track()
     if (!isAttached(node)) {
@@ -94,7 +96,7 @@ export class Address implements Locator {
     }
     if (node.parent !== this.listNode) {
       this.listNode = node.parent
-      this.parent = book.addressOfNode(node.parent as TreeNode)
+      this.parent = registry.addressOfNode(node.parent as TreeNode)
       this.listGeneration = this.parent.generation()
     }
     this.seenAt = tree.objects.insertionCount
@@ -107,101 +109,6 @@ export class Address implements Locator {
     if (!node || rowKey(row, rules) !== undefined) return undefined
     return rowsOf(working)
       .flatMap((other, at) => (isObject(other) && equal(other, row) ? node.child(at) : []))
-      .find((other) => other.insertedAt > this.seenAt && !this.book.rowAt(other))
-  }
-}
-
-/** The addresses of one tree. */
-export class AddressBook {
-  readonly root: Address = new Address(this)
-  /** The places outside rows that were loaded, whose `generation` must last though nobody holds them. */
-  readonly loaded = new Set<Address>()
-  private readonly rows = new Map<TreeNode, WeakRef<Address>>()
-  private cleanups: FinalizationRegistry<() => void> | undefined = undefined
-  /** The rows that were found detached, and what `ObjectTracking` had counted by then. */
-  private detached: WeakRef<Address>[] = []
-  private detachCount = 0
-  private moves: unknown
-
-  constructor(readonly tree: Tree) {}
-
-  /** The address at a path below another. */
-  below(start: Address, keys: readonly Key[]): Address {
-    let place = locate(this.tree, start.path())
-    return keys.reduce((parent: Address, key) => {
-      // Which row is at a position decides the answer.
-      if (Array.isArray(place.working)) trackChildrenOf(place)
-      place = placeBelow(place, key)
-      return this.child(parent, place.key, place.parent?.working, place.node)
-    }, start)
-  }
-
-  addressOfNode(node: TreeNode): Address {
-    const { parent, key } = node
-    if (!parent?.parent) return this.root
-    return this.child(this.addressOfNode(parent), key, parent.working, node)
-  }
-
-  /** The address of a row that is, or was, in this list. */
-  row(list: Address, node: TreeNode): Address {
-    if (!this.rowAt(node)) untracked(() => this.followDetachedRows())
-    let address = this.rowAt(node)
-    if (!address) {
-      address = new Address(this, list, undefined, node)
-      this.noteRow(address)
-      if (!isAttached(node)) this.detached.push(new WeakRef(address))
-    }
-    return address
-  }
-
-  rowAt(node: TreeNode): Address | undefined {
-    return this.rows.get(node)?.deref()
-  }
-
-  /** Files a row's address under its node, and no longer under `before`. */
-  noteRow(address: Address, before?: TreeNode): void {
-    const node = address.node as TreeNode
-    if (before && this.rowAt(before) === address) this.rows.delete(before)
-    if (!this.rowAt(node)) this.keepWeakly(this.rows, node, address)
-  }
-
-  /** A row with no address may be the successor of one that has, and that is yet to look for it. */
-  private followDetachedRows(): void {
-    const { moves, detachCount } = this.tree.objects
-    if (this.moves === moves.next) return
-    const suspects = this.detachCount === detachCount ? this.detached : [...this.rows.values()]
-    this.moves = moves.next
-    this.detachCount = detachCount
-    this.detached = suspects.filter((weak) => {
-      const address = weak.deref()
-      return address && !isAttached(address.node as TreeNode) && address.path()[0] instanceof RowRef
-    })
-  }
-
-  private child(
-    parent: Address,
-    key: Key,
-    container: unknown,
-    node: TreeNode | undefined,
-  ): Address {
-    if (node && Array.isArray(container)) return this.row(parent, node)
-    const name = container instanceof Map ? key : patternKey(key)
-    return (
-      parent.children.get(name)?.deref() ??
-      this.keepWeakly(parent.children, name, new Address(this, parent, key))
-    )
-  }
-
-  private keepWeakly<Name>(
-    map: Map<Name, WeakRef<Address>>,
-    name: Name,
-    address: Address,
-  ): Address {
-    map.set(name, new WeakRef(address))
-    // Without it, as on Hermes, only the empty entries stay.
-    this.cleanups ??=
-      globalThis.FinalizationRegistry && new FinalizationRegistry((cleanUp) => cleanUp())
-    this.cleanups?.register(address, () => map.get(name)?.deref() || map.delete(name))
-    return address
+      .find((other) => other.insertedAt > this.seenAt && !this.registry.rowAt(other))
   }
 }

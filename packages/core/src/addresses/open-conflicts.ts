@@ -12,8 +12,7 @@ import type { Tree } from '../tree/tree.js'
 import { childAtPath } from '../values/children.js'
 import { isObject, MISSING, unwrap } from '../values/kinds.js'
 import { startsWith } from '../values/path.js'
-import { toSnapshot } from '../values/snapshot.js'
-import type { AddressBook } from './address.js'
+import type { AddressRegistry } from './registry.js'
 
 let lastId = 0
 
@@ -40,8 +39,8 @@ export function conflictsBelow(tree: Tree, keys: readonly Key[]): [ConflictEntry
 }
 
 /** Keeps the conflicts of a merge that has been applied, and gives their ids. One that was open keeps its own. */
-export function openConflicts(book: AddressBook, found: FoundConflict[]): number[] {
-  const { tree, root } = book
+export function openConflicts(registry: AddressRegistry, found: FoundConflict[]): number[] {
+  const { tree, root } = registry
   const before = tree.baseline.current.conflicts
   const conflicts = [...before]
   const ids = found.map(({ path, kind, base, local, remote }) => {
@@ -53,7 +52,7 @@ export function openConflicts(book: AddressBook, found: FoundConflict[]): number
     const item = isItem
       ? { row: remote === MISSING ? local : remote, hint: path.at(-1) }
       : undefined
-    const address = book.below(root, item ? list : path)
+    const address = registry.below(root, item ? list : path)
     const known = before.find(
       (other) =>
         other.kind === kind &&
@@ -66,7 +65,7 @@ export function openConflicts(book: AddressBook, found: FoundConflict[]): number
       kind,
       address,
       item,
-      base: kind === 'moved' && base !== MISSING ? base : toSnapshot(base),
+      base,
     })
     return lastId
   })

@@ -13,6 +13,10 @@ export interface Internals<T> {
   readonly owner: Store<unknown>
   /** This part's path in its owner today. Selectors may read it. */
   path(): Key[]
+  /** Whether this is the part of a row that is gone, or inside one. Selectors may read it. */
+  isGone(): boolean
+  /** The baseline's version of a row's snapshot, if the state's list lacks that row. */
+  removedVersionOf(list: readonly Key[], row: unknown): unknown
   /** For a part that is no row: the part around it, and its key there. */
   parent(): [Store<unknown>, Key] | undefined
   /** The part for a view of one of this list's rows, even if that is gone by now. */

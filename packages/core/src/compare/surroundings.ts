@@ -21,12 +21,8 @@ export function mergedAround(place: Place): Place {
   let whole = place
   for (let at = place; at.parent && !at.origin; at = at.parent) {
     const above = at.parent
-    const { working, base, rules } = above
-    const isOtherRecord =
-      isField(above) &&
-      working !== base &&
-      areOtherRecords(base, rules ? seal(above) : working, rules)
-    if (!isContainerOnBothSides(above) || isWhole(rules) || isOtherRecord) whole = above
+    if (!isContainerOnBothSides(above) || isWhole(above.rules) || hasOtherRecord(above))
+      whole = above
   }
   return whole
 }
@@ -53,4 +49,19 @@ export function isField(place: Place): boolean {
 /** Whether a place is strictly inside a row that the baseline lacks. */
 export function isInNewRow({ parent }: Place): boolean {
   return !!parent && ((isRow(parent) && parent.base === MISSING) || isInNewRow(parent))
+}
+
+function hasOtherRecord(place: Place): boolean {
+  const { working, base, rules } = place
+  // A key function is given a snapshot.
+  return isField(place) && areOtherRecords(base, rules ? seal(place) : working, rules)
+}
+
+/** Whether a place is strictly inside a record that is not on both sides: a row, or another object. */
+export function isInOneSidedRecord({ parent }: Place): boolean {
+  if (!parent) return false
+  const isOneSided = isRow(parent)
+    ? parent.base === MISSING || !!parent.isRemoved
+    : hasOtherRecord(parent)
+  return isOneSided || isInOneSidedRecord(parent)
 }

@@ -48,18 +48,18 @@ export function revertWithMoves(place: Place, tree: Tree): void {
   const moves = movesAround(place, tree).filter(({ came, left }) =>
     came && left ? keepsFields : came || left,
   )
-  const stayers: [list: readonly Key[], index: number, row: TreeNode][] = []
+  const staying: [list: readonly Key[], index: number, row: TreeNode][] = []
   for (const [path, left] of moves.map(({ row, left }) => [lastingPath(row), left] as const)) {
     const row = locate(tree, path)
     const hasMoved = moveBack(row)
     if (left) continue
     if (!hasMoved && row.node)
-      stayers.push([lastingPath(row.parent as Place), row.key as number, row.node])
+      staying.push([lastingPath(row.parent as Place), row.key as number, row.node])
     revertPlace(locate(tree, path), tree)
   }
-  takeOutTwins(isMissingRow ? place : locate(tree, keys), isMissingRow)
+  takeOutDuplicates(isMissingRow ? place : locate(tree, keys), isMissingRow)
   revertPlace(locate(tree, keys), tree)
-  for (const [path, index, row] of stayers) {
+  for (const [path, index, row] of staying) {
     const list = locate(tree, path).node
     if (list?.kind !== 'list') continue
     spliceRows(list, Math.min(index, rowsOf(list.working).length), 0, [viewOf(row)], 'revert')
@@ -67,7 +67,7 @@ export function revertWithMoves(place: Place, tree: Tree): void {
 }
 
 /** Takes the rows that the baseline has at a place out of all lists outside it, where they would be twice. */
-function takeOutTwins(place: Place, isRow: boolean): void {
+function takeOutDuplicates(place: Place, isRow: boolean): void {
   const path = pathOfPlace(isRow ? (place.parent as Place) : place)
   const own = isRow ? [place.parent?.rules?.group as RowGroup] : []
   for (const group of [...groupsIn(place.rules), ...own]) {

@@ -5,7 +5,7 @@ import type { Key } from '../api/paths.js'
 import type { Store } from '../api/store.js'
 import { readAt } from '../baseline/at-path.js'
 import { wholeChange } from '../baseline/changes.js'
-import { trackPlace } from '../compare/locate.js'
+import { locate, trackPlace } from '../compare/locate.js'
 import { shownPath } from '../compare/place-paths.js'
 import { changesByValue } from '../diff/changes.js'
 import type { FoundConflict } from '../diff/merge.js'
@@ -26,7 +26,7 @@ import { classify, MISSING } from '../values/kinds.js'
 import { type Rules, rulesAtPath } from '../values/rules.js'
 import { treatmentOf } from '../values/shared-and-opaque.js'
 import { toSnapshot } from '../values/snapshot.js'
-import { keyOfSnapshot } from '../values/snapshot-sources.js'
+import { keyOfSnapshot, rawBehind } from '../values/snapshot-sources.js'
 import { isView } from '../values/view-tag.js'
 import { checkRoot } from '../write/root.js'
 import { keepForHydration } from './hydration.js'
@@ -48,8 +48,8 @@ export function createInternals(
 ): CoreInternals {
   const { tree, address, partAt } = scope
   const { config } = tree
-  const { book } = address
-  const owner = partAt(book.root)
+  const { registry } = address
+  const owner = partAt(registry.root)
   const toRaw = (snapshot: unknown): unknown => copyResult(tree, snapshot)
   const rulesOf = (rules: Rules, path: readonly Key[]): Rules =>
     rulesAtPath(rules, [...address.keys(), ...path])
@@ -70,9 +70,16 @@ export function createInternals(
     path: () => (address.parent ? readAt(tree, address.path(), shownPath) : []),
     parent: () =>
       address.parent && !address.node ? [partAt(address.parent), address.key] : undefined,
+    isGone: () => address.path()[0] instanceof RowRef,
+    removedVersionOf(list, row) {
+      const { isRemoved, base } = locate(tree, [
+        new RowRef(address.pathTo(list), rawBehind(row as object) ?? row, -1),
+      ])
+      return isRemoved && toSnapshot(base)
+    },
     rowPart(view) {
       const node = nodeOf(view)
-      return node && partAt(book.row(address, node))
+      return node && partAt(registry.row(address, node))
     },
     observe: (observer) => observeSteps(scope, observer),
     rowKeyOf(list) {
@@ -96,7 +103,7 @@ export function createInternals(
           remote,
         }
       })
-      openConflicts(book, found)
+      openConflicts(registry, found)
     },
     matchRows,
     rowLookup(list, rows) {

@@ -11,7 +11,7 @@ export const addedByUser = new WeakSet<object>()
 
 /**
  * The identities of the new rows that are being saved by themselves. Until such a row has a key, it is
- * paired by identity alone, or a neighbour could be given the key that is on its way.
+ * taken for no other, or it could be given the key that is on its way for a neighbour.
  */
 export const awaitingKey = new WeakSet<object>()
 

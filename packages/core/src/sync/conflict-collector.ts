@@ -1,5 +1,5 @@
-import type { AddressBook } from '../addresses/address.js'
 import { newConflictId, openConflicts } from '../addresses/open-conflicts.js'
+import type { AddressRegistry } from '../addresses/registry.js'
 import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { Conflict } from '../api/records.js'
@@ -38,8 +38,8 @@ export class ConflictCollector {
   }
 
   /** Once the merge is applied: opens the conflicts that nobody decided, and gives each its id. */
-  finish(book: AddressBook): Conflict[] {
-    const ids = this.onConflict ? [] : openConflicts(book, [...this.found.keys()])
+  finish(registry: AddressRegistry): Conflict[] {
+    const ids = this.onConflict ? [] : openConflicts(registry, [...this.found.keys()])
     return [...this.found].map(([found, conflict], at) => {
       // A row that moves between lists has its position only now.
       conflict.path = this.pathOf(found)

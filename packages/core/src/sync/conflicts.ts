@@ -39,7 +39,7 @@ export function conflicts(asked: Place, tree: Tree, depth: number): OpenConflict
       const about = { id, path: path.slice(depth) }
       if (kind === 'moved' && place.origin) {
         const lists = {
-          base: base && show(base as Key[]),
+          base: base === MISSING ? undefined : show(base as Key[]),
           local: show(path.slice(0, -1)),
           remote: show(oldListOf(place)),
         }
@@ -49,7 +49,7 @@ export function conflicts(asked: Place, tree: Tree, depth: number): OpenConflict
       return {
         ...about,
         kind: local === MISSING || remote === MISSING ? 'removed' : (kind ?? 'value'),
-        base: kind === 'moved' ? toSnapshot(remote) : base,
+        base: toSnapshot(kind === 'moved' ? remote : base),
         local: toSnapshot(local),
         remote: toSnapshot(remote),
       }

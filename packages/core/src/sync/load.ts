@@ -19,13 +19,13 @@ export function load(
   saves: SaveQueue,
   refreshes: Refreshes,
 ): void {
-  const { tree } = address.book
+  const { tree } = address.registry
   const keys = address.path()
   if (keys[0] instanceof RowRef) return
   writeAt(tree, keys, 'load', () => {
     if (tree.transaction.depth === 1) tree.transaction.loadDepth = keys.length
-    refreshes.markStale(address.keys())
-    saves.cancel(address.keys())
+    refreshes.overtake(address)
+    saves.cancel(address)
     if (keys.length) loadPart(address, keys, next)
     else {
       writeRoot(tree, next, false)
@@ -37,7 +37,7 @@ export function load(
 }
 
 function loadPart(address: Address, keys: readonly Key[], next: unknown): void {
-  const { tree, loaded } = address.book
+  const { tree, loaded } = address.registry
   const { data, pendingSave } = tree.baseline.current
   // A row with another key would not find the one that it is to replace.
   const before = new Map(

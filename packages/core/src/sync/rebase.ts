@@ -1,4 +1,4 @@
-import type { AddressBook } from '../addresses/address.js'
+import type { AddressRegistry } from '../addresses/registry.js'
 import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { Conflict } from '../api/records.js'
@@ -12,18 +12,20 @@ import { withOwnRows, withoutGuessedRows } from '../diff/guesses.js'
 import { inheritIdentity } from '../diff/inherit-identity.js'
 import { Merge } from '../diff/merge.js'
 import { mergeBase } from '../diff/merge-base.js'
+import { pairRows } from '../rows/pair-rows.js'
 import type { Guesses, SaveContext } from '../rows/pair-saved-rows-with-reply.js'
 import { unshare } from '../rows/unshare.js'
 import { groupOf, type Merger } from '../tree/group-hooks.js'
-import { type Place, seal } from '../tree/place.js'
+import { type Locator, type Place, seal } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
 import { ValueCopier } from '../tree/value-copier.js'
-import { MISSING } from '../values/kinds.js'
+import { isObject, MISSING } from '../values/kinds.js'
 import { checkArgument } from '../values/refuse.js'
 import { hasRule } from '../values/rules.js'
 import { applyMerged } from '../write/apply-merged.js'
 import { checkRoot } from '../write/root.js'
 import { ConflictCollector } from './conflict-collector.js'
+import { withNewerParts, withReturnedValues } from './late-replies.js'
 
 export function checkRebaseOptions(options: RebaseOptions | undefined): void {
   const choice = options?.onConflict ?? 'local'
@@ -40,17 +42,19 @@ const WITHOUT_GROUPS: Merger = {
 
 /**
  * `store.rebase`: makes `next` the baseline at a path and merges the edits into it, as part of a step.
- * `repliesTo` is the save that `next` is the reply to, if any.
+ * `newer` are the parts that got newer data since `next` was asked for, and `repliesTo` is the save
+ * that it is the reply to, if any.
  */
 export function rebase(
-  book: AddressBook,
+  registry: AddressRegistry,
   keys: readonly Key[],
   next: unknown,
   options?: RebaseOptions,
+  newer: readonly Locator[] = [],
   repliesTo?: SaveContext,
 ): Conflict[] {
   checkRebaseOptions(options)
-  const { tree } = book
+  const { tree } = registry
   const { objects, baseline } = tree
   retractGuesses(tree)
   const asked = locate(tree, keys)
@@ -60,40 +64,32 @@ export function rebase(
   let { pendingSave } = baseline.current
   const guesses: Guesses = new Map()
   let incoming = copyReply(tree, asked, next, options?.partial, repliesTo)
-  if (pendingSave) {
-    // The server may have received a save already, so its data may contain some of what was sent.
-    const save = {
-      base: asked.base,
-      sent: undefined,
-      guesses,
-      wasInGroup: groupOf(tree.config)?.rowsInBaseline(tree),
-    }
-    incoming = inheritIdentity(
-      incoming,
-      locate(tree, keys, pendingSave.data).base,
-      asked.rules,
-      save,
-      isField(asked),
-    )
+  const isOtherRow = !repliesTo && isAnotherRow(asked, incoming)
+  if (!isOtherRow) {
+    // The server's version of a row that only the state has is that row all the same.
+    const known = asked.base === MISSING && isRow(asked) ? asked.working : asked.base
+    incoming = inheritIdentity(incoming, known, asked.rules, repliesTo, isField(asked))
+    if (pendingSave) incoming = inheritFromSent(tree, keys, incoming, pendingSave.data, guesses)
   }
 
   // A row that comes or goes is merged with its list, and the lists of a group with each other.
-  const isOneSided = isRow(asked) && [asked.base, asked.working, incoming].includes(MISSING)
+  const isOneSided =
+    isOtherRow || (isRow(asked) && [asked.base, asked.working, incoming].includes(MISSING))
   let place = mergedAround(isOneSided ? (asked.parent as Place) : asked)
-  let data = baselineWith(asked, incoming)
+  let data = withNewerParts(tree, baselineWith(asked, incoming), newer)
   const group = hasRule(place.rules, 'group') ? groupOf(tree.config) : undefined
   if (group) {
-    data = group.followMoves(tree, data, !asked.parent && !options?.partial)
+    data = group.followMoves(tree, data, !asked.parent && !options?.partial && !newer.length)
     place = locate(tree, [])
   }
   const merger = group ?? WITHOUT_GROUPS
   const placeIn = (root: unknown): Place =>
     locate(tree, place === asked ? keys : lastingPath(place), root)
   const local = seal(place)
-  const remote = place === asked && !group ? incoming : placeIn(data).base
+  const remote = place === asked && !group && !newer.length ? incoming : placeIn(data).base
   const own = (raw: unknown): unknown =>
     objects.hasDisplacedData && raw !== remote ? unshare(raw) : raw
-  let { base } = place
+  let { base } = placeIn(withReturnedValues(tree, data))
   if (pendingSave) {
     const sent = placeIn(pendingSave.data)
     base = merger.mergeBase(base, sent.base, remote, place.rules, isField(place))
@@ -116,10 +112,10 @@ export function rebase(
   else if (local !== base) tree.transaction.needsUnshare ||= objects.hasDisplacedData
   merger.applyMerged(tree, place, own(merged))
   baseline.update('rebase', { data, pendingSave })
-  return collector.finish(book)
+  return collector.finish(registry)
 }
 
-/** The server's value for a place, as raw data whose objects have the identity of their counterparts. */
+/** The server's value for a place, as raw data. */
 function copyReply(
   tree: Tree,
   place: Place,
@@ -134,9 +130,31 @@ function copyReply(
   tree.objects.hasDisplacedData ||= copier.reusedInKeylessRow
   if (isPartial) remote = completeReply(remote, base, rules, shownPath(place), save)
   tree.warnings?.checkReply(place, remote)
-  // The server's version of a row that only the state has is that row all the same.
-  const known = base === MISSING && isRow(place) ? working : base
-  return inheritIdentity(remote, known, rules, save, isField(place))
+  return remote
+}
+
+function isAnotherRow(place: Place, remote: unknown): boolean {
+  const { base, parent } = place
+  return (
+    isRow(place) &&
+    isObject(base) &&
+    isObject(remote) &&
+    pairRows([base], [remote], parent?.rules).partners[0] === -1
+  )
+}
+
+/** The server may have received a save already, so its data may contain some of what was sent. */
+function inheritFromSent(
+  tree: Tree,
+  keys: readonly Key[],
+  remote: unknown,
+  sent: unknown,
+  guesses: Guesses,
+): unknown {
+  const place = locate(tree, keys)
+  const wasInGroup = groupOf(tree.config)?.rowsInBaseline(tree)
+  const save = { base: place.base, sent: undefined, guesses, wasInGroup }
+  return inheritIdentity(remote, locate(tree, keys, sent).base, place.rules, save, isField(place))
 }
 
 /** Forgets the server's rows that were taken for a save's own. The next rebase brings them anew. */

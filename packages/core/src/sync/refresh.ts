@@ -3,15 +3,24 @@ import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { Conflict } from '../api/records.js'
 import { writeAt } from '../baseline/at-path.js'
+import type { Locator } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
-import { overlaps } from '../values/path.js'
+import { overlaps, startsWith } from '../values/path.js'
 import { checkFunction } from '../values/refuse.js'
+import { hasLostRecord } from './late-replies.js'
 import { checkRebaseOptions, rebase } from './rebase.js'
+
+/** A refresh whose reply is still wanted. */
+interface PendingRefresh {
+  readonly address: Address
+  /** The parts that got newer data meanwhile. */
+  readonly newer: Locator[]
+}
 
 /** Runs the refreshes of a store and its parts, and drops the replies that have gone stale. */
 export class Refreshes {
-  /** Those whose replies are still wanted, the oldest first. */
-  #awaited: { address: Address }[] = []
+  /** The oldest first. */
+  #awaited: PendingRefresh[] = []
 
   constructor(private readonly tree: Tree) {}
 
@@ -23,26 +32,45 @@ export class Refreshes {
   ): Promise<Conflict[]> {
     checkFunction(fetcher, 'the argument of refresh')
     checkRebaseOptions(options)
-    const refresh = { address }
+    const { tree } = this
+    const refresh: PendingRefresh = { address, newer: [] }
+    const { data } = tree.baseline.current
     this.#awaited.push(refresh)
     try {
       const reply = await fetcher()
-      if (!this.#awaited.includes(refresh)) return []
-      return writeAt(this.tree, address.path(), 'rebase', () => {
-        if (!options?.partial) this.markStale(address.keys(), this.#awaited.indexOf(refresh))
-        return rebase(address.book, address.path(), reply, options)
+      if (!this.#awaited.includes(refresh) || hasLostRecord(tree, address.path(), data)) return []
+      return writeAt(tree, address.path(), 'rebase', () => {
+        if (!options?.partial) this.overtake(address, this.#awaited.indexOf(refresh))
+        return rebase(address.registry, address.path(), reply, options, refresh.newer)
       })
     } finally {
       this.#awaited = this.#awaited.filter((other) => other !== refresh)
     }
   }
 
-  /** Drops the replies of the first `count` refreshes that overlap a path: by default, of all. */
-  markStale(keys: readonly Key[], count = Infinity): void {
+  /** A part has got data that is newer than what the first `count` refreshes will bring for it. */
+  overtake(part: Address, count = Infinity): void {
+    const keys = part.keys()
+    this.#drop(({ address, newer }, at) => {
+      if (at >= count) return false
+      const own = address.keys()
+      if (startsWith(own, keys)) return true
+      if (startsWith(keys, own)) {
+        newer.push(part)
+        this.tree.transaction.rollbacks?.push(() => newer.pop())
+      }
+      return false
+    })
+  }
+
+  /** A save has succeeded at a path. */
+  markStale(keys: readonly Key[]): void {
+    this.#drop(({ address }) => overlaps(address.keys(), keys))
+  }
+
+  #drop(isStale: (refresh: PendingRefresh, at: number) => boolean): void {
     const before = this.#awaited
-    this.#awaited = before.filter(
-      ({ address }, at) => at >= count || !overlaps(address.keys(), keys),
-    )
+    this.#awaited = before.filter((refresh, at) => !isStale(refresh, at))
     this.tree.transaction.rollbacks?.push(() => {
       this.#awaited = before
     })

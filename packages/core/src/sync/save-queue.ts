@@ -5,7 +5,7 @@ import type { Conflict } from '../api/records.js'
 import { writeAt } from '../baseline/at-path.js'
 import { locate } from '../compare/locate.js'
 import { shownPath } from '../compare/place-paths.js'
-import { isInNewRow, removedRowAround } from '../compare/surroundings.js'
+import { isInOneSidedRecord } from '../compare/surroundings.js'
 import { awaitingKey } from '../rows/records.js'
 import { DeferredSignal } from '../runtime/deferred-signal.js'
 import { activeRun, derive } from '../runtime/selector-run.js'
@@ -79,17 +79,18 @@ export class SaveQueue {
   }
 
   /** Rejects the saves inside a path that wait, and lets those under way end without touching the store. */
-  cancel(keys: readonly Key[]): void {
+  cancel(loaded: Address): void {
+    const keys = loaded.keys()
     const before = this.#queue
     const cancelled = before.filter(({ address }) => startsWith(address.keys(), keys))
-    const message = 'Cannot save: load() replaced the record while this save was waiting.'
-    for (const { hasTurn, reject } of cancelled)
-      if (!hasTurn) reject(new SmudgeError('save-cancelled', message))
+    for (const { address, save } of before)
+      if (startsWith(keys, address.keys())) save?.newer.push(loaded)
+    for (const { hasTurn, reject } of cancelled) if (!hasTurn) reject(saveCancelled())
     this.#setQueue(before.filter((queued) => !cancelled.includes(queued)))
     this.tree.transaction.rollbacks?.push(() =>
       this.#setQueue(before.filter((queued) => queued.hasTurn || !cancelled.includes(queued))),
     )
-    if (!this.#queue.some(isUncommitted) && keys.length)
+    if (this.tree.baseline.current.pendingSave && keys.length && !this.#queue.some(isUncommitted))
       this.tree.baseline.update('save-failure', { pendingSave: undefined }, keys)
     // A save around the part may have been waiting for these.
     void Promise.resolve().then(() => this.#runAllDue())
@@ -163,15 +164,15 @@ export class SaveQueue {
       const place = locate(tree, address.path())
       const chosen = queued.sendFor(place)
       if (chosen) {
-        if (isInNewRow(place) || removedRowAround(place.parent)) {
+        if (isInOneSidedRecord(place)) {
           refuse(
             'save-failed',
             'save',
             shownPath(place),
-            'its row is new or removed. Save that row',
+            'the record that it is in is new or removed. Save that one',
           )
         }
-        queued.save = new Save(address.book, place, queued.takesMove)
+        queued.save = new Save(address.registry, place, queued.takesMove)
       }
       this.#changes.increment()
       return chosen
@@ -208,4 +209,11 @@ export class SaveQueue {
 
 function isUncommitted({ save }: QueuedSave): boolean {
   return !!save && !save.committedOver
+}
+
+export function saveCancelled(): SmudgeError {
+  return new SmudgeError(
+    'save-cancelled',
+    'Cannot save: load() replaced the record while this save was waiting.',
+  )
 }

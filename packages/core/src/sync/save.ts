@@ -1,5 +1,5 @@
-import type { AddressBook } from '../addresses/address.js'
 import { conflictsBelow, endConflicts } from '../addresses/open-conflicts.js'
+import type { AddressRegistry } from '../addresses/registry.js'
 import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { Change, Conflict } from '../api/records.js'
@@ -18,12 +18,13 @@ import type { ConflictEntry } from '../tree/baseline.js'
 import { groupOf } from '../tree/group-hooks.js'
 import { type Mark, pathOfMark } from '../tree/marks.js'
 import { adoptIntoBaseline } from '../tree/object-tracking.js'
-import { type Place, RowRef, seal } from '../tree/place.js'
+import { type Locator, type Place, RowRef, seal } from '../tree/place.js'
 import { ValueCopier } from '../tree/value-copier.js'
 import { isObject, MISSING } from '../values/kinds.js'
 import { startsWith } from '../values/path.js'
 import { checkArgument } from '../values/refuse.js'
 import { toSnapshot } from '../values/snapshot.js'
+import { hasLostRecord } from './late-replies.js'
 import { rebase, retractGuesses } from './rebase.js'
 import type { Refreshes } from './refresh.js'
 
@@ -45,18 +46,23 @@ export class Save {
   private readonly wasInGroup: SaveContext['wasInGroup']
   /** Its entry in `awaitingKey`. */
   readonly newRow: object | undefined
+  /** The parts that were loaded meanwhile, of which its reply knows nothing. */
+  readonly newer: Locator[] = []
+  /** The baseline when it began. */
+  private readonly startedOn: unknown
   private hasReply = false
   readonly request: Omit<SaveRequest<unknown>, 'accept'>
 
   /** Call it in a step. `takesMove` is for a row that is sent as moved from another list. */
   constructor(
-    private readonly book: AddressBook,
+    private readonly registry: AddressRegistry,
     place: Place,
     private readonly takesMove: boolean,
   ) {
-    const { tree } = book
+    const { tree } = registry
     const { data, pendingSave, marks } = tree.baseline.current
     const path = pathOfPlace(place)
+    this.startedOn = data
     this.keys = lastingPath(place)
     this.data = inBaselineOrder(seal(place), place.base, place.rules)
     if (isRow(place) && place.base === MISSING && isObject(this.data)) {
@@ -80,18 +86,23 @@ export class Save {
 
   /** Whether nothing else was committed since this was. */
   get isLatest(): boolean {
-    return this.book.tree.baseline.current.lastCommit.changes === this.records
+    return this.registry.tree.baseline.current.lastCommit.changes === this.records
   }
 
   /** `isAlone` says that no other save is under way. */
   commit(isAlone: boolean, refreshes: Refreshes): void {
     if (this.committedOver) return
-    const { tree } = this.book
+    const { tree } = this.registry
     const { data: before, marks, pendingSave } = tree.baseline.current
     const pending = pendingSave?.data
     const place = locate(tree, this.keys)
     const path = pathOfPlace(place)
-    const after = isAlone ? pending : committedAt(tree, this.keys, before, this.takesMove, pending)
+    let after = pending
+    if (path.length) {
+      after = hasLostRecord(tree, this.keys, this.startedOn)
+        ? before
+        : committedAt(tree, this.keys, before, this.takesMove, pending)
+    }
     this.committedOver = { base: place.base }
     tree.transaction.rollbacks?.push(() => {
       this.committedOver = undefined
@@ -115,42 +126,48 @@ export class Save {
 
   /** Rebases on the server's reply, once this is committed. */
   takeReply(reply: unknown, options: RebaseOptions | undefined): Conflict[] {
-    const { book, keys, data } = this
+    const { registry, keys, data } = this
     checkArgument(
       reply !== undefined || !isObject(data) || !keys.length,
       'the reply',
       'the saved value',
     )
+    if (hasLostRecord(registry.tree, keys, this.startedOn)) return []
     const repliesTo = this.hasReply
       ? undefined
       : { base: this.committedOver?.base, sent: data, wasInGroup: this.wasInGroup }
-    this.dropTwin(reply)
-    const conflicts = rebase(book, keys, reply, options, repliesTo)
+    this.dropDuplicate(reply)
+    const conflicts = rebase(registry, keys, reply, options, this.newer, repliesTo)
     this.hasReply = true
     return conflicts
   }
 
   /** A refresh may have brought a new row under the key that its reply is about to give it. */
-  private dropTwin(reply: unknown): void {
-    const { tree } = this.book
+  private dropDuplicate(reply: unknown): void {
+    const { tree } = this.registry
     const [ref, ...inside] = this.keys
     if (!(ref instanceof RowRef) || inside.length || this.committedOver?.base !== MISSING) return
-    const twin = [new RowRef(ref.list, new ValueCopier(tree, []).toRaw(reply), -1)]
-    const { base } = locate(tree, twin)
-    if (isObject(base) && base !== locate(tree, this.keys).base) rebase(this.book, twin, undefined)
+    const duplicate = [new RowRef(ref.list, new ValueCopier(tree, []).toRaw(reply), -1)]
+    const { base } = locate(tree, duplicate)
+    if (isObject(base) && base !== locate(tree, this.keys).base)
+      rebase(this.registry, duplicate, undefined)
   }
 
   fail(isAlone: boolean): void {
-    const { book, keys } = this
-    const { baseline } = book.tree
+    const { registry, keys } = this
+    const { baseline } = registry.tree
     const { data, pendingSave } = baseline.current
     // The save did not arrive, so the rows that looked like its own are somebody else's.
-    retractGuesses(book.tree)
+    retractGuesses(registry.tree)
     const now = baseline.current
     const others = isAlone
       ? undefined
-      : { data: committedAt(book.tree, keys, now.pendingSave?.data, this.takesMove, now.data) }
-    baseline.update('save-failure', { pendingSave: others }, pathOfPlace(locate(book.tree, keys)))
-    if (pendingSave?.guesses) rebase(book, [], toSnapshot(data))
+      : { data: committedAt(registry.tree, keys, now.pendingSave?.data, this.takesMove, now.data) }
+    baseline.update(
+      'save-failure',
+      { pendingSave: others },
+      pathOfPlace(locate(registry.tree, keys)),
+    )
+    if (pendingSave?.guesses) rebase(registry, [], toSnapshot(data))
   }
 }

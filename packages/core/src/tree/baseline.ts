@@ -26,7 +26,7 @@ export interface ConflictEntry {
   readonly address: Locator
   /** A row that the state lacks, or a primitive item: neither has an address. */
   readonly item: Omit<RowRef, 'list'> | undefined
-  /** A snapshot. */
+  /** Raw data or, for a move, a path. */
   readonly base: unknown
 }
 

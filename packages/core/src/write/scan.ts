@@ -72,7 +72,7 @@ export function scanAt(tree: Tree, keys: readonly Key[]): Change[] {
 
 /** `store.scan`. */
 export function scanPart(address: Address, path: PathInput): Change[] {
-  const { tree } = address.book
+  const { tree } = address.registry
   if (!address.parent) return scanAt(tree, toKeys(path))
   const dataNow = (): unknown => seal(locate(tree, address.path()))
   const before = dataNow()

@@ -20,7 +20,7 @@ import { writeKey } from './write-key.js'
 
 /** `store.set`, and with `MISSING` `store.delete`. Returns whether anything changed. */
 export function set(address: Address, path: PathInput, value: unknown): boolean {
-  const { tree } = address.book
+  const { tree } = address.registry
   const given = toKeys(path)
   let keys = address.pathTo(given)
   const textKeys = typeof path === 'string' ? given.length : 0
@@ -67,7 +67,7 @@ function setRoot(tree: Tree, value: unknown): boolean {
 
 /** A part that replaces its own row goes on as the part of the new one, whatever that one's key. */
 function replaceRow(address: Address, keys: readonly Key[], value: object): boolean {
-  const { tree, root } = address.book
+  const { tree, root } = address.registry
   return runStep(tree, 'setter', () => {
     const isChanged = set(root, keys, value)
     address.bind(locate(tree, keys).node as TreeNode)

@@ -5,6 +5,7 @@ import { applyJsonPatch, applyMergePatch, toJsonPatch, toMergePatch } from '@smu
 import { persist } from '@smudge/core/persist'
 import { autosave } from '@smudge/core/rxjs'
 import { describe, expect, test, vi } from 'vitest'
+import { slowSave } from '../support.js'
 import { memoryStorage, rows } from './support.js'
 
 const order = () => ({ note: 'a', rows: rows(2) })
@@ -56,6 +57,34 @@ test('a part’s load clears its history, and is no step of its owner’s', () =
     { note: 'a', rows: rows(1) },
   ])
 })
+
+test('the history of a row that is gone waits for it to come back', () => {
+  const row = createStore(order()).at('rows.0')
+  const history = createHistory(row)
+  row.set('qty', 2)
+  row.delete()
+  expect([history.canUndo(), history.undo()]).toEqual([false, false])
+  row.revert()
+  expect([history.undo(), row.state.qty]).toEqual([true, 2])
+})
+
+test.each(['undo', 'redo'])(
+  '%s brings back a new row with the id that it got while it was out',
+  async (direction) => {
+    const store = createStore({ rows: [] })
+    const history = createHistory(store)
+    store.state.rows.push({ id: 'new', qty: 1 })
+    const save = slowSave(store.at('rows.0'))
+    if (direction === 'undo') store.delete('rows.0')
+    else history.undo()
+    await save.reply({ id: 7, qty: 1, version: 1 })
+    history[direction]()
+    expect([store.snapshot('rows'), store.isDirty()]).toEqual([
+      [{ id: 7, qty: 1, version: 1 }],
+      false,
+    ])
+  },
+)
 
 test('autosave saves its own part alone', async () => {
   const store = createStore(order())
@@ -140,6 +169,16 @@ describe.each(['draft', 'state'])('persist, in %s mode,', (mode) => {
       B,
       [{ path: ['owner'], local: { id: 1, team: 'y' } }],
     ])
+  })
+
+  test('does not put a row’s edit on the row that has its position now', async () => {
+    const options = { later: { rows: rows(2).reverse() }, path: 'rows.0' }
+    const { store, conflicts } = await reload(
+      { rows: rows(2) },
+      (one) => one.set('rows.0.qty', 9),
+      options,
+    )
+    expect([store.isDirty(), conflicts.length]).toEqual([false, 1])
   })
 
   test('brings back the record that I picked, and an atomic value, whole', async () => {

@@ -16,7 +16,7 @@ export {
   shallowCopy,
 } from './containers.js'
 export { copyRowsIfHeld, insertRow, spliceRows } from './insert-rows.js'
-export { internalsOf, isField } from './internals.js'
+export { internalsOf, isField, isKnownByKey } from './internals.js'
 export { deleteExactly, refuseOpaque, setExactly } from './map-keys.js'
 export { markedPaths } from './marks.js'
 export { applyOperations, badPatch, patchFailed } from './patch-operations.js'

@@ -12,3 +12,8 @@ export function isField<T>(store: Store<T>, path: readonly Key[]): boolean {
     ? typeof path.at(-1) !== 'number'
     : internalsOf(store).parent() !== undefined
 }
+
+/** Whether the key of the object at a path says which record is there: it is a field, or this very part. */
+export function isKnownByKey<T>(store: Store<T>, path: readonly Key[]): boolean {
+  return path.length > 0 ? isField(store, path) : internalsOf(store).path().length > 0
+}

@@ -1,12 +1,16 @@
 import type { Key, Store } from '../../index.js'
 import { copyRowsIfHeld, deleteExactly, isObject, setExactly, spliceRows } from '../common/index.js'
+import { withServerKey } from './completed-rows.js'
 import { DELETED, type Delta, positionMapper, type Rearrangement, type RowSource } from './delta.js'
 
 // Each splice shifts the rows after it, so past a few it is cheaper to lay the stretch out anew.
 const MOST_SPLICES = 16
 
-/** Writes a delta to the store. Returns the places, as they now are, that it put a value in. */
-export function applyDelta<T>(store: Store<T>, root: Delta): Key[][] {
+/**
+ * Writes a delta to the store. Returns the places, as they now are, that it put a value in.
+ * `metReply` says that a save's reply has arrived since the delta was made.
+ */
+export function applyDelta<T>(store: Store<T>, root: Delta, metReply = false): Key[][] {
   const written: Key[][] = []
 
   function apply(delta: Delta, path: Key[]): void {
@@ -19,7 +23,7 @@ export function applyDelta<T>(store: Store<T>, root: Delta): Key[][] {
   }
 
   function applyInside({ children, rows }: Delta, path: Key[]): void {
-    if (rows) rearrange(store, path, rows)
+    if (rows) rearrange(store, path, rows, metReply)
     for (const { at, row } of rows?.insertions ?? []) {
       if (typeof row === 'number') continue
       // A primitive item has no baseline of its own to be compared with.
@@ -37,10 +41,19 @@ export function applyDelta<T>(store: Store<T>, root: Delta): Key[][] {
   return written
 }
 
-function rearrange<T>(store: Store<T>, path: Key[], { removals, insertions }: Rearrangement): void {
+function rearrange<T>(
+  store: Store<T>,
+  path: Key[],
+  { removals, insertions }: Rearrangement,
+  metReply: boolean,
+): void {
   const list = store.get(path) as unknown[]
   const values = insertions.flatMap(({ row }) => (typeof row === 'number' ? [] : [row.put?.value]))
-  const added = copyRowsIfHeld(store, path, values).values()
+  const added = copyRowsIfHeld(
+    store,
+    path,
+    metReply ? values.map((row) => withServerKey(store, path, row)) : values,
+  ).values()
   const lifted = new Map<RowSource, unknown>()
   const contentOf = (row: RowSource): unknown =>
     typeof row === 'number' ? lifted.get(row) : added.next().value

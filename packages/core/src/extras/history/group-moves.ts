@@ -26,8 +26,8 @@ export function movesOf<T>(store: Store<T>, changes: readonly Change[]): Move[] 
   const { owner } = internalsOf(store)
   const find = rowFinder(owner)
   return removed.flatMap((before) => {
-    const [after, twin] = find(before)
-    if (!after || twin) return []
+    const [after, duplicate] = find(before)
+    if (!after || duplicate) return []
     return {
       before,
       after: after.row,
@@ -76,22 +76,22 @@ export function applyWithMoves<T>(
     const path = [...partPath(), ...row.path]
     const isElsewhere = (other: GroupedRow): boolean =>
       formatPath(other.path.slice(0, -1)) !== formatPath(path.slice(0, -1))
-    const twin = find(row).find(isElsewhere)
+    const duplicate = find(row).find(isElsewhere)
     const move = own.find(({ before }) => before.group === row.group && before.key === row.key)
     return {
       list: owner.at(path.slice(0, -1)),
       view: owner.get(path),
-      twin: twin && owner.at(twin.path),
+      duplicate: duplicate && owner.at(duplicate.path),
       move,
     }
   })
-  for (const { list, view, twin, move } of plans) {
+  for (const { list, view, duplicate, move } of plans) {
     const indexOfCopy = (): number => (list.state as unknown[]).indexOf(view)
     if (move && views.has(move)) {
-      if (twin) remove(twin)
+      if (duplicate) remove(duplicate)
       list.set([indexOfCopy()], views.get(move))
       takeBackEdits(move)
-    } else if (move || twin) remove(list.at([indexOfCopy()]))
+    } else if (move || duplicate) remove(list.at([indexOfCopy()]))
   }
   return written
 }

@@ -65,15 +65,17 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
     }
   }
 
+  // Writes to the part of a row that is gone reach nobody, so its steps wait for it to come back.
+  const { isGone } = internalsOf(store)
   const clear = updating(() => recorder.clear())
   const stop = internalsOf(store).observe(
     updating((report) => recorder.record({ ...report, changes: withWholeRecords(report.changes) })),
   )
   return {
-    undo: updating(() => recorder.undoOrRedo('undo')),
-    redo: updating(() => recorder.undoOrRedo('redo')),
-    canUndo: () => available.state.undo,
-    canRedo: () => available.state.redo,
+    undo: updating(() => !isGone() && recorder.undoOrRedo('undo')),
+    redo: updating(() => !isGone() && recorder.undoOrRedo('redo')),
+    canUndo: () => available.state.undo && !isGone(),
+    canRedo: () => available.state.redo && !isGone(),
     group: () => updating(recorder.group()),
     clear,
     dispose() {

@@ -167,7 +167,7 @@ export class Recorder<T> {
   }
 
   #push(direction: Direction, { changes, mapChanges }: Records, step: object): void {
-    const saveState = { isSaved: false, hasSeenCommit: false, rebases: [] }
+    const saveState = { isSaved: false, hasSeenCommit: false, metReply: false, rebases: [] }
     const entry = {
       changes,
       mapChanges,

@@ -13,6 +13,8 @@ export interface Rebase<T> {
 export interface SaveState<T> {
   isSaved: boolean
   hasSeenCommit: boolean
+  /** Whether a save has succeeded, and so may have given keys to its new rows. */
+  metReply: boolean
   /** The rebases that ran while it was unsaved, which may have changed its places without an event. */
   readonly rebases: Rebase<T>[]
 }
@@ -46,6 +48,7 @@ export class SaveTracker<T> {
     const isClean = !this.store.isDirty()
     for (const state of states) {
       state.hasSeenCommit = true
+      state.metReply ||= type === 'save-success'
       state.isSaved ||= isClean || covers?.has(state) === true
     }
   }

@@ -22,7 +22,12 @@ export function takeBack<T>(
     const passOn = (delta: Delta): void => {
       rest = transformStack(rest, delta)
     }
-    const written = applyWithMoves(store, entry, () => applyDelta(store, inverseOf(entry)), passOn)
+    const written = applyWithMoves(
+      store,
+      entry,
+      () => applyDelta(store, inverseOf(entry), entry.saveState.metReply),
+      passOn,
+    )
     if (direction === 'redo' || entry.saveState.rebases.length === 0) continue
     restoreServerValues(store, entry, written, recordsAll).forEach(passOn)
   }

@@ -4,8 +4,8 @@ import {
   deleteChild,
   hasKey,
   internalsOf,
-  isField,
   isKeyed,
+  isKnownByKey,
   isSameKind,
   type Keyed,
   keysOf,
@@ -33,7 +33,7 @@ export function applyDifference<T>(
     if (!isSameKind(from, to) || isInstance(to) || wholes.has(formatPath(path))) return to
     const [key, keyAfter] = [recordKey(from), recordKey(to)]
     const isOtherRecord =
-      isField(store, path) && key !== undefined && key === keyAfter && key !== recordKey(data)
+      isKnownByKey(store, path) && key !== undefined && key === keyAfter && key !== recordKey(data)
     if (!isSameKind(data, to) || isOtherRecord) {
       conflicts.push({ path, base: from, local: to, remote: data })
       return data

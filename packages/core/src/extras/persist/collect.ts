@@ -3,7 +3,7 @@ import {
   childAt,
   hasKey,
   internalsOf,
-  isField,
+  isKnownByKey,
   isObject,
   isPlain,
   isSameKind,
@@ -64,7 +64,7 @@ export function collectData<T>(
       return [base, now]
     }
     const isMarked = marks.some((mark) => mark.length === path.length && startsWith(mark, path))
-    const isRecord = prunes && isField(store, path)
+    const isRecord = prunes && isKnownByKey(store, path)
     const isWhole =
       prunes && (isAtomic(path) || (isRecord && !Object.is(recordKey(base), recordKey(now))))
     if (isWhole) wholes.push(path)
