@@ -3,7 +3,7 @@ import fc from 'fast-check'
 import { beforeEach, test, vi } from 'vitest'
 import { checkAgainstModel, stepsOf } from './model/model.js'
 import { jsonValue, keyedValue, oddValue, richValue, row } from './model/writes.js'
-import { seeded } from './support.js'
+import { seeded, tick } from './support.js'
 
 beforeEach(() => {
   vi.spyOn(console, 'warn').mockImplementation(() => {})
@@ -39,12 +39,14 @@ test.each([
 
 test('random steps agree with the model: parts, a group and keyed objects, with history and persist', {
   timeout: LONG,
-}, () => {
+}, async () => {
   const withGroup = fc
     .tuple(stateOf(keyedValue), fc.array(row, { maxLength: 3 }))
     .map(([state, done]) => ({ ...state, done }))
-  const agrees = (initial, plan) => checkAgainstModel(initial, plan, { hasParts: true })
-  fc.assert(fc.property(withGroup, stepsOf(keyedValue, true), agrees), seeded(100))
+  // An engine keeps what a WeakRef points to, and so each part, until the script yields.
+  const agrees = (initial, plan) =>
+    tick().then(() => checkAgainstModel(initial, plan, { hasParts: true }))
+  await fc.assert(fc.asyncProperty(withGroup, stepsOf(keyedValue, true), agrees), seeded(100))
 })
 
 // `SMUDGE_DATA` names a JSON file to put through the same check.

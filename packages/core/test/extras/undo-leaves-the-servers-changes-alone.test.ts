@@ -281,3 +281,13 @@ test('undoing the edit that kept a removed row takes the whole row, and not its 
   undo()
   expect(store.snapshot()).toEqual({ note: 'earlier', rows: rows(2).slice(1) })
 })
+
+test('a row that I removed and put back, and that the server then edited, is not put back twice', () => {
+  const store = createStore({ rows: [{ id: 1, qty: 1 }] })
+  const history = createHistory(store)
+  store.delete('rows.0')
+  store.revert()
+  store.rebase({ rows: [{ id: 1, qty: 5 }] })
+  history.undo()
+  expect(store.snapshot('rows')).toEqual([{ id: 1, qty: 5 }])
+})

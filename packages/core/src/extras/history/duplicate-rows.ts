@@ -26,3 +26,21 @@ export function duplicateFinder<T>(store: Store<T>): FindDuplicates {
 function contentOf(row: RowSource): unknown {
   return typeof row === 'number' ? undefined : row.put?.value
 }
+
+/**
+ * Of the rows that were just put back at these paths, those that are new beside a row of the baseline's
+ * with the same key. A later step that would have removed that one has left it, for the server's sake.
+ */
+export function rowsThatTheListHas<T>(store: Store<T>, written: Key[][]): Key[][] {
+  const keysByList = new Map<unknown, Set<unknown>>()
+  return written.filter((path) => {
+    if (typeof path.at(-1) !== 'number' || store.status(path) !== 'added') return false
+    const list = path.slice(0, -1)
+    const [rows, keyOf] = [store.original(list), internalsOf(store).rowKeyOf(list)]
+    if (!Array.isArray(rows)) return false
+    const keys = keysByList.get(rows) ?? new Set(rows.map(keyOf))
+    keysByList.set(rows, keys)
+    const key = keyOf(store.snapshot(path))
+    return key !== undefined && keys.has(key)
+  })
+}

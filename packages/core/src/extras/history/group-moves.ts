@@ -1,7 +1,8 @@
 import type { GroupedRow } from '../../api/internals.js'
-import { type Change, formatPath, type Key, type Store } from '../../index.js'
+import type { Change, Key, Store } from '../../index.js'
 import { childAt, hasKey, internalsOf, keysOf } from '../common/index.js'
 import { type Delta, pathAfter } from './delta.js'
+import { rowsThatTheListHas } from './duplicate-rows.js'
 import { toDelta } from './records-to-delta.js'
 import type { Entry } from './stack.js'
 
@@ -39,7 +40,7 @@ export function movesOf<T>(store: Store<T>, changes: readonly Change[]): Move[] 
 
 /**
  * Calls `apply`, which takes an entry back and gives the places that it wrote. Then it makes each row
- * that this brought back the live one, or takes it out if the server has put that elsewhere.
+ * that this brought back the live one, or takes it out if the server has brought or removed it since.
  */
 export function applyWithMoves<T>(
   store: Store<T>,
@@ -50,50 +51,55 @@ export function applyWithMoves<T>(
   const { owner, path: partPath } = internalsOf(store)
   // A trial runs on a copy, which has other parts.
   const own = moves.filter(({ row }) => internalsOf(row).owner === owner)
-  const isLeftAsItWas = ({ row, list }: Move): boolean =>
-    (list.state as unknown[] | undefined)?.includes(row.state) === true
-  const views = new Map(own.filter(isLeftAsItWas).map((move) => [move, move.row.state]))
+  const viewsBefore = new Map(
+    own.map((move) => [move, isIn(move.list, move.row.state) && move.row.state]),
+  )
   let written = apply()
   if (own.length === 0 && !inverse) return written
 
-  const remove = (row: Store<unknown>): void => {
-    const [path, start] = [internalsOf(row).path(), partPath()]
-    row.delete()
+  const remove = (list: Store<unknown>, view: unknown): void => {
+    if (!isIn(list, view)) return
+    const index = (list.state as unknown[]).indexOf(view)
+    const [path, start] = [[...internalsOf(list).path(), index], partPath()]
+    list.delete([index])
     if (!start.every((key, depth) => key === path[depth])) return
-    const delta = toDelta(
-      {
-        changes: [{ type: 'remove', path: path.slice(start.length), before: undefined }],
-        mapChanges: undefined,
-      },
-      'forward',
-    )
+    const removal: Change = { type: 'remove', path: path.slice(start.length), before: undefined }
+    const delta = toDelta({ changes: [removal], mapChanges: undefined }, 'forward')
     written = written.flatMap((place) => pathAfter(delta, place))
     onRemoval(delta)
   }
-  const brought = written.flatMap((path) => groupedRowsAt(store, path, store.snapshot(path)))
-  const find = brought.length > 0 ? rowFinder(owner) : () => []
-  const plans = brought.map((row) => {
-    const path = [...partPath(), ...row.path]
-    const isElsewhere = (other: GroupedRow): boolean =>
-      formatPath(other.path.slice(0, -1)) !== formatPath(path.slice(0, -1))
-    const duplicate = find(row).find(isElsewhere)
-    const move = own.find(({ before }) => before.group === row.group && before.key === row.key)
-    return {
-      list: owner.at(path.slice(0, -1)),
-      view: owner.get(path),
-      duplicate: duplicate && owner.at(duplicate.path),
-      move,
-    }
+  const copyAt = (path: Key[]): { list: Store<unknown>; copy: unknown } => ({
+    list: store.at(path.slice(0, -1)) as Store<unknown>,
+    copy: store.get(path),
   })
-  for (const { list, view, duplicate, move } of plans) {
-    const indexOfCopy = (): number => (list.state as unknown[]).indexOf(view)
-    if (move && views.has(move)) {
-      if (duplicate) remove(duplicate)
-      list.set([indexOfCopy()], views.get(move))
-      takeBackEdits(move)
-    } else if (move || duplicate) remove(list.at([indexOfCopy()]))
+
+  const brought = written.flatMap((path) => groupedRowsAt(store, path, store.snapshot(path)))
+  const copies = new Set(brought.map(({ path }) => store.get(path)))
+  const find = brought.length > 0 ? rowFinder(owner) : () => []
+  const unwanted = inverse ? rowsThatTheListHas(store, written).map(copyAt) : []
+  const movedBack = brought.flatMap((row) => {
+    const at = own.findIndex(({ before }) => before.group === row.group && before.key === row.key)
+    const [move] = at < 0 ? [] : own.splice(at, 1)
+    const place = copyAt(row.path)
+    if (move && viewsBefore.get(move)) return { ...place, move }
+    const isElsewhere = ({ path }: GroupedRow): boolean =>
+      !copies.has(owner.get(path)) && owner.at(path.slice(0, -1)) !== place.list
+    if (move || (inverse && find(row).some(isElsewhere))) unwanted.push(place)
+    return []
+  })
+  for (const { list, copy, move } of movedBack) {
+    const view = viewsBefore.get(move)
+    remove(move.list, view)
+    if (!isIn(list, copy)) continue
+    list.set([(list.state as unknown[]).indexOf(copy)], view)
+    takeBackEdits(move)
   }
+  for (const { list, copy } of unwanted) remove(list, copy)
   return written
+}
+
+function isIn(list: Store<unknown>, view: unknown): boolean {
+  return Array.isArray(list.state) && list.state.includes(view)
 }
 
 /** Takes back what was written to a row in the event that moved it, unless that was overwritten since. */
