@@ -102,11 +102,11 @@ class Pairer {
   /** Returns a test for the keys that cannot tell rows apart: a missing or a repeated one. */
   private pairByUniqueKey(): (key: unknown) => boolean {
     const keysOfFree = (rows: unknown[], partners: Partners): unknown[] =>
-      rows.map((row, index) => (partners[index] === -1 ? rowKey(row, this.rules) : undefined))
+      rows.map((row, index) =>
+        partners[index] === -1 ? (rowKey(row, this.rules) ?? placeholderKey(row)) : undefined,
+      )
     this.oldKeys = keysOfFree(this.before, invert(this.partners, this.before.length))
-    this.newKeys = keysOfFree(this.after, this.partners).map(
-      (key, index) => key ?? placeholderKey(this.after[index]),
-    )
+    this.newKeys = keysOfFree(this.after, this.partners)
     const repeated = new Set<unknown>([undefined])
     for (const keys of [this.oldKeys, this.newKeys]) {
       const seen = new Set<unknown>()

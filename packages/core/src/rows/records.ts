@@ -10,14 +10,15 @@ const RENEWABLE_KEYS: readonly unknown[] = DEFAULT_KEYS.slice(1)
 export const addedByUser = new WeakSet<object>()
 
 /**
- * The identities of the new rows that are being saved by themselves. Until such a row has a key, it is
- * taken for no other, or it could be given the key that is on its way for a neighbour.
+ * The new rows that are being saved by themselves, by identity, each with a test of whether the state
+ * still has it. Until it has a key, such a row is paired with no other, or a neighbour could be given
+ * the key that is on its way. Once it has left the state, an edited copy may take its place.
  */
-export const awaitingKey = new WeakSet<object>()
+export const awaitingKey = new WeakMap<object, () => boolean>()
 
 /** What stands for the key of a row in `awaitingKey`. */
 export function placeholderKey(row: unknown): unknown {
-  return isObject(row) && awaitingKey.has(identityOf(row)) ? identityOf(row) : undefined
+  return isObject(row) && awaitingKey.get(identityOf(row))?.() ? identityOf(row) : undefined
 }
 
 /** The key of an object outside lists. `rules` are its own. */

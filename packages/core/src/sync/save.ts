@@ -19,6 +19,7 @@ import { groupOf } from '../tree/group-hooks.js'
 import { type Mark, pathOfMark } from '../tree/marks.js'
 import { adoptIntoBaseline } from '../tree/object-tracking.js'
 import { type Locator, type Place, RowRef, seal } from '../tree/place.js'
+import { isAttached } from '../tree/position.js'
 import { ValueCopier } from '../tree/value-copier.js'
 import { isObject, MISSING } from '../values/kinds.js'
 import { startsWith } from '../values/path.js'
@@ -65,9 +66,10 @@ export class Save {
     this.startedOn = data
     this.keys = lastingPath(place)
     this.data = inBaselineOrder(seal(place), place.base, place.rules)
-    if (isRow(place) && place.base === MISSING && isObject(this.data)) {
-      this.newRow = lastingIdentityOf(this.data)
-      awaitingKey.add(this.newRow)
+    const { node } = place
+    if (node && isRow(place) && place.base === MISSING) {
+      this.newRow = lastingIdentityOf(this.data as object)
+      awaitingKey.set(this.newRow, () => isAttached(node))
     }
     this.records = changes(place, tree)
     this.marks = marks.filter((mark) => startsWith(pathOfMark(mark) ?? [], path))
