@@ -116,6 +116,14 @@ describe('it follows its row', () => {
     expect(store.at('rows.1')).toBe(keyless)
   })
 
+  test('through equal data, even if the baseline has another row with its key', () => {
+    const store = createStore({ rows: rows(1) })
+    store.state.rows.unshift({ id: 0, qty: 5 })
+    const row = store.at('rows.0')
+    store.set('rows', structuredClone(store.snapshot('rows')))
+    expect(row.state.qty).toBe(5)
+  })
+
   test('when it replaces that row itself', () => {
     const store = createStore(order())
     const row = store.at('rows.1')

@@ -90,6 +90,7 @@ export function findRow(list: Place, { row, hint }: Omit<RowRef, 'list'>): Place
   const { working, base, rules } = list
   const [rows, old] = [rowsOf(working), rowsOf(base)]
   trackPlace(list)
+  if (sameObject(rows[hint as number], row)) return placeBelow(list, hint)
   let baseKey = indexOfRow(old, row, rules, hint as number)
   if (sameObject(rows[baseKey], old[baseKey])) return placeBelow(list, baseKey)
   const partners = partnersFor(row, list)
