@@ -247,3 +247,11 @@ describe('the rows that a save added', () => {
     expect(await typeDuringSave(sent, reply)).toEqual({ ...reply[1], note: 'typed' })
   })
 })
+
+test('two records whose keys are objects share nothing in a snapshot', () => {
+  const store = createStore([{ id: { oid: 'a' }, qty: 1, tags: [] }])
+  store.set('0.qty', 2)
+  store.rebase([{ id: { oid: 'b' }, qty: 1, tags: [] }])
+  const [first, second] = store.snapshot()
+  expect(first.tags).not.toBe(second.tags)
+})

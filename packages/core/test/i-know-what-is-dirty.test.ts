@@ -209,3 +209,10 @@ test('revert of an item does not double the row that was at its position', () =>
   store.revert('list.1')
   expect(store.snapshot('list')).toEqual([{ n: 1 }])
 })
+
+test('a field can be committed though a list has taken its parent’s place', () => {
+  const store = createStore({ parent: { child: {} } })
+  store.set('parent', [])
+  store.commit('parent.child')
+  expect(store.original()).toEqual({ parent: {} })
+})

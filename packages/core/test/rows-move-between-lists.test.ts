@@ -347,3 +347,13 @@ describe('a view that is put in a second place and then taken from its first', (
     expect(state.done[1].by).toBeUndefined()
   })
 })
+
+test('a moved row goes back on revert, even from a list that has its key already', () => {
+  const store = createStore(
+    { a: [card(1)], b: [card(1, 'other')] },
+    { fields: { '*': { group: rowGroup() } } },
+  )
+  store.update((s) => s.a.push(s.b.pop()))
+  store.revert('a')
+  expect(store.snapshot('a')).toEqual([card(1)])
+})

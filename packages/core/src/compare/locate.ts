@@ -90,14 +90,15 @@ export function findRow(list: Place, { row, hint }: Omit<RowRef, 'list'>): Place
   const { working, base, rules } = list
   const [rows, old] = [rowsOf(working), rowsOf(base)]
   trackPlace(list)
-  if (sameObject(rows[hint as number], row)) return placeBelow(list, hint)
   let baseKey = indexOfRow(old, row, rules, hint as number)
+  // Identity in either list comes before a key, which another row may have too.
+  const own = sameObject(old[baseKey], row)
+    ? -1
+    : indexOfRow(rowsOf(seal(list)), row, rules, hint as number)
+  if (sameObject(rows[own], row)) return placeBelow(list, own)
   if (sameObject(rows[baseKey], old[baseKey])) return placeBelow(list, baseKey)
   const partners = partnersFor(row, list)
-  const key =
-    baseKey < 0
-      ? indexOfRow(rowsOf(seal(list)), row, rules, hint as number)
-      : partners.indexOf(baseKey)
+  const key = baseKey < 0 ? own : partners.indexOf(baseKey)
   if (key < 0 && baseKey < 0 && rowKey(row, rules) === undefined) {
     baseKey = old.findIndex((other, at) => equal(other, row) && !partners.includes(at))
   }

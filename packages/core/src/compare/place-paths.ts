@@ -1,7 +1,7 @@
 import type { Key } from '../api/paths.js'
 import { invert, type Partners } from '../rows/index-arrays.js'
 import { type Place, RowRef, seal } from '../tree/place.js'
-import { isObject, MISSING, rowsOf } from '../values/kinds.js'
+import { isObject, MISSING, rowsOf, unwrap } from '../values/kinds.js'
 import { partnersFor } from './differs.js'
 import { isRow } from './surroundings.js'
 
@@ -25,7 +25,9 @@ export function lastingPath(place: Place, isLast = true): readonly Key[] {
   const above = lastingPath(parent, false)
   // The two may be paired by value alone. A save gives the baseline only the last one's identity.
   const row = base === MISSING || (isLast && working !== MISSING) ? seal(place) : base
-  return isRow(place) && isObject(row) ? [new RowRef(above, row, place.baseKey)] : [...above, key]
+  // A position past the end may name a field of what the baseline has instead of this list.
+  const isInList = isRow(place) && (row === working || Array.isArray(unwrap(parent.base)))
+  return isInList && isObject(row) ? [new RowRef(above, row, place.baseKey)] : [...above, key]
 }
 
 /** Where a removed row goes in the state: behind the nearest row before it that is there. */

@@ -176,7 +176,8 @@ export abstract class Copier {
     const raw = this.copyObject(row, previous, depth)
     if (raw === previous || this.reuseCount === reuseCount) return raw
     this.reusedInRow = true
-    this.reusedInKeylessRow ||= !hasKeys || rowKey(previous, undefined) === undefined
+    const key = hasKeys ? rowKey(previous, undefined) : undefined
+    this.reusedInKeylessRow ||= key === undefined || key !== rowKey(raw, undefined)
     return raw
   }
 
