@@ -215,3 +215,18 @@ test('the rows that a load kept from being sent are failures', async () => {
   store.load([])
   expect(await saving).toMatchObject([{ error: { code: 'save-cancelled' } }])
 })
+
+test('a new row without a key that is moved during its create is created once', async () => {
+  const grid = new Grid(false)
+  for (const step of [
+    ['add', 'b', 0],
+    ['save', 'b', 0],
+    ['add', 'b', 0],
+    ['move', 'b', 33],
+  ])
+    await grid.act(step)
+  await grid.quiet()
+  for (const list of ['a', 'b']) await grid.act(['save', list, 0])
+  await grid.quiet()
+  expect(grid.created).toEqual(['new1', 'new2'])
+})

@@ -357,3 +357,17 @@ test('a moved row goes back on revert, even from a list that has its key already
   store.revert('a')
   expect(store.snapshot('a')).toEqual([card(1)])
 })
+
+test('the save of the list that a row left takes only that end', async () => {
+  const { store, move, baseIds } = board()
+  move('todo', 'doing')
+  await store.at('todo').save(() => {})
+  expect([baseIds(), store.status('doing.0')]).toEqual(['2||3', 'added'])
+})
+
+test('a row that the server moves keeps its mark', () => {
+  const { store } = board()
+  store.markDirty('todo.0')
+  store.rebase(data([card(2)], [card(1)]))
+  expect(store.dirtyPaths()).toEqual(['doing.0'])
+})
