@@ -5,6 +5,20 @@ import ts from 'typescript'
 /** Other code reads the members that these declare or use. */
 const PUBLIC = /^(api|extras)\b|^values.error\.ts$/
 
+/** Whether this is the name of a property, as opposed to that of a variable or a type. */
+function isPropertyName(node: ts.Node): node is ts.Identifier {
+  if (!ts.isIdentifier(node)) return false
+  const { parent } = node
+  if (ts.isBindingElement(parent))
+    return ts.isObjectBindingPattern(parent.parent) && (parent.propertyName ?? parent.name) === node
+  const hasName =
+    ts.isPropertyAccessExpression(parent) ||
+    ts.isObjectLiteralElement(parent) ||
+    ts.isTypeElement(parent) ||
+    isMember(parent)
+  return hasName && (parent as ts.NamedDeclaration).name === node
+}
+
 function nodesIn(folder: string, isWanted: (file: string) => boolean): ts.Node[] {
   const nodes: ts.Node[] = []
   const visit = (node: ts.Node): void => {
@@ -36,8 +50,8 @@ export function internalNames(source: string): RegExp {
   const builtIn = dirname(ts.getDefaultLibFilePath({}))
   const reserved = new Set(
     [
-      ...internal.filter(ts.isStringLiteral),
-      ...nodesIn(source, (file) => PUBLIC.test(file)).filter(ts.isIdentifier),
+      ...nodesIn(source, () => true).filter(ts.isStringLiteral),
+      ...nodesIn(source, (file) => PUBLIC.test(file)).filter(isPropertyName),
       ...nodesIn(builtIn, (file) => file.startsWith('lib.es')).filter(ts.isIdentifier),
     ].map(({ text }) => text),
   )

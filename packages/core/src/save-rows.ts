@@ -29,26 +29,32 @@ export async function saveRows<Row>(
   checkFunction(list?.select, 'the select of a store')
   checkArgument(isObject(handlers), 'the handlers', 'an object with create, update and remove')
   checkArgument(concurrency >= 1, 'the option concurrency', 'a number from 1')
-  const { address, saves, partAt } = (
-    Reflect.get(list.select([]).store, INTERNALS) as CoreInternals
-  ).scope
+  const { scope, form }: CoreInternals =
+    Reflect.get(list, INTERNALS) ?? Reflect.get(list.select([]).store, INTERNALS)
+  const { address, saves, partAt } = scope
   saves.refuseInsideSend(address)
 
   const rows = changedRowsOf(address)
   const failures: (RowFailure<Row> | undefined)[] = []
   const turns = rows.entries()
   const generation = address.generation()
+  const save = (row: Address, confirm?: () => void): Promise<unknown> =>
+    saves.add(
+      row,
+      (place) => {
+        confirm?.()
+        return handlerFor(place, address, handlers as RowHandlers<unknown>)
+      },
+      true,
+    )
   const work = async (): Promise<void> => {
     for (const [at, row] of turns) {
       try {
         if (address.generation() !== generation) throw saveCancelled()
-        await saves.add(
-          row,
-          (place) => handlerFor(place, address, handlers as RowHandlers<unknown>),
-          true,
-        )
+        await (form ? form.saveIfValid(partAt(row), (confirm) => save(row, confirm)) : save(row))
       } catch (error) {
-        failures[at] = { row: partAt(row) as Store<Row>, error }
+        const part = partAt(row)
+        failures[at] = { row: (form?.formOf(part) ?? part) as Store<Row>, error }
       }
     }
   }

@@ -94,6 +94,13 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
       removedRowAround(place.parent) ? undefined : action(place, tree, depthOf(address)),
     )
 
+  const announceReset = (path?: PathInput): void => {
+    for (const { onReset } of tree.watchers) {
+      const undo = onReset(partAt(registry.below(address, toKeys(path)), owner))
+      tree.transaction.rollbacks?.push(undo)
+    }
+  }
+
   // Paths and values are typed by `Store`. Inside, they are checked at run time.
   const store = {
     get state() {
@@ -119,9 +126,17 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
       address.parent
         ? readAt(tree, [], () => lastCommitAt(tree, address.path()))
         : derive(() => tree.baseline.current.lastCommit.changes),
-    revert: (path: PathInput) => write(revert, path, 'revert'),
+    revert: (path: PathInput) =>
+      write(
+        (place) => {
+          announceReset(path)
+          revert(place, tree)
+        },
+        path,
+        'revert',
+      ),
     markDirty: (path: PathInput) => write(markDirty, path),
-    load: (next: unknown) => load(address, next, saves, refreshes),
+    load: (next: unknown) => load(address, next, saves, refreshes, announceReset),
     generation: () => derive(() => address.generation()),
 
     select: (what: PathInput | (() => unknown), how?: SelectOptions<unknown>) =>
@@ -138,8 +153,12 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
         return send
       }),
     isSaving: () => saves.isSaving(address),
-    rebase: (next: unknown, how?: RebaseOptions) =>
-      writeAt(tree, address.path(), 'rebase', () => rebase(registry, address.path(), next, how)),
+    rebase(next: unknown, how?: RebaseOptions) {
+      address.askGuards('rebase')
+      return writeAt(tree, address.path(), 'rebase', () =>
+        rebase(registry, address.path(), next, how),
+      )
+    },
     refresh: (fetcher: () => unknown, how?: RebaseOptions) => refreshes.run(address, fetcher, how),
     conflicts: (path: PathInput) => read(conflicts, path),
     resolve: (conflict: Conflict, side: string) => resolve(tree, conflict, side),

@@ -60,6 +60,11 @@ export class Address implements Locator {
     return this.parent ? pathOfPlace(locate(this.registry.tree, this.path())) : []
   }
 
+  /** Throws if an extra refuses this action here. */
+  askGuards(action: string): void {
+    for (const guard of this.registry.tree.guards) guard(action, this.keys())
+  }
+
   /** `store.generation`. */
   generation(): number {
     return (

@@ -74,6 +74,77 @@ export interface Internals<T> {
    * what was noted, and what it has now.
    */
   keepForHydration(): [rendered: Content, now: Content]
+  /** Tells `watcher` of the owner's steps. Unlike `observe`, it makes no records and starts no scans. */
+  watch(watcher: Watcher): () => void
+  /**
+   * Has `check` asked before each `rebase`, `refresh`, `accept` and `askGuards` that overlaps this
+   * part. It refuses by throwing. Returns a function that stops it.
+   */
+  guard(check: (action: string) => void): () => void
+  askGuards(action: string): void
+  /** Passes an error to the store's `onError`. */
+  report(error: unknown): void
+  /** Whether a selector is running. */
+  isSelecting(): boolean
+  /** Reads an answer, so that the running selector depends on that and not on what `read` reads. */
+  derive<R>(read: () => R, isSame?: (a: R, b: R) => boolean): R
+  /** A selector whose result is neither copied nor frozen. */
+  memoize<R>(read: () => R, isSame?: (a: R, b: R) => boolean): () => R
+  /** Call it as a save of this store is sent. It gives a function that finds a sent place again. */
+  followSent(): (path: readonly Key[]) => SentPlace
+  /** Only a form has this. */
+  readonly form?: FormInternals
+}
+
+/** What `watch` tells. */
+export interface Watcher {
+  /** A step has ended. */
+  onStep(): void
+  /** A part is about to be reverted or loaded. What this returns is called if that is rolled back. */
+  onReset(part: Store<unknown>): () => void
+}
+
+/** A place in the data that a save has sent. */
+export interface SentPlace {
+  /** Snapshots of the value at the start of the path, and after each of its keys. */
+  sent: unknown[]
+  /** Its path in the owner today, unless its row is gone or its value has changed. */
+  path: Key[] | undefined
+}
+
+/** What a form, or a part of one, tells the hooks and `saveRows`. */
+export interface FormInternals {
+  /** The form for another part of the store. */
+  formOf(part: Store<unknown>): Store<unknown>
+  /** What the field at a path shows. Selectors may read it. */
+  statusOf(path: readonly Key[]): FieldStatus
+  touch(path: readonly Key[]): void
+  /** Notes that a field with this `name` is on the page, until the returned function is called. */
+  mount(name: string): () => void
+  /** Makes unusable text the error at a path, until the value there changes or is reverted. */
+  addInputError(path: readonly Key[], cause: Error): InputError
+  /**
+   * Calls `save` once a part is valid, and rejects if it is not. `save` must call `confirm` just before
+   * it sends. That throws if the part has to be validated again, and `save` is then called anew.
+   */
+  saveIfValid<R>(part: Store<unknown>, save: (confirm: () => void) => Promise<R>): Promise<R>
+  setOptions(options: object): void
+  /** While a form is not active, only a submit or `validate` starts a slow check. */
+  setActive(isActive: boolean): void
+}
+
+/** What a form knows of one field. */
+export interface FieldStatus {
+  error: string | undefined
+  isTouched: boolean
+}
+
+/** A form's error for the text in one input. */
+export interface InputError {
+  message: string
+  /** Whether the form still has it. Selectors may read it. */
+  isCurrent(): boolean
+  remove(): void
 }
 
 /** An owner's content at one moment. `isDirty` is there for the marks. */

@@ -13,6 +13,7 @@ import { copyResult } from '../reactive/result-copier.js'
 import type { StoreScope } from '../reactive/selector.js'
 import { publicRowKey, rowLookup } from '../rows/keys.js'
 import { matchRows } from '../rows/matcher.js'
+import { activeRun, derive, memoize } from '../runtime/selector-run.js'
 import type { SaveQueue } from '../sync/save-queue.js'
 import { groupOf } from '../tree/group-hooks.js'
 import { HeldIndex } from '../tree/held-index.js'
@@ -23,12 +24,14 @@ import { ValueCopier } from '../tree/value-copier.js'
 import { emptyLike, normalizeKey } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { classify, MISSING } from '../values/kinds.js'
+import { overlaps } from '../values/path.js'
 import { type Rules, rulesAtPath } from '../values/rules.js'
 import { treatmentOf } from '../values/shared-and-opaque.js'
 import { toSnapshot } from '../values/snapshot.js'
 import { keyOfSnapshot, rawBehind } from '../values/snapshot-sources.js'
 import { isView } from '../values/view-tag.js'
 import { checkRoot } from '../write/root.js'
+import { followSent } from './follow-sent.js'
 import { keepForHydration } from './hydration.js'
 import { observeSteps } from './observe.js'
 
@@ -147,5 +150,22 @@ export function createInternals(
     fork: (baseline, state) =>
       filled(sameIn(storeOf(emptyTree(false).start(tree.root.seal()))), baseline, state),
     keepForHydration: () => keepForHydration(owner),
+    watch({ onStep, onReset }) {
+      const watcher = { config, isActive: true, receive: onStep, onReset }
+      tree.watchers.add(watcher)
+      return () => tree.watchers.delete(watcher)
+    },
+    guard(check) {
+      const guard = (action: string, path: readonly Key[]): unknown =>
+        overlaps(path, address.keys()) && check(action)
+      tree.guards.add(guard)
+      return () => tree.guards.delete(guard)
+    },
+    askGuards: (action) => address.askGuards(action),
+    report: (error) => config.report(error),
+    isSelecting: () => !!activeRun,
+    derive,
+    memoize,
+    followSent: () => followSent(address),
   }
 }

@@ -1,5 +1,6 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core'
 import { MISSING } from '../values/kinds.js'
+import { publishSignals } from './deferred-signal.js'
 import type { Dep } from './dep.js'
 import { readComputed, toSignalValue } from './signal-value.js'
 
@@ -85,4 +86,17 @@ export function cacheDep(cache: DepCache, dep: Dep | undefined): void {
   if (isNested) overwritten.push(cache, cache.run)
   cache.run = activeRun
   cache.dep = dep
+}
+
+/** A function that gives what `read` gives, and calls it again only when what it read has changed. */
+export function memoize<Answer>(
+  read: () => Answer,
+  isSame?: (a: Answer, b: Answer) => boolean,
+): () => Answer {
+  const derived = createDerived(read, isSame)
+  return () => {
+    if (activeRun) trackLastRead()
+    else publishSignals()
+    return readComputed(derived) as Answer
+  }
 }

@@ -18,12 +18,14 @@ export function load(
   next: unknown,
   saves: SaveQueue,
   refreshes: Refreshes,
+  beforeLoad: () => void,
 ): void {
   const { tree } = address.registry
   const keys = address.path()
   if (keys[0] instanceof RowRef) return
   writeAt(tree, keys, 'load', () => {
     if (tree.transaction.depth === 1) tree.transaction.loadDepth = keys.length
+    beforeLoad()
     refreshes.overtake(address)
     saves.cancel(address)
     if (keys.length) loadPart(address, keys, next)

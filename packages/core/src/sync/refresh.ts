@@ -32,6 +32,7 @@ export class Refreshes {
   ): Promise<Conflict[]> {
     checkFunction(fetcher, 'the argument of refresh')
     checkRebaseOptions(options)
+    address.askGuards('refresh')
     const { tree } = this
     const refresh: PendingRefresh = { address, newer: [] }
     const { data } = tree.baseline.current
@@ -39,6 +40,7 @@ export class Refreshes {
     try {
       const reply = await fetcher()
       if (!this.#awaited.includes(refresh) || hasLostRecord(tree, address.path(), data)) return []
+      address.askGuards('refresh')
       return writeAt(tree, address.path(), 'rebase', () => {
         if (!options?.partial) this.overtake(address, this.#awaited.indexOf(refresh))
         return rebase(address.registry, address.path(), reply, options, refresh.newer)

@@ -195,6 +195,7 @@ export class SaveQueue {
     const { tree } = this
     // Once its save is over, a reply counts until something else is committed.
     if (!this.#queue.includes(queued) && !save.isLatest) return []
+    queued.address.askGuards('accept')
     return writeAt(tree, queued.address.path(), 'rebase', () => {
       retractGuesses(tree)
       save.commit(this.#isAlone(queued), this.refreshes)

@@ -1,3 +1,4 @@
+import type { Watcher } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
 import type { Change, Source, StoreEvent } from '../api/records.js'
 import { Dep } from '../runtime/dep.js'
@@ -28,6 +29,11 @@ export class Tree {
   readonly feeds = new PatternTrie<Feed>()
   /** The extras that are told of each step as it ends, before any listener. */
   readonly observers = new Set<(step: EndedStep) => void>()
+
+  /** The forms, which need no records. */
+  readonly watchers = new Set<Subscriber<undefined> & Pick<Watcher, 'onReset'>>()
+  /** The extras that may refuse an action at a path, by throwing. */
+  readonly guards = new Set<(action: string, path: readonly Key[]) => void>()
 
   constructor(
     readonly config: Config,

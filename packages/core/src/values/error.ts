@@ -20,6 +20,7 @@ export type ErrorCode =
   | 'cannot-restore'
   | 'save-failed'
   | 'save-cancelled'
+  | 'bad-input'
   | 'bad-patch'
   | 'patch-failed'
   | 'storage-failed'

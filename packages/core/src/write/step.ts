@@ -6,6 +6,7 @@ import { emitEvents } from '../events/emit.js'
 import { publishSignals } from '../runtime/deferred-signal.js'
 import {
   announce,
+  notify,
   pauseNotifications,
   resumeNotifications,
   type StepId,
@@ -118,5 +119,6 @@ function endStep(
     transaction.isReporting = false
   }
   transaction.actions = undefined
+  if (tree.watchers.size) for (const watcher of tree.watchers) notify(watcher, undefined)
   publishSignals()
 }

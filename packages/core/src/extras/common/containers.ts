@@ -76,3 +76,8 @@ export function shallowCopy(container: Keyed): Keyed {
   if (container instanceof Map) return new Map(container)
   return Object.setPrototypeOf({ ...container }, Object.getPrototypeOf(container))
 }
+
+/** Adds a value to the list that a Map has for a key. */
+export function addTo<K, V>(lists: Map<K, V[] | undefined>, key: K, value: V): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value])
+}

@@ -1,5 +1,6 @@
 export { checkChanges, checkOption, checkStore, isCount, isDuration } from './arguments.js'
 export {
+  addTo,
   childAt,
   deleteChild,
   hasKey,
@@ -21,4 +22,5 @@ export { deleteExactly, refuseOpaque, setExactly } from './map-keys.js'
 export { markedPaths } from './marks.js'
 export { applyOperations, badPatch, patchFailed } from './patch-operations.js'
 export { compilePatterns } from './patterns.js'
+export { putContent, type StoreContent } from './put-content.js'
 export { type WriteHints, writeDifference } from './write-difference.js'

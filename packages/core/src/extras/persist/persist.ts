@@ -17,6 +17,7 @@ import { createQueue, type Task } from './task-queue.js'
 export function persist<T>(store: Store<T>, options: PersistOptions): Persistence {
   checkStore('persist', store)
   checkOptions(options)
+  internalsOf(store).askGuards('persist')
   const { key, mode = 'state', version = 0, onError = console.error } = options
 
   function report(error: unknown): void {
@@ -139,7 +140,11 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     if (unwritten !== 'nothing') void flush()
   }
 
-  const stops = [internalsOf(store).observe(noteStep), onPageHide(flushChanges)]
+  const stops = [
+    internalsOf(store).observe(noteStep),
+    internalsOf(store).guard(refuseBinding),
+    onPageHide(flushChanges),
+  ]
   if (session.synced ? !isInSync(store, session) : isDirty) noteChange('edits')
 
   return {
@@ -163,6 +168,14 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
       if (entry.isAsync) session.closing = enqueue(function* () {})
     },
   }
+}
+
+function refuseBinding(action: string): void {
+  if (action !== 'bindYjs') return
+  throw new SmudgeError(
+    'bad-argument',
+    'Cannot use bindYjs on a store that persist keeps. Dispose of that, and let a Yjs provider store the document.',
+  )
 }
 
 function asSmudgeError(error: unknown, code: 'storage-failed' | 'storage-corrupt'): SmudgeError {

@@ -1,5 +1,5 @@
 import { type Conflict, formatPath, type RebaseOptions, type Store } from '../../index.js'
-import { internalsOf, writeDifference } from '../common/index.js'
+import { putContent } from '../common/index.js'
 import { applyDifference, withoutMovedRows } from './apply-difference.js'
 import { collectData, type StoredData } from './collect.js'
 import type { Versions } from './map-stored.js'
@@ -25,16 +25,6 @@ export function restore<T>(
 ): Conflict[] {
   let conflicts: Conflict[] = []
 
-  function replay({ baseline, state, origins, marks, conflicts: open = [] }: StoredData): void {
-    store.revert()
-    store.rebase(baseline as T)
-    // Rules keep some differences from both of those, such as a `clientOnly` field's.
-    writeDifference(store, store.snapshot(), baseline, { findOrigin: atSamePosition })
-    writeDifference(store, baseline, state, { findOrigin: (row) => origins.get(row) })
-    for (const path of marks) store.markDirty(path)
-    internalsOf(store).reopen(open)
-  }
-
   /** Leaves the store with `data` as its baseline, and stored edits on top. */
   function replayOn(data: object, edits: StoredData, options?: RebaseOptions): void {
     const wholes = new Set(edits.wholes?.map(formatPath))
@@ -43,7 +33,7 @@ export function restore<T>(
       applyDifference(store, data, [edits.baseline, edits.state], wholes, conflicts),
     ]
     const [baseline, state] = withoutMovedRows(store, trees, data) as [object, object]
-    replay({ ...edits, baseline, state })
+    putContent(store, { ...edits, baseline, state })
     conflicts = conflicts.concat(store.rebase(data as T, options))
   }
 
@@ -53,24 +43,15 @@ export function restore<T>(
       // The conflicts that the store has open follow their rows by themselves.
       const early = { ...collectData(store, 'state'), conflicts: [] }
       if (keepsBaseline) replayOn(early.baseline, stored)
-      else replay(stored)
+      else putContent(store, stored)
       if (early.state === early.baseline && early.marks.length === 0) return
 
       const restored = collectData(store, 'state')
       replayOn(restored.state, early, { onConflict: 'local' })
       const marks = [...restored.marks, ...early.marks]
-      replay({ ...restored, state: store.snapshot() as object, marks, conflicts: [] })
+      putContent(store, { ...restored, state: store.snapshot() as object, marks, conflicts: [] })
     },
     { label: RESTORE },
   )
   return conflicts
-}
-
-function atSamePosition(
-  row: object,
-  index: number,
-  oldRows: readonly unknown[],
-  keyOf: (row: unknown) => unknown,
-): unknown {
-  return keyOf(row) === keyOf(oldRows[index]) ? oldRows[index] : undefined
 }

@@ -1,0 +1,81 @@
+import type { Key } from '../api/paths.js'
+import { baselineWith } from '../baseline/partial-commit-and-revert.js'
+import { locate } from '../compare/locate.js'
+import { pathOfPlace } from '../compare/place-paths.js'
+import { isContainerOnBothSides, isField, isRow } from '../compare/surroundings.js'
+import { areOtherRecords } from '../rows/records.js'
+import { withChildren } from '../rows/versions.js'
+import { groupOf } from '../tree/group-hooks.js'
+import { adoptIntoBaseline } from '../tree/object-tracking.js'
+import type { Place } from '../tree/place.js'
+import type { Tree } from '../tree/tree.js'
+import { childOf } from '../values/children.js'
+import { isObject, MISSING } from '../values/kinds.js'
+import { hasRule, type Rules } from '../values/rules.js'
+import { locateExactly } from './locate-exactly.js'
+
+// Each of these takes the root of a baseline, and gives the next one.
+
+interface Write {
+  keys: readonly Key[]
+  raw: unknown
+}
+
+/** A record that the user added, at or around a path, joins the baseline when somebody else writes to it. */
+export function withOwnRecord(tree: Tree, root: unknown, keys: Key[], isCurrent: boolean): unknown {
+  let record: Place | undefined
+  for (let at = locate(tree, keys, root); at.parent && !at.origin; at = at.parent) {
+    const { base, working, rules } = at
+    const isOwn = isField(at) ? areOtherRecords(base, working, rules) : base === MISSING
+    if (isOwn && isObject(working)) record = at
+  }
+  if (!record) return root
+  const path = pathOfPlace(record)
+  if (isCurrent && record.node) adoptIntoBaseline(record.node)
+  return baselineWith(locate(tree, path, withMovesCommitted(tree, root, path, record.rules)))
+}
+
+/** With both ends of the user's moves into and out of a place. */
+export function withMovesCommitted(
+  tree: Tree,
+  root: unknown,
+  keys: readonly Key[],
+  rules: Rules,
+): unknown {
+  return hasRule(rules, 'group') ? groupOf(tree.config)?.commitMoves(tree, keys, root) : root
+}
+
+/** With these values. Each container is copied once, however many of them are inside it. */
+export function withFields(tree: Tree, root: unknown, writes: readonly Write[]): unknown {
+  const direct: Write[] = []
+  const parentless: Write[] = []
+  for (const write of writes) {
+    const place = locateExactly(tree, write.keys, root)
+    if (!place.parent || (isContainerOnBothSides(place.parent) && !isNewRow(place)))
+      direct.push({ keys: pathInBaseline(place), raw: write.raw })
+    else if (write.raw !== MISSING) parentless.push(write)
+  }
+  return parentless.reduce(
+    (next, { keys, raw }) => baselineWith(locateExactly(tree, keys, next), raw),
+    withWrites(root, direct, 0),
+  )
+}
+
+function isNewRow(place: Place): boolean {
+  return isRow(place) && place.base === MISSING
+}
+
+function pathInBaseline(place: Place): Key[] {
+  const { parent, baseKey } = place.origin ?? place
+  return parent ? [...pathInBaseline(parent), baseKey] : []
+}
+
+function withWrites(raw: unknown, writes: readonly Write[], depth: number): unknown {
+  if (writes[0]?.keys.length === depth) return writes[0].raw
+  const byKey = new Map<Key, Write[]>()
+  for (const write of writes)
+    if (!byKey.get(write.keys[depth])?.push(write)) byKey.set(write.keys[depth], [write])
+  return withChildren(raw, byKey.keys(), (key) =>
+    withWrites(childOf(raw, key), byKey.get(key) ?? [], depth + 1),
+  )
+}

@@ -1,0 +1,169 @@
+import type { Key } from '../api/paths.js'
+import { locate } from '../compare/locate.js'
+import { copyRuleFields } from '../diff/field-rules.js'
+import { areOtherRecords } from '../rows/records.js'
+import { adoptIntoBaseline } from '../tree/object-tracking.js'
+import { type Place, seal } from '../tree/place.js'
+import type { Tree } from '../tree/tree.js'
+import { ValueCopier } from '../tree/value-copier.js'
+import { isObject, MISSING, rowsOf } from '../values/kinds.js'
+import { hasRule, rulesAtPath } from '../values/rules.js'
+import { applyMerged } from '../write/apply-merged.js'
+import { withFields, withMovesCommitted, withOwnRecord } from './baseline-fields.js'
+import { withoutOutdatedRows, withoutRemovedRow, withoutRows, withRows } from './baseline-rows.js'
+import { locateExactly } from './locate-exactly.js'
+import { insertRows, type StateRow, takeRows } from './state-rows.js'
+
+/** A value for a field or a row. `MISSING` removes a field. */
+export interface FieldWrite {
+  path: Key[]
+  value: unknown
+}
+
+/** A row that was taken out of its list, with its view, its edits and its version in each baseline. */
+export interface LiftedRow {
+  readonly inState: StateRow
+  readonly inBaselines: unknown[]
+}
+
+/** A row to put at `index` of the resulting list: one that was lifted, or else a new `value`. */
+export interface RowInsertion {
+  index: number
+  lifted?: LiftedRow
+  value?: unknown
+}
+
+/**
+ * Does what other people did to both the state and the baseline, so that only the user's own edits
+ * stay dirty. Paths are the state's, from the part.
+ */
+export class RemoteStep {
+  readonly #tree: Tree
+  readonly #start: Key[]
+  /** The root of the baseline and, during a save, of what the baseline will be. */
+  #baselines: unknown[]
+  #isChanged = false
+
+  constructor(tree: Tree, start: Key[]) {
+    const { data, pendingSave } = tree.baseline.current
+    this.#tree = tree
+    this.#start = start
+    this.#baselines = pendingSave ? [data, pendingSave.data] : [data]
+  }
+
+  /** None of these may lie inside another. */
+  writeFields(writes: readonly FieldWrite[]): void {
+    const tree = this.#tree
+    const fields = writes.map(({ path, value }) => {
+      const keys = [...this.#start, ...path]
+      const place = locateExactly(tree, keys, this.#baselines[0])
+      this.#adopt(keys.slice(0, Array.isArray(place.parent?.working) ? undefined : -1))
+      if (isObject(place.working)) this.#commitMoves(keys, place)
+      return { keys, raw: this.#withClientOnly(this.#toRaw(keys, value), place) }
+    })
+    this.#edit((root) => withFields(tree, root, fields))
+    for (const { keys, raw } of fields) {
+      applyMerged(tree, locateExactly(tree, keys, MISSING), raw)
+      const node = isObject(raw) && locateExactly(tree, keys, MISSING).node
+      if (node) adoptIntoBaseline(node)
+    }
+  }
+
+  /** Takes out the rows at these ascending positions. Those in `removed` will not be put back. */
+  liftRows(path: Key[], positions: readonly number[], removed: ReadonlySet<number>): LiftedRow[] {
+    const tree = this.#tree
+    const keys = [...this.#start, ...path]
+    this.#adopt(keys)
+    const rules = rulesAtPath(tree.config.rules, [...keys, '*'])
+    // Rows that the user moved into or out of one of these have their other end elsewhere.
+    for (const at of hasRule(rules, 'group') ? positions : []) {
+      this.#adopt([...keys, at])
+      if (removed.has(at)) this.#commitMoves([...keys, at], { rules })
+    }
+    const versions: unknown[][] = []
+    this.#edit((root) => {
+      const [next, rows] = withoutRows(tree, root, keys, positions)
+      versions.push(rows)
+      return next
+    })
+    return takeRows(tree, keys, positions).map((inState, at) => ({
+      inState,
+      inBaselines: versions.map((rows) => rows[at]),
+    }))
+  }
+
+  /** Puts rows into a list, in ascending order of their positions. */
+  insertRows(path: Key[], insertions: readonly RowInsertion[]): void {
+    const tree = this.#tree
+    const keys = [...this.#start, ...path]
+    this.#adopt(keys)
+    const rows = insertions.map(({ index, lifted, value }) => ({
+      index,
+      inBaselines: lifted?.inBaselines,
+      inState: lifted?.inState ?? { raw: this.#toRaw([...keys, index], value), node: undefined },
+    }))
+    this.#edit((root, side) =>
+      withRows(
+        tree,
+        root,
+        keys,
+        rows.map(({ index, inState, inBaselines }) => {
+          const isNew = !inBaselines || inBaselines[side] === MISSING
+          return { index, isNew, raw: isNew ? inState.raw : inBaselines[side] }
+        }),
+      ),
+    )
+    insertRows(tree, keys, rows)
+    const list = locate(tree, keys, MISSING)
+    for (const { index, inBaselines } of list.node?.kind === 'list' ? rows : []) {
+      const isNew = !inBaselines || inBaselines[0] === MISSING
+      if (list.node && isNew && isObject(rowsOf(list.working)[index]))
+        adoptIntoBaseline(list.node.child(index))
+    }
+  }
+
+  /** Takes a row that the user has removed from this list out of the baseline too. */
+  commitRemoval(path: Key[], row: unknown): void {
+    this.#edit((root) => withoutRemovedRow(this.#tree, root, [...this.#start, ...path], row))
+  }
+
+  /** Call it once rows have come back that the user had removed, perhaps from other lists. */
+  dropOutdatedRows(): void {
+    this.#edit((root) => withoutOutdatedRows(this.#tree, root))
+  }
+
+  finish(): void {
+    if (!this.#isChanged) return
+    const { baseline } = this.#tree
+    const { pendingSave } = baseline.current
+    const [data, pending] = this.#baselines
+    baseline.update('rebase', {
+      data,
+      pendingSave: pendingSave && { ...pendingSave, data: pending },
+    })
+  }
+
+  #edit(next: (root: unknown, side: number) => unknown): void {
+    this.#baselines = this.#baselines.map(next)
+    this.#isChanged = true
+  }
+
+  #adopt(keys: Key[]): void {
+    this.#edit((root, side) => withOwnRecord(this.#tree, root, keys, side === 0))
+  }
+
+  #commitMoves(keys: Key[], { rules }: Pick<Place, 'rules'>): void {
+    this.#edit((root) => withMovesCommitted(this.#tree, root, keys, rules))
+  }
+
+  #toRaw(keys: Key[], value: unknown): unknown {
+    return new ValueCopier(this.#tree, [...keys]).toRaw(value)
+  }
+
+  #withClientOnly(raw: unknown, place: Place): unknown {
+    if (!hasRule(place.rules, 'clientOnly')) return raw
+    const own = seal(place)
+    if (areOtherRecords(own, raw, place.rules)) return raw
+    return copyRuleFields(raw, own, place.rules, 'clientOnly')
+  }
+}
