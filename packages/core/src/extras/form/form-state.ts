@@ -1,0 +1,158 @@
+import { signal, untracked } from '@preact/signals-core'
+import { formatPath, type Key, type Store } from '../../index.js'
+import { hasKey, internalsOf, isObject } from '../common/index.js'
+import { AttachedErrors } from './attached-errors.js'
+import { type Finding, type Findings, findingsFor, isError, messageAt } from './findings.js'
+import { Flags } from './flags.js'
+import { isInside } from './is-inside.js'
+import type { Settings } from './options.js'
+import { QuickChecks } from './quick-checks.js'
+import { FormScope } from './scope.js'
+import { SlowChecks } from './slow-checks.js'
+import { write } from './write.js'
+
+/** All that one form knows beyond its store, and which errors follow from that. */
+export class FormState {
+  readonly scope: FormScope
+  readonly quick: QuickChecks
+  readonly slow: SlowChecks
+  readonly inputErrors: AttachedErrors
+  readonly serverErrors: AttachedErrors
+  readonly touched: Flags
+  /** The places whose errors a submit or `validate` has shown. */
+  readonly submitted: Flags
+  /** How many fields of each name are on the page. */
+  readonly #mounted = new Map<string, number>()
+  readonly #mounts = signal(0)
+  #stepsThisTick = 0
+
+  constructor(store: Store<unknown>, settings: Settings) {
+    const scope = new FormScope(store, settings, () => this.startDueChecks())
+    this.scope = scope
+    this.quick = new QuickChecks(scope)
+    this.slow = new SlowChecks(scope, (keys, path) => this.#quickFindings(keys, path, false))
+    this.inputErrors = new AttachedErrors(scope)
+    this.serverErrors = new AttachedErrors(scope)
+    this.touched = new Flags(scope)
+    this.submitted = new Flags(scope)
+    watchWeakly(new WeakRef(this), store)
+    if (settings.slow.size) void Promise.resolve().then(() => this.startDueChecks())
+  }
+
+  /** What decides whether a place is valid: all but a server's errors. */
+  findings(keys: readonly Key[], isDeep = true): Findings {
+    const path = formatPath(keys)
+    return [...this.#quickFindings(keys, path, isDeep), ...this.slow.findings(keys, path, isDeep)]
+  }
+
+  errors(keys: readonly Key[]): Findings {
+    return [...this.findings(keys).filter(isError), ...this.#fromServer(formatPath(keys))]
+  }
+
+  /** The message to show at that very place. */
+  shownAt(keys: readonly Key[]): string | undefined {
+    const path = formatPath(keys)
+    const message = messageAt(this.findings(keys, false), path)
+    if (message !== undefined && this.#isShown(keys)) return message
+    return messageAt(this.#fromServer(path), path)
+  }
+
+  /** The first message at or below a place that the user must see, and that no field shows. */
+  firstWithoutField(keys: readonly Key[]): string | undefined {
+    const fromServer = this.#fromServer(formatPath(keys))
+    const candidates = this.submitted.isSetAtOrBelow(keys)
+      ? this.errors(keys).filter((error) => this.submitted.isSetAt(error.keys))
+      : []
+    return [...candidates, ...fromServer.filter((error) => !this.#exists(error))].find((error) => {
+      void this.#mounts.value
+      return !this.#mounted.has(this.nameOf(error))
+    })?.message
+  }
+
+  /** The `name` of the inputs for a finding's place, which is its path in the whole store. */
+  nameOf({ keys }: Finding): string {
+    return formatPath([...this.scope.internals.path(), ...keys])
+  }
+
+  countMounted(name: string, change: number): void {
+    const count = (this.#mounted.get(name) ?? 0) + change
+    if (count) this.#mounted.set(name, count)
+    else this.#mounted.delete(name)
+    this.#mounts.value++
+  }
+
+  /** Forgets the flags and the server's errors in a part. Returns a function that takes that back. */
+  forget(part: Store<unknown>): () => void {
+    const undos = [this.touched, this.submitted, this.serverErrors].map((one) => one.clear(part))
+    return () => {
+      for (const undo of undos) undo()
+    }
+  }
+
+  /** As `forget`, but a field that was edited during the save stays touched, so its error stays shown. */
+  forgetSaved(part: Store<unknown>): void {
+    const edited = this.touched.partsInside(part).filter((field) => field.isDirty())
+    this.forget(part)
+    for (const field of edited) this.touched.set(field)
+  }
+
+  onReset(part: Store<unknown>): () => void {
+    return untracked(() => {
+      const { store } = this.scope
+      const own = isInside(store, part) ? store : part
+      const undos = [this.forget(own), this.inputErrors.clear(own)]
+      return () => {
+        for (const undo of undos) untracked(undo)
+      }
+    })
+  }
+
+  onStep(): void {
+    for (const errors of [this.inputErrors, this.serverErrors])
+      if (errors.hasOutdated()) write(() => errors.dropOutdated())
+    // Looking for due checks visits each place that has one, so a run of steps does it only twice.
+    if (!this.scope.settings.peek().slow.size || this.#stepsThisTick++) return
+    void Promise.resolve().then(() => {
+      if (this.#stepsThisTick > 1) this.startDueChecks()
+      this.#stepsThisTick = 0
+    })
+    this.startDueChecks()
+  }
+
+  /** A slow check starts even if nobody asks for its answer. */
+  startDueChecks(): void {
+    if (this.slow.isActive.peek()) untracked(() => this.slow.findings([], '', true))
+  }
+
+  #quickFindings(keys: readonly Key[], path: string, isDeep: boolean): Findings {
+    const fromInputs = findingsFor(this.inputErrors.findings(), path)
+    return [...fromInputs, ...this.quick.findings(keys, path, isDeep)]
+  }
+
+  #fromServer(path: string): Findings {
+    return findingsFor(this.serverErrors.findings(), path)
+  }
+
+  #isShown(keys: readonly Key[]): boolean {
+    const { show } = this.scope.settings.value
+    if (show === 'always' || this.submitted.isSetAt(keys)) return true
+    return show === 'touched' && this.touched.isSetAtOrBelow(keys)
+  }
+
+  #exists({ keys }: Finding): boolean {
+    const parent = this.scope.store.get(keys.slice(0, -1))
+    return !keys.length || (isObject(parent) && hasKey(parent, keys.at(-1)))
+  }
+}
+
+/** The store does not keep a form alive, so a form needs no disposing. */
+function watchWeakly(form: WeakRef<FormState>, store: Store<unknown>): void {
+  const stop = internalsOf(store).watch({
+    onStep() {
+      const state = form.deref()
+      if (state) state.onStep()
+      else stop()
+    },
+    onReset: (part) => form.deref()?.onReset(part) ?? stop,
+  })
+}

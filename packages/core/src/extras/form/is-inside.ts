@@ -1,0 +1,19 @@
+import { formatPath, type Key, type Store } from '../../index.js'
+import { internalsOf } from '../common/index.js'
+import { contains } from './findings.js'
+
+/** Whether one part is another, or lies in it. A row that is gone counts as being in its list. */
+export function isInside(inner: Store<unknown>, outer: Store<unknown>): boolean {
+  if (inner === outer) return true
+  const [isInnerGone, isOuterGone] = [inner, outer].map((part) => internalsOf(part).isGone())
+  // A row that is gone has the path of the one that took its place, and must not be taken for it.
+  if (isOuterGone && !isInnerGone) return false
+  const path = isInnerGone && !isOuterGone ? pathOfListAround(inner) : internalsOf(inner).path()
+  return contains(formatPath(internalsOf(outer).path()), formatPath(path))
+}
+
+function pathOfListAround(part: Store<unknown>): Key[] {
+  const internals = internalsOf(part)
+  const parent = internals.parent()
+  return parent ? pathOfListAround(parent[0]) : internals.path().slice(0, -1)
+}

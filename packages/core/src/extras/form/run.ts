@@ -1,0 +1,135 @@
+import { type Signal, signal } from '@preact/signals-core'
+import { formatPath, type Key } from '../../index.js'
+import { isThenable } from '../common/index.js'
+import { type Answer, callValidator, type Subject } from './call-validator.js'
+import { errorAt, type Findings, NONE } from './findings.js'
+import { isSchema, type Validator } from './options.js'
+import type { FormScope } from './scope.js'
+import { write } from './write.js'
+
+/** Calls `work` now, as a selector. Gives a test of whether all that it read is still as it was. */
+export function trackOnce(scope: FormScope, work: () => void): () => boolean {
+  let pending: (() => void) | undefined = work
+  const isUnchanged = scope.internals.memoize(() => {
+    const first = pending
+    pending = undefined
+    first?.()
+    return !!first
+  })
+  isUnchanged()
+  return isUnchanged
+}
+
+/** One call of a schema or a check. Its answer holds until something that it read changes. */
+export class Run {
+  readonly #isUnchanged: () => boolean
+  readonly #attempt: number
+  #answer: Answer | undefined
+  /** Only a run that gave a promise has one. */
+  #lateAnswer: Signal<Answer | undefined> | undefined
+  #controller: AbortController | undefined
+  #isDropped = false
+
+  constructor(
+    private readonly scope: FormScope,
+    readonly validator: Validator,
+    subject: Subject,
+    /** Another validator's answer for the same data, to show until this one has its own. */
+    private readonly standIn?: Answer,
+  ) {
+    let promise: PromiseLike<Answer> | undefined
+    this.#attempt = scope.attempts.peek()
+    this.#isUnchanged = trackOnce(scope, () => {
+      try {
+        const result = callValidator(scope, validator, subject, () => this.#getSignal())
+        if (isThenable(result)) promise = result
+        else this.#answer = result
+      } catch (cause) {
+        this.#answer = { issues: [], thrown: { cause } }
+        scope.report(cause)
+      }
+    })
+    if (promise) void this.#await(promise)
+  }
+
+  get answer(): Answer | undefined {
+    return this.#answer ?? this.#lateAnswer?.value
+  }
+
+  isCurrent(): boolean {
+    if (!this.#isUnchanged()) return false
+    // A request that failed says nothing about the value, and must not block each later submit.
+    return !this.#lateAnswer?.value?.thrown || this.scope.attempts.value === this.#attempt
+  }
+
+  /** Runs another validator on the same data. */
+  renew(validator: Validator, subject: Subject): Run {
+    // This is called in a selector, where a listener of the signal could not write.
+    if (!this.answer) void Promise.resolve().then(() => this.#drop())
+    return new Run(this.scope, validator, subject, this.answer ?? this.standIn)
+  }
+
+  /** What this run says, if the value that it checked is at `keys`. */
+  findings(keys: readonly Key[]): Findings {
+    const { answer, standIn } = this
+    const errors = this.#errorsOf(answer ?? standIn, keys)
+    if (answer) return errors
+    const kind = standIn ? 'renewing' : 'pending'
+    return [
+      ...errors,
+      { keys, path: formatPath(keys), kind, coversBelow: isSchema(this.validator) },
+    ]
+  }
+
+  #errorsOf(answer: Answer | undefined, keys: readonly Key[]): Findings {
+    if (answer?.thrown) return [errorAt(keys, this.scope.word(answer.thrown.cause))]
+    if (!answer?.issues.length) return NONE
+    return answer.issues.map((issue) => errorAt([...keys, ...issue.keys], issue.message))
+  }
+
+  async #await(promise: PromiseLike<Answer>): Promise<void> {
+    const { scope } = this
+    const lateAnswer = signal<Answer | undefined>(undefined)
+    this.#lateAnswer = lateAnswer
+    const stop = scope.internals.owner.select(this.#isUnchanged).subscribe(() => {
+      stop()
+      this.#drop()
+    })
+    let answer: Answer
+    try {
+      answer = await promise
+    } catch (cause) {
+      answer = { issues: [], thrown: { cause } }
+    }
+    stop()
+    if (this.#isDropped) return
+    write(() => {
+      lateAnswer.value = answer
+    })
+    if (answer.thrown) scope.report(answer.thrown.cause)
+    scope.onAnswer()
+  }
+
+  #getSignal(): AbortSignal {
+    this.#controller ??= new AbortController()
+    if (this.#isDropped) this.#controller.abort()
+    return this.#controller.signal
+  }
+
+  #drop(): void {
+    this.#isDropped = true
+    this.#controller?.abort()
+  }
+}
+
+/** The last run, if it still holds for this validator; else a new one, if one may start. */
+export function currentRun(
+  scope: FormScope,
+  last: Run | undefined,
+  validator: Validator,
+  subject: Subject,
+  mayStart = (): boolean => true,
+): Run | undefined {
+  if (last?.isCurrent()) return last.validator === validator ? last : last.renew(validator, subject)
+  return mayStart() ? new Run(scope, validator, subject) : undefined
+}

@@ -1,0 +1,64 @@
+import { type Signal, signal } from '@preact/signals-core'
+import type { Internals } from '../../api/internals.js'
+import type { Key, Store } from '../../index.js'
+import { internalsOf } from '../common/index.js'
+import type { Settings } from './options.js'
+
+const FALLBACK_MESSAGE = 'Something went wrong. Please try again.'
+
+/** What all pieces of one form share: its store, its settings, and its way to `onError`. */
+export class FormScope {
+  readonly internals: Internals<unknown>
+  readonly settings: Signal<Settings>
+  /** Counts the calls of `validate` and the submits. A check that rejected is tried again at each. */
+  readonly attempts = signal(0)
+  readonly #unreported: unknown[] = []
+
+  constructor(
+    readonly store: Store<unknown>,
+    settings: Settings,
+    /** Called when an answer has come, which may make a slow check due. */
+    readonly onAnswer: () => void,
+  ) {
+    this.internals = internalsOf(store)
+    this.settings = signal(settings)
+  }
+
+  /** A part's path from the root of the form today; none if its row is gone or has left the form. */
+  keysOf(part: Store<unknown>): Key[] | undefined {
+    const internals = internalsOf(part)
+    return internals.isGone() ? undefined : this.fromOwnerPath(internals.path())
+  }
+
+  fromOwnerPath(path: Key[]): Key[] | undefined {
+    const start = this.internals.path()
+    return start.every((key, at) => key === path[at]) ? path.slice(start.length) : undefined
+  }
+
+  /** The message for something that is not one. */
+  word(cause: unknown): string {
+    if (typeof cause === 'string' && cause) return cause
+    let worded: unknown
+    try {
+      worded = this.settings.value.message?.(cause)
+    } catch (error) {
+      this.report(error)
+    }
+    const texts: unknown[] = [worded, Object(cause).message]
+    return (
+      texts.find((text): text is string => typeof text === 'string' && !!text) ?? FALLBACK_MESSAGE
+    )
+  }
+
+  /** Passes an error to `onError`, but not during a selector, where a handler could not write. */
+  report(error: unknown): void {
+    this.#unreported.push(error)
+    this.flushReports()
+    if (this.#unreported.length === 1) void Promise.resolve().then(() => this.flushReports())
+  }
+
+  flushReports(): void {
+    if (!this.#unreported.length || this.internals.isSelecting()) return
+    for (const error of this.#unreported.splice(0)) this.internals.report(error)
+  }
+}

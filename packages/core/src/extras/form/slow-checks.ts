@@ -1,0 +1,136 @@
+import { signal } from '@preact/signals-core'
+import { formatPath, type Key, type Store } from '../../index.js'
+import type { Subject } from './call-validator.js'
+import { CheckTree } from './check-tree.js'
+import { contains, type Findings, isError, isPending, NONE } from './findings.js'
+import type { SlowCheck } from './options.js'
+import { Run, trackOnce } from './run.js'
+import type { FormScope } from './scope.js'
+import { write } from './write.js'
+
+/** The wait before a slow check, for one value. */
+class Pause {
+  readonly isOver = signal(false)
+  readonly isCurrent: () => boolean
+  readonly #timer: ReturnType<typeof setTimeout>
+
+  constructor(scope: FormScope, subject: Subject, ms: number) {
+    this.isCurrent = trackOnce(scope, subject.snapshot)
+    this.#timer = setTimeout(() => {
+      write(() => {
+        this.isOver.value = true
+      })
+      scope.onAnswer()
+    }, ms)
+  }
+
+  cancel(): void {
+    clearTimeout(this.#timer)
+  }
+}
+
+/** What the slow checks have done at one place. It is kept by part, so that it follows a row. */
+interface Progress {
+  readonly part: Store<unknown>
+  readonly subject: Subject
+  /** By the check's position and pattern. */
+  readonly runs: Map<string, Run>
+  readonly pauses: Map<string, Pause>
+}
+
+function cancelPauses({ pauses }: Progress): void {
+  for (const pause of pauses.values()) pause.cancel()
+  pauses.clear()
+}
+
+/** The checks that wait for a pause in typing. */
+export class SlowChecks {
+  /** The parts that are being validated, whose checks start at once. */
+  readonly urgent = signal<readonly { part: Store<unknown> }[]>([])
+  readonly isActive = signal(true)
+  readonly #checks: CheckTree
+  readonly #progress = new WeakMap<Store<unknown>, Progress>()
+
+  constructor(
+    private readonly scope: FormScope,
+    /** All other findings for a place, which come first. */
+    private readonly otherFindings: (keys: readonly Key[], path: string) => Findings,
+  ) {
+    this.#checks = new CheckTree(
+      scope,
+      () => [...scope.settings.value.slow.keys()],
+      (pattern, keys) => this.#createChecker(pattern, keys),
+    )
+  }
+
+  /** Reading these also starts the pauses and the checks that are due. */
+  findings(keys: readonly Key[], path: string, isDeep: boolean): Findings {
+    return this.scope.settings.value.slow.size ? this.#checks.findings(keys, path, isDeep) : NONE
+  }
+
+  #createChecker(pattern: string, keys: readonly Key[]): () => Findings {
+    const { scope } = this
+    const path = formatPath(keys)
+    // A part lasts only while somebody holds it, so this outlives the call.
+    let progress: Progress
+    return () => {
+      progress = this.#progressOf(scope.store.at(keys))
+      const others = this.otherFindings(keys, path).filter((other) => contains(other.path, path))
+      const hasError = others.some(isError)
+      const isDirty = scope.store.isDirty(keys)
+      if (hasError || !isDirty) cancelPauses(progress)
+      if (hasError) return NONE
+      for (const [at, check] of scope.settings.value.slow.get(pattern)?.entries() ?? []) {
+        const name = `${at} ${pattern}`
+        let run = progress.runs.get(name)
+        if (!run?.isCurrent()) {
+          const isUrgent = this.#isUrgent(path)
+          if (others.some(isPending) || !(isUrgent || isDirty)) return NONE
+          if (!isUrgent && !this.#hasPaused(progress, name, check))
+            return [{ keys, path, kind: 'pending' }]
+          progress.pauses.get(name)?.cancel()
+          progress.pauses.delete(name)
+          run = new Run(scope, check.run, progress.subject)
+          progress.runs.set(name, run)
+        }
+        const findings = run.findings(keys)
+        if (findings.length) return findings
+      }
+      return NONE
+    }
+  }
+
+  #isUrgent(path: string): boolean {
+    return this.urgent.value.some(({ part }) => {
+      const keys = this.scope.keysOf(part)
+      return !!keys && contains(formatPath(keys), path)
+    })
+  }
+
+  #hasPaused({ pauses, subject }: Progress, name: string, { debounceMs }: SlowCheck): boolean {
+    if (!this.isActive.value) return false
+    let pause = pauses.get(name)
+    if (!pause?.isCurrent()) {
+      pause?.cancel()
+      pause = new Pause(this.scope, subject, debounceMs)
+      pauses.set(name, pause)
+    }
+    return pause.isOver.value
+  }
+
+  #progressOf(part: Store<unknown>): Progress {
+    const known = this.#progress.get(part)
+    if (known) return known
+    const { scope } = this
+    const { derive, equal } = scope.internals
+    // The check depends on the value and on which record is loaded, but not on where its row is.
+    const snapshot = (): unknown => {
+      part.generation()
+      return derive(() => scope.keysOf(part) && part.snapshot(), equal)
+    }
+    const subject = { keys: () => scope.keysOf(part) ?? [], value: snapshot, snapshot }
+    const progress = { part, subject, runs: new Map(), pauses: new Map() }
+    this.#progress.set(part, progress)
+    return progress
+  }
+}

@@ -1,0 +1,74 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Key, Path, SaveRequest, Store, ValueAt } from '../../index.js'
+import type { Checks } from './check-types.js'
+
+/** The options of `createForm`. */
+export interface FormOptions<T, Out = unknown, Patterns extends string = never, In = unknown> {
+  /** Any Standard Schema for the whole state, such as one from Zod, Valibot, Yup or ArkType. */
+  schema?: StandardSchemaV1<In, Out> | undefined
+  /** Checks by pattern. Each runs again only when something that it read has changed. */
+  checks?: Checks<NoInfer<T>, Patterns> | undefined
+  /** When `error` gives a message. By default, once its field was left or after a submit. */
+  show?: 'touched' | 'submit' | 'always' | undefined
+  /** Words what was thrown, or a `SmudgeError` with the code `bad-input`. */
+  message?: ((cause: unknown) => string | undefined) | undefined
+}
+
+/** A message, and the path of the place that it is about. The form's own have the path `''`. */
+export interface FormError {
+  path: string
+  message: string
+}
+
+interface ServerIssue {
+  readonly message: string
+  readonly path?: string | readonly (Key | StandardSchemaV1.PathSegment)[] | undefined
+}
+
+/** What `setErrors` takes: messages by path, Standard Schema issues, or the form's own messages. */
+export type ServerErrors =
+  | string
+  | readonly (ServerIssue | ServerErrors)[]
+  | { readonly [path: string]: ServerErrors }
+  | null
+  | undefined
+
+/** What the callback of `handleSubmit` is given. */
+export interface SubmitRequest<T, Out = unknown> extends SaveRequest<T> {
+  /** What the schema made of `value`, or `value` if there is no schema. A part has none. */
+  output: Out
+}
+
+/** What a form has beyond a store. Selectors may call the members that only read. */
+export interface FormMembers<T, Out = unknown> {
+  /** A part, which is a form too. */
+  at<P extends string>(path: Path<T, P>): Form<ValueAt<T, P>, undefined>
+  /**
+   * The message to show at that very place. With no path it is the form's own or, after a submit, the
+   * first that no mounted field shows.
+   */
+  error<P extends string>(path?: Path<T, P>): string | undefined
+  /** All errors at or below a path, shown or not. */
+  errors<P extends string>(path?: Path<T, P>): FormError[]
+  /** Whether all at or below a path has passed. A server's errors do not count. */
+  isValid<P extends string>(path?: Path<T, P>): boolean
+  /** Whether a check at or below a path is yet to answer. */
+  isValidating<P extends string>(path?: Path<T, P>): boolean
+  /** Whether a field at or below a path was left. */
+  isTouched<P extends string>(path?: Path<T, P>): boolean
+  /** Marks all at or below a path as touched. */
+  touch<P extends string>(path?: Path<T, P>): void
+  /** Runs the checks of these places or of all, shows their errors and focuses the first. */
+  validate<P extends string>(...paths: Path<T, P>[]): Promise<boolean>
+  /** Shows a server's errors in place of the last ones, each until its value changes. */
+  setErrors(errors: ServerErrors): void
+  /** Makes a handler that validates and saves. It resolves to whether that worked, and never rejects. */
+  handleSubmit(
+    send: (request: SubmitRequest<T, Out>) => unknown,
+  ): (event?: unknown) => Promise<boolean>
+  /** Whether a submit is validating or saving. */
+  isSubmitting(): boolean
+}
+
+/** A store with validation, touched flags and submits. `Out` is what its schema gives. */
+export type Form<T, Out = unknown> = FormMembers<T, Out> & Store<T>

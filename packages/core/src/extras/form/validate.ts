@@ -1,0 +1,132 @@
+import { formatPath, SmudgeError, type Store } from '../../index.js'
+import { type Findings, isError } from './findings.js'
+import { focusFirst } from './focus.js'
+import type { FormState } from './form-state.js'
+import { write } from './write.js'
+
+const VALIDATE_AGAIN = Symbol()
+
+/** Why a part was not sent. Its errors are shown already. */
+export class InvalidError extends SmudgeError {}
+
+/** The validation of some parts, while it lasts. Their slow checks start at once. */
+class Validation {
+  readonly #entries: { part: Store<unknown> }[]
+
+  constructor(
+    private readonly state: FormState,
+    private readonly parts: readonly Store<unknown>[],
+  ) {
+    const { scope, slow } = state
+    this.#entries = parts.map((part) => ({ part }))
+    scope.store.scan()
+    write(() => {
+      scope.attempts.value++
+      slow.urgent.value = [...slow.urgent.value, ...this.#entries]
+    })
+  }
+
+  findings(): Findings {
+    return this.parts.flatMap((part) => {
+      const keys = this.state.scope.keysOf(part)
+      return keys ? this.state.findings(keys) : []
+    })
+  }
+
+  isWaiting(): boolean {
+    return !this.findings().every(isError)
+  }
+
+  /** Resolves when `isWaiting` next changes. */
+  nextChange(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const isWaiting = this.state.scope.internals.owner.select(() => this.isWaiting())
+      const endWith = (settle: (result: never) => void) => (result: unknown) => {
+        stop()
+        settle(result as never)
+      }
+      const stop = isWaiting.subscribe(endWith(resolve), endWith(reject))
+    })
+  }
+
+  end(): void {
+    const { urgent } = this.state.slow
+    write(() => {
+      const others = urgent.value.filter((entry) => !this.#entries.includes(entry))
+      if (others.length < urgent.value.length) urgent.value = others
+    })
+    this.state.scope.flushReports()
+  }
+}
+
+export function showErrors(state: FormState, parts: readonly Store<unknown>[]): void {
+  write(() => {
+    for (const part of parts) state.submitted.set(part)
+  })
+}
+
+/** Focuses the first input with an error in these parts. */
+export async function focusError(
+  state: FormState,
+  parts: readonly Store<unknown>[],
+  within?: ParentNode,
+): Promise<void> {
+  // Inputs that were disabled for the submit can take the focus only after the next render.
+  await Promise.resolve()
+  const errors = parts.flatMap((part) => {
+    const keys = state.scope.keysOf(part)
+    return keys ? state.errors(keys) : []
+  })
+  focusFirst(new Set(errors.map((error) => state.nameOf(error))), within)
+}
+
+/** `form.validate`. */
+export async function validate(state: FormState, parts: Store<unknown>[]): Promise<boolean> {
+  const validation = new Validation(state, parts)
+  try {
+    showErrors(state, parts)
+    while (validation.isWaiting()) await validation.nextChange()
+    if (!validation.findings().length) return true
+  } finally {
+    validation.end()
+  }
+  await focusError(state, parts)
+  return false
+}
+
+/** `FormInternals.saveIfValid`. */
+export async function saveIfValid<R>(
+  state: FormState,
+  part: Store<unknown>,
+  save: (confirm: () => void) => Promise<R>,
+): Promise<R> {
+  const generation = part.generation()
+  const validation = new Validation(state, [part])
+  // A save may wait for its turn, and sends the state of that later moment.
+  const confirm = (): void => {
+    if (validation.findings().length) throw VALIDATE_AGAIN
+    validation.end()
+  }
+  try {
+    for (;;) {
+      while (validation.isWaiting()) await validation.nextChange()
+      if (part.generation() !== generation) {
+        const reason = 'Cannot save: load() replaced the record while it was being validated.'
+        throw new SmudgeError('save-cancelled', reason)
+      }
+      const [error] = validation.findings()
+      if (error) {
+        showErrors(state, [part])
+        const reason = `Cannot save: "${formatPath(error.keys)}" has an error. ${error.message}`
+        throw new InvalidError('save-failed', reason, error.keys)
+      }
+      try {
+        return await save(confirm)
+      } catch (thrown) {
+        if (thrown !== VALIDATE_AGAIN) throw thrown
+      }
+    }
+  } finally {
+    validation.end()
+  }
+}
