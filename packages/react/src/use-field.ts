@@ -7,146 +7,123 @@ import {
   type Store,
   type ValueAt,
 } from '@smudge/core'
-import { type ChangeEvent, useMemo, useState } from 'react'
-import { setField } from './field/created-parents.js'
-import { type FieldKind, kindOf, kinds } from './field/kinds.js'
-import {
-  type Binding,
-  type FieldMemory,
-  type Input,
-  isBlank,
-  writeInput,
-} from './field/write-input.js'
+import { useMemo } from 'react'
+import { outermost, remember } from './field/binding.js'
+import { isSameChoice, itemsOf, optionValue } from './field/choices.js'
+import { KINDS, kindOf, show } from './field/kinds.js'
+import { isObject } from './field/parse-text.js'
+import { controlOf } from './field/read-change.js'
+import type {
+  FieldKind,
+  InputField,
+  InputKind,
+  InputOptions,
+  InputProps,
+  OptionProps,
+} from './field/types.js'
+import { useBinding } from './field/use-binding.js'
+import { setField, writeField } from './field/write-field.js'
 import { type AnyPath, assertStore, keysOf } from './shared/arguments.js'
 import { internalsOf } from './shared/internals.js'
-import { useCached } from './shared/use-cached.js'
 import { useSelector } from './use-selector.js'
 
-/** The options of `useField`. */
-export interface FieldOptions {
-  /** The kind of input. By default it follows from the value's type. */
-  as?: FieldKind | undefined
-}
-
-/** Props to spread onto an `input`, `select` or `textarea`. */
-export interface FieldProps {
-  name: string
-  value?: string | readonly string[]
-  checked?: boolean
-  type?: 'checkbox' | 'date'
-  inputMode?: 'decimal'
-  /** Present while the text is not a number or a date, and so was not stored. */
-  'aria-invalid'?: true
-  onChange: (event: ChangeEvent<Input>) => void
-  onBlur: () => void
-}
-
-/** One place of a store, ready to be edited. */
-export interface Field<Value, NewValue = Value> {
-  /** A snapshot of the value. */
-  value: Value
-  /** A snapshot of the baseline's value; `undefined` in an added row. */
-  original: Value | undefined
-  isDirty: boolean
-  set: (value: NewValue) => void
-  revert: () => void
-  props: FieldProps
-}
-
-/** Text such as `-` or `1.`, which the value cannot give back. It is shown while `over` and `memory` stay. */
-interface Typing {
-  text: string
-  over: unknown
-  memory: FieldMemory
-  stored: boolean
-}
-
-/** Binds a place to an input. Renders only when its value, original or dirtiness changes. */
-export function useField<T>(part: Store<T>, options?: FieldOptions): Field<T>
-export function useField<T, P extends string>(
+/** Binds a place to an input. Renders only when something that it gives changes. */
+export function useField<T, Kind extends InputKind = FieldKind>(
+  part: Store<T>,
+  options?: InputOptions<NoInfer<T>, Kind>,
+): InputField<T, T, Kind>
+export function useField<T, P extends string, Kind extends InputKind = FieldKind>(
   store: Store<T>,
   path: Path<T, P>,
-  options?: FieldOptions,
-): Field<ValueAt<T, P>, InputAt<T, P>>
+  options?: InputOptions<NoInfer<InputAt<T, P>>, Kind>,
+): InputField<ValueAt<T, P>, InputAt<T, P>, Kind>
 export function useField(
   given: Store<unknown>,
-  pathOrOptions?: AnyPath | FieldOptions,
-  lastArgument?: FieldOptions,
-): Field<unknown> {
+  pathOrOptions?: AnyPath | InputOptions,
+  lastArgument?: InputOptions,
+): InputField<unknown, unknown, InputKind> {
   assertStore(given, 'useField')
   const hasPath = typeof pathOrOptions !== 'object' || Array.isArray(pathOrOptions)
-  const options = hasPath ? lastArgument : (pathOrOptions as FieldOptions)
-  const [store, keys] = outermost(given, keysOf(hasPath ? (pathOrOptions as AnyPath) : []))
-  const as = options?.as
-  if (as && !Object.hasOwn(kinds, as)) {
-    const message = `useField cannot edit as '${as}'. Use one of: ${Object.keys(kinds).join(', ')}.`
-    throw new SmudgeError('bad-argument', message, keys)
-  }
+  const { as, locale } = (hasPath ? lastArgument : (pathOrOptions as InputOptions)) ?? {}
+  const keys = keysOf(hasPath ? (pathOrOptions as AnyPath) : [])
+  checkKind(as, keys)
 
-  const read = () => ({
+  const { generation, name, ...status } = useSelector(given, () => readField(given, keys), keys)
+  const [binding, entry] = useBinding(given, keys, generation, name)
+  remember(binding.memory, status.value, status.original)
+  const kind = as ?? kindOf(binding.memory.filled)
+
+  const { set, revert } = useMemo(
+    () => ({
+      set(value: unknown) {
+        entry.end()
+        setField(binding.store, binding.keys, value)
+      },
+      revert() {
+        entry.end()
+        binding.store.revert(binding.keys)
+      },
+    }),
+    [binding, entry],
+  )
+  const handlers = useMemo(
+    () => ({
+      onChange: (change: unknown) => entry.change(binding, { kind, locale }, controlOf(change)),
+      onBlur(event?: unknown) {
+        entry.blur(binding, { kind, locale }, controlOf(event))
+        binding.form?.touch(binding.givenKeys)
+      },
+    }),
+    [binding, entry, kind, locale],
+  )
+
+  const shown = show({ kind, locale }, status.value)
+  const typed = entry.typedOver(shown.value)
+  const invalid = (typed?.isBad || status.error !== undefined) && { 'aria-invalid': true as const }
+  const props: InputProps = { name, ...shown, ...handlers, ...invalid }
+  if (typed) props.value = typed.text
+
+  const option = (choice: unknown): OptionProps => {
+    const isList = kind === 'list'
+    const chosen = isList ? itemsOf(status.value) : [status.value]
+    const key = isObject(choice) ? internalsOf(given).recordKey(choice) : undefined
+    return {
+      name,
+      type: isList ? 'checkbox' : 'radio',
+      value: String(key ?? choice ?? ''),
+      checked: chosen.some((value) => isSameChoice(binding, value, choice)),
+      onChange() {
+        entry.end()
+        writeField(binding, optionValue(binding, isList, choice))
+      },
+      onBlur: handlers.onBlur,
+      ...invalid,
+    }
+  }
+  return { ...status, set, revert, props, option }
+}
+
+/** Runs as a selector. */
+function readField(given: Store<unknown>, givenKeys: readonly Key[]) {
+  const [store, keys] = outermost(given, givenKeys)
+  const { error, isTouched = false } = internalsOf(given).form?.statusOf(givenKeys) ?? {}
+  return {
     value: store.snapshot(keys),
     original: store.original(keys),
     isDirty: store.isDirty(keys),
+    error,
+    isTouched,
+    conflict: given.conflicts(givenKeys).find(({ path }) => path.length === givenKeys.length),
     generation: given.generation(),
     name: formatPath([...internalsOf(store).path(), ...keys]),
-  })
-  const { value, original, isDirty, generation, name } = useSelector(store, read, [given, ...keys])
-  const parent = store.get(keys.slice(0, -1))
-  const binding = useCached(
-    (last?: Binding): Binding => {
-      // The memory outlasts a move of the field's row, which changes the path but not the place.
-      const hasMoved =
-        parent &&
-        last?.parent === parent &&
-        last.generation === generation &&
-        last.keys.at(-1) === keys.at(-1)
-      return { store, keys, generation, memory: hasMoved ? last.memory : {} }
-    },
-    [store, generation, ...keys],
-  )
-  binding.parent = parent
-  const { memory } = binding
-  const [typing, setTyping] = useState<Typing>()
-
-  if (isBlank(value)) memory.blank = { value }
-  if (!isBlank(value)) memory.filled = value
-  else if (!isBlank(original)) memory.filled ??= original
-  const kind = as ?? kindOf(memory.filled)
-  const shown = kinds[kind].show(value)
-  if (typing && (typing.over !== shown.value || typing.memory !== memory)) setTyping(undefined)
-
-  const { set, revert, ...handlers } = useMemo(
-    () => ({
-      set(next: unknown) {
-        setField(binding.store, binding.keys, next)
-        setTyping(undefined)
-      },
-      revert() {
-        binding.store.revert(binding.keys)
-        setTyping(undefined)
-      },
-      onChange({ target }: ChangeEvent<Input>) {
-        const text = target.value
-        const typed = writeInput(binding, kind, target)
-        if (kind !== 'number' && kind !== 'date') return
-        const over = kinds[kind].show(typed ? typed.value : binding.store.get(binding.keys)).value
-        setTyping(
-          over === text ? undefined : { text, over, memory: binding.memory, stored: !!typed },
-        )
-      },
-      onBlur: () => setTyping(undefined),
-    }),
-    [binding, kind],
-  )
-
-  const props: FieldProps = { name, ...shown, ...handlers }
-  if (typing) props.value = typing.text
-  if (typing?.stored === false) props['aria-invalid'] = true
-  return { value, original, isDirty, set, revert, props }
+  }
 }
 
-/** The same place, from the nearest row or root above it: typing may make or remove the parents between. */
-function outermost(store: Store<unknown>, keys: readonly Key[]): [Store<unknown>, readonly Key[]] {
-  const parent = internalsOf(store).parent()
-  return parent ? outermost(parent[0], [parent[1], ...keys]) : [store, keys]
+function checkKind(as: InputOptions['as'], keys: readonly Key[]): void {
+  const isConverter =
+    isObject(as) && typeof as.parse === 'function' && typeof as.format === 'function'
+  if (!as || isConverter || (typeof as === 'string' && Object.hasOwn(KINDS, as))) return
+  const given = typeof as === 'string' ? `'${as}'` : 'that'
+  const message = `useField cannot edit as ${given}. Use { parse, format }, or one of: ${Object.keys(KINDS).join(', ')}.`
+  throw new SmudgeError('bad-argument', message, keys)
 }

@@ -6,6 +6,7 @@ import {
   SmudgeError,
   type Store,
 } from '@smudge/core'
+import type { Form } from '@smudge/core/form'
 import { type KeyedRow, keyRows } from './rows/react-keys.js'
 import { RowResults } from './rows/row-results.js'
 import { type AnyPath, assertStore, keysOf } from './shared/arguments.js'
@@ -27,10 +28,19 @@ export interface RowWithPart<Value, P extends string = string> extends Row<P> {
   readonly part: Store<Value>
 }
 
+/** A row of a form, whose `part` is a form too. */
+export interface FormRow<Value, P extends string = string> extends Row<P> {
+  readonly part: Form<Value, undefined>
+}
+
 // Kept by the list's view and not by its path, which changes when a row above the list moves.
 const rowsByList = new WeakMap<object, KeyedRow[]>()
 
 /** The rows of a list, or none if it is missing. Renders only when rows come, go or move. */
+export function useRows<T, P extends string = ''>(
+  form: Form<T>,
+  path?: Path<T, P>,
+): readonly FormRow<RowAt<T, P>, P>[]
 export function useRows<T, P extends string = ''>(
   store: Store<T>,
   path?: Path<T, P>,

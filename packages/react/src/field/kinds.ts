@@ -1,46 +1,53 @@
-import { formatDay, parseDay } from './date.js'
-import { parseNumber } from './number.js'
+import { type DateKind, formatDate } from './date.js'
+import { formatNumber } from './number.js'
+import type { Converter, InputKind, InputProps } from './types.js'
 
-/** How a field turns what is typed into a value, and back. */
-export type FieldKind = 'text' | 'number' | 'checkbox' | 'date'
-
-interface Shown {
-  value?: string | readonly string[]
-  checked?: boolean
-  type?: 'checkbox' | 'date'
-  inputMode?: 'decimal'
+/** How a field shows and reads its value. */
+export interface Format {
+  kind: InputKind | Converter<unknown>
+  locale: string | undefined
 }
 
-interface Kind {
-  /** The props that show a value. */
-  show(value: unknown): Shown
-  /** The value of an input that is not empty, typed as `like`; `undefined` while the text is unfinished. */
-  parse(text: string, like: unknown): unknown
+type Shown = Pick<InputProps, 'value' | 'checked' | 'type' | 'inputMode'>
+
+function dateInput(kind: DateKind): (value: unknown) => Shown {
+  const type = kind === 'datetime' ? 'datetime-local' : kind
+  return (value) => ({ type, value: formatDate(kind, value) })
 }
 
-export const kinds: Record<FieldKind, Kind> = {
-  text: {
-    show: (value) => ({ value: Array.isArray(value) ? value : String(value ?? '') }),
-    parse: (text) => text,
-  },
-  number: {
-    // Not `type: 'number'`: Chromium drops a comma that its own language does not use.
-    show: (value) => ({ inputMode: 'decimal', value: Number.isNaN(value) ? '' : `${value ?? ''}` }),
-    parse: (text, like) => parseNumber(text, typeof like === 'bigint'),
-  },
-  checkbox: {
-    // `value` is for a `select` between the options `true` and `false`.
-    show: (value) => ({ type: 'checkbox', checked: !!value, value: `${value ?? ''}` }),
-    parse: (text) => text === 'true',
-  },
-  date: {
-    show: (value) => ({ type: 'date', value: formatDay(value) }),
-    parse: parseDay,
-  },
+export const KINDS: Record<InputKind, (value: unknown, locale?: string) => Shown> = {
+  text: (value) => ({ value: Array.isArray(value) ? value : String(value ?? '') }),
+  // Not `type: 'number'`: Chromium drops a comma that its own language does not use.
+  number: (value, locale) => ({ inputMode: 'decimal', value: formatNumber(value, locale) }),
+  // `value` is for a `select` or a group of radios, with the options `true` and `false`.
+  checkbox: (value) => ({ type: 'checkbox', checked: !!value, value: `${value ?? ''}` }),
+  date: dateInput('date'),
+  datetime: dateInput('datetime'),
+  time: dateInput('time'),
+  month: dateInput('month'),
+  // A script cannot give a file input a value.
+  file: () => ({ type: 'file' }),
+  list: (value) => ({ value: Array.isArray(value) ? value : [] }),
 }
 
-export function kindOf(value: unknown): FieldKind {
+/** The props that show a value. */
+export function show({ kind, locale }: Format, value: unknown): Shown {
+  if (typeof kind === 'string') return KINDS[kind](value, locale)
+  return { value: isBlank(value) ? '' : kind.format(value as object) }
+}
+
+export function isDateKind(kind: Format['kind']): kind is DateKind {
+  return kind === 'date' || kind === 'datetime' || kind === 'time' || kind === 'month'
+}
+
+export function isBlank(value: unknown): boolean {
+  return value === undefined || value === null || value === ''
+}
+
+export function kindOf(value: unknown): InputKind {
   if (typeof value === 'number' || typeof value === 'bigint') return 'number'
   if (typeof value === 'boolean') return 'checkbox'
+  if (Array.isArray(value)) return 'list'
+  if (globalThis.Blob && value instanceof Blob) return 'file'
   return value instanceof Date ? 'date' : 'text'
 }

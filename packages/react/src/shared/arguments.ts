@@ -8,9 +8,13 @@ export function keysOf(path: AnyPath = []): readonly Key[] {
   return Array.isArray(path) ? path : parsePath(path as string)
 }
 
+export function isStore(value: unknown): value is Store<unknown> {
+  return typeof (value as Store<unknown> | undefined)?.selectBy === 'function'
+}
+
 /** Refuses anything but a store, before it can fail somewhere less clear. */
 export function assertStore(store: unknown, caller: string): asserts store is Store<unknown> {
-  if (typeof (store as Store<unknown> | undefined)?.selectBy !== 'function') {
+  if (!isStore(store)) {
     throw new SmudgeError('bad-argument', `${caller} needs a store. Make one with createStore.`)
   }
 }

@@ -1,10 +1,23 @@
 import type { Key, Store } from '@smudge/core'
+import type { Binding } from './binding.js'
 
 /** The objects that were made only to hold a field, each with what was in its place before. */
 const createdParents = new WeakMap<object, unknown>()
 
+/** Stores what was entered. `undefined` takes the field out, unless its parent came with that key. */
+export function writeField({ store, keys, memory }: Binding, value: unknown): void {
+  memory.hadKey ??= Object.hasOwn(Object(store.get(keys.slice(0, -1))), keys.at(-1) as string)
+  if (value === undefined) clearField(store, keys, memory.hadKey)
+  else setField(store, keys, value)
+}
+
 /** As `store.set`, and notes the parents that this makes. */
 export function setField(store: Store<unknown>, keys: readonly Key[], value: unknown): void {
+  // An `update` scans all held objects, which a plain keystroke must not pay for.
+  if (store.get(keys.slice(0, -1))) {
+    store.set(keys, value)
+    return
+  }
   const parents = () => keys.map((_, depth) => store.get(keys.slice(0, depth)))
   store.update(() => {
     const before = parents()
@@ -16,19 +29,22 @@ export function setField(store: Store<unknown>, keys: readonly Key[], value: unk
 }
 
 /** Takes out a field that was typed in, and the parents that were made for it, but no others. */
-export function clearField(
+function clearField(
   store: Store<unknown>,
   keys: readonly Key[],
   keepsKey: boolean,
   blank?: unknown,
 ): void {
+  const clear = (): unknown => (keepsKey ? store.set(keys, blank) : store.delete(keys))
+  const above = keys.slice(0, -1)
+  const parent = store.get(above) as object
+  if (!createdParents.has(parent)) {
+    clear()
+    return
+  }
   store.update(() => {
-    if (keepsKey) store.set(keys, blank)
-    else store.delete(keys)
-    const above = keys.slice(0, -1)
-    const parent = store.get(above) as object
-    if (!createdParents.has(parent) || Object.values(parent).some((value) => value !== undefined))
-      return
+    clear()
+    if (Object.values(parent).some((value) => value !== undefined)) return
     clearField(store, above, createdParents.get(parent) === null, createdParents.get(parent))
   })
 }

@@ -1,0 +1,60 @@
+import { internalsOf } from '../shared/internals.js'
+import { type Binding, blankOf } from './binding.js'
+import { isObject } from './parse-text.js'
+
+/** Whether two values are one choice: equal, or records with one key. */
+export function isSameChoice({ store }: Binding, a: unknown, b: unknown): boolean {
+  if (!isObject(a) || !isObject(b)) return a === b || Object.is(a, b)
+  const { recordKey, equal } = internalsOf(store)
+  const key = recordKey(a)
+  return key === undefined ? equal(a, b) : key === recordKey(b)
+}
+
+export function itemsOf(list: unknown): readonly unknown[] {
+  return Array.isArray(list) ? list : []
+}
+
+/** The value for a checkbox. It keeps to the baseline's own way of saying yes and no. */
+export function tickValue(binding: Binding, isTicked: boolean): unknown {
+  const original = binding.store.original(binding.keys)
+  const isNumber = typeof binding.memory.filled === 'number'
+  if (isTicked) return original || (isNumber ? 1 : true)
+  return blankOf(binding, isNumber ? 0 : false)
+}
+
+/** The value for the ticked items of a list. Ticks have no order, so the baseline's items give its list. */
+export function listValue(binding: Binding, items: readonly unknown[]): unknown {
+  if (!items.length) return blankOf(binding, [])
+  const original = itemsOf(binding.store.original(binding.keys))
+  const isOriginal =
+    original.length === items.length &&
+    original.every((old) => items.some((item) => isSameChoice(binding, old, item)))
+  return isOriginal ? original : items
+}
+
+/** The value for a `<select multiple>`. */
+export function selectionValue(binding: Binding, select: HTMLSelectElement): unknown {
+  const original = itemsOf(binding.store.original(binding.keys))
+  const wasSelected = new Set(original.map(String))
+  const options = Array.from(select.options)
+  if (
+    original.length &&
+    options.every(({ value, selected }) => selected === wasSelected.has(value))
+  )
+    return original
+  const chosen = options.filter(({ selected }) => selected).map(({ value }) => value)
+  const areNumbers = [itemsOf(binding.memory.filled), original].some(
+    ([first]) => typeof first === 'number',
+  )
+  return listValue(binding, areNumbers ? chosen.map(Number) : chosen)
+}
+
+/** The value once the option for `choice` is clicked. */
+export function optionValue(binding: Binding, isList: boolean, choice: unknown): unknown {
+  const { store, keys } = binding
+  const original = store.original(keys)
+  if (!isList) return isSameChoice(binding, original, choice) ? original : choice
+  const items = itemsOf(store.snapshot(keys))
+  const others = items.filter((item) => !isSameChoice(binding, item, choice))
+  return listValue(binding, others.length < items.length ? others : [...items, choice])
+}
