@@ -9,10 +9,11 @@ import { sampleOrders } from './samples.ts'
 const orderSchema = detailsSchema.extend({
   due: z.iso.datetime(),
   packing: z.object({ pallets: z.int().min(0) }),
-  lines: z.array(lineSchema),
+  // Only the server knows the stock.
+  lines: z.array(lineSchema.extend({ qty: lineSchema.shape.qty.max(500, '500 in stock') })),
 })
 
-type Reply = [status: number, body: Order | string]
+type Reply = [status: number, body: Order | string | { errors: unknown[] }]
 
 const ALLOWED = ['GET', 'HEAD', 'PATCH']
 
@@ -25,8 +26,7 @@ export function createOrdersApi(): (request: IncomingMessage, response: ServerRe
 
   function patched(order: Order, patch: Operation[]): Order {
     const next: Order = jsonPatch.applyPatch(jsonPatch.deepClone(order), patch, true).newDocument
-    const { error } = orderSchema.safeParse(next)
-    if (error) throw new Error(z.prettifyError(error))
+    orderSchema.parse(next)
     for (const line of next.lines) if (typeof line.id === 'string') line.id = ++lastLineId
     return { ...next, id: order.id, version: order.version + 1 }
   }
@@ -52,13 +52,15 @@ export function createOrdersApi(): (request: IncomingMessage, response: ServerRe
   }
 
   return async (request, response) => {
-    const [status, body] = await answer(request).catch((error): Reply => [422, error.message])
+    const [status, body] = await answer(request).catch(
+      (error): Reply => [422, { errors: error.issues ?? [error.message] }],
+    )
     const isText = typeof body === 'string'
     response.writeHead(status, {
       'content-type': isText ? 'text/plain; charset=utf-8' : 'application/json',
       'cache-control': 'no-store',
       ...(status === 405 && { allow: ALLOWED.join(', ') }),
-      ...(!isText && { etag: etagOf(body) }),
+      ...(status === 200 && { etag: etagOf(body as Order) }),
     })
     response.end(isText ? body : JSON.stringify(body))
   }

@@ -7,7 +7,6 @@ import { StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
 import { readAddress, writeAddress } from './address.js'
 import { App } from './components/app.js'
-import { EditorContext } from './components/editor-context.js'
 import { type Editor, openEditor } from './editor/editor.js'
 
 const root = createRoot(document.getElementById('root') as HTMLElement)
@@ -22,9 +21,7 @@ function show(order: string): void {
       const editor = await openEditor(order, readAddress().storage)
       root.render(
         <StrictMode>
-          <EditorContext value={editor}>
-            <App onOpen={show} />
-          </EditorContext>
+          <App opened={editor} onOpen={show} />
         </StrictMode>,
       )
       return editor

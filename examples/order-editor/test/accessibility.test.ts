@@ -24,3 +24,20 @@ test.each([1280, 360])('at %d pixels, axe finds nothing and nothing sticks out',
   expect(await violations(page)).toEqual([])
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
 })
+
+test('a refused save focuses the first error, and each input is described by its own', async () => {
+  const { page, field, click } = await openEditor()
+  await field('Price of line 3').fill('12o')
+  await field('Customer').clear()
+  const describeFocused = () =>
+    page.locator(':focus').evaluate((input) => {
+      const description = document.getElementById(input.getAttribute('aria-describedby'))
+      return [input.name, input.ariaInvalid, description?.textContent]
+    })
+  await click('Save')
+  expect(await describeFocused()).toEqual(['customer', 'true', 'Name the customer'])
+  expect(await violations(page)).toEqual([])
+  await page.keyboard.type('Dockside Deli')
+  await page.keyboard.press('Control+s')
+  expect(await describeFocused()).toEqual(['lines.2.price', 'true', 'Enter a number.'])
+})

@@ -1,27 +1,7 @@
 import { fileURLToPath } from 'node:url'
-import { type Browser, chromium } from 'playwright-core'
+import { openPage } from 'smudge-browser/testing'
 import { createServer } from 'vite'
-import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
-import which from 'which'
-
-function findChromium() {
-  const names = [process.env.CHROMIUM, 'chromium', 'chromium-browser', 'google-chrome']
-  const found = names.map((name) => name && which.sync(name, { nothrow: true })).find(Boolean)
-  if (!found)
-    throw new Error('Install Chromium, or set CHROMIUM to the path of Chromium or Chrome.')
-  return found
-}
-
-let browser: Browser
-
-beforeAll(async () => {
-  browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
-  })
-})
-
-afterAll(() => browser?.close())
+import { expect, onTestFinished } from 'vitest'
 
 /**
  * Opens the editor in a new profile, against a new server, just as `npm run demo` serves it. The
@@ -35,24 +15,8 @@ export async function openEditor({ query = '', ...settings } = {}) {
   })
   await server.listen()
   const [url] = server.resolvedUrls.local
-  const context = await browser.newContext({
-    locale: 'en-US',
-    timezoneId: 'UTC',
-    viewport: { width: 1280, height: 900 },
-    ...settings,
-  })
-  const page = await context.newPage()
-  const logged = []
-  page.on('pageerror', (error) => logged.push(error.message))
-  page.on('console', (message) => {
-    if (['error', 'warning'].includes(message.type())) logged.push(message.text())
-  })
-  onTestFinished(async () => {
-    await context.close()
-    await server.close()
-    expect(logged).toEqual([])
-  })
-  await page.goto(url + query)
+  onTestFinished(() => server.close())
+  const { page, logged } = await openPage(url + query, settings)
   await page.locator('h1').waitFor()
 
   const field = (name) => page.getByLabel(name, { exact: true }).and(page.locator(':not(section)'))

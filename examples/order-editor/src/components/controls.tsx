@@ -3,18 +3,26 @@ import { Users } from 'lucide-react'
 import { type ComponentProps, useId } from 'react'
 import { writeAddress } from '../address.js'
 import { type StorageName, storageNames } from '../editor/draft.js'
+import { editAsOtherClient } from '../editor/other-client.js'
+import { getOrder } from '../order/api.js'
 import { Button } from './button.js'
 import { useEditor } from './editor-context.js'
 
 const orders = { small: '1042', large: '1043' }
 
 export function Controls({ onOpen }: { onOpen: (order: string) => void }) {
-  const { id, saving, draft, hearFromOtherClient } = useEditor()
+  const { id, form, saving, draft } = useEditor()
   const autosave = useField(saving.switches, 'autosave')
   const slow = useField(saving.switches, 'slow')
   const failing = useField(saving.switches, 'failing')
-  const autosaveStatus = useSelector(saving.progress, 'autosave')
+  const autosaveStatus = useSelector(saving.switches, 'status')
   const storage = useSelector(draft.state, 'storage')
+
+  function hearFromOtherClient(): void {
+    editAsOtherClient(id)
+      .then(() => form.refresh(() => getOrder(id)))
+      .catch((error) => form.setErrors(`The other client failed. ${error.message}`))
+  }
 
   function moveDraft(name: StorageName): void {
     writeAddress({ storage: name })

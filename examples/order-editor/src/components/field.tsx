@@ -10,19 +10,17 @@ interface FieldProps {
   field: Store<string | number | boolean | Date | null>
   label: string
   as?: FieldKind
-  error?: string | undefined
   /** The options that make this field a select. */
   children?: ReactNode
 }
 
-/** An input that shows when it is dirty, what it was, and a way back. */
-export function Field({ field, label, as, error, children }: FieldProps) {
-  const { props, original, isDirty, revert } = useField(field, { as })
+/** An input that shows its error, whether it is dirty, what it was, and a way back. */
+export function Field({ field, label, as, children }: FieldProps) {
+  const { props, error, original, isDirty, revert } = useField(field, { as })
   const id = useId()
   const Control = children ? 'select' : 'input'
   // A cell of a new line has nothing to go back to; the line as a whole is marked.
   const isEdited = isDirty && original !== undefined
-  const problem = props['aria-invalid'] ? `Not a ${as}` : error
   useCountedRender()
 
   function revertAndRefocus(): void {
@@ -33,18 +31,12 @@ export function Field({ field, label, as, error, children }: FieldProps) {
   return (
     <div className={`field ${as ?? 'text'}`} data-dirty={isEdited}>
       <label htmlFor={id}>{label}</label>
-      <Control
-        {...props}
-        id={id}
-        autoComplete="off"
-        aria-invalid={!!problem}
-        aria-describedby={`${id}-hint`}
-      >
+      <Control {...props} id={id} autoComplete="off" aria-describedby={`${id}-hint`}>
         {children}
       </Control>
       <div className="hint">
-        <span id={`${id}-hint`} className={problem && 'problem'}>
-          {problem ?? (isEdited && `was ${formatValue(original)}`)}
+        <span id={`${id}-hint`} className={error && 'problem'}>
+          {error ?? (isEdited && `was ${formatValue(original)}`)}
         </span>
         {isEdited && (
           <Button icon={RotateCcw} label={`Revert ${label}`} onClick={revertAndRefocus} />

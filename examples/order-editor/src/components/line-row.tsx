@@ -5,7 +5,7 @@ import { memo } from 'react'
 import { counted, useCountedRender } from '../editor/meter.js'
 import { lineCents } from '../editor/selectors.js'
 import { formatMoney } from '../order/format.js'
-import { errorsOf, type Line, lineSchema } from '../order/schema.js'
+import type { Line } from '../order/schema.js'
 import { Button } from './button.js'
 import { useEditor } from './editor-context.js'
 import { Field } from './field.js'
@@ -19,14 +19,7 @@ interface LineRowProps {
 
 export const LineRow = memo(function LineRow({ line, index, isLast, onRemove }: LineRowProps) {
   const { store } = useEditor()
-  const { errors, isNew } = useSelector(
-    line,
-    counted((value: Line) => ({
-      errors: errorsOf(lineSchema, value),
-      isNew: line.status() === 'added',
-    })),
-    [],
-  )
+  const isNew = useSelector(line, () => line.status() === 'added', [])
   const name = `line ${index + 1}`
   useCountedRender()
 
@@ -37,9 +30,9 @@ export const LineRow = memo(function LineRow({ line, index, isLast, onRemove }: 
   return (
     <div className="line" data-new={isNew}>
       <span className="position">{isNew ? 'new' : index + 1}</span>
-      <Field field={line.at('item')} label={`Item of ${name}`} error={errors.item} />
-      <Field field={line.at('qty')} label={`Quantity of ${name}`} as="number" error={errors.qty} />
-      <Field field={line.at('price')} label={`Price of ${name}`} as="number" error={errors.price} />
+      <Field field={line.at('item')} label={`Item of ${name}`} />
+      <Field field={line.at('qty')} label={`Quantity of ${name}`} as="number" />
+      <Field field={line.at('price')} label={`Price of ${name}`} as="number" />
       <Amount line={line} />
       <div className="actions">
         <Button

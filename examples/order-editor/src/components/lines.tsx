@@ -1,7 +1,7 @@
 import type { Store } from '@smudge/core'
 import { useRows } from '@smudge/react'
 import { useVirtualizer } from '@tanstack/react-virtual'
-import { BadgePercent, Plus } from 'lucide-react'
+import { ArrowDownAZ, BadgePercent, Plus } from 'lucide-react'
 import { useCallback, useRef } from 'react'
 import { flushSync } from 'react-dom'
 import { useCountedRender } from '../editor/meter.js'
@@ -11,9 +11,11 @@ import { Button } from './button.js'
 import { useEditor } from './editor-context.js'
 import { LineRow } from './line-row.js'
 
+const byItem = (a: Line, b: Line) => a.item.localeCompare(b.item)
+
 export function Lines() {
-  const { store, discountAllLines } = useEditor()
-  const rows = useRows(store, 'lines')
+  const { form, discountAllLines } = useEditor()
+  const rows = useRows(form, 'lines')
   const scroller = useRef<HTMLDivElement>(null)
   const addButton = useRef<HTMLButtonElement>(null)
   const indexToFocus = useRef<number>(undefined)
@@ -31,7 +33,7 @@ export function Lines() {
     const index = rows.length
     indexToFocus.current = index
     const line = { id: `new-${Math.random().toString(36).slice(2, 8)}`, item: '', qty: 1, price: 0 }
-    flushSync(() => store.state.lines.push(line))
+    flushSync(() => form.state.lines.push(line))
     virtualizer.scrollToIndex(index)
   }
 
@@ -55,6 +57,9 @@ export function Lines() {
     <section className="card lines" aria-labelledby="lines">
       <div className="card-head">
         <h2 id="lines">{formatCount(rows.length, 'line')}</h2>
+        <Button icon={ArrowDownAZ} onClick={() => form.state.lines.sort(byItem)}>
+          Sort
+        </Button>
         <Button icon={BadgePercent} onClick={() => discountAllLines(10)}>
           10% off all
         </Button>

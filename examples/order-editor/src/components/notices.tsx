@@ -16,8 +16,8 @@ function labelOf({ path, local, remote }: OpenConflict, order: Order): string {
 
 /** What needs the user's attention: failures, and conflicts to settle. */
 export function Notices() {
-  const { store, saving, draft } = useEditor()
-  const saveError = useSelector(saving.progress, 'error')
+  const { store, form, draft } = useEditor()
+  const saveError = useSelector(form, () => form.error())
   const draftError = useSelector(draft.state, 'error')
   const open = useSelector(store, (order) =>
     store.conflicts().map((conflict) => ({ ...conflict, label: labelOf(conflict, order) })),

@@ -8,11 +8,11 @@ import { useEditor } from './editor-context.js'
 const statusLabels = { saving: 'Saving…', dirty: 'Unsaved changes', clean: 'All saved' }
 
 export function Toolbar() {
-  const { id, store, history, saving, discard } = useEditor()
-  const isDirty = useDirty(store)
+  const { id, form, history, saving, discard } = useEditor()
+  const isDirty = useDirty(form)
   const { isSaving, canUndo, canRedo } = useSelector(
-    store,
-    () => ({ isSaving: store.isSaving(), canUndo: history.canUndo(), canRedo: history.canRedo() }),
+    form,
+    () => ({ isSaving: form.isSaving(), canUndo: history.canUndo(), canRedo: history.canRedo() }),
     [history],
   )
   const status = isSaving ? 'saving' : isDirty ? 'dirty' : 'clean'

@@ -1,8 +1,8 @@
 import { useEffect } from 'react'
-import type { Editor } from '../editor/editor.js'
+import type { FormEditor } from './editor-context.js'
 
 /** Ctrl or ⌘ with Z, Shift+Z, Y and S. They replace the undo of the focused input. */
-export function useShortcuts({ history, saving }: Editor): void {
+export function useShortcuts({ history, saving }: FormEditor): void {
   useEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       if (!(event.ctrlKey || event.metaKey) || event.altKey || event.isComposing) return

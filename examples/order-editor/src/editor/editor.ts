@@ -4,11 +4,9 @@ import { produce } from '@smudge/core/immer'
 import { getOrder } from '../order/api.js'
 import type { Order } from '../order/schema.js'
 import { keepDraft, type StorageName } from './draft.js'
-import { editAsOtherClient } from './other-client.js'
-import { createSaving } from './saving.js'
 import { createSelectors } from './selectors.js'
 
-/** Fetches an order and sets up all that is needed to edit it. There is no React in here. */
+/** Fetches an order and sets up its store, draft and history. There is no React in here. */
 export async function openEditor(id: string, storage: StorageName) {
   const order = await getOrder(id)
 
@@ -19,7 +17,6 @@ export async function openEditor(id: string, storage: StorageName) {
   const selectors = createSelectors(store)
   const draft = await keepDraft(store, storage)
   const history = createHistory(store, { limit: 200, groupMs: 600 })
-  const saving = createSaving(store, selectors.isValid, draft)
 
   return {
     id,
@@ -28,7 +25,6 @@ export async function openEditor(id: string, storage: StorageName) {
     selectors,
     draft,
     history,
-    saving,
 
     discard(): void {
       store.revert()
@@ -43,17 +39,7 @@ export async function openEditor(id: string, storage: StorageName) {
       })
     },
 
-    async hearFromOtherClient(): Promise<void> {
-      try {
-        await editAsOtherClient(id)
-        await store.refresh(() => getOrder(id))
-      } catch (error) {
-        saving.progress.set('error', `The other client failed. ${(error as Error).message}`)
-      }
-    },
-
     async close(): Promise<void> {
-      saving.stop()
       history.dispose()
       await draft.stop()
     },

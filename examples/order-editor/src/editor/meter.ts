@@ -1,5 +1,6 @@
 import { createStore } from '@smudge/core'
 import { useEffect } from 'react'
+import type { ZodType } from 'zod'
 
 /** What ran in the latest frame in which anything did. A real application needs none of this. */
 export const meter = createStore({ renders: 0, selectorRuns: 0 })
@@ -24,6 +25,11 @@ export function counted<Input, Result>(fn: (input: Input) => Result): (input: In
     count('selectorRuns')
     return fn(input)
   }
+}
+
+/** Counts each run of a schema. */
+export function countedSchema({ '~standard': standard }: ZodType) {
+  return { '~standard': { ...standard, validate: counted(standard.validate) } }
 }
 
 /** Counts each render of a component that React commits. */

@@ -1,12 +1,5 @@
 import { aggregate, type Store } from '@smudge/core'
-import {
-  detailsSchema,
-  errorsOf,
-  type Line,
-  lineSchema,
-  type Order,
-  shippingMethods,
-} from '../order/schema.js'
+import { type Line, type Order, shippingMethods } from '../order/schema.js'
 import { counted } from './meter.js'
 
 const changesShown = 20
@@ -19,27 +12,19 @@ export function lineCents({ qty, price }: Line): number {
 export function createSelectors(store: Store<Order>) {
   // An edit runs `map` for one line, whether there are five or 10,000.
   const lines = aggregate(store, 'lines', {
-    map: counted((line: Line) => ({
-      cents: lineCents(line),
-      invalid: lineSchema.safeParse(line).success ? 0 : 1,
-    })),
-    combine: (a, b) => ({ cents: a.cents + b.cents, invalid: a.invalid + b.invalid }),
-    empty: { cents: 0, invalid: 0 },
+    map: counted(lineCents),
+    combine: (a, b) => a + b,
+    empty: 0,
   })
 
   const totals = store.select(
     counted((order: Order) => {
-      const { cents } = lines.get()
+      const cents = lines.get()
       const discount = Math.round((cents * (order.discount ?? 0)) / 100)
       const shipping = shippingMethods[order.shipping].fee * 100
       return { lines: cents, discount, shipping, total: cents - discount + shipping }
     }),
   )
-
-  // The schema reads only the fields that it names, so editing a line does not run it.
-  const errors = store.select(counted((order: Order) => errorsOf(detailsSchema, order)))
-
-  const isValid = store.select(() => !lines.get().invalid && !Object.keys(errors.get()).length)
 
   const changes = store.select(
     counted(() => {
@@ -48,5 +33,5 @@ export function createSelectors(store: Store<Order>) {
     }),
   )
 
-  return { totals, errors, isValid, changes }
+  return { totals, changes }
 }

@@ -1,4 +1,5 @@
 import type { Change } from '@smudge/core'
+import type { ServerErrors } from '@smudge/core/form'
 import { toJsonPatch } from '@smudge/core/patch'
 import type { Order } from './schema.js'
 
@@ -12,6 +13,13 @@ export interface Trouble {
 export class StaleOrderError extends Error {
   constructor(readonly current: Order) {
     super('Someone else changed this order first.')
+  }
+}
+
+/** The server's own rules refuse the order. */
+export class InvalidOrderError extends Error {
+  constructor(readonly errors: ServerErrors) {
+    super('The server refused the order.')
   }
 }
 
@@ -32,6 +40,7 @@ export async function patchOrder(
     body: JSON.stringify(toJsonPatch(changes)),
   })
   if (response.status === 412) throw new StaleOrderError(await getOrder(id))
+  if (response.status === 422) throw new InvalidOrderError((await response.json()).errors)
   return readOrder(response)
 }
 

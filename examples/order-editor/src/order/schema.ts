@@ -42,12 +42,3 @@ export const detailsSchema = z.object({
   signature: z.boolean(),
   note: z.string().max(500, 'At most 500 characters'),
 })
-
-/** The first complaint about each field, by name. */
-export function errorsOf(schema: z.ZodObject, value: unknown): Record<string, string> {
-  const errors: Record<string, string> = {}
-  for (const issue of schema.safeParse(value).error?.issues ?? []) {
-    errors[String(issue.path[0])] ??= issue.message
-  }
-  return errors
-}
