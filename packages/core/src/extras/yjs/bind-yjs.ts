@@ -1,0 +1,30 @@
+import type { Doc } from 'yjs'
+import type { Store } from '../../index.js'
+import { checkOption, checkStore, internalsOf, isObject } from '../common/index.js'
+import { Binding } from './binding.js'
+
+/** The options of `bindYjs`. */
+export interface YjsOptions {
+  /** The name of the map in the document that holds this store. The default is `'smudge'`. */
+  name?: string
+}
+
+/** What `bindYjs` gives. */
+export interface YjsBinding {
+  /** Stops sharing. The store and the document keep their data. */
+  dispose(): void
+}
+
+/** Shares a store through a Yjs document. Call it once the document's provider has synced. */
+export function bindYjs<T>(store: Store<T>, doc: Doc, options: YjsOptions = {}): YjsBinding {
+  checkStore('bindYjs', store)
+  checkOption('bindYjs', 'doc', typeof doc?.getMap === 'function', 'a Y.Doc')
+  checkOption('bindYjs', 'options', isObject(options), 'an object')
+  const { name = 'smudge' } = options
+  checkOption('bindYjs', 'name', typeof name === 'string', 'a string')
+  internalsOf(store).askGuards('bindYjs')
+  // If `store` wraps another, this is the one inside.
+  const binding = new Binding(store.select([]).store as Store<unknown>, doc, name)
+  binding.start()
+  return { dispose: () => binding.dispose() }
+}

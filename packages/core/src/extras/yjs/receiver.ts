@@ -1,0 +1,181 @@
+import type { Key } from '../../index.js'
+import {
+  type FieldWrite,
+  type LiftedRow,
+  MISSING,
+  type PlaceRules,
+  type RemoteStep,
+  type RowInsertion,
+} from '../../remote/index.js'
+import { addTo, spliceRows } from '../common/index.js'
+import type { Arrivals } from './inbox.js'
+import { keyOfField, MAX_CONTAINER_DEPTH, prefixIn, prefixOf, readContent } from './layout.js'
+import { type Container, heightOf, type Row } from './mirror.js'
+import { compareRows, indexAmong } from './positions.js'
+import { tooDeep } from './reader.js'
+import type { Replica } from './replica.js'
+
+/** A written field of a container, or a row with another value. */
+interface Written {
+  name: string
+  node: Container | Row
+}
+
+/**
+ * Does to the store what one batch of arrivals says. Rows that move are first all lifted out, so it
+ * does not matter whether their old lists go, or their new ones come, in the same batch.
+ */
+export class Receiver {
+  readonly #lifted = new Map<Row, LiftedRow>()
+  /** By the prefix of a list, the names of the rows that are yet to be put into it. */
+  readonly #toInsert = new Map<string, string[]>()
+  #toWrite: Written[] = []
+
+  constructor(
+    private readonly replica: Replica,
+    private readonly step: RemoteStep,
+  ) {}
+
+  receive({ values, rows }: Arrivals): void {
+    const { entries, mirror, reader } = this.replica
+    reader.hasReadFormerRow = false
+    // What lies in a container that the mirror lacks is read with that container.
+    for (const name of values) {
+      const node = mirror.rows.get(name) ?? mirror.containers.get(prefixIn(name))
+      if (node && ('name' in node || node.kind !== 'rows')) this.#toWrite.push({ name, node })
+    }
+    for (const name of rows.keys()) {
+      if (entries.hasRow(name)) addTo(this.#toInsert, entries.placementOf(name)?.[0], name)
+      else this.#commitRemoval(name)
+    }
+    this.#liftRows(rows)
+    while (this.#insertRows() || this.#writeFields());
+    for (const row of this.#lifted.keys()) mirror.removeRow(row)
+    if (reader.hasReadFormerRow) this.step.dropOutdatedRows()
+  }
+
+  #rulesAt(path: Key[]): PlaceRules {
+    return path.reduce((rules: PlaceRules, key) => rules.at(key), this.replica.rules)
+  }
+
+  /** Those of these containers that are in the state, the outermost first. */
+  #byDepth(containers: Iterable<Container | undefined>): Container[] {
+    return [...containers]
+      .flatMap((container) => {
+        const path = container && this.replica.mirror.pathOf(container)
+        return path ? { container, depth: path.length } : []
+      })
+      .sort((a, b) => a.depth - b.depth)
+      .map(({ container }) => container as Container)
+  }
+
+  #commitRemoval(name: string): void {
+    const { mirror } = this.replica
+    const removed = mirror.removedHere.get(name)
+    const path = removed && mirror.pathOf(removed.list)
+    if (path) this.step.commitRemoval(path, removed.value)
+  }
+
+  #liftRows(arrived: Arrivals['rows']): void {
+    const { entries, mirror } = this.replica
+    const byList = new Map<Container | undefined, Row[]>()
+    for (const name of arrived.keys()) {
+      const row = mirror.rows.get(name)
+      if (row) addTo(byList, row.list, row)
+    }
+    // A card that the user moved has its baseline in another column, which must not be lifted first.
+    const nesting = (list: Container): number =>
+      this.#rulesAt(mirror.pathOf(list) as Key[]).groupsInRows
+    const innermostFirst = this.#byDepth(byList.keys()).reverse()
+    for (const list of innermostFirst.sort((a, b) => nesting(a) - nesting(b))) {
+      const rows = (byList.get(list) as Row[]).sort(compareRows)
+      const positions = rows.map((row) => indexAmong(list.rows, row))
+      const isGone = ({ name }: Row): boolean => !!arrived.get(name) || !entries.hasRow(name)
+      const gone = new Set(positions.filter((_, at) => isGone(rows[at] as Row)))
+      const lifted = this.step.liftRows(mirror.pathOf(list) as Key[], positions, gone)
+      rows.forEach((row, at) => {
+        row.list = undefined
+        if (isGone(row)) mirror.removeRow(row)
+        else this.#lifted.set(row, lifted[at] as LiftedRow)
+      })
+      list.rows = list.rows.filter((row) => row.list)
+    }
+  }
+
+  /** Returns whether any list that waited for rows was in the state. */
+  #insertRows(): boolean {
+    const { containers } = this.replica.mirror
+    const lists = this.#byDepth(Array.from(this.#toInsert.keys(), (one) => containers.get(one)))
+    for (const list of lists) {
+      this.#insertInto(list, this.#toInsert.get(list.prefix) as string[])
+      this.#toInsert.delete(list.prefix)
+    }
+    return lists.length > 0
+  }
+
+  #insertInto(list: Container, names: string[]): void {
+    const { mirror, reader } = this.replica
+    const path = mirror.pathOf(list) as Key[]
+    const slot = { rules: this.#rulesAt(path), depth: path.length }
+    const insertions: RowInsertion[] = []
+    const rows: Row[] = []
+    for (const arrival of names.map((name) => reader.rowFor(name, list)).sort(compareRows)) {
+      const index = indexAmong(list.rows, arrival) + rows.length
+      const row = mirror.rows.get(arrival.name) ?? arrival
+      const lifted = this.#lifted.get(row)
+      if (lifted && slot.depth + heightOf(row.content) >= MAX_CONTAINER_DEPTH && row.content) {
+        this.replica.reject(row.name, tooDeep())
+        continue
+      }
+      // Any other row that the mirror has was read with its list.
+      const value = row === arrival ? reader.readRow(row, index, slot) : MISSING
+      if (!lifted && value === MISSING) continue
+      this.#lifted.delete(row)
+      insertions.push(lifted ? { index, lifted } : { index, value })
+      rows.push(Object.assign(row, { list, position: arrival.position }))
+    }
+    if (!rows.length) return
+    this.step.insertRows(path, insertions)
+    if (rows.length === 1) spliceRows(list.rows, insertions[0]?.index as number, rows)
+    else list.rows = list.rows.concat(rows).sort(compareRows)
+  }
+
+  /** Returns whether any field that waited was in the state. */
+  #writeFields(): boolean {
+    const waiting = this.#toWrite
+    const writes: FieldWrite[] = []
+    const isReady = (written: Written): boolean => !!this.#pathOf(written)
+    const ready = waiting.filter(isReady)
+    this.#toWrite = waiting.filter((written) => !isReady(written))
+    // A container that is replaced takes the fields inside it out of the mirror, so it goes first.
+    const depthOf = new Map(ready.map((one) => [one, this.#pathOf(one)?.length as number]))
+    for (const written of ready.sort((a, b) => Number(depthOf.get(a)) - Number(depthOf.get(b)))) {
+      const path = this.#pathOf(written)
+      const write = path && this.#readField(written, path)
+      if (write) writes.push(write)
+    }
+    if (writes.length) this.step.writeFields(writes)
+    return ready.length > 0
+  }
+
+  #pathOf({ name, node }: Written): Key[] | undefined {
+    const { mirror } = this.replica
+    return 'name' in node ? mirror.pathOf(node) : mirror.pathTo(node, keyOfField(name, node.prefix))
+  }
+
+  #readField({ name, node }: Written, path: Key[]): FieldWrite | undefined {
+    const { entries, mirror, reader } = this.replica
+    const rules = this.#rulesAt(path)
+    if (rules.isClientOnly) return undefined
+    const { marker, value: whole } = readContent(entries.get(name))
+    if ('name' in node) return { path, value: whole }
+    const key = keyOfField(name, node.prefix)
+    const current = node.fields?.get(key)
+    // Both have made this container, and its fields arrive by themselves.
+    if (marker && current?.prefix === prefixOf(name, marker)) return undefined
+    mirror.removeContainer(current)
+    const { value, content } = reader.read({ name, parent: node, key, rules, depth: path.length })
+    mirror.setField(node, key, content)
+    return { path, value }
+  }
+}

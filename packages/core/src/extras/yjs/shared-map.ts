@@ -1,0 +1,122 @@
+import type { Doc, Transaction, Map as YMap, YMapEvent } from 'yjs'
+import { SmudgeError } from '../../index.js'
+import { FORMAT, FORMAT_ENTRY, REMOVED, SEED_PREFIX } from './layout.js'
+import { mergeSeeds, packSeed, unpackSeed } from './seeds.js'
+
+/** How many writes of one client a document has. */
+function clockOf(doc: Doc, client: number): number {
+  const last = doc.store.clients.get(client)?.at(-1)
+  return last ? last.id.clock + last.length : 0
+}
+
+/** The `Y.Map` that holds a store's entries, over its seeds. Nothing else touches Yjs. */
+export class SharedMap {
+  readonly #map: YMap<unknown>
+  readonly #seeds = new Map<string, Map<string, string>>()
+  #seeded = new Map<string, string>()
+  /** What we wrote in each transaction. Its origin will not do, as ours may be part of the user's. */
+  readonly #written = new WeakMap<Transaction, Map<string, unknown>>()
+
+  constructor(
+    private readonly doc: Doc,
+    private readonly name: string,
+    private readonly origin: object,
+    private readonly reject: (entry: string, error: unknown) => void,
+  ) {
+    this.#map = doc.getMap(name)
+  }
+
+  get isEmpty(): boolean {
+    return this.#map.size === 0
+  }
+
+  /** Throws unless this release can read the document. */
+  checkFormat(): void {
+    const format = this.#map.get(FORMAT_ENTRY)
+    if (format === FORMAT) return
+    const start = `Cannot use "${this.name}" in the Yjs document`
+    if (typeof format === 'number' && format > FORMAT) {
+      const reason = `its layout is number ${format}, and this release reads ${FORMAT}. Update Smudge`
+      throw new SmudgeError('storage-newer', `${start}: ${reason}.`)
+    }
+    const reason = 'it has data that Smudge did not write. Give bindYjs another name'
+    throw new SmudgeError('storage-corrupt', `${start}: ${reason}.`)
+  }
+
+  /** What a peer wrote under a name, unchecked. */
+  get(name: string): unknown {
+    return this.#map.has(name) ? (this.#map.get(name) ?? null) : this.#seeded.get(name)
+  }
+
+  /** Reads the seeds, and gives the names of all entries. */
+  open(): string[] {
+    return this.#entriesBehind([...this.#map.keys()])
+  }
+
+  seed(entries: Map<string, string>): void {
+    const [name, text] = packSeed(entries)
+    this.#seeds.set(name, entries)
+    this.#seeded = entries
+    this.write(new Map<string, unknown>().set(FORMAT_ENTRY, FORMAT).set(name, text))
+  }
+
+  /** Writes entries as one transaction. */
+  write(entries: ReadonlyMap<string, unknown>): void {
+    this.doc.transact((transaction) => {
+      const written = this.#written.get(transaction) ?? new Map()
+      this.#written.set(transaction, written)
+      for (const [name, value] of entries) written.set(name, this.#map.set(name, value))
+    }, this.origin)
+  }
+
+  /** Gives a test of whether a map, in this or another document, has all that was written here so far. */
+  trackWrites(): (other: SharedMap) => boolean {
+    const { name } = this
+    const client = this.doc.clientID
+    const clock = clockOf(this.doc, client)
+    return (other) => other.name === name && clock > 0 && clockOf(other.doc, client) >= clock
+  }
+
+  /** Tells `listener` which entries others have written. Returns a function that stops it. */
+  observe(listener: (names: string[], hasNewFormat: boolean) => void): () => void {
+    const observer = (
+      { keys, keysChanged }: YMapEvent<unknown>,
+      transaction: Transaction,
+    ): void => {
+      const written = this.#written.get(transaction)
+      const names = [...keysChanged].filter((name: string) => {
+        const value = this.#map.get(name)
+        if (written?.has(name) && written.get(name) === value) return false
+        // A write that lost to ours changes nothing, but a removal by both is no longer ours alone.
+        return keys.has(name) || (name.endsWith(REMOVED) && value === 'true')
+      })
+      if (names.length) listener(this.#entriesBehind(names), names.includes(FORMAT_ENTRY))
+    }
+    this.#map.observe(observer)
+    return () => this.#map.unobserve(observer)
+  }
+
+  /** The entries that these keys of the map stand for. */
+  #entriesBehind(keys: string[]): string[] {
+    const seeds = keys.filter((key) => key.startsWith(SEED_PREFIX))
+    const written = keys.filter((key) => key !== FORMAT_ENTRY && !key.startsWith(SEED_PREFIX))
+    if (!seeds.length) return written
+    for (const seed of seeds) this.#readSeed(seed)
+    const before = this.#seeded
+    this.#seeded = mergeSeeds(this.#seeds)
+    const isFirst = before.size === 0
+    const changed = [...new Set([...this.#seeded.keys(), ...before.keys()])].filter(
+      (name) => isFirst || (before.get(name) !== this.#seeded.get(name) && !this.#map.has(name)),
+    )
+    return changed.concat(written)
+  }
+
+  #readSeed(name: string): void {
+    try {
+      if (this.#map.has(name)) this.#seeds.set(name, unpackSeed(this.#map.get(name)))
+      else this.#seeds.delete(name)
+    } catch (error) {
+      this.reject(name, error)
+    }
+  }
+}
