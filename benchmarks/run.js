@@ -2,13 +2,13 @@ import { parseArgs } from 'node:util'
 import { measureBundles } from './harness/bundles.js'
 import { planner } from './harness/plan.js'
 import { runInProcess } from './harness/spawn.js'
-import { heapJobs, jobs } from './jobs/index.js'
+import { byteJobs, jobs } from './jobs/index.js'
 import { nameIn } from './libraries/index.js'
-import { megabytes, time } from './report/format.js'
+import { amount, time } from './report/format.js'
 import { writePage } from './report/page.js'
 import { resultTables, sizeTable } from './report/tables.js'
 
-const allJobs = [...Object.keys(jobs), ...Object.keys(heapJobs)]
+const allJobs = [...Object.keys(jobs), ...Object.keys(byteJobs)]
 
 const usage = `Usage: npm run bench -- [job ...] [option ...]
 
@@ -50,18 +50,19 @@ const samplingMs = flags.profile ? 3000 : flags.quick ? 300 : 1000
 const started = performance.now()
 
 async function run(task) {
-  const { job, library, size, shapes } = task
+  const { job, library, shapes } = task
+  const size = (flags.check && jobs[job]?.checkSize) || task.size
   const progress = `[${chosen.indexOf(job) + 1}/${chosen.length}] ${job}: ${nameIn(job, library)}`
   process.stderr.write(
     `${progress}, ${size.toLocaleString('en')}${shapes ? ', many shapes' : ''}: `,
   )
   const profile = `${job}-${library}-${size}${shapes ? '-shapes' : ''}.cpuprofile`
   const figure = await runInProcess(
-    { ...task, ms: flags.check ? 0 : samplingMs },
+    { ...task, size, ms: flags.check ? 0 : samplingMs },
     flags.profile ? ['--cpu-prof', `--cpu-prof-name=${profile}`] : [],
   )
   if (flags.check && figure === Infinity) throw new Error(`${library} did not finish ${job}`)
-  console.error(flags.check ? 'right' : (job in jobs ? time : megabytes)(figure))
+  console.error(flags.check ? 'right' : (job in jobs ? time : amount)(figure))
   return figure
 }
 

@@ -11,10 +11,10 @@ const bundles = [
     code: `${createStore}; export * from '@smudge/react'`,
     ceiling: 49_000,
   },
-  ...['patch', 'history', 'persist', 'immer', 'rxjs'].map((entry) => ({
+  ...['form', 'patch', 'history', 'persist', 'immer', 'rxjs', 'yjs', 'devtools'].map((entry) => ({
     name: `\`createStore\` and \`@smudge/core/${entry}\``,
     code: `${createStore}; export * from '@smudge/core/${entry}'`,
-    peers: ['immer', 'rxjs'],
+    peers: ['immer', 'rxjs', 'yjs'],
   })),
   { name: 'react-hook-form', code: `export * from 'react-hook-form'` },
   {

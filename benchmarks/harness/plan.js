@@ -1,32 +1,29 @@
-import { heapJobs, jobs, ROWS } from '../jobs/index.js'
-
-const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1]
+import { byteJobs, jobs, ROWS } from '../jobs/index.js'
+import { median } from './statistics.js'
 
 /** A peer within this factor of the best one may be the best but for noise. */
 const CLOSE = 1.5
 
-const closeToBest = (figures, peers) => {
-  const best = Math.min(...peers.map((peer) => figures[peer]))
-  return peers.filter((peer) => figures[peer] <= best * CLOSE)
+function closeToBest(figures, peers) {
+  const best = Math.min(...peers.map((peer) => median(figures[peer])))
+  return peers.filter((peer) => median(figures[peer]) <= best * CLOSE)
 }
 
 /**
  * Decides which processes a job needs, and gives a function that measures a job by name.
- * `run(task)` gives one process's figure; the figures that a verdict rests on are the median of
- * `rounds` processes, which take turns so that a slow spell of the machine hits both sides.
+ * `run(task)` gives one process's figure. Those that a verdict rests on are taken in `rounds`
+ * processes, which take turns so that a slow spell of the machine hits both sides.
  */
 export function planner(run, { rounds, withPeers, withShapes, withGrowth }) {
   async function inTurns(tasks, narrow = () => Object.keys(tasks)) {
     const figures = {}
-    const medians = () =>
-      Object.fromEntries(Object.entries(figures).map(([key, all]) => [key, median(all)]))
     let keys = Object.keys(tasks)
-    const turns = keys.some((key) => jobs[tasks[key].job].isSlow) ? 1 : rounds
-    for (let round = 0; round < turns; round++) {
+    const isSlow = keys.some((key) => jobs[tasks[key].job].isSlow)
+    for (let round = 0; round < Math.min(rounds, isSlow ? 3 : rounds); round++) {
       for (const key of keys) figures[key] = [...(figures[key] ?? []), await run(tasks[key])]
-      if (round === 0) keys = narrow(medians()).filter((key) => figures[key][0] !== Infinity)
+      if (round === 0) keys = narrow(figures).filter((key) => figures[key][0] !== Infinity)
     }
-    return medians()
+    return figures
   }
 
   function race(task, peers) {
@@ -35,7 +32,7 @@ export function planner(run, { rounds, withPeers, withShapes, withGrowth }) {
   }
 
   async function timed(name) {
-    const { peers, size = ROWS, growth, overhead } = jobs[name]
+    const { peers, size = ROWS, growth, floor } = jobs[name]
     const result = {}
     if (peers) {
       const rivals = withPeers ? peers : []
@@ -49,8 +46,8 @@ export function planner(run, { rounds, withPeers, withShapes, withGrowth }) {
     const grows = growth && withGrowth
     if (grows || !peers) {
       result.own = await inTurns({
-        ...(overhead && { plain: own('edit', ROWS) }),
-        small: own(name, ROWS),
+        ...(floor && { floor: own(floor, size) }),
+        small: own(name, grows ? ROWS : size),
         ...(grows && { large: own(name, ROWS * 10) }),
       })
     }
@@ -59,7 +56,7 @@ export function planner(run, { rounds, withPeers, withShapes, withGrowth }) {
 
   async function weighed(name) {
     const bytes = {}
-    for (const library of ['smudge', ...(withPeers ? heapJobs[name].peers : [])]) {
+    for (const library of ['smudge', ...((withPeers && byteJobs[name].peers) || [])]) {
       bytes[library] = await run({ job: name, library, size: ROWS })
     }
     return { bytes }

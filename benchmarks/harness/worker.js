@@ -1,7 +1,7 @@
 // Measures one library on one job, in a process that has done nothing else.
 import { setTimeout } from 'node:timers/promises'
 import { measuredData, otherShape } from '../jobs/data.js'
-import { heapJobs, jobs, ROWS } from '../jobs/index.js'
+import { byteJobs, jobs, ROWS } from '../jobs/index.js'
 import { medianTime, runOnce } from './timing.js'
 
 // Node's `process.env` is slow to read, and a bundler would have replaced the reads by constants.
@@ -32,7 +32,8 @@ async function heapUsed() {
   return process.memoryUsage().heapUsed
 }
 
-async function weigh({ hold }, library) {
+async function weigh({ hold, count }, library) {
+  if (count) return count(measuredData.rows(ROWS))
   const make = (size) => hold(library, measuredData.rows(size))
   make(100)
   const before = await heapUsed()
@@ -53,5 +54,5 @@ async function time({ build, adapter }, library) {
 const library = await import(source)
 const result = await (task.job in jobs
   ? time(jobs[task.job], library)
-  : weigh(heapJobs[task.job], library))
+  : weigh(byteJobs[task.job], library))
 process.send(result, () => process.exit())

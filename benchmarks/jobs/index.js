@@ -1,5 +1,7 @@
+import * as floors from './floors.js'
 import * as lists from './list-steps.js'
 import * as steps from './steps.js'
+import * as yjs from './yjs.js'
 
 /** The bounds on the time at ten times the size. */
 const FLAT = 2.5
@@ -7,13 +9,16 @@ const LINEAR = 15
 
 const formLibraries = ['mobx', 'react-hook-form', 'tanstack-form', 'final-form']
 
-const editVariant = (adapter, about, overhead) => ({
+const editVariant = (adapter, about, target) => ({
   about,
   build: steps.edit,
   adapter,
-  overhead,
+  floor: 'edit',
+  target,
   growth: FLAT,
 })
+
+const againstPass = (build, about, target) => ({ about, build, floor: 'pass', target })
 
 const listJob = (build, about, adapter = 'bareStore') => ({
   about,
@@ -26,9 +31,10 @@ const listJob = (build, about, adapter = 'bareStore') => ({
 /**
  * Every timed job, by the name that the command line takes.
  * - `adapter` is the export of each file in `libraries/` that `build` drives.
- * - `target` bounds Smudge's time over the best peer's.
- * - `overhead` bounds Smudge's time over its own plain `edit`.
- * - `isSlow` marks a job that is measured in one process for each size.
+ * - `floor` names the job that this one is compared with, if it has no peers.
+ * - `target` bounds Smudge's time over the best peer's, or over the floor's.
+ * - `isSlow` marks a job that is measured in fewer rounds.
+ * - `checkSize` is the size for `--check`, where setting up the usual one takes most of a minute.
  * - `growth` bounds Smudge's time for 100,000 rows or fields over its time for 10,000.
  */
 export const jobs = {
@@ -126,21 +132,48 @@ export const jobs = {
   'undo-edits': listJob(lists.undoEdits, 'undo an edit of every tenth row', 'storeWithHistory'),
   'undo-reverse': listJob(lists.undoReverse, 'undo a reverse', 'storeWithHistory'),
   push: listJob(lists.push, 'push all rows, one by one'),
+
+  'yjs-receive': againstPass(yjs.receiveCell, 'take in one cell from a peer', 0.05),
+  'yjs-send': againstPass(yjs.sendCell, 'change one cell, and make its update'),
+  'yjs-seed': againstPass(yjs.seed, 'fill an empty document, and encode it'),
+  'yjs-join': againstPass(yjs.join, 'decode that document, and bind a store to it'),
+  'yjs-50-peers': {
+    ...againstPass(yjs.manyPeers, 'take in one cell from each of 49 others, who all edit at once'),
+    isSlow: true,
+    checkSize: 1000,
+  },
+
+  pass: {
+    about: 'one `fast-equals` comparison of two equal copies of the rows',
+    build: floors.pass,
+  },
 }
 
-/** What is weighed on the heap. `target` bounds Smudge's bytes. */
-export const heapJobs = {
+/** What `hold` leaves on the heap, or what `count` gives. `target` bounds Smudge's bytes. */
+export const byteJobs = {
   'heap-untouched': {
-    about: 'loaded and untouched',
+    about: 'heap: loaded and untouched',
     hold: (library, rows) => library.load({ rows }),
     peers: ['vue', 'mobx'],
     target: 5e6,
   },
   'heap-watched': {
-    about: 'with a watcher on each row',
+    about: 'heap: with a watcher on each row',
     hold: (library, rows) => library.edit(rows, () => {}),
     peers: ['vue', 'mobx'],
     target: 21e6,
+  },
+  'yjs-heap': { about: 'heap: bound to Yjs, with the document', hold: (_, rows) => yjs.hold(rows) },
+  'yjs-update': {
+    about: 'the largest Yjs update of 1,000 cells',
+    count: yjs.updateBytes,
+    target: 199,
+  },
+  'yjs-json': { about: 'the rows as JSON', count: (rows) => JSON.stringify({ rows }).length },
+  'yjs-document': { about: 'the Yjs document, new', count: (rows) => yjs.documentBytes(rows, 0) },
+  'yjs-document-edited': {
+    about: 'the Yjs document, after ten edits of each row',
+    count: (rows) => yjs.documentBytes(rows, rows.length * 10),
   },
 }
 

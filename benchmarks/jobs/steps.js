@@ -1,6 +1,6 @@
 // A job is written once for all libraries: it makes the data, drives the library's adapter and
-// checks what comes back. Each gives `{ step, prepare? }`. Only `step` is timed; it is handed
-// what `prepare` returned.
+// checks what comes back. Each gives `{ step, prepare?, count? }`. Only `step` is timed; it is handed
+// what `prepare` returned, and does the job `count` times.
 import { check, listen } from './check.js'
 import { parsed, positions } from './data.js'
 

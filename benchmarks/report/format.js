@@ -1,7 +1,7 @@
 import { TIME_LIMIT_S } from '../harness/spawn.js'
 
 const digits = (count) => new Intl.NumberFormat('en', { maximumSignificantDigits: count }).format
-const threeDigits = digits(3)
+const [twoDigits, threeDigits] = [digits(2), digits(3)]
 
 export function time(nanoseconds) {
   if (nanoseconds === Infinity) return `no result in ${TIME_LIMIT_S} s`
@@ -11,7 +11,10 @@ export function time(nanoseconds) {
 }
 
 export const ratio = (value) => (Number.isFinite(value) ? threeDigits(value) : '–')
-export const megabytes = (bytes) => `${threeDigits(bytes / 1e6)} MB`
+export const amount = (bytes) => (bytes < 1e4 ? `${bytes} B` : `${threeDigits(bytes / 1e6)} MB`)
+/** A ratio, with its lowest and highest value within a round. */
+export const spread = ({ value, low, high }) =>
+  low === high ? ratio(value) : `${ratio(value)} (${twoDigits(low)} to ${twoDigits(high)})`
 export const kilobytes = (bytes) => `${(bytes / 1e3).toFixed(2)} kB`
 
 /** A target, and whether `value` meets it. */

@@ -1,24 +1,26 @@
-import { heapJobs, jobs } from '../jobs/index.js'
+import { compare, median } from '../harness/statistics.js'
+import { byteJobs, jobs } from '../jobs/index.js'
 import { nameIn } from '../libraries/index.js'
-import { kilobytes, megabytes, ratio, table, time, verdict } from './format.js'
+import { amount, kilobytes, spread, table, time, verdict } from './format.js'
 
-/** `[library, figure]` pairs, the lowest figure first. */
-export const ranked = (figures) => Object.entries(figures).sort(([, a], [, b]) => a - b)
+/** `[library, median]` pairs, the lowest first. */
+export const ranked = (figures) =>
+  Object.entries(figures)
+    .map(([library, rounds]) => [library, median([rounds].flat())])
+    .sort(([, a], [, b]) => a - b)
+
+const typical = (rounds) => time(median(rounds))
+
+const judged = (comparison, target) => [spread(comparison), verdict(comparison.value, target)]
 
 const listed = (job, peers, format) =>
   peers.map(([library, figure]) => `${nameIn(job, library)} ${format(figure)}`).join('; ')
 
 function raceRow(job, { smudge, ...others }) {
   const peers = ranked(others)
-  if (peers.length === 0) return [job, time(smudge), '', '', '']
-  const share = smudge / peers[0][1]
-  return [
-    job,
-    time(smudge),
-    ratio(share),
-    verdict(share, jobs[job].target),
-    listed(job, peers, time),
-  ]
+  if (peers.length === 0) return [job, typical(smudge), '', '', '']
+  const share = compare(smudge, others[peers[0][0]])
+  return [job, typical(smudge), ...judged(share, jobs[job].target), listed(job, peers, time)]
 }
 
 const raceHead = ['Job', 'Smudge', 'Ratio', 'Target', 'Peers, the best first']
@@ -38,30 +40,38 @@ const sections = [
     title: 'At ten times the size',
     head: ['Job', '10,000', '100,000', 'Ratio', 'Target'],
     row(job, { own: { small, large } = {} }) {
-      if (large === undefined) return small && [job, time(small), '', '', '']
-      const growth = large / small
-      return [job, time(small), time(large), ratio(growth), verdict(growth, jobs[job].growth)]
+      if (!large) return undefined
+      return [
+        job,
+        typical(small),
+        typical(large),
+        ...judged(compare(large, small), jobs[job].growth),
+      ]
     },
   },
   {
-    title: 'Beside a plain edit',
-    head: ['Job', 'Time', 'Plain edit', 'Ratio', 'Target'],
-    row(job, { own: { small, plain } = {} }) {
-      const cost = small / plain
-      return (
-        plain && [job, time(small), time(plain), ratio(cost), verdict(cost, jobs[job].overhead)]
-      )
+    title: 'Beside a floor',
+    head: ['Job', 'Time', 'Ratio', 'Target', 'Floor'],
+    row(job, { own: { small, floor, large } = {} }) {
+      if (!floor) return small && !large && [job, typical(small), '', '', '']
+      const { floor: name, target } = jobs[job]
+      return [
+        job,
+        typical(small),
+        ...judged(compare(small, floor), target),
+        `${name} ${typical(floor)}`,
+      ]
     },
   },
   {
-    title: 'Heap with 10,000 rows',
-    head: ['Store', 'Smudge', 'Target', 'Peers'],
+    title: 'Bytes for 10,000 rows',
+    head: ['What', 'Smudge', 'Target', 'Peers'],
     row(job, { bytes }) {
       if (!bytes) return undefined
       const { smudge, ...peers } = bytes
-      const { about, target } = heapJobs[job]
-      const judged = verdict(smudge, target, megabytes)
-      return [about, megabytes(smudge), judged, listed(job, ranked(peers), megabytes)]
+      const { about, target } = byteJobs[job]
+      const others = listed(job, ranked(peers), amount)
+      return [about, amount(smudge), verdict(smudge, target, amount), others]
     },
   },
 ]
