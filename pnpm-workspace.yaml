@@ -1,8 +1,10 @@
 packages:
   - packages/*
+  - packages/react/browser-test
   - examples/*
   - benchmarks
   - docs/test
+  - scripts/browser
   - scripts/packaging
 
 onlyBuiltDependencies:

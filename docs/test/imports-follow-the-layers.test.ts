@@ -29,3 +29,10 @@ test('a layer imports only from those listed above it', () => {
     imports.filter(({ file, target }) => rank(target) < 0 || rank(target) > rank(file)),
   ).toEqual([])
 })
+
+test('the main entry imports nothing of the extras, or of what only the Yjs binding needs', () => {
+  const main = ['index.ts', ...files.filter((file) => layerOf(file) !== 'remote')]
+  const importsExtra = (file: string) =>
+    /from '[./]+(remote|extras)\//.test(read(`${source}/${file}`))
+  expect(main.filter(importsExtra)).toEqual([])
+})

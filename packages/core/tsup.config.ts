@@ -12,8 +12,8 @@ export default defineConfig({
   entry: { index: 'src/index.ts', ...Object.fromEntries(extras) },
   format: ['esm', 'cjs'],
   splitting: true,
-  // It ships as ESM only, which `require` cannot load before Node 20.19.
-  noExternal: ['devalue'],
+  // They ship as ESM only, which `require` cannot load before Node 20.19.
+  noExternal: ['devalue', 'fractional-indexing'],
   // This finds savings that a user's minifier does not, and leaves the code readable.
   minify: 'terser',
   terserOptions: {

@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { build } from 'esbuild'
-import { chromium } from 'playwright-core'
-import which from 'which'
+import { launchChromium } from 'smudge-browser'
 
 /** React and Immer need a bundler to replace `process.env`. Smudge gets no such help here. */
 const peersForProduction = {
@@ -25,9 +24,7 @@ export async function runInBrowser(file) {
     plugins: [peersForProduction],
     write: false,
   })
-  const browser = await chromium.launch({
-    executablePath: process.env.CHROMIUM ?? (await which('chromium')),
-  })
+  const browser = await launchChromium()
   try {
     const page = await browser.newPage()
     return await new Promise((resolve, reject) => {

@@ -69,14 +69,16 @@ describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
 
   beforeAll(async () => {
     await install(createProject(project), ...(await specs()))
-    const entries = ['', '/patch', '/history', '/persist'].map((entry) => core + entry)
+    const countLoaded = (...entries) =>
+      node(
+        '--eval',
+        `Promise.all(${JSON.stringify(entries)}.map((end) => require('${core}' + end) && import('${core}' + end)))
+          .then(({ length }) => console.log(length))`,
+      )
     withoutPeers = {
       modules: readdirSync(installed('')),
-      output: await node(
-        '--eval',
-        `Promise.all(${JSON.stringify(entries)}.map((entry) => require(entry) && import(entry)))
-          .then(({ length }) => console.log(length))`,
-      ),
+      output: await countLoaded('', '/patch', '/history', '/persist'),
+      others: await countLoaded('/form', '/yjs', '/devtools'),
     }
 
     await install(project, ...peers)
@@ -93,6 +95,11 @@ describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
     expect(withoutPeers.output.trim()).toBe('4')
     expect(withoutPeers.modules).not.toContain('rxjs')
     expect(withoutPeers.modules).not.toContain('immer')
+  })
+
+  test('it loads without Yjs, and does not bring it along', () => {
+    expect(withoutPeers.others.trim()).toBe('3')
+    expect(withoutPeers.modules).not.toContain('yjs')
   })
 
   test.each([
