@@ -6,6 +6,6 @@ export default defineConfig({
   test: {
     name: 'core',
     execArgv: ['--expose-gc', '--max-old-space-size=2048'],
-    testTimeout: 60_000,
+    testTimeout: 60_000 * Math.max(1, Number(process.env.SMUDGE_RUNS ?? 1)),
   },
 })
