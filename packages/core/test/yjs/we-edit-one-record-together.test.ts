@@ -393,6 +393,16 @@ describe('the document is the one source of truth', () => {
     expect(store.rebase(order())).toEqual([])
   })
 
+  test('a store from another copy of Smudge is refused, and its document stays empty', async () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    vi.resetModules()
+    const other = await import('@smudge/core')
+    const doc = newDoc()
+    expect(refusal(() => bindYjs(other.createStore(order()), doc)).message).toContain('same copy')
+    expect(doc.share.size).toBe(0)
+    warn.mockRestore()
+  })
+
   test('bad arguments are refused', () => {
     const store = createStore({})
     expect(refusal(() => bindYjs({}, newDoc())).message).toContain('"store"')
