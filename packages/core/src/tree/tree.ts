@@ -30,7 +30,7 @@ export class Tree {
   /** The extras that are told of each step as it ends, before any listener. */
   readonly observers = new Set<(step: EndedStep) => void>()
 
-  /** The forms, which need no records. */
+  /** The extras that hear of each step without its records: forms, and the Yjs binding. */
   readonly watchers = new Set<Subscriber<undefined> & Pick<Watcher, 'onReset'>>()
   /** The extras that may refuse an action at a path, by throwing. */
   readonly guards = new Set<(action: string, path: readonly Key[]) => void>()

@@ -29,7 +29,7 @@ export class Receiver {
   readonly #lifted = new Map<Row, LiftedRow>()
   /** By the prefix of a list, the names of the rows that are yet to be put into it. */
   readonly #toInsert = new Map<string, string[]>()
-  #toWrite: Written[] = []
+  readonly #toWrite: Written[] = []
 
   constructor(
     private readonly replica: Replica,
@@ -142,14 +142,15 @@ export class Receiver {
 
   /** Returns whether any field that waited was in the state. */
   #writeFields(): boolean {
-    const waiting = this.#toWrite
+    const ready: { written: Written; depth: number }[] = []
+    for (const written of this.#toWrite.splice(0)) {
+      const path = this.#pathOf(written)
+      if (path) ready.push({ written, depth: path.length })
+      else this.#toWrite.push(written)
+    }
     const writes: FieldWrite[] = []
-    const isReady = (written: Written): boolean => !!this.#pathOf(written)
-    const ready = waiting.filter(isReady)
-    this.#toWrite = waiting.filter((written) => !isReady(written))
     // A container that is replaced takes the fields inside it out of the mirror, so it goes first.
-    const depthOf = new Map(ready.map((one) => [one, this.#pathOf(one)?.length as number]))
-    for (const written of ready.sort((a, b) => Number(depthOf.get(a)) - Number(depthOf.get(b)))) {
+    for (const { written } of ready.sort((a, b) => a.depth - b.depth)) {
       const path = this.#pathOf(written)
       const write = path && this.#readField(written, path)
       if (write) writes.push(write)
