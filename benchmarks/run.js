@@ -1,14 +1,15 @@
 import { parseArgs } from 'node:util'
+import { runInBrowser } from './harness/browser.js'
 import { measureBundles } from './harness/bundles.js'
 import { planner } from './harness/plan.js'
 import { runInProcess } from './harness/spawn.js'
-import { byteJobs, jobs } from './jobs/index.js'
+import { countedJobs, jobs } from './jobs/index.js'
 import { nameIn } from './libraries/index.js'
-import { amount, time } from './report/format.js'
+import { quantity, time } from './report/format.js'
 import { writePage } from './report/page.js'
 import { resultTables, sizeTable } from './report/tables.js'
 
-const allJobs = [...Object.keys(jobs), ...Object.keys(byteJobs)]
+const allJobs = [...Object.keys(jobs), ...Object.keys(countedJobs)]
 
 const usage = `Usage: npm run bench -- [job ...] [option ...]
 
@@ -57,12 +58,12 @@ async function run(task) {
     `${progress}, ${size.toLocaleString('en')}${shapes ? ', many shapes' : ''}: `,
   )
   const profile = `${job}-${library}-${size}${shapes ? '-shapes' : ''}.cpuprofile`
-  const figure = await runInProcess(
+  const figure = await (jobs[job]?.inBrowser ? runInBrowser : runInProcess)(
     { ...task, size, ms: flags.check ? 0 : samplingMs },
-    flags.profile ? ['--cpu-prof', `--cpu-prof-name=${profile}`] : [],
+    flags.profile && profile,
   )
   if (flags.check && figure === Infinity) throw new Error(`${library} did not finish ${job}`)
-  console.error(flags.check ? 'right' : (job in jobs ? time : amount)(figure))
+  console.error(flags.check ? 'right' : (job in jobs ? time : quantity(job))(figure))
   return figure
 }
 

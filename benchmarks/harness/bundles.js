@@ -24,19 +24,24 @@ const bundles = [
   },
 ]
 
-async function gzippedSize(contents, peers = []) {
+/** A production build for browsers, of code that imports as a file in `benchmarks/` would. */
+export async function productionBundle(contents, options) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) },
     bundle: true,
     minify: true,
-    format: 'esm',
-    external: ['react', ...peers],
     define: { 'process.env.NODE_ENV': '"production"' },
     // With no tsconfig, no `paths` can point the imports at the source.
     tsconfigRaw: {},
     write: false,
+    ...options,
   })
-  return gzipSync(outputFiles[0].contents, { level: 9 }).length
+  return outputFiles[0].text
+}
+
+async function gzippedSize(contents, peers = []) {
+  const code = await productionBundle(contents, { format: 'esm', external: ['react', ...peers] })
+  return gzipSync(code, { level: 9 }).length
 }
 
 /** What each bundle adds to a production build for browsers, dependencies included. */

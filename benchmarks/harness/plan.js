@@ -1,4 +1,4 @@
-import { byteJobs, jobs, ROWS } from '../jobs/index.js'
+import { countedJobs, jobs, ROWS } from '../jobs/index.js'
 import { median } from './statistics.js'
 
 /** A peer within this factor of the best one may be the best but for noise. */
@@ -27,40 +27,47 @@ export function planner(run, { rounds, withPeers, withShapes, withGrowth }) {
   }
 
   function race(task, peers) {
-    const tasks = ['smudge', ...peers].map((library) => [library, { ...task, library }])
-    return inTurns(Object.fromEntries(tasks), (first) => ['smudge', ...closeToBest(first, peers)])
+    const { bare } = jobs[task.job]
+    const always = bare && withPeers ? ['smudge', bare] : ['smudge']
+    const tasks = [...always, ...peers].map((library) => [library, { ...task, library }])
+    return inTurns(Object.fromEntries(tasks), (first) => [...always, ...closeToBest(first, peers)])
   }
 
   async function timed(name) {
-    const { peers, size = ROWS, growth, floor } = jobs[name]
+    const { peers, size = ROWS, growsLike, floor, inBrowser } = jobs[name]
     const result = {}
     if (peers) {
       const rivals = withPeers ? peers : []
       result.times = await race({ job: name, size }, rivals)
-      if (withShapes) {
+      if (withShapes && !inBrowser) {
         const task = { job: name, size, shapes: true }
         result.shapes = await race(task, closeToBest(result.times, rivals))
       }
     }
     const own = (job, rows) => ({ job, library: 'smudge', size: rows })
-    const grows = growth && withGrowth
+    const grows = growsLike && withGrowth
     if (grows || !peers) {
       result.own = await inTurns({
         ...(floor && { floor: own(floor, size) }),
         small: own(name, grows ? ROWS : size),
         ...(grows && { large: own(name, ROWS * 10) }),
+        ...(grows &&
+          growsLike in jobs && {
+            smallCopy: own(growsLike, ROWS),
+            largeCopy: own(growsLike, ROWS * 10),
+          }),
       })
     }
     return result
   }
 
-  async function weighed(name) {
-    const bytes = {}
-    for (const library of ['smudge', ...((withPeers && byteJobs[name].peers) || [])]) {
-      bytes[library] = await run({ job: name, library, size: ROWS })
+  async function counted(name) {
+    const counts = {}
+    for (const library of ['smudge', ...((withPeers && countedJobs[name].peers) || [])]) {
+      counts[library] = await run({ job: name, library, size: ROWS })
     }
-    return { bytes }
+    return { counts }
   }
 
-  return (name) => (name in jobs ? timed(name) : weighed(name))
+  return (name) => (name in jobs ? timed(name) : counted(name))
 }

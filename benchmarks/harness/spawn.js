@@ -5,7 +5,8 @@ import { libraries } from '../libraries/index.js'
 export const TIME_LIMIT_S = 90
 
 /** Runs one task in a new process. Gives its figure, or `Infinity` if it ran out of time. */
-export async function runInProcess(task, nodeFlags = []) {
+export async function runInProcess(task, profile) {
+  const nodeFlags = profile ? ['--cpu-prof', `--cpu-prof-name=${profile}`] : []
   const child = fork(new URL('worker.js', import.meta.url), [JSON.stringify(task)], {
     execArgv: ['--expose-gc', ...nodeFlags],
     env: { ...process.env, NODE_ENV: libraries[task.library].mode ?? 'production' },

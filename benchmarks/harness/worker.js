@@ -1,7 +1,7 @@
 // Measures one library on one job, in a process that has done nothing else.
 import { setTimeout } from 'node:timers/promises'
 import { measuredData, otherShape } from '../jobs/data.js'
-import { byteJobs, jobs, ROWS } from '../jobs/index.js'
+import { countedJobs, jobs, ROWS } from '../jobs/index.js'
 import { medianTime, runOnce } from './timing.js'
 
 // Node's `process.env` is slow to read, and a bundler would have replaced the reads by constants.
@@ -17,7 +17,7 @@ async function seeManyShapes() {
   const adapters = await import(`${source}?shapes`)
   for (let variant = 0; variant < SHAPES; variant++) {
     for (const { build, adapter, peers } of Object.values(jobs)) {
-      if (!peers || !adapters[adapter]) continue
+      if (!peers || !build || !adapters[adapter]) continue
       const job = build(adapters[adapter], 20, otherShape(variant))
       for (let step = 0; step < 20; step++) runOnce(job)
     }
@@ -54,5 +54,5 @@ async function time({ build, adapter }, library) {
 const library = await import(source)
 const result = await (task.job in jobs
   ? time(jobs[task.job], library)
-  : weigh(byteJobs[task.job], library))
+  : weigh(countedJobs[task.job], library))
 process.send(result, () => process.exit())

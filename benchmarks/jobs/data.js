@@ -37,12 +37,12 @@ export function otherShape(variant) {
 
 /**
  * Gives every position below `size` in turn, in scattered order, so that no library gains from
- * one row staying in the processor's cache. The stride is a prime that divides no size in use.
+ * one row staying in the processor's cache. The usual stride is a prime that divides no size in use.
  */
-export function positions(size) {
+export function positions(size, stride = 7919) {
   let position = 0
   return () => {
-    position = (position + 7919) % size
+    position = (position + stride) % size
     return position
   }
 }

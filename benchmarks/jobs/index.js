@@ -1,13 +1,42 @@
+import * as everyday from './everyday.js'
 import * as floors from './floors.js'
+import * as hooks from './hooks.js'
 import * as lists from './list-steps.js'
 import * as steps from './steps.js'
 import * as yjs from './yjs.js'
 
-/** The bounds on the time at ten times the size. */
-const FLAT = 2.5
-const LINEAR = 15
+/** How many times slower a job may be at ten times the size, if its cost should not depend on that. */
+export const GROWTH_WHEN_FLAT = 2.5
+/** For the others, the garbage collector sets the growth, so it is judged against a bare copy's. */
+export const GROWTH_OVER_COPY = 1.5
 
 const formLibraries = ['mobx', 'react-hook-form', 'tanstack-form', 'final-form']
+
+const browserJob = (inBrowser, adapter, about, target) => ({
+  about,
+  inBrowser,
+  adapter,
+  size: 1000,
+  checkSize: 20,
+  peers: ['react-hook-form', 'tanstack-form'],
+  target,
+})
+
+const editOrder = (build, about) => ({
+  about,
+  build,
+  adapter: 'edit',
+  peers: ['valtio', 'mobx', 'vue'],
+  target: 1.5,
+})
+
+const flatJob = (build, about) => ({
+  about,
+  build,
+  growsLike: 'flat',
+  isSlow: true,
+  checkSize: 1000,
+})
 
 const editVariant = (adapter, about, target) => ({
   about,
@@ -15,7 +44,7 @@ const editVariant = (adapter, about, target) => ({
   adapter,
   floor: 'edit',
   target,
-  growth: FLAT,
+  growsLike: 'flat',
 })
 
 const againstPass = (build, about, target) => ({ about, build, floor: 'pass', target })
@@ -24,28 +53,49 @@ const listJob = (build, about, adapter = 'bareStore') => ({
   about,
   build,
   adapter,
-  growth: LINEAR,
+  growsLike: 'bare-copy',
   isSlow: true,
 })
 
 /**
  * Every timed job, by the name that the command line takes.
  * - `adapter` is the export of each file in `libraries/` that `build` drives.
+ * - `inBrowser` is the export of `browser/steps.jsx` to run instead, with an adapter from `browser/`.
+ * - `bare` is measured beside the peers, but is not one of them.
  * - `floor` names the job that this one is compared with, if it has no peers.
  * - `target` bounds Smudge's time over the best peer's, or over the floor's.
  * - `isSlow` marks a job that is measured in fewer rounds.
  * - `checkSize` is the size for `--check`, where setting up the usual one takes most of a minute.
- * - `growth` bounds Smudge's time for 100,000 rows or fields over its time for 10,000.
+ * - `growsLike` is `'flat'`, or the job whose growth from 10,000 to 100,000 bounds this one's.
  */
 export const jobs = {
+  'form-keystroke': {
+    ...browserJob(
+      'keystroke',
+      'withChecks',
+      'in Chromium, type into one of 1,000 inputs, each with its own check',
+      0.3,
+    ),
+    bare: 'use-state',
+  },
+  'form-keystroke-zod': browserJob(
+    'keystroke',
+    'withSchema',
+    'the same, with one Zod schema for the form',
+    0.6,
+  ),
+  'form-mount': {
+    ...browserJob('mount', 'withChecks', 'in Chromium, mount those 1,000 inputs', 0.8),
+    bare: 'use-state',
+  },
   keystroke: {
     about: 'set one of 1,000 watched fields, turning its and the form’s dirty flag',
     build: steps.keystroke,
     adapter: 'form',
     size: 1000,
     peers: formLibraries,
-    target: 0.05,
-    growth: FLAT,
+    target: 0.04,
+    growsLike: 'flat',
   },
   typing: {
     about: 'the same, in a field that is dirty already',
@@ -59,16 +109,18 @@ export const jobs = {
     build: steps.edit,
     adapter: 'edit',
     peers: ['valtio', 'mobx', 'vue', 'legend-state', 'zustand'],
-    target: 1,
-    growth: FLAT,
+    target: 0.9,
+    growsLike: 'flat',
   },
+  'edit-in-order': editOrder(steps.editInOrder, 'the same, one row after the other'),
+  'edit-one-cell': editOrder(steps.editOneCell, 'the same, one cell again and again'),
   refetch: {
     about: 'replace all watched rows with a reply that differs in one cell',
     build: steps.refetch,
     adapter: 'refetch',
     peers: ['zustand', 'legend-state', 'vue', 'mobx'],
-    target: 1,
-    growth: LINEAR,
+    target: 0.85,
+    growsLike: 'bare-copy',
   },
   snapshot: {
     about: 'change one cell, take an immutable snapshot of all',
@@ -76,7 +128,7 @@ export const jobs = {
     adapter: 'snapshot',
     peers: ['mutative', 'immer', 'valtio'],
     target: 1,
-    growth: LINEAR,
+    growsLike: 'bare-list-copy',
   },
   load: {
     about: 'from parsed JSON to a store with a safe baseline',
@@ -84,7 +136,7 @@ export const jobs = {
     adapter: 'load',
     peers: ['immer', 'vue', 'mobx'],
     target: 0.75,
-    growth: LINEAR,
+    growsLike: 'bare-copy',
   },
   'tracked-total': {
     about: 'change one cell, read a reduce over reactive state',
@@ -92,30 +144,68 @@ export const jobs = {
     adapter: 'trackedTotal',
     peers: ['mobx', 'vue'],
     target: 0.8,
-    growth: LINEAR,
+    growsLike: 'bare-copy',
   },
   total: {
     about: 'the same, the fastest way that each library offers',
     build: steps.total,
     adapter: 'total',
     peers: ['immer'],
-    target: 0.2,
-    growth: FLAT,
+    target: 0.05,
+    growsLike: 'flat',
   },
   scan: {
     about: 'find one write made through a raw reference',
     build: steps.scan,
     adapter: 'scan',
     peers: ['fast-equals', 'redux-toolkit'],
-    target: 2,
-    growth: LINEAR,
+    target: 1.2,
+    growsLike: 'bare-copy',
   },
   'part-rebase': {
     about: '`rebase` of one row’s part, in which another cell is edited',
     build: steps.partRebase,
     adapter: 'partRebase',
-    peers: ['fast-equals'],
+    floor: 'pass',
     target: 0.05,
+  },
+  'rebase-unchanged': againstPass(everyday.rebaseUnchanged, '`rebase` that brings nothing new', 2),
+  'refetch-shifted': againstPass(
+    everyday.refetchShifted,
+    'a refetch with one new row at the top',
+    2,
+  ),
+  'push-under-flags': flatJob(
+    everyday.pushUnderFlags,
+    'push a row, with a dirty flag watched on each',
+  ),
+  'push-under-parts': flatJob(
+    everyday.pushUnderParts,
+    'the same, with each flag read from its row’s part',
+  ),
+  'typing-in-strings': flatJob(hooks.typingInStrings, 'type under `useRows`, in a list of strings'),
+  'typing-in-new-row': flatJob(
+    hooks.typingInNewRow,
+    'type under `useRows`, in a new row without a key',
+  ),
+  'shifts-with-history': {
+    about: '300 `shift`s with a history',
+    build: everyday.shifts(true),
+    floor: 'shifts',
+    target: 5,
+  },
+  'hydrate-over-draft': {
+    about: 'hydrate 2,000 fields in jsdom, over a draft of one edit',
+    build: hooks.hydrate(true),
+    size: 2000,
+    checkSize: 200,
+    floor: 'hydrate',
+    target: 2,
+  },
+  'persist-state': {
+    about: "change one cell, and write it with `persist` in `'state'` mode",
+    build: everyday.persistWrite('state'),
+    floor: 'persist-draft',
   },
 
   'edit-in-update': editVariant('editInUpdate', 'edit inside `update`', 3),
@@ -128,7 +218,11 @@ export const jobs = {
   move: listJob(lists.move, 'move the first row to the end, then `changes()`'),
   reverse: listJob(lists.reverse, 'reverse the rows, then `changes()`'),
   shuffle: listJob(lists.shuffle, 'shuffle the rows, then `changes()`'),
-  rebase: listJob(lists.rebase, '`rebase`, with every tenth row edited on both sides'),
+  rebase: {
+    ...listJob(lists.rebase, '`rebase`, with every tenth row edited on both sides'),
+    floor: 'pass',
+    target: 8,
+  },
   'undo-edits': listJob(lists.undoEdits, 'undo an edit of every tenth row', 'storeWithHistory'),
   'undo-reverse': listJob(lists.undoReverse, 'undo a reverse', 'storeWithHistory'),
   push: listJob(lists.push, 'push all rows, one by one'),
@@ -147,10 +241,35 @@ export const jobs = {
     about: 'one `fast-equals` comparison of two equal copies of the rows',
     build: floors.pass,
   },
+  'bare-copy': { about: 'a deep copy of the rows, by hand', build: floors.bareCopy },
+  'bare-list-copy': { about: 'a copy of the list with one new row', build: floors.bareListCopy },
+  shifts: { about: '300 `shift`s without a history', build: everyday.shifts(false) },
+  hydrate: {
+    about: 'hydrate 2,000 fields with no draft',
+    build: hooks.hydrate(false),
+    size: 2000,
+    checkSize: 200,
+  },
+  'persist-draft': {
+    about: "change one cell, and write it in `'draft'` mode",
+    build: everyday.persistWrite('draft'),
+  },
 }
 
-/** What `hold` leaves on the heap, or what `count` gives. `target` bounds Smudge's bytes. */
-export const byteJobs = {
+/** What `hold` leaves on the heap, or what `count` gives. `target` bounds Smudge's figure. */
+export const countedJobs = {
+  'field-looks': {
+    about: 'looks at each of 5,000 class instances, in a `useField` keystroke',
+    count: hooks.fieldLooks,
+    unit: 'looks',
+    target: 0,
+  },
+  'merge-patch-looks': {
+    about: 'looks at each of 1,000 instances, in `toMergePatch` of 100 lists',
+    count: everyday.mergePatchLooks,
+    unit: 'looks',
+    target: 5,
+  },
   'heap-untouched': {
     about: 'heap: loaded and untouched',
     hold: (library, rows) => library.load({ rows }),

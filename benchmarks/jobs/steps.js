@@ -44,11 +44,12 @@ export function typing(adapter, size, data) {
   return { step: () => void type(name, count++ % 2 ? 'texts' : 'texted', true) }
 }
 
-export function edit(adapter, size, data) {
+/** `orderOf` makes the function that gives the row to edit next. */
+const editIn = (orderOf) => (adapter, size, data) => {
   const watchers = listen()
   const write = adapter(data.rows(size), watchers.heard)
   watchers.reset()
-  const next = positions(size)
+  const next = orderOf(size)
   let qty = 1
   return {
     step() {
@@ -58,6 +59,10 @@ export function edit(adapter, size, data) {
     },
   }
 }
+
+export const edit = editIn(positions)
+export const editInOrder = editIn((size) => positions(size, 1))
+export const editOneCell = editIn((size) => () => size >> 1)
 
 export function refetch(adapter, size, data) {
   const server = data.rows(size)

@@ -11,9 +11,3 @@ export function scan(rows) {
     return deepEqual(rows, image)
   }
 }
-
-/** One pass, which is what a rebase would cost if it looked at all rows. */
-export function partRebase(rows) {
-  const copy = JSON.parse(JSON.stringify(rows))
-  return () => deepEqual(rows, copy)
-}

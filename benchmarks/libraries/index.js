@@ -15,8 +15,15 @@ export const libraries = {
   },
   immer: { name: 'Immer', packages: ['immer', 'reselect'], pairs: { total: 'Immer + Reselect' } },
   mutative: { name: 'Mutative', packages: ['mutative'] },
-  'react-hook-form': { name: 'react-hook-form', packages: ['react-hook-form'] },
-  'tanstack-form': { name: 'TanStack Form', packages: ['@tanstack/form-core'] },
+  'react-hook-form': {
+    name: 'react-hook-form',
+    packages: ['react-hook-form', '@hookform/resolvers', 'zod'],
+  },
+  'tanstack-form': {
+    name: 'TanStack Form',
+    packages: ['@tanstack/form-core', '@tanstack/react-form'],
+  },
+  'use-state': { name: 'useState (the floor)', packages: ['react'] },
   'final-form': { name: 'final-form', packages: ['final-form'] },
   'fast-equals': { name: 'fast-equals (the floor)', packages: ['fast-equals'] },
   // Its immutability check is an empty function in production.

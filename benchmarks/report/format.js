@@ -1,4 +1,5 @@
 import { TIME_LIMIT_S } from '../harness/spawn.js'
+import { countedJobs } from '../jobs/index.js'
 
 const digits = (count) => new Intl.NumberFormat('en', { maximumSignificantDigits: count }).format
 const [twoDigits, threeDigits] = [digits(2), digits(3)]
@@ -11,7 +12,9 @@ export function time(nanoseconds) {
 }
 
 export const ratio = (value) => (Number.isFinite(value) ? threeDigits(value) : '–')
-export const amount = (bytes) => (bytes < 1e4 ? `${bytes} B` : `${threeDigits(bytes / 1e6)} MB`)
+const amount = (bytes) => (bytes < 1e4 ? `${bytes} B` : `${threeDigits(bytes / 1e6)} MB`)
+/** The format for the figures of a counted job. */
+export const quantity = (job) => (countedJobs[job].unit === 'looks' ? threeDigits : amount)
 /** A ratio, with its lowest and highest value within a round. */
 export const spread = ({ value, low, high }) =>
   low === high ? ratio(value) : `${ratio(value)} (${twoDigits(low)} to ${twoDigits(high)})`

@@ -1,7 +1,7 @@
 import { compare, median } from '../harness/statistics.js'
-import { byteJobs, jobs } from '../jobs/index.js'
+import { countedJobs, GROWTH_OVER_COPY, GROWTH_WHEN_FLAT, jobs } from '../jobs/index.js'
 import { nameIn } from '../libraries/index.js'
-import { amount, kilobytes, spread, table, time, verdict } from './format.js'
+import { kilobytes, quantity, ratio, spread, table, time, verdict } from './format.js'
 
 /** `[library, median]` pairs, the lowest first. */
 export const ranked = (figures) =>
@@ -19,7 +19,8 @@ const listed = (job, peers, format) =>
 function raceRow(job, { smudge, ...others }) {
   const peers = ranked(others)
   if (peers.length === 0) return [job, typical(smudge), '', '', '']
-  const share = compare(smudge, others[peers[0][0]])
+  const [best] = peers.find(([library]) => library !== jobs[job].bare)
+  const share = compare(smudge, others[best])
   return [job, typical(smudge), ...judged(share, jobs[job].target), listed(job, peers, time)]
 }
 
@@ -38,22 +39,24 @@ const sections = [
   },
   {
     title: 'At ten times the size',
-    head: ['Job', '10,000', '100,000', 'Ratio', 'Target'],
-    row(job, { own: { small, large } = {} }) {
+    head: ['Job', '10,000', '100,000', 'Ratio', 'Target', 'Growth of a bare copy'],
+    row(job, { own: { small, large, smallCopy, largeCopy } = {} }) {
       if (!large) return undefined
+      const ofCopy = largeCopy && compare(largeCopy, smallCopy).value
       return [
         job,
         typical(small),
         typical(large),
-        ...judged(compare(large, small), jobs[job].growth),
+        ...judged(compare(large, small), ofCopy ? ofCopy * GROWTH_OVER_COPY : GROWTH_WHEN_FLAT),
+        ofCopy ? ratio(ofCopy) : '',
       ]
     },
   },
   {
     title: 'Beside a floor',
     head: ['Job', 'Time', 'Ratio', 'Target', 'Floor'],
-    row(job, { own: { small, floor, large } = {} }) {
-      if (!floor) return small && !large && [job, typical(small), '', '', '']
+    row(job, { own: { small, floor } = {} }) {
+      if (!floor) return undefined
       const { floor: name, target } = jobs[job]
       return [
         job,
@@ -64,12 +67,13 @@ const sections = [
     },
   },
   {
-    title: 'Bytes for 10,000 rows',
+    title: 'Bytes and counts',
     head: ['What', 'Smudge', 'Target', 'Peers'],
-    row(job, { bytes }) {
-      if (!bytes) return undefined
-      const { smudge, ...peers } = bytes
-      const { about, target } = byteJobs[job]
+    row(job, { counts }) {
+      if (!counts) return undefined
+      const { smudge, ...peers } = counts
+      const amount = quantity(job)
+      const { about, target } = countedJobs[job]
       const others = listed(job, ranked(peers), amount)
       return [about, amount(smudge), verdict(smudge, target, amount), others]
     },
