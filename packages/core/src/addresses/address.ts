@@ -5,8 +5,9 @@ import { pathOfPlace } from '../compare/place-paths.js'
 import { rowKey } from '../rows/keys.js'
 import { activeRun, createDerived } from '../runtime/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
+import { trackWhereabouts } from '../tree/object-tracking.js'
 import { type Locator, type Place, RowRef } from '../tree/place.js'
-import { isAttached, pathOf } from '../tree/position.js'
+import { isAttached, outermostAncestor, pathOf } from '../tree/position.js'
 import { sameItems } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { isObject, MISSING, rowsOf } from '../values/kinds.js'
@@ -84,8 +85,9 @@ export class Address implements Locator {
     const { registry } = this
     const { tree } = registry
     let node = this.node as TreeNode
-    if (activeRun) tree.objects.moves.track()
+    if (activeRun) trackWhereabouts(node)
     if (!isAttached(node)) {
+      this.seenAt = Math.max(this.seenAt, outermostAncestor(node).leftAt)
       const list = this.parent as Address
       const refTo = (row: unknown): Key[] => [new RowRef(list.path(), row, node.key, node)]
       // After `load`, a row with the same key belongs to another record.

@@ -17,7 +17,7 @@ export class AddressRegistry {
   private cleanups: FinalizationRegistry<() => void> | undefined = undefined
   /** The rows that were found detached, and what `ObjectTracking` had counted by then. */
   private detached: WeakRef<Address>[] = []
-  private detachCount = 0
+  private departures: unknown
   private moves: unknown
 
   constructor(readonly tree: Tree) {}
@@ -64,11 +64,11 @@ export class AddressRegistry {
 
   /** A row with no address may be the successor of one that has, and that is yet to look for it. */
   private followDetachedRows(): void {
-    const { moves, detachCount } = this.tree.objects
+    const { moves, departures } = this.tree.objects
     if (this.moves === moves.next) return
-    const suspects = this.detachCount === detachCount ? this.detached : [...this.rows.values()]
+    const suspects = this.departures === departures.next ? this.detached : [...this.rows.values()]
     this.moves = moves.next
-    this.detachCount = detachCount
+    this.departures = departures.next
     this.detached = suspects.filter((weak) => {
       const address = weak.deref()
       return address && !isAttached(address.node as TreeNode) && address.path()[0] instanceof RowRef

@@ -131,11 +131,15 @@ function partnerOf(list: Place, index: number): number {
   const { node, working, base, rules } = list
   const [rows, old] = [rowsOf(working), rowsOf(base)]
   const dep = depAt(list)
-  trackStructure(dep)
   const isPresent = index < rows.length
   const isPrimitive = !isObject(isPresent ? rows[index] : old[index])
-  if (isPrimitive ? !rules?.unordered : sameObject(rows[index], old[index])) return index
+  if (isPrimitive ? !rules?.unordered : sameObject(rows[index], old[index])) {
+    // Only another row at this very position can change the answer, so a push does not.
+    if (!isPrimitive) trackStructure(dep?.find(index))
+    return index
+  }
 
+  trackStructure(dep)
   const { partners, pairedByContent } = pairingOf(node, working, base, rules)
   if (isPresent ? pairedByContent.has(index) : pairedByContent.size) trackDeep(dep)
   if (!isPresent) return partners.includes(index) ? -1 : index

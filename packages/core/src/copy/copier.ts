@@ -158,11 +158,11 @@ export abstract class Copier {
       let item = value[index]
       if (isObject(item)) {
         this.keys[depth] = index
-        const before = previous?.[index]
+        const before = find ? find(index) : previous?.[index]
         if (before && length > LONG_LIST && this.isUnchanged(item, before)) {
           item = before
           this.reuseCount++
-        } else item = this.copyRow(item, find ? find(index) : before, depth + 1, !!find)
+        } else item = this.copyRow(item, before, depth + 1, !!find)
       } else if (item === undefined && !(index in value)) this.countHole(++holes, depth)
       if (!copy && !fastObjectIs(item, previous?.[index])) copy = [...(previous as unknown[])]
       if (copy?.length === index) copy.push(item)

@@ -19,19 +19,44 @@ export function reusableRowFinder(
     areHeld ? (row as HeldImage)?.target : (row as Fields)?.[field]
   const ofIncoming = (row: unknown): unknown =>
     areHeld ? row : isObject(row) && !isView(row) ? (row as Fields)[field] : undefined
-  let shifted: Map<unknown, unknown> | undefined
+  let shifted: ShiftedRows | undefined
   return (index) => {
     const value = ofIncoming(incoming[index])
+    if (value === ofRaw(rows[index])) return rows[index]
     // A key that is an object, and a snapshot's copy of a held row, match only by position.
-    const isComparable = areHeld ? !rawBehind(value as object) : !isObject(value)
-    if (!isComparable || value === ofRaw(rows[index])) return rows[index]
-    shifted ??= new Map(
-      rows
-        .filter((row, at) => ofRaw(row) !== ofIncoming(incoming[at]))
-        .map((row) => [ofRaw(row), row]),
+    if (areHeld ? rawBehind(value as object) : isObject(value)) return rows[index]
+    shifted ??= new ShiftedRows(
+      rows.map((row, at) => (ofRaw(row) === ofIncoming(incoming[at]) ? undefined : ofRaw(row))),
     )
-    const row = value === undefined ? undefined : shifted.get(value)
-    shifted.delete(value)
-    return row
+    return value === undefined ? undefined : rows[shifted.take(value)]
+  }
+}
+
+/** So many searches of a list cost less than making an index of it. */
+const SEARCHES = 16
+
+/** Finds the rows that are no longer at their position. Mostly, each comes right after the last. */
+class ShiftedRows {
+  #last = -1
+  #searches = 0
+  #index: Map<unknown, number> | undefined
+
+  /** `keys` has `undefined` for each row that is taken. */
+  constructor(private readonly keys: unknown[]) {}
+
+  /** The position of a row with this key, or -1. */
+  take(key: unknown): number {
+    const { keys } = this
+    const at = keys[this.#last + 1] === key ? this.#last + 1 : this.#search(key)
+    if (keys[at] !== key) return -1
+    keys[at] = undefined
+    this.#last = at
+    return at
+  }
+
+  #search(key: unknown): number {
+    if (this.#searches++ < SEARCHES) return this.keys.indexOf(key)
+    this.#index ??= new Map(this.keys.map((one, at) => [one, at]))
+    return this.#index.get(key) ?? -1
   }
 }

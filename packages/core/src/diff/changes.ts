@@ -1,11 +1,11 @@
 import { WHOLE_MAP, WHOLE_RECORD } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
-import { inOldOrder, invert } from '../rows/index-arrays.js'
+import { inOldOrder, invert, type Partners } from '../rows/index-arrays.js'
 import { fewestMoves } from '../rows/moves.js'
-import { pairRows } from '../rows/pair-rows.js'
+import { commonStart, pairRows, unchangedEnd } from '../rows/pair-rows.js'
 import { areOtherRecords } from '../rows/records.js'
-import { keysOf, positions, sameItems } from '../values/children.js'
+import { itemsBetween, keysOf, positions, sameItems } from '../values/children.js'
 import { equal } from '../values/equal.js'
 import { equalInOrder } from '../values/equal-in-order.js'
 import { keyImagesOf, MISSING, unwrap } from '../values/kinds.js'
@@ -81,32 +81,49 @@ class ChangeCollector extends DiffWalker {
     if (!sameItems(keysOf(before), keysOf(after))) this.onReplaced(before, after, rules)
   }
 
-  /** Removals from the end, then moves, then additions from the start, then edits. */
+  /** Only the stretch between the common ends is paired, so that a splice costs little. */
   protected onRows(before: unknown[], after: unknown[], rules: Rules): void {
-    const { records, path } = this
+    const start = commonStart(before, after)
+    // The new rows of an unordered list go behind all others.
+    const end = rules?.unordered ? 0 : unchangedEnd(before, after, start)
+    const old = itemsBetween(before, start, before.length - end)
+    const rows = itemsBetween(after, start, after.length - end)
+    const { partners } = pairRows(old, rows, rules)
+    const order = rules?.unordered ? inOldOrder(partners, old.length) : positions(rows.length)
+    this.rearrange(old, rows, partners, order, start, rules)
+
+    for (let at = 0; at < start; at++) this.compareAt(at, before[at], after[at], rules)
+    order.forEach((row, index) => {
+      const partner = partners[row] as number
+      if (partner >= 0) this.compareAt(start + index, old[partner], rows[row], rules)
+    })
+  }
+
+  /** Removals from the end, then moves, then additions from the start, of the rows from `start` on. */
+  private rearrange(
+    before: unknown[],
+    after: unknown[],
+    partners: Partners,
+    order: number[],
+    start: number,
+    rules: Rules,
+  ): void {
+    const { records } = this
+    const pathAt = (index: number): Key[] => [...this.path, start + index]
     const rowRules = rulesAt(rules, '*')
-    const { partners } = pairRows(before, after, rules)
     const oldToNew = invert(partners, before.length)
     for (let index = before.length - 1; index >= 0; index--) {
       if (oldToNew[index] !== -1) continue
-      records.push(replacementRecord(before[index], MISSING, [...path, index], rowRules))
+      records.push(replacementRecord(before[index], MISSING, pathAt(index), rowRules))
     }
-    const order = rules?.unordered ? inOldOrder(partners, before.length) : positions(after.length)
-    if (!rules?.unordered) {
-      for (const [from, to, old] of fewestMoves(partners, before.length)) {
-        const move: Change = { type: 'move', from: [...path, from], path: [...path, to] }
-        const value = toSnapshot(withoutClientOnly(before[old], rowRules))
-        records.push(Object.defineProperty(move, 'value', { value }))
-      }
+    for (const [from, to, old] of rules?.unordered ? [] : fewestMoves(partners, before.length)) {
+      const move: Change = { type: 'move', from: pathAt(from), path: pathAt(to) }
+      const value = toSnapshot(withoutClientOnly(before[old], rowRules))
+      records.push(Object.defineProperty(move, 'value', { value }))
     }
     order.forEach((row, index) => {
-      if (partners[row] === -1) {
-        records.push(replacementRecord(MISSING, after[row], [...path, index], rowRules))
-      }
-    })
-    order.forEach((row, index) => {
-      const partner = partners[row] as number
-      if (partner >= 0) this.compareAt(index, before[partner], after[row], rules)
+      if (partners[row] === -1)
+        records.push(replacementRecord(MISSING, after[row], pathAt(index), rowRules))
     })
   }
 }

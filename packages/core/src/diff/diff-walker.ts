@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { commonEnds } from '../rows/pair-rows.js'
+import { commonStart } from '../rows/pair-rows.js'
 import { childOf, keysOfBoth } from '../values/children.js'
 import type { equal } from '../values/equal.js'
 import { commonKind, keyImagesOf, rowsOf, sameValueZero, unwrap } from '../values/kinds.js'
@@ -29,7 +29,7 @@ export abstract class DiffWalker {
   }
 
   private compareLists(before: unknown[], after: unknown[], rules: Rules): void {
-    if (before.length !== after.length || commonEnds(before, after)[0] < after.length) {
+    if (before.length !== after.length || commonStart(before, after) < after.length) {
       this.onRows(before, after, rules)
     } else
       for (let at = 0; at < after.length; at++) this.compareAt(at, before[at], after[at], rules)

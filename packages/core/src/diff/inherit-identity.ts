@@ -30,6 +30,8 @@ export function inheritIdentity(
     const rows = kind === 'list' ? pairReply(rowsOf(remote), rowsOf(known), rules, save) : undefined
     aligned = withChildren(remote, keysOf(remote), (key) => {
       const knownKey = rows ? rows.inKnown[key as number] : key
+      const [child, knownChild] = [childOf(remote, key), childOf(known, knownKey)]
+      if (child === knownChild) return child
       const childIn = (parent: unknown, positions: Partners | undefined): unknown =>
         childOf(parent, positions ? positions[knownKey as number] : key)
       const below = save && {
@@ -37,13 +39,7 @@ export function inheritIdentity(
         base: childIn(save.base, rows?.inBase),
         sent: save.sent && childIn(save.sent, rows?.inSent),
       }
-      return inheritIdentity(
-        childOf(remote, key),
-        childOf(known, knownKey),
-        rulesAt(rules, key),
-        below,
-        !rows,
-      )
+      return inheritIdentity(child, knownChild, rulesAt(rules, key), below, !rows)
     })
   }
   return sameObject(aligned, known) ? aligned : nextVersion(known, shallowCopy(aligned))

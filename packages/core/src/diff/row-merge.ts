@@ -63,19 +63,18 @@ export class RowMerge {
 
   /** All rows in the order of one side. Those that it lacks keep their place behind a neighbour. */
   inOrderOf(lead: 'local' | 'remote'): RowVersions[] {
-    const followers = new Map<RowVersions | undefined, RowVersions[]>([[undefined, []]])
-    let run = followers.get(undefined) as RowVersions[]
+    // By the row that they follow; the first ones follow none.
+    const followers = new Map<RowVersions | undefined, RowVersions[]>()
+    let neighbour: RowVersions | undefined
     for (const row of lead === 'local' ? this.remote : this.local) {
-      if (isOnBothSides(row)) {
-        run = []
-        followers.set(row, run)
-      } else run.push(row)
+      if (isOnBothSides(row)) neighbour = row
+      else followers.get(neighbour)?.push(row) ?? followers.set(neighbour, [row])
     }
     const rows: RowVersions[] = []
-    let waiting = followers.get(undefined) as RowVersions[]
+    let waiting = followers.get(undefined)
     const flush = (): void => {
-      for (const row of waiting) rows.push(row)
-      waiting = []
+      if (waiting) for (const row of waiting) rows.push(row)
+      waiting = undefined
     }
     for (const row of this[lead]) {
       // Where both sides added rows at one place, the remote ones come first.

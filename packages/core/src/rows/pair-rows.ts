@@ -1,3 +1,4 @@
+import { itemsBetween } from '../values/children.js'
 import { MAX_COLLISIONS, valueNumbering } from '../values/equal.js'
 import { isObject, sameValueZero } from '../values/kinds.js'
 import { type Rules, rulesAt } from '../values/rules.js'
@@ -30,11 +31,12 @@ export function pairRows(
 ): Pairing {
   const partners = unpaired(after.length)
   const pairedByContent = new Map<number, unknown>()
-  const [start, end] = commonEnds(before, after)
+  const start = commonStart(before, after)
+  const end = commonEnd(before, after, start)
   for (let index = 0; index < start; index++) partners[index] = index
   for (let back = 1; back <= end; back++) partners[after.length - back] = before.length - back
   if (start + end < before.length && start + end < after.length) {
-    const middle = (rows: unknown[]): unknown[] => [...rows].slice(start, rows.length - end)
+    const middle = (rows: unknown[]): unknown[] => itemsBetween(rows, start, rows.length - end)
     const pairer = new Pairer(middle(before), middle(after), rules)
     pairer.pair(byValue).forEach((partner, index) => {
       if (partner >= 0) partners[start + index] = start + partner
@@ -44,16 +46,47 @@ export function pairRows(
   return { partners, pairedByContent }
 }
 
-/** How many rows at the start, and at the end, are the same on both sides. */
-export function commonEnds(before: unknown[], after: unknown[]): [number, number] {
-  const isSame = (a: unknown, b: unknown): boolean =>
-    a === b || sameObject(a, b) || sameValueZero(a, b)
+function isSameRow(a: unknown, b: unknown): boolean {
+  return a === b || sameObject(a, b) || sameValueZero(a, b)
+}
+
+/** How many rows at the start are the same on both sides. */
+export function commonStart(before: unknown[], after: unknown[]): number {
   const most = Math.min(before.length, after.length)
   let start = 0
+  while (start < most && isSameRow(before[start], after[start])) start++
+  return start
+}
+
+/** How many rows at the end, behind the first `start`, are the very same values on both sides. */
+export function unchangedEnd(before: unknown[], after: unknown[], start: number): number {
+  const first = start + Math.max(0, after.length - before.length)
+  const shift = before.length - after.length
+  let at = after.length
+  while (at > first && before[at - 1 + shift] === after[at - 1]) at--
+  return after.length - at
+}
+
+/** As `unchangedEnd`, but the rows may have been edited. */
+function commonEnd(before: unknown[], after: unknown[], start: number): number {
+  const most = Math.min(before.length, after.length) - start
   let end = 0
-  while (start < most && isSame(before[start], after[start])) start++
-  while (start + end < most && isSame(before.at(-1 - end), after.at(-1 - end))) end++
-  return [start, end]
+  while (end < most && isSameRow(before[before.length - 1 - end], after[after.length - 1 - end]))
+    end++
+  return end
+}
+
+/** Pairs the very same objects for as long as the two lists keep in step, which needs no lookup. */
+function pairUnchanged(before: unknown[], after: unknown[]): Partners {
+  const partners = unpaired(after.length)
+  for (let old = 0, row = 0; old < before.length && row < after.length; old++, row++) {
+    if (before[old] !== after[row]) {
+      if (before[old + 1] === after[row]) old++
+      else if (before[old] === after[row + 1]) row++
+    }
+    if (before[old] === after[row] && isObject(after[row])) partners[row] = old
+  }
+  return partners
 }
 
 /** Pairs the stretch between the common ends of two lists. */
@@ -68,7 +101,7 @@ class Pairer {
     private readonly after: unknown[],
     private readonly rules: Rules,
   ) {
-    this.partners = matchRows(before, after, [BY_IDENTITY])
+    this.partners = matchRows(before, after, [BY_IDENTITY], pairUnchanged(before, after))
   }
 
   pair(followsValues?: boolean): Partners {

@@ -21,8 +21,8 @@ export function detach(node: TreeNode, staysInList = false): void {
   parent.setChildNode(key, undefined)
   parent.childrenWithHeld?.delete(node)
   node.parent = node.dep = undefined
-  tree.objects.detachCount++
-  tree.objects.moves.increment()
+  node.leftAt = tree.objects.insertionsBeforeStep
+  tree.objects.noteDeparture()
   tree.transaction.rollbacks?.push(() => {
     attach(node, parent, key)
     node.dep = dep

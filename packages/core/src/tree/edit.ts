@@ -154,7 +154,7 @@ export function spliceChildren(
   shiftChildNodes(node, start, count, items.length)
   node.writtenKeys = true
   node.comparison = undefined
-  node.tree.objects.moves.increment()
+  node.tree.objects.noteDeparture()
 
   const dep = invalidate(node, start)
   if (dep) {
@@ -190,7 +190,7 @@ export function setData(node: TreeNode, data: unknown): void {
   if (before === data) return
   node.working = data
   node.comparison = undefined
-  node.tree.objects.moves.increment()
+  node.tree.objects.noteDeparture()
   if (node.kind === 'date' && node.view) Date.prototype.setTime.call(node.view, Number(data))
   node.tree.transaction.rollbacks?.push(() => {
     setData(node, before)

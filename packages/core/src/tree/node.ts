@@ -27,6 +27,8 @@ export class TreeNode implements DepCache {
   // Where it is, with `parent` and `key`: attach.ts
   /** By key; for a list, by position. */
   children: Map<Key, TreeNode> | (TreeNode | undefined)[] | undefined = undefined
+  /** While it has no parent: how many objects had come in before the step in which it left. */
+  leftAt = 0
 
   // Copy-on-write, with `working`: edit.ts
   /** Whether nothing else shares `working`. The ancestors of a writable node are writable. */

@@ -9,10 +9,12 @@ import type { Tree } from './tree.js'
 export class ObjectTracking {
   /** Counts the changes to which object is where. */
   readonly moves = new DeferredSignal(0)
-  /** Goes up whenever a node leaves its parent. */
-  detachCount = 0
+  /** Counts those that take an object from its place. A new object, as in a push, does not. */
+  readonly departures = new DeferredSignal(0)
   /** Goes up whenever an object comes in; see `TreeNode.insertedAt`. */
   insertionCount = 0
+  /** `insertionCount` as the latest step began. */
+  insertionsBeforeStep = 0
   /** The nodes of the baseline's objects that left the state, by identity, for `revert` to bring back. */
   removed = new WeakMap<object, TreeNode>()
   /** The parents that `set` made on the way to a value. */
@@ -24,6 +26,17 @@ export class ObjectTracking {
   hasDisplacedData = false
   /** The nodes that were replaced by a copy which reuses some of their data. */
   readonly reused = new WeakSet<TreeNode>()
+
+  noteDeparture(): void {
+    this.moves.increment()
+    this.departures.increment()
+  }
+}
+
+/** Makes the running selector depend on where a node is. Any move may bring a detached one back. */
+export function trackWhereabouts(node: TreeNode): void {
+  const { moves, departures } = node.tree.objects
+  ;(isAttached(node) ? departures : moves).track()
 }
 
 export function setInsertedAt(node: TreeNode, time: number): void {

@@ -6,6 +6,7 @@ import { childOf, keysOf, sameItems } from '../values/children.js'
 import { indistinguishable } from '../values/equal-in-order.js'
 import { MISSING } from '../values/kinds.js'
 import type { TreeNode } from './node.js'
+import { trackWhereabouts } from './object-tracking.js'
 import type { Tree } from './tree.js'
 
 /** In a run: the dep of a node's position, or nothing if the node is detached. */
@@ -13,7 +14,7 @@ export function depOf(node: TreeNode): Dep | undefined {
   if (node.run !== activeRun) {
     // The run got this view from outside, so it also depends on where the view is.
     const locate = (): Dep | undefined => {
-      node.tree.objects.moves.track()
+      trackWhereabouts(node)
       return ensureDep(node)
     }
     cacheDep(node, node === node.tree.rootHolder ? node.tree.dep : derive(locate))
@@ -107,7 +108,10 @@ export function trackContent(node: TreeNode): void {
   const { tree } = node
   derive(() => {
     trackDeep(dep)
-    return nodeAt(tree, dep)?.seal() ?? dataAt(tree, dep)
+    const found = nodeAt(tree, dep)
+    // Sealing forgets which keys were written, and the next snapshot would look at all of them.
+    if (found?.isWritable && found.wasFrozen) found.snapshot()
+    return found?.seal() ?? dataAt(tree, dep)
   }, indistinguishable)
 }
 

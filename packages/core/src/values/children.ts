@@ -179,3 +179,10 @@ function primitivesSpelt(text: string): Key[] {
     (key) => String(key) === text,
   )
 }
+
+/** As `slice`, which is many times slower on a frozen list. */
+export function itemsBetween(items: readonly unknown[], start: number, end: number): unknown[] {
+  const part: unknown[] = []
+  for (let at = start; at < end; at++) part.push(items[at])
+  return part
+}

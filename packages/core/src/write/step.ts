@@ -76,10 +76,11 @@ export function writePrimitive(
   }
 }
 
-function beginStep({ transaction, feeds, observers }: Tree): StepId | undefined {
+function beginStep({ transaction, feeds, observers, objects }: Tree): StepId | undefined {
   const outer = pauseNotifications()
   if (transaction.depth++) return outer
   transaction.objectCount = 0
+  objects.insertionsBeforeStep = objects.insertionCount
   if (observers.size) transaction.actions = []
   if (!feeds.isEmpty) transaction.journal = []
   return outer

@@ -52,9 +52,9 @@ export class FormState {
   /** The message to show at that very place. */
   shownAt(keys: readonly Key[]): string | undefined {
     const path = formatPath(keys)
-    const message = messageAt(this.findings(keys, false), path)
-    if (message !== undefined && this.#isShown(keys)) return message
-    return messageAt(this.#fromServer(path), path)
+    // A field that would not show its error does not depend on the schema, which each edit runs again.
+    const own = this.#isShown(keys) ? messageAt(this.findings(keys, false), path) : undefined
+    return own ?? messageAt(this.#fromServer(path), path)
   }
 
   /** The first message at or below a place that the user must see, and that no field shows. */
