@@ -1,10 +1,13 @@
 import type { Path, Store } from '@smudge/core'
 import { assertStore, keysOf } from './shared/arguments.js'
-import { useSelector } from './use-selector.js'
+import { isAsRendered } from './shared/is-as-rendered.js'
+import { useCached } from './shared/use-cached.js'
+import { useResult } from './shared/use-result.js'
 
 /** Whether a place, or the whole state, differs from the baseline. Renders only when that flips. */
 export function useDirty<T, P extends string>(store: Store<T>, path?: Path<T, P>): boolean {
   assertStore(store, 'useDirty')
   const keys = keysOf(path)
-  return useSelector(store, () => store.isDirty(keys), keys)
+  const selector = useCached(() => store.select(() => store.isDirty(keys)), [store, ...keys])
+  return useResult(selector, () => isAsRendered(store, keys))
 }

@@ -1,5 +1,4 @@
 import {
-  formatPath,
   type InputAt,
   type Key,
   type Path,
@@ -8,7 +7,7 @@ import {
   type ValueAt,
 } from '@smudge/core'
 import { useMemo } from 'react'
-import { outermost, remember } from './field/binding.js'
+import { remember } from './field/binding.js'
 import { isSameChoice, itemsOf, optionValue } from './field/choices.js'
 import { KINDS, kindOf, show } from './field/kinds.js'
 import { isObject } from './field/parse-text.js'
@@ -22,10 +21,10 @@ import type {
   OptionProps,
 } from './field/types.js'
 import { useBinding } from './field/use-binding.js'
+import { useFieldState } from './field/use-field-state.js'
 import { setField, writeField } from './field/write-field.js'
 import { type AnyPath, assertStore, keysOf } from './shared/arguments.js'
 import { internalsOf } from './shared/internals.js'
-import { useSelector } from './use-selector.js'
 
 /** Binds a place to an input. Renders only when something that it gives changes. */
 export function useField<T, Kind extends InputKind = FieldKind>(
@@ -48,7 +47,7 @@ export function useField(
   const keys = keysOf(hasPath ? (pathOrOptions as AnyPath) : [])
   checkKind(as, keys)
 
-  const { generation, name, ...status } = useSelector(given, () => readField(given, keys), keys)
+  const { generation, name, ...status } = useFieldState(given, keys)
   const [binding, entry] = useBinding(given, keys, generation, name)
   remember(binding.memory, status.value, status.original)
   const kind = as ?? kindOf(binding.memory.filled)
@@ -101,22 +100,6 @@ export function useField(
     }
   }
   return { ...status, set, revert, props, option }
-}
-
-/** Runs as a selector. */
-function readField(given: Store<unknown>, givenKeys: readonly Key[]) {
-  const [store, keys] = outermost(given, givenKeys)
-  const { error, isTouched = false } = internalsOf(given).form?.statusOf(givenKeys) ?? {}
-  return {
-    value: store.snapshot(keys),
-    original: store.original(keys),
-    isDirty: store.isDirty(keys),
-    error,
-    isTouched,
-    conflict: given.conflicts(givenKeys).find(({ path }) => path.length === givenKeys.length),
-    generation: given.generation(),
-    name: formatPath([...internalsOf(store).path(), ...keys]),
-  }
 }
 
 function checkKind(as: InputOptions['as'], keys: readonly Key[]): void {

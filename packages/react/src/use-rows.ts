@@ -1,14 +1,6 @@
-import {
-  formatPath,
-  type Path,
-  type RowAt,
-  type Selector,
-  SmudgeError,
-  type Store,
-} from '@smudge/core'
+import type { Path, RowAt, Store } from '@smudge/core'
 import type { Form } from '@smudge/core/form'
-import { type KeyedRow, keyRows } from './rows/react-keys.js'
-import { RowResults } from './rows/row-results.js'
+import { selectRows } from './rows/select-rows.js'
 import { type AnyPath, assertStore, keysOf } from './shared/arguments.js'
 import { useCached } from './shared/use-cached.js'
 import { useResult } from './shared/use-result.js'
@@ -33,9 +25,6 @@ export interface FormRow<Value, P extends string = string> extends Row<P> {
   readonly part: Form<Value, undefined>
 }
 
-// Kept by the list's view and not by its path, which changes when a row above the list moves.
-const rowsByList = new WeakMap<object, KeyedRow[]>()
-
 /** The rows of a list, or none if it is missing. Renders only when rows come, go or move. */
 export function useRows<T, P extends string = ''>(
   form: Form<T>,
@@ -48,25 +37,5 @@ export function useRows<T, P extends string = ''>(
 export function useRows(store: Store<unknown>, path?: AnyPath): readonly Row[] {
   assertStore(store, 'useRows')
   const keys = keysOf(path)
-  const selector: Selector<() => readonly Row[]> = useCached(() => {
-    const results = new RowResults(store, keys)
-    let rows: KeyedRow[] = []
-    let generation: number | undefined
-    return store.select(() => {
-      const list = store.get(keys) ?? []
-      if (!Array.isArray(list)) {
-        const message = `useRows found no list at '${formatPath(keys)}'. Pass the path of an array.`
-        throw new SmudgeError('bad-path', message, keys)
-      }
-      // After `load` these are another record's rows, whatever their ids and positions.
-      const now = store.at(keys).generation()
-      const loaded = (generation ?? now) !== now
-      generation = now
-      const before = loaded ? [] : (rowsByList.get(list) ?? rows)
-      rows = keyRows(store, keys, list, before)
-      rowsByList.set(list, rows)
-      return results.update(rows)
-    })
-  }, [store, ...keys])
-  return useResult(selector)()
+  return useResult(useCached(() => selectRows(store, keys), [store, ...keys]))()
 }

@@ -1,6 +1,7 @@
 import type { Path, Selector, Store, ValueAt } from '@smudge/core'
 import type { DependencyList } from 'react'
 import { type AnyPath, assertStore, keysOf } from './shared/arguments.js'
+import { isAsRendered } from './shared/is-as-rendered.js'
 import { useCached } from './shared/use-cached.js'
 import { useResult } from './shared/use-result.js'
 
@@ -27,7 +28,8 @@ export function useSelector(
     assertStore(source, 'useSelector')
     return typeof query === 'function' ? source.select(query) : source.select(keysOf(query))
   }, [source, ...(typeof query === 'function' ? (deps ?? [query]) : keysOf(query))])
-  return useResult(selector)
+  const readsOnePlace = selector !== source && typeof query !== 'function'
+  return useResult(selector, () => readsOnePlace && isAsRendered(selector.store, keysOf(query)))
 }
 
 function isSelector(source: unknown): source is Selector<unknown> {

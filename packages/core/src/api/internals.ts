@@ -43,6 +43,11 @@ export interface Internals<T> {
     criteria: readonly Criterion<Row>[],
     partners?: Int32Array,
   ): Int32Array
+  /**
+   * Makes a function for one selector to call with a list's view. It gives the positions that were
+   * written since the last call, or nothing if it cannot tell.
+   */
+  followWrittenRows(): (view: unknown) => number[] | undefined
   /** Makes a test of whether the snapshots in `rows` have a row's key or, if it has none, its value. */
   rowLookup(list: readonly Key[], rows: readonly unknown[]): (row: unknown) => boolean
 
@@ -118,6 +123,8 @@ export interface FormInternals {
   formOf(part: Store<unknown>): Store<unknown>
   /** What the field at a path shows. Selectors may read it. */
   statusOf(path: readonly Key[]): FieldStatus
+  /** Whether an error may show at a field that nobody has touched or submitted. */
+  showsAlways(): boolean
   touch(path: readonly Key[]): void
   /** Notes that a field with this `name` is on the page, until the returned function is called. */
   mount(name: string): () => void

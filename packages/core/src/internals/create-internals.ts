@@ -9,6 +9,7 @@ import { locate, trackPlace } from '../compare/locate.js'
 import { shownPath } from '../compare/place-paths.js'
 import { changesByValue } from '../diff/changes.js'
 import type { FoundConflict } from '../diff/merge.js'
+import { followWrittenRows } from '../reactive/follow-written-rows.js'
 import { copyResult } from '../reactive/result-copier.js'
 import type { StoreScope } from '../reactive/selector.js'
 import { publicRowKey, rowLookup } from '../rows/keys.js'
@@ -109,6 +110,7 @@ export function createInternals(
       openConflicts(registry, found)
     },
     matchRows,
+    followWrittenRows,
     rowLookup(list, rows) {
       const has = rowLookup(rows.map(toRaw), rulesOf(config.rules, list))
       return (row) => has(toRaw(row))

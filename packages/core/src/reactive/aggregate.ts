@@ -1,12 +1,11 @@
 import type { Fold } from '../api/options.js'
 import type { Path, RowAt } from '../api/paths.js'
 import type { Selector, Store } from '../api/store.js'
-import { WrittenRows } from '../runtime/written-rows.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
-import { depOf, trackDeep } from '../tree/selector-dependencies.js'
 import { isObject, MISSING } from '../values/kinds.js'
 import { toKeys } from '../values/path.js'
 import { checkFunction, refuse } from '../values/refuse.js'
+import { followWrittenRows } from './follow-written-rows.js'
 import { SegmentTree } from './segment-tree.js'
 
 /** A selector that folds a list. One edited row costs one `map` and O(log n) `combine`s. */
@@ -19,34 +18,27 @@ export function aggregate<T, P extends string, R>(
   checkFunction(fold?.map, 'map')
   checkFunction(fold.combine, 'combine')
   const keys = toKeys(path)
-  let known: { totals: SegmentTree<R>; log: WrittenRows | undefined; cursor: number } | undefined
+  const writtenRowsOf = followWrittenRows()
+  let known: SegmentTree<R> | undefined
 
   return store.select(() => {
     const last = known
     // If `map` or `combine` throws, the totals are half made, and the next run starts without them.
     known = undefined
-    const totals = last?.totals ?? new SegmentTree(fold as Fold<unknown, R>)
-    const list = nodeOf(store.get(keys))
-    const log = list?.kind === 'list' ? writtenRowsOf(list) : undefined
-    const written = last && log === last.log ? log?.since(last.cursor) : undefined
-    if (list && written && totals.fits((list.working as unknown[]).length)) {
+    const totals = last ?? new SegmentTree(fold as Fold<unknown, R>)
+    const view = store.get(keys)
+    const list = nodeOf(view)
+    const written = writtenRowsOf(view)
+    if (last && list && written && totals.fits((list.working as unknown[]).length)) {
       for (const at of inSafeOrder(written, list)) totals.set(at, rowAt(list, at))
     } else {
-      const rows = (log ? list?.snapshot() : store.snapshot(keys)) ?? []
+      const rows = (list?.kind === 'list' ? list.snapshot() : store.snapshot(keys)) ?? []
       if (!Array.isArray(rows)) refuse('bad-argument', 'aggregate', keys, 'it is not a list')
       totals.setAll(rows)
     }
-    known = { totals, log, cursor: log?.end ?? 0 }
+    known = totals
     return totals.result
   })
-}
-
-function writtenRowsOf(list: TreeNode): WrittenRows | undefined {
-  const dep = depOf(list)
-  trackDeep(dep)
-  const extra = dep?.ensureExtra()
-  if (extra) extra.writtenRows ??= new WrittenRows()
-  return extra?.writtenRows
 }
 
 /** Orders removals from the end backwards, then the rest ascending, so the rows never have a gap. */

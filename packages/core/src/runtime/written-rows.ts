@@ -1,6 +1,6 @@
 const MAX_LENGTH = 1024
 
-/** A log of the positions that were written in a list, so that `aggregate` can redo just those. */
+/** A log of the positions that were written in a list, so that `aggregate` and `useRows` can redo just those. */
 export class WrittenRows {
   #rows: number[] = []
   /** The cursor of the first entry that is still there. */

@@ -1,6 +1,6 @@
 import type { Key, Store } from '@smudge/core'
 import type { FormInternals } from '#internals'
-import { internalsOf } from '../shared/internals.js'
+import { internalsOf, outermost } from '../shared/internals.js'
 import { isBlank } from './kinds.js'
 
 /** What a field has held. A cleared field no longer shows its type, nor a date its time of day. */
@@ -28,14 +28,6 @@ export interface Binding {
   readonly memory: FieldMemory
   /** The view that the field was last seen in. It tells a row that moved from another row. */
   parent?: unknown
-}
-
-export function outermost(
-  store: Store<unknown>,
-  keys: readonly Key[],
-): [Store<unknown>, readonly Key[]] {
-  const parent = internalsOf(store).parent()
-  return parent ? outermost(parent[0], [parent[1], ...keys]) : [store, keys]
 }
 
 /** Binds a place. If that is where `last` was, or where its row has moved, its memory is kept. */

@@ -16,15 +16,15 @@ interface GivenRow {
 export class RowResults {
   private given = new Map<number, GivenRow>()
   private rows: readonly Row[] = NO_ROWS
-  private result = (): readonly Row[] => NO_ROWS
+  /** A function that gives the rows, since a selector would copy them without their parts. */
+  current = (): readonly Row[] => NO_ROWS
 
   constructor(
     private readonly store: Store<unknown>,
     private readonly keys: readonly Key[],
   ) {}
 
-  /** Gives a function that gives the rows, since a selector would copy them without their parts. */
-  update(keyed: readonly KeyedRow[]): () => readonly Row[] {
+  update(keyed: readonly KeyedRow[]): void {
     const before = this.given
     this.given = new Map()
     const rows = keyed.map(({ reactKey: key, item }, index) => {
@@ -41,9 +41,8 @@ export class RowResults {
     const last = this.rows
     if (rows.length !== last.length || rows.some((row, at) => row !== last[at])) {
       this.rows = Object.freeze(rows)
-      this.result = () => rows
+      this.current = () => rows
     }
-    return this.result
   }
 
   private create(key: number, index: number, item: unknown): GivenRow {

@@ -6,8 +6,9 @@ import { sameResult } from './same-result.js'
 /**
  * Renders when a selector's result changes. Only React's commit subscribes, and a selector without
  * subscribers can be collected, so a render that is thrown away leaves nothing behind.
+ * `isUnaffected` belongs to the selector, and is for `readAsRendered`.
  */
-export function useResult<R>(selector: Selector<R>): R {
+export function useResult<R>(selector: Selector<R>, isUnaffected?: () => boolean): R {
   const latest = useRef<R>(undefined)
   const source = useMemo(() => {
     let last: { own: R; shown: R } | undefined
@@ -24,7 +25,7 @@ export function useResult<R>(selector: Selector<R>): R {
         return last.shown
       },
       readServer() {
-        server ??= { result: renderedResult(selector) }
+        server ??= { result: renderedResult(selector, isUnaffected) }
         return server.result
       },
     }
@@ -35,7 +36,7 @@ export function useResult<R>(selector: Selector<R>): R {
 }
 
 /** What the server's HTML shows. A browser may have restored a draft or made an edit since. */
-function renderedResult<R>(selector: Selector<R>): R {
+function renderedResult<R>(selector: Selector<R>, isUnaffected?: () => boolean): R {
   if (typeof document === 'undefined') return selector.peek()
-  return readAsRendered(selector.store, selector.peek)
+  return readAsRendered(selector.store, selector.peek, isUnaffected)
 }

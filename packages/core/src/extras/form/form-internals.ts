@@ -24,6 +24,7 @@ export function internalsOfForm(part: Store<unknown>, shared: Shared): FormInter
       })
       return readAt(state, part, path, NO_STATUS, statusAt, sameStatus)
     },
+    showsAlways: () => scope.settings.peek().show === 'always',
     touch: (path) => write(() => state.touched.set(part.at(path))),
     mount(name) {
       write(() => state.countMounted(name, 1))
