@@ -71,6 +71,8 @@ const measure = planner(run, {
   rounds: isFull ? 5 : 1,
   withPeers: !flags.alone,
   withShapes: isFull || flags.shapes,
+  // A whole run measures each floor beside the jobs that are compared with it.
+  withFloors: !isFull || positionals.length > 0,
   withGrowth: isFull || flags.growth,
 })
 

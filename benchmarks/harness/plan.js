@@ -4,6 +4,8 @@ import { median } from './statistics.js'
 /** A peer within this factor of the best one may be the best but for noise. */
 const CLOSE = 1.5
 
+const own = (job, size) => ({ job, library: 'smudge', size })
+
 function closeToBest(figures, peers) {
   const best = Math.min(...peers.map((peer) => median(figures[peer])))
   return peers.filter((peer) => median(figures[peer]) <= best * CLOSE)
@@ -14,7 +16,7 @@ function closeToBest(figures, peers) {
  * `run(task)` gives one process's figure. Those that a verdict rests on are taken in `rounds`
  * processes, which take turns so that a slow spell of the machine hits both sides.
  */
-export function planner(run, { rounds, withPeers, withShapes, withGrowth }) {
+export function planner(run, { rounds, withPeers, withShapes, withGrowth, withFloors }) {
   async function inTurns(tasks, narrow = () => Object.keys(tasks)) {
     const figures = {}
     let keys = Object.keys(tasks)
@@ -33,6 +35,17 @@ export function planner(run, { rounds, withPeers, withShapes, withGrowth }) {
     return inTurns(Object.fromEntries(tasks), (first) => [...always, ...closeToBest(first, peers)])
   }
 
+  const growths = new Map()
+
+  /** Many jobs share a floor, whose growth is measured once in a run. */
+  async function growthOf(job) {
+    if (!growths.has(job)) {
+      const { small, large } = await inTurns({ small: own(job, ROWS), large: own(job, ROWS * 10) })
+      growths.set(job, median(large) / median(small))
+    }
+    return growths.get(job)
+  }
+
   async function timed(name) {
     const { peers, size = ROWS, growsLike, floor, inBrowser } = jobs[name]
     const result = {}
@@ -44,20 +57,15 @@ export function planner(run, { rounds, withPeers, withShapes, withGrowth }) {
         result.shapes = await race(task, closeToBest(result.times, rivals))
       }
     }
-    const own = (job, rows) => ({ job, library: 'smudge', size: rows })
     const grows = growsLike && withGrowth
-    if (grows || !peers) {
+    if (grows || (!peers && (floor || withFloors))) {
       result.own = await inTurns({
         ...(floor && { floor: own(floor, size) }),
         small: own(name, grows ? ROWS : size),
         ...(grows && { large: own(name, ROWS * 10) }),
-        ...(grows &&
-          growsLike in jobs && {
-            smallCopy: own(growsLike, ROWS),
-            largeCopy: own(growsLike, ROWS * 10),
-          }),
       })
     }
+    if (grows && growsLike in jobs) result.copyGrowth = await growthOf(growsLike)
     return result
   }
 

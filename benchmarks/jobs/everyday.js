@@ -22,7 +22,7 @@ const pushUnder = (isDirtyAt) => (_, size, data) => {
   return {
     count: PUSHES,
     prepare() {
-      while (store.state.rows.length > size) store.state.rows.pop()
+      store.state.rows.length = size
       for (const qty of [2, 1]) {
         store.state.rows[0].qty = qty
         flags.checkOnly(0, qty === 2)

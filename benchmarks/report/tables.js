@@ -40,9 +40,8 @@ const sections = [
   {
     title: 'At ten times the size',
     head: ['Job', '10,000', '100,000', 'Ratio', 'Target', 'Growth of a bare copy'],
-    row(job, { own: { small, large, smallCopy, largeCopy } = {} }) {
+    row(job, { own: { small, large } = {}, copyGrowth: ofCopy }) {
       if (!large) return undefined
-      const ofCopy = largeCopy && compare(largeCopy, smallCopy).value
       return [
         job,
         typical(small),

@@ -91,3 +91,29 @@ test('a production bundle holds no development warning', async () => {
   expect(phrases.filter((phrase) => development.includes(phrase))).toEqual(phrases)
   expect(phrases.filter((phrase) => production.includes(phrase))).toEqual([])
 })
+
+test('`rowGroup`, `saveRows` and forms cost nothing to those who do not import them', async () => {
+  const bundle = async (contents) => {
+    const resolveDir = join(repository, 'packages/react')
+    const options = {
+      bundle: true,
+      format: 'esm',
+      external: ['react'],
+      tsconfigRaw: {},
+      write: false,
+    }
+    return (await build({ stdin: { contents, resolveDir }, ...options })).outputFiles[0].text
+  }
+  const declarations = [
+    'function rowGroup(',
+    'function traceRows(',
+    'function saveRows(',
+    'function createForm(',
+  ]
+  const all = await bundle(`export * from '@smudge/core'; export * from '@smudge/react'`)
+  const few = await bundle(
+    `export { createStore } from '@smudge/core'; export { useField, useRows } from '@smudge/react'`,
+  )
+  expect(declarations.filter((one) => all.includes(one))).toEqual(declarations)
+  expect(declarations.filter((one) => few.includes(one))).toEqual([])
+})
