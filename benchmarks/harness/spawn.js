@@ -2,7 +2,7 @@ import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { libraries } from '../libraries/index.js'
 
-export const TIME_LIMIT_S = 90
+export const TIME_LIMIT_S = 180
 
 /** Runs one task in a new process. Gives its figure, or `Infinity` if it ran out of time. */
 export async function runInProcess(task, profile) {

@@ -8,7 +8,7 @@ import { parsed, positions } from './data.js'
 import { countedInstances } from './instances.js'
 
 const SHIFTS = 300
-const PUSHES = 100
+const PUSHES = 1000
 
 /** `isDirtyAt` makes the function with which one row's flag is watched. */
 const pushUnder = (isDirtyAt) => (_, size, data) => {

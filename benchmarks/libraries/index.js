@@ -3,7 +3,7 @@
  * reported and, where a job pairs it with another package, the name of the pair.
  */
 export const libraries = {
-  smudge: { name: 'Smudge', packages: ['@smudge/core'] },
+  smudge: { name: 'Smudge', packages: [] },
   mobx: { name: 'MobX', packages: ['mobx'] },
   valtio: { name: 'Valtio', packages: ['valtio'] },
   vue: { name: 'Vue', packages: ['@vue/reactivity'], pairs: { load: 'Vue + structuredClone' } },

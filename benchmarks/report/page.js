@@ -2,7 +2,6 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import os from 'node:os'
 import { libraries } from '../libraries/index.js'
 import { chart } from './chart.js'
-import { jobTable } from './tables.js'
 
 const page = new URL('../../docs/performance.md', import.meta.url)
 
@@ -33,7 +32,6 @@ function fill(text, name, content) {
 export function writePage(results, tables) {
   let text = readFileSync(page, 'utf8')
   text = fill(text, 'results', tables)
-  text = fill(text, 'jobs', jobTable())
   text = fill(text, 'hardware', hardware())
   writeFileSync(page, text)
   writeFileSync(new URL('performance.svg', page), chart(results))

@@ -1,7 +1,7 @@
 import { compare, median } from '../harness/statistics.js'
 import { countedJobs, GROWTH_OVER_COPY, GROWTH_WHEN_FLAT, jobs } from '../jobs/index.js'
 import { nameIn } from '../libraries/index.js'
-import { kilobytes, quantity, ratio, spread, table, time, verdict } from './format.js'
+import { kilobytes, quantity, spread, table, time, verdict } from './format.js'
 
 /** `[library, median]` pairs, the lowest first. */
 export const ranked = (figures) =>
@@ -16,52 +16,48 @@ const judged = (comparison, target) => [spread(comparison), verdict(comparison.v
 const listed = (job, peers, format) =>
   peers.map(([library, figure]) => `${nameIn(job, library)} ${format(figure)}`).join('; ')
 
-function raceRow(job, { smudge, ...others }) {
-  const peers = ranked(others)
-  if (peers.length === 0) return [job, typical(smudge), '', '', '']
-  const [best] = peers.find(([library]) => library !== jobs[job].bare)
-  const share = compare(smudge, others[best])
-  return [job, typical(smudge), ...judged(share, jobs[job].target), listed(job, peers, time)]
+/** Smudge's time over that of the best peer, and that peer; nothing if it ran alone. */
+function raceOf(job, { smudge, ...others } = {}) {
+  const [best] = ranked(others).find(([library]) => library !== jobs[job].bare) ?? []
+  return best && { best, share: compare(smudge, others[best]) }
 }
 
-const raceHead = ['Job', 'Smudge', 'Ratio', 'Target', 'Peers, the best first']
+const named = (job) => `${job}: ${jobs[job].about}`
 
 const sections = [
   {
-    title: 'Beside the peers',
-    head: raceHead,
-    row: (job, { times }) => times && raceRow(job, times),
-  },
-  {
-    title: 'After many shapes of data',
-    head: raceHead,
-    row: (job, { shapes }) => shapes && raceRow(job, shapes),
-  },
-  {
-    title: 'At ten times the size',
-    head: ['Job', '10,000', '100,000', 'Ratio', 'Target', 'Growth of a bare copy'],
-    row(job, { own: { small, large } = {}, copyGrowth: ofCopy }) {
-      if (!large) return undefined
-      return [
-        job,
-        typical(small),
-        typical(large),
-        ...judged(compare(large, small), ofCopy ? ofCopy * GROWTH_OVER_COPY : GROWTH_WHEN_FLAT),
-        ofCopy ? ratio(ofCopy) : '',
-      ]
+    title: 'Beside the best peer',
+    head: ['Job', 'Best peer', 'Ratio', 'Target', 'After many shapes'],
+    row(job, { times, shapes }) {
+      if (!times) return undefined
+      const { target } = jobs[job]
+      const [race, later] = [raceOf(job, times), raceOf(job, shapes)]
+      if (!race) return [job, `none; Smudge took ${typical(times.smudge)}`, '', '', '']
+      const afterShapes = later
+        ? spread(later.share) + (later.share.value > target ? ', **missed**' : '')
+        : ''
+      return [job, nameIn(job, race.best), ...judged(race.share, target), afterShapes]
     },
   },
   {
     title: 'Beside a floor',
-    head: ['Job', 'Time', 'Ratio', 'Target', 'Floor'],
+    head: ['Job', 'Time', 'Floor', 'Ratio', 'Target'],
     row(job, { own: { small, floor } = {} }) {
       if (!floor) return undefined
       const { floor: name, target } = jobs[job]
+      return [named(job), typical(small), name, ...judged(compare(small, floor), target)]
+    },
+  },
+  {
+    title: 'At ten times the size',
+    head: ['Job', 'Time for 100,000', 'Over 10,000', 'Target'],
+    row(job, { times, own: { small, large, floor } = {}, copyGrowth }) {
+      if (!large) return undefined
+      const target = copyGrowth ? copyGrowth * GROWTH_OVER_COPY : GROWTH_WHEN_FLAT
       return [
-        job,
-        typical(small),
-        ...judged(compare(small, floor), target),
-        `${name} ${typical(floor)}`,
+        times || floor ? job : named(job),
+        typical(large),
+        ...judged(compare(large, small), target),
       ]
     },
   },
@@ -94,9 +90,3 @@ export function sizeTable(bundles) {
   ])
   return `### Bundle size\n\n${table(['Imports', 'Minified and gzipped', 'Ceiling'], rows)}`
 }
-
-export const jobTable = () =>
-  table(
-    ['Job', 'One step'],
-    Object.entries(jobs).map(([name, { about }]) => [name, about]),
-  )
