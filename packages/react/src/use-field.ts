@@ -10,7 +10,6 @@ import { useMemo } from 'react'
 import { remember } from './field/binding.js'
 import { isSameChoice, itemsOf, optionValue } from './field/choices.js'
 import { KINDS, kindOf, show } from './field/kinds.js'
-import { isObject } from './field/parse-text.js'
 import { controlOf } from './field/read-change.js'
 import type {
   FieldKind,
@@ -25,6 +24,7 @@ import { useFieldState } from './field/use-field-state.js'
 import { setField, writeField } from './field/write-field.js'
 import { type AnyPath, assertStore, keysOf } from './shared/arguments.js'
 import { internalsOf } from './shared/internals.js'
+import { isObject } from './shared/is-object.js'
 
 /** Binds a place to an input. Renders only when something that it gives changes. */
 export function useField<T, Kind extends InputKind = FieldKind>(

@@ -1,6 +1,6 @@
 import { internalsOf } from '../shared/internals.js'
+import { isObject } from '../shared/is-object.js'
 import { type Binding, blankOf } from './binding.js'
-import { isObject } from './parse-text.js'
 
 /** Whether two values are one choice: equal, or records with one key. */
 export function isSameChoice({ store }: Binding, a: unknown, b: unknown): boolean {

@@ -1,4 +1,5 @@
 import { SmudgeError } from '@smudge/core'
+import { isObject } from '../shared/is-object.js'
 import { type Binding, blankOf } from './binding.js'
 import { type DateKind, parseDate } from './date.js'
 import { type Format, isBlank, isDateKind, show } from './kinds.js'
@@ -57,10 +58,6 @@ export function parseText(binding: Binding, format: Format, text: string, type =
 
   const isValue = value !== undefined && !Number.isNaN(value)
   return isValue ? { value } : { problem: badInput(binding, requestFor(format)) }
-}
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null
 }
 
 /** Starts from the date that was there before the typing, so that a short month does not lose its day. */

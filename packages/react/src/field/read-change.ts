@@ -1,8 +1,9 @@
 import { formatPath, SmudgeError } from '@smudge/core'
+import { isObject } from '../shared/is-object.js'
 import { type Binding, blankOf } from './binding.js'
 import { listValue, selectionValue, tickValue } from './choices.js'
 import type { Format } from './kinds.js'
-import { isObject, type Parsed, parseText } from './parse-text.js'
+import { type Parsed, parseText } from './parse-text.js'
 
 /** A native control, or what a UI kit gives in its place. */
 export type Control = Partial<Omit<HTMLInputElement, 'value'>> & { value?: unknown }

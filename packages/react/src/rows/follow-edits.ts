@@ -1,3 +1,4 @@
+import { isObject } from '../shared/is-object.js'
 import type { KeyedRow } from './react-keys.js'
 
 /**
@@ -16,12 +17,8 @@ export function followEdits(
   const edits = written.map((at) => ({ row: rows[at], item: list[at], key: keyOf(list[at]) }))
   const areSameRows = edits.every(({ row, item, key }) => {
     if (!row || (row.key === undefined) !== (key === undefined)) return false
-    return row.item === item || (isOnePosition && isPrimitive(row.item) && isPrimitive(item))
+    return row.item === item || (isOnePosition && !isObject(row.item) && !isObject(item))
   })
   if (areSameRows) for (const { row, ...now } of edits) Object.assign(row as KeyedRow, now)
   return areSameRows
-}
-
-function isPrimitive(value: unknown): boolean {
-  return Object(value) !== value
 }
