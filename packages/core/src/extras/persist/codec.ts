@@ -14,9 +14,10 @@ import {
 } from './format.js'
 import { placeholderReducer, placeholderReviver } from './instance-placeholders.js'
 import { isFile, isInstance } from './instances.js'
+import { OMITTED } from './map-stored.js'
 import { migrateData } from './migrate.js'
 import { addNewDefaults, type KeyTree } from './new-defaults.js'
-import { fillOmitted, leaveOut, OMITTED } from './omit.js'
+import { fillOmitted, leaveOut } from './omit.js'
 import type { PersistOptions } from './options.js'
 
 /** Turns a store into text, and text into data to restore, as the options of `persist` say. */

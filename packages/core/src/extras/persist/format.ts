@@ -4,7 +4,7 @@ import { isCount, isObject, isPlain, MAX_DEPTH } from '../common/index.js'
 import type { StoredData } from './collect.js'
 import { isInstance } from './instances.js'
 
-// Later versions must open all that this one writes. docs/persistence.md describes the format.
+// Later versions must open all that this one writes. See docs/reference/persistence.md.
 const FORMAT = 1
 
 export type Mode = 'state' | 'draft'

@@ -6,6 +6,7 @@ import {
   internalsOf,
   isKeyed,
   isObject,
+  isPlain,
   isSameKind,
   type Keyed,
   keysOf,
@@ -18,14 +19,19 @@ import { isInstance } from './instances.js'
 /** Stands for the value of a key or a row that is not there. */
 export const ABSENT = Symbol()
 
+class Omitted {}
+
+/** Is stored in place of a value that is left out. */
+export const OMITTED = new Omitted()
+
 export type Versions = [baseline: unknown, state: unknown]
 
 /** One place of the stored data. */
 export interface StoredPlace {
   path: Key[]
   versions: Versions
-  /** What the store has there now, or `ABSENT`. */
-  present: unknown
+  /** For each version, what the store has there now; `ABSENT` if it has nothing, or another record. */
+  present: Versions
   isInList: boolean
 }
 
@@ -40,7 +46,8 @@ export function mapStored<T>(
   replace: (place: StoredPlace) => Versions | undefined,
   findInPresent?: (path: Key[], stored: unknown[], present: unknown[]) => Int32Array,
 ): StoredData {
-  const { matchRows, rowKeyOf } = internalsOf(store)
+  const { matchRows, rowKeyOf, recordKey } = internalsOf(store)
+  const findInGroup = groupedRowFinder(store, present)
   const origins = new Map<unknown, unknown>()
   // Held objects may have cycles.
   const open = new Set<unknown>()
@@ -50,7 +57,34 @@ export function mapStored<T>(
     if (replaced) return replaced
     const [base, state] = place.versions
     if (isSameKind(base, state)) return visitInside(place, base, state)
-    return [visitInside(place, base, base)[0], visitInside(place, state, state)[0]]
+    return place.versions.map((version, side) => {
+      const now = place.present[side]
+      return visitInside({ ...place, present: [now, now] }, version, version)[0]
+    }) as Versions
+  }
+
+  function storedKeyOf(stored: Keyed): unknown {
+    if (!isPlain(stored)) return undefined
+    return recordKey(
+      Object.fromEntries(Object.entries(stored).filter(([, one]) => one !== OMITTED)),
+    )
+  }
+
+  /** The store's object for each version, unless their keys say that it is another record. */
+  function sameRecordsAt(
+    { path, present }: StoredPlace,
+    base: Keyed,
+    state: Keyed,
+  ): (Keyed | undefined)[] {
+    const isField = path.length > 0 && typeof path.at(-1) !== 'number'
+    const keys = [base, state].map((stored) => (isField ? storedKeyOf(stored) : undefined))
+    return present.map((now, side) => {
+      if (!isSameKind(now, state)) return undefined
+      // A record without a key may be an older shape of the store's, but not one put in its place.
+      const isKnown = keys[side] !== undefined || (side === 1 && keys[0] !== undefined)
+      const key = isKnown ? recordKey(now) : undefined
+      return key === undefined || key === keys[side] ? (now as Keyed) : undefined
+    })
   }
 
   function visitInside(place: StoredPlace, base: unknown, state: unknown): Versions {
@@ -64,17 +98,16 @@ export function mapStored<T>(
     return [newBase, base === state ? newBase : newState]
   }
 
-  function visitKeyed(
-    { path, present, isInList }: StoredPlace,
-    base: Keyed,
-    state: Keyed,
-  ): Versions {
-    const now = isSameKind(present, state) ? (present as Keyed) : undefined
-    const children = [...new Set([state, base, now ?? state].flatMap(keysOf))].map((key) => {
+  function visitKeyed(place: StoredPlace, base: Keyed, state: Keyed): Versions {
+    const { path, isInList } = place
+    const now = sameRecordsAt(place, base, state)
+    const keys = [state, base, ...now].flatMap((one) => (one ? keysOf(one) : []))
+    const children = [...new Set(keys)].map((key) => {
+      const present = now.map((one) => childOr(one, key)) as Versions
       const versions: Versions = [childOr(base, key), childOr(state, key)]
       return {
         key,
-        versions: visit({ path: [...path, key], versions, present: childOr(now, key), isInList }),
+        versions: visit({ path: [...path, key], versions, present, isInList }),
       }
     })
     return [base, state].map((old, side) => {
@@ -112,16 +145,13 @@ export function mapStored<T>(
 
   function visitList({ path, present }: StoredPlace, base: unknown[], state: unknown[]): Versions {
     const inBase = pairWithBaseline(path, base, state)
-    const now = Array.isArray(present) ? present : []
+    const now: unknown[] = present.find(Array.isArray) ?? []
     const inPresent = findInPresent?.(path, base, now)
     const visitRow = (index: number, old: number, versions: Versions): Versions => {
       const at = inPresent?.[old] ?? -1
-      return visit({
-        path: [...path, index],
-        versions,
-        present: at < 0 ? ABSENT : now[at],
-        isInList: true,
-      })
+      const row = at < 0 ? findInGroup(path, versions[versions[0] === ABSENT ? 1 : 0]) : now[at]
+      const rows = present.map((list) => (list === ABSENT && at >= 0 ? ABSENT : row)) as Versions
+      return visit({ path: [...path, index], versions, present: rows, isInList: true })
     }
 
     const newBase = new Map<number, unknown>()
@@ -141,10 +171,27 @@ export function mapStored<T>(
   const [baseline, state] = visit({
     path: [],
     versions: [data.baseline, data.state],
-    present,
+    present: [present, present],
     isInList: false,
   })
   return { ...data, baseline: baseline as object, state: state as object, origins }
+}
+
+/** Makes a function that finds a row of a list in `present`, in whichever list of its group it is there. */
+function groupedRowFinder<T>(
+  store: Store<T>,
+  present: unknown,
+): (list: Key[], row: unknown) => unknown {
+  const { groupedRows } = internalsOf(store)
+  const byGroup = new Map<object, Map<unknown, unknown>>()
+  for (const { group, key, row } of groupedRows([], present))
+    byGroup.set(group, (byGroup.get(group) ?? new Map()).set(key, row))
+  return (list, row) => {
+    const found = byGroup.size
+      ? groupedRows(list, [row]).find(({ path }) => path.length === 1)
+      : undefined
+    return (found && byGroup.get(found.group)?.get(found.key)) ?? ABSENT
+  }
 }
 
 function childOr(container: Keyed | undefined, key: Key): unknown {

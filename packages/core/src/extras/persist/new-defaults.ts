@@ -46,6 +46,6 @@ export function addNewDefaults<T>(
 ): StoredData {
   return mapStored(store, data, present, ({ path, versions, present: now, isInList }) => {
     if (isInList || versions.some((value) => value !== ABSENT)) return undefined
-    return keysBelow(known, path.slice(0, -1))?.has(path.at(-1)) ? versions : [now, now]
+    return keysBelow(known, path.slice(0, -1))?.has(path.at(-1)) ? versions : now
   })
 }

@@ -1,15 +1,10 @@
 import { formatPath, type Key, type Store } from '../../index.js'
 import { internalsOf, isObject, isPlain } from '../common/index.js'
 import type { StoredData } from './collect.js'
-import { ABSENT, mapStored } from './map-stored.js'
+import { ABSENT, mapStored, OMITTED } from './map-stored.js'
 
 /** How deep rows without a key are compared. It also ends the walk round a cycle. */
 const COMPARED_LEVELS = 4
-
-class Omitted {}
-
-/** Is stored in place of a value that is left out. */
-export const OMITTED = new Omitted()
 
 /** Stored data without what `isOmitted` covers, and without the files that `isLeftOut`, which go to `onFile`. */
 export function leaveOut<T>(
@@ -46,14 +41,15 @@ export function fillOmitted<T>(
     store,
     data,
     present,
-    ({ path, versions: [base, state], present: now, isInList }) => {
+    ({ path, versions: [base, state], present: [now, inState], isInList }) => {
       if (base !== OMITTED && state !== OMITTED && !isOmitted(path)) return undefined
       onFilled?.(path)
       const isRow = isInList && typeof path.at(-1) === 'number'
       if (isRow && base === ABSENT) return [ABSENT, ABSENT]
       const isStored = base !== OMITTED && !isOmitted(path)
       const value = now === ABSENT && isStored ? base : now
-      return [value, state === OMITTED || isOmitted(path) ? value : state]
+      if (state !== OMITTED && !isOmitted(path)) return [value, state]
+      return [value, Object.is(inState, now) ? value : inState]
     },
     (path, stored, rows) => findInPresent(store, path, stored, rows, isOmitted),
   )
