@@ -4,7 +4,7 @@ import { formatPath, type Key, SmudgeError, type Store } from '../../index.js'
 import { MISSING, RemoteAccess, type RemoteStep } from '../../remote/index.js'
 import { internalsOf } from '../common/index.js'
 import { malformed } from './codec.js'
-import { keepUnshareable } from './keep-unshareable.js'
+import { keepUnshareable, noteUnshareable } from './keep-unshareable.js'
 import { ROOT, readContent } from './layout.js'
 import { Receiver } from './receiver.js'
 import { Replica } from './replica.js'
@@ -38,7 +38,7 @@ export class Binding {
   ) {
     const reject = (entry: string, error: unknown): void => {
       const shown = JSON.stringify(entry.length > 100 ? `${entry.slice(0, 100)}…` : entry)
-      this.#note(`Ignored the entry ${shown} of the Yjs document`, [], error)
+      this.#queueError(`Ignored the entry ${shown} of the Yjs document`, [], error)
     }
     this.#internals = internalsOf(store)
     this.#access = new RemoteAccess(store)
@@ -49,7 +49,7 @@ export class Binding {
       reject,
     })
     this.#sender = new Sender(this.#replica, (path, error) =>
-      this.#note(
+      this.#queueError(
         `Cannot share ${path.length ? `"${formatPath(path)}"` : 'the state'}`,
         path,
         error,
@@ -122,10 +122,13 @@ export class Binding {
     mirror.setField(mirror.top, ROOT, read.content)
     // Edits that the document has had are not to be made again, as others may have changed them since.
     const last = lastShared.get(this.store)
-    if (last?.isIn(this.#map)) last.commit()
+    const isBack = last?.isIn(this.#map)
+    const putBackUnshareable = isBack && noteUnshareable(this.store, rules)
+    if (isBack) last?.commit()
     keepUnshareable(read.value, this.store.original(), rules)
     this.store.rebase(read.value === MISSING ? undefined : read.value)
     this.#shared = this.store.original()
+    if (putBackUnshareable) putBackUnshareable()
   }
 
   /** A store or a row stays the kind of container that it is. A field may become anything. */
@@ -143,8 +146,8 @@ export class Binding {
     const { inbox } = this.#replica
     if (actions.some(({ type }) => type === 'load')) this.#stop()
     else if (source === 'revert' || label === 'undo' || label === 'redo')
-      this.#orStop(() => this.#noteState())
-    else this.#orStop(() => inbox.overwriteHeldBack(() => this.#noteState()))
+      this.#stopOnError(() => this.#noteState())
+    else this.#stopOnError(() => inbox.overwriteHeldBack(() => this.#noteState()))
   }
 
   #noteState(): void {
@@ -188,7 +191,7 @@ export class Binding {
 
   #receive(): void {
     try {
-      this.#access.step(LABEL, (step) => this.#orStop(() => this.#receiveIn(step)))
+      this.#access.step(LABEL, (step) => this.#stopOnError(() => this.#receiveIn(step)))
     } catch (error) {
       // Thrown from here, it would reach the provider that applied the update.
       this.#errors.push(error)
@@ -202,7 +205,7 @@ export class Binding {
   }
 
   /** The mirror cannot be rolled back, so going on after a failure would corrupt the document. */
-  #orStop(work: () => void): void {
+  #stopOnError(work: () => void): void {
     try {
       work()
     } catch (error) {
@@ -211,7 +214,7 @@ export class Binding {
     }
   }
 
-  #note(attempt: string, path: Key[], cause: unknown): void {
+  #queueError(attempt: string, path: Key[], cause: unknown): void {
     const { code, message } =
       cause instanceof SmudgeError ? cause : { code: 'too-deep' as const, message: `${cause}` }
     this.#errors.push(new SmudgeError(code, `${attempt}: ${message}.`, path))

@@ -1,6 +1,7 @@
+import type { Key, Store } from '../../index.js'
 import type { PlaceRules } from '../../remote/index.js'
-import { childAt, hasKey, type Keyed, keysOf, putChild } from '../common/index.js'
-import { containerKindOf, valueText } from './layout.js'
+import { childAt, hasKey, isObject, type Keyed, keysOf, putChild } from '../common/index.js'
+import { containerKindOf, MAX_CONTAINER_DEPTH, valueText } from './layout.js'
 
 /**
  * Adds to a value from the document the fields of `own` that no document could have, such as class
@@ -20,6 +21,31 @@ export function keepUnshareable(shared: unknown, own: unknown, rules: PlaceRules
     if (hasKey(shared as Keyed, key)) keepUnshareable(childAt(shared, key), value, below)
     else if (!Object.isFrozen(shared) && !isShareable(value, below))
       putChild(shared as Keyed, key, value)
+  }
+}
+
+/**
+ * Notes the values of a store that its last binding had to leave out. Gives a function that puts back
+ * those that the document's data has replaced since.
+ */
+export function noteUnshareable(store: Store<unknown>, rules: PlaceRules): () => void {
+  const found: { parent: Store<unknown>; key: Key; value: unknown }[] = []
+  const visit = (snapshot: unknown, path: Key[], here: PlaceRules): void => {
+    if (here.isClientOnly || path.length >= MAX_CONTAINER_DEPTH) return
+    if (containerKindOf(snapshot, here)) {
+      const keys = Array.isArray(snapshot) ? snapshot.keys() : keysOf(snapshot as Keyed)
+      for (const key of keys) visit(childAt(snapshot, key), [...path, key], here.at(key))
+    } else if (path.length && !isShareable(snapshot, here))
+      found.push({ parent: store.at(path.slice(0, -1)), key: path.at(-1), value: store.get(path) })
+  }
+  visit(store.snapshot(), [], rules)
+  return () => {
+    for (const { parent, key, value } of found) {
+      const container = parent.state
+      if (Array.isArray(container)) {
+        if (!container.includes(value)) container.splice(key as number, 0, value)
+      } else if (isObject(container)) parent.set([key], value)
+    }
   }
 }
 

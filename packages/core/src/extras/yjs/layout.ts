@@ -4,7 +4,7 @@ import { hasObjectKeys, isObject, isPlain } from '../common/index.js'
 import { decode, encode, isExactly, malformed, problem } from './codec.js'
 import { isPosition } from './positions.js'
 
-// The names and the texts of a document's entries. This is a stored format, which docs/yjs-layout.md
+// The names and the texts of a document's entries. This is a stored format, which docs/reference/yjs-layout.md
 // describes: what one release wrote, every later one must read.
 
 export const FORMAT = 1

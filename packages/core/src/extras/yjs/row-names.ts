@@ -14,7 +14,14 @@ export class RowNames {
 
   constructor(private readonly replica: Replica) {}
 
-  take(row: Row, list: Container, rules: PlaceRules, value: unknown, peer: string): string {
+  take(
+    row: Row,
+    list: Container,
+    rules: PlaceRules,
+    value: unknown,
+    peer: string,
+    index: number,
+  ): string {
     const { entries, mirror } = this.replica
     const keyed = keyedRowName(list.prefix, rules, value)
     // Describing a row encodes it, which a seed must not pay for.
@@ -23,6 +30,8 @@ export class RowNames {
       if (!mirror.rows.has(name)) return name
     if (keyed !== undefined && !mirror.rows.has(keyed)) return keyed
     if (keyed !== undefined) this.#copies.set(keyed, row)
+    // Seeds that differ elsewhere, if only in the order of keys, must agree on this list's names.
+    if (!peer) return `${list.prefix}~${index.toString(36)}`
     let name: string
     do name = `${list.prefix}~${peer}${(this.#count++).toString(36)}`
     while (entries.get(name + PLACEMENT) !== undefined)

@@ -109,7 +109,7 @@ export class Sender {
         entries.write(name, valueText(after, rules))
         // A record with a key has entries of its own, which no other container would take over.
         const hasNoKey = current?.prefix.length === name.length + 1
-        if (hasNoKey) this.#clearFields(current)
+        if (hasNoKey) this.#clear(current, slot, before)
       } catch (error) {
         this.refuse(pathOf(slot), error)
       }
@@ -123,12 +123,23 @@ export class Sender {
     return content
   }
 
-  /** Otherwise two who make this container anew would each remove the old fields, and so each other's. */
-  #clearFields({ kind, prefix, fields }: Container): void {
+  /**
+   * Otherwise two who make this container anew would each remove the old fields, and so each other's.
+   * They would also both write to an old row without a key, taking it for their own.
+   */
+  #clear(container: Container, slot: LinkedSlot, value: unknown): void {
     const { entries } = this.replica
-    if (kind === 'rows') return
+    const { kind, prefix, fields, rows } = container
+    if (kind === 'rows') {
+      rows.forEach((row, at) => {
+        if (row.name.startsWith(`${prefix}~`))
+          this.#removeRow(row, container, slot, childAt(value, at))
+      })
+      return
+    }
     for (const name of entries.childrenOf(prefix)) entries.write(name, ABSENT)
-    for (const field of fields?.values() ?? []) this.#clearFields(field)
+    for (const [key, field] of fields ?? [])
+      this.#clear(field, below(slot, fieldName(prefix, key), container, key), childAt(value, key))
   }
 
   #writeChildren(container: Container, slot: LinkedSlot, before: unknown, after: unknown): void {
@@ -194,7 +205,7 @@ export class Sender {
 
   #addRow(row: Row, list: Container, slot: LinkedSlot, index: number, value: unknown): void {
     const { entries, mirror } = this.replica
-    row.name = this.#names.take(row, list, slot.rules, value, this.#peer)
+    row.name = this.#names.take(row, list, slot.rules, value, this.#peer, index)
     // A row that is put back where it was leaves its placement alone, which a peer may have changed.
     const [prefix, position = ''] = entries.placementOf(row.name) ?? []
     const [previous, next] = [list.rows[index - 1], list.rows[index + 1]]

@@ -9,6 +9,11 @@ function clockOf(doc: Doc, client: number): number {
   return last ? last.id.clock + last.length : 0
 }
 
+function foreignData(name: string, cause?: unknown): SmudgeError {
+  const message = `Cannot use "${name}" in the Yjs document: it has data that Smudge did not write. Give bindYjs another name.`
+  return new SmudgeError('storage-corrupt', message, [], { cause })
+}
+
 /** The `Y.Map` that holds a store's entries, over its seeds. Nothing else touches Yjs. */
 export class SharedMap {
   readonly #map: YMap<unknown>
@@ -23,7 +28,13 @@ export class SharedMap {
     private readonly origin: object,
     private readonly reject: (entry: string, error: unknown) => void,
   ) {
-    this.#map = doc.getMap(name)
+    try {
+      // A text or a list that only peers have opened has no class yet, and would be made a map.
+      if (doc.share.get(name)?._start) throw new TypeError('It is a text or a list.')
+      this.#map = doc.getMap(name)
+    } catch (cause) {
+      throw foreignData(name, cause)
+    }
   }
 
   get isEmpty(): boolean {
@@ -39,8 +50,7 @@ export class SharedMap {
       const reason = `its layout is number ${format}, and this release reads ${FORMAT}. Update Smudge`
       throw new SmudgeError('storage-newer', `${start}: ${reason}.`)
     }
-    const reason = 'it has data that Smudge did not write. Give bindYjs another name'
-    throw new SmudgeError('storage-corrupt', `${start}: ${reason}.`)
+    throw foreignData(this.name)
   }
 
   /** What a peer wrote under a name, unchecked. */
