@@ -210,6 +210,8 @@ export interface BaselineAction {
   readonly changesData: boolean
   /** Whether it was done to a part inside this store only. */
   readonly isPartial: boolean
+  /** The path of that part. */
+  readonly path: Key[]
   /** Snapshots of the baseline, before and after. */
   from(): unknown
   to(): unknown

@@ -27,6 +27,7 @@ export function observeSteps(
           type: type === 'load' && isPartial ? 'rebase' : type,
           changesData: from !== to,
           isPartial,
+          path: path.slice(keys.length),
           from: () => toSnapshot(from),
           to: () => toSnapshot(to),
         }

@@ -218,3 +218,32 @@ test('bad arguments are refused, with or without the extension', () => {
   expect(refusal(() => devtools({})).message).toContain('"store"')
   expect(refusal(() => devtools(createStore({}), { name: 1 })).message).toContain('"name"')
 })
+
+test('a row’s save is named by its path, and shows what it saved', async () => {
+  const { monitor, store } = watched()
+  store.set('rows.1.qty', 2)
+  await store.at('rows.1').save(() => {})
+  expect(monitor.log.at(-1).action).toEqual({
+    type: 'save-success rows.1',
+    changes: [{ type: 'replace', path: ['rows', 1, 'qty'], before: 1, after: 2 }],
+  })
+})
+
+test('after a jump, a row whose key I edited is still that row', () => {
+  const { monitor, store } = watched()
+  store.set('rows.0.id', 5)
+  const changes = store.changes()
+  monitor.press('JUMP_TO_STATE', 0)
+  monitor.press('JUMP_TO_STATE', 1)
+  expect(store.changes()).toEqual(changes)
+})
+
+test('what a listener writes in answer to a jump is not logged', () => {
+  const { monitor, store } = watched({ qty: 1, total: 1 })
+  store.subscribe('qty', () => store.set('total', store.get('qty')))
+  store.set('qty', 2)
+  const names = monitor.names()
+  monitor.press('JUMP_TO_STATE', 0)
+  monitor.press('JUMP_TO_STATE', 1)
+  expect(monitor.names()).toEqual(names)
+})

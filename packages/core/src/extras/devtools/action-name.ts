@@ -7,7 +7,9 @@ export function actionName({ label, source, changes, actions }: StepReport): str
   const isEdit = changes.length > 0 && source !== 'rebase'
   const main = actions.find(({ type }) => type !== 'conflict' && type !== 'mark') ?? actions[0]
   const what = isEdit || !main ? source : main.type
-  const where = formatPath(commonStart(changes.map(({ path }) => path)))
+  const where = formatPath(
+    commonStart((changes.length ? changes : [main ?? { path: [] }]).map(({ path }) => path)),
+  )
   return where ? `${what} ${where}` : what
 }
 

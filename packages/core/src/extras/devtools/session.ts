@@ -1,10 +1,8 @@
 import type { StepReport } from '../../api/internals.js'
-import type { Store } from '../../index.js'
+import { parsePath, type Store } from '../../index.js'
 import { internalsOf, markedPaths, putContent, type StoreContent } from '../common/index.js'
 import { actionName } from './action-name.js'
 import { type Connection, MAX_AGE, type MonitorMessage } from './extension.js'
-
-const LABEL = 'devtools'
 
 /** One store's log in the monitor. */
 export class Session {
@@ -13,6 +11,8 @@ export class Session {
   readonly #first: StoreContent
   #lastStep = -1
   #isPaused = false
+  /** Neither a jump nor what listeners write in answer to it is logged. */
+  #isJumping = false
 
   constructor(
     private readonly store: Store<unknown>,
@@ -23,9 +23,11 @@ export class Session {
   }
 
   onStep(report: StepReport): void {
-    const { changes, actions, label } = report
-    if (this.#isPaused || label === LABEL || changes.length + actions.length === 0) return
-    const action = { type: actionName(report), changes }
+    const { changes, actions } = report
+    if (this.#isPaused || this.#isJumping || changes.length + actions.length === 0) return
+    const isCommit = actions.some(({ type }) => type === 'commit' || type === 'save-success')
+    const records = isCommit && !changes.length ? this.store.lastCommit() : changes
+    const action = { type: actionName(report), changes: records }
     this.connection.send(action, this.#record())
   }
 
@@ -55,7 +57,14 @@ export class Session {
   #content(): StoreContent {
     const { store } = this
     const [baseline, state] = [store.original(), store.snapshot()]
-    return { baseline, state, marks: markedPaths(store), conflicts: store.conflicts() }
+    const origins = new Map<object, unknown>()
+    for (const path of store.dirtyPaths().map(parsePath)) {
+      path.forEach((key, depth) => {
+        const row = path.slice(0, depth + 1)
+        if (typeof key === 'number') origins.set(store.snapshot(row) as object, store.original(row))
+      })
+    }
+    return { baseline, state, origins, marks: markedPaths(store), conflicts: store.conflicts() }
   }
 
   /** Keeps the store's content for a jump, and gives what the monitor is to show of it. */
@@ -78,10 +87,13 @@ export class Session {
   #jumpTo(content: StoreContent | undefined): void {
     if (!content) return
     const { store } = this
+    this.#isJumping = true
     try {
-      store.update(() => putContent(store, content), { label: LABEL })
+      store.update(() => putContent(store, content), { label: 'devtools' })
     } catch (error) {
       internalsOf(store).report(error)
+    } finally {
+      this.#isJumping = false
     }
   }
 }
