@@ -181,3 +181,53 @@ test.each([
   expect(await form.handleSubmit(() => reply)()).toBe(false)
   expect(form.errors()).toEqual([{ path, message }])
 })
+
+test('a record with its own `success` can be saved while that is false', async () => {
+  const { form } = formOf({ success: true })
+  expect(await form.handleSubmit(() => ({ success: false }))()).toBe(false)
+  form.set('success', false)
+  expect(await form.handleSubmit(({ value, accept }) => accept(value))()).toBe(true)
+})
+
+test('errors in a Map fail a submit', async () => {
+  const { form } = edited()
+  expect(await form.handleSubmit(() => ({ errors: new Map([['name', 'Taken']]) }))()).toBe(false)
+  expect(form.isDirty()).toBe(true)
+})
+
+test('the whole form’s setErrors, during a part’s submit, means the rows as they were sent', async () => {
+  const { form } = edited()
+  const send = () => {
+    form.state.rows.reverse()
+    form.setErrors({ 'rows.0.qty': 'Too many' })
+  }
+  expect(await form.at('rows').handleSubmit(send)()).toBe(false)
+  expect(form.errors()).toEqual([{ path: 'rows.2.qty', message: 'Too many' }])
+})
+
+test('the form shows why the removal of a row failed', async () => {
+  const { form } = edited()
+  const row = form.at('rows.0')
+  row.delete()
+  expect(await row.handleSubmit(() => ({ error: 'In use' }))()).toBe(false)
+  expect(form.error()).toBe('In use')
+})
+
+test('a submit that load cancelled asks nothing about the new record', async () => {
+  const run = vi.fn(async () => 'Taken')
+  const { form } = edited({ checks: { name: { run, debounceMs: 1000 } } })
+  const done = form.handleSubmit(() => {})()
+  form.load({ name: 'next', rows: [] })
+  expect(await done).toBe(false)
+  expect(run.mock.calls.map(([name]) => name)).toEqual(['new'])
+  expect(form.isValid()).toBe(true)
+})
+
+test('an issue about a member of a Set, whose key is null, is the Set’s', () => {
+  const validate = () => ({
+    issues: [{ path: [{ key: 'tags' }, { key: null }], message: 'Short' }],
+  })
+  const schema = { '~standard': { version: 1, vendor: 'test', validate } }
+  const { form } = formOf({ tags: new Set(['a']) }, { schema })
+  expect(form.errors()).toEqual([{ path: 'tags', message: 'Short' }])
+})

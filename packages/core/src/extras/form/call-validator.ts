@@ -56,10 +56,15 @@ function fromSchema(result: StandardSchemaV1.Result<unknown>): Answer {
     throw new SmudgeError('bad-argument', 'The schema refused the value, but gave no issue.')
   // ArkType's issues and paths are subclasses of Array, with a `map` of their own.
   const issues = Array.from(result.issues, ({ path, message }) => ({
-    keys: Array.from(path ?? [], keyOfSegment),
+    keys: untilNull(Array.from(path ?? [], keyOfSegment)),
     message: String(message),
   }))
   return { issues }
+}
+
+/** Valibot gives the key `null` for a member of a Set, whose error belongs to the Set. */
+function untilNull(keys: Key[]): Key[] {
+  return keys.includes(null) ? keys.slice(0, keys.indexOf(null)) : keys
 }
 
 function fromFunction(result: unknown, subject: Subject): Answer {

@@ -3,7 +3,7 @@ import type { Store } from '../../index.js'
 import { checkStore, internalsOf } from '../common/index.js'
 import { internalsOfForm } from './form-internals.js'
 import { FormState } from './form-state.js'
-import { membersOf, type Shared } from './members.js'
+import { type FormContext, membersOf } from './members.js'
 import { toSettings } from './options.js'
 import { Submits } from './submits.js'
 import type { Form, FormOptions } from './types.js'
@@ -19,18 +19,18 @@ export function createForm<T, Out = T, Patterns extends string = never>(
   const state = new FormState(root, toSettings(options))
   const forms = new WeakMap<Store<unknown>, Store<unknown>>()
   const formOf = (part: Store<unknown>): Store<unknown> => {
-    if (!forms.has(part)) forms.set(part, withFormMembers(part, shared))
+    if (!forms.has(part)) forms.set(part, withFormMembers(part, context))
     return forms.get(part) as Store<unknown>
   }
-  const shared: Shared = { state, submits: new Submits(state), formOf }
+  const context: FormContext = { state, submits: new Submits(state), formOf }
   return formOf(root) as Form<T, Out>
 }
 
-function withFormMembers(part: Store<unknown>, shared: Shared): Store<unknown> {
+function withFormMembers(part: Store<unknown>, context: FormContext): Store<unknown> {
   const internals = internalsOf(part)
   return {
     ...part,
-    ...membersOf(part, shared),
+    ...membersOf(part, context),
     get state() {
       return part.state
     },
@@ -38,9 +38,9 @@ function withFormMembers(part: Store<unknown>, shared: Shared): Store<unknown> {
       ...internals,
       rowPart(view: unknown) {
         const row = internals.rowPart(view)
-        return row && shared.formOf(row)
+        return row && context.formOf(row)
       },
-      form: internalsOfForm(part, shared),
+      form: internalsOfForm(part, context),
     },
   } as Store<unknown>
 }

@@ -7,10 +7,14 @@ export function formOfEvent(event: unknown): Element | undefined {
 }
 
 /** Focuses the first control on the page that has one of these names, and can take the focus. */
-export function focusFirst(names: ReadonlySet<string>, within: ParentNode | undefined): void {
-  const inputs = [
-    ...((within ?? globalThis.document)?.querySelectorAll<HTMLInputElement>('[name]') ?? []),
-  ].filter((input) => names.has(input.getAttribute('name') as string))
+export function focusFirst(names: ReadonlySet<string>, within: Element | undefined): void {
+  const root = (within?.getRootNode() ?? globalThis.document) as ParentNode | undefined
+  // With the attribute `form`, an input outside a form belongs to it.
+  const isInForm = (input: HTMLInputElement): boolean =>
+    !within || input.form === within || within.contains(input)
+  const inputs = [...(root?.querySelectorAll<HTMLInputElement>('[name]') ?? [])].filter(
+    (input) => names.has(input.getAttribute('name') as string) && isInForm(input),
+  )
   for (const input of inputs) {
     const control = controlOf(input, inputs)
     control?.focus()

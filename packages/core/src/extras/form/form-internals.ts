@@ -1,10 +1,10 @@
 import type { FieldStatus, FormInternals } from '../../api/internals.js'
 import type { Key, Store } from '../../index.js'
-import type { Shared } from './members.js'
+import type { FormContext } from './members.js'
 import { sameSettings, toSettings } from './options.js'
 import { readAt } from './read-at.js'
 import { saveIfValid } from './validate.js'
-import { write } from './write.js'
+import { writeSignals } from './write-signals.js'
 
 const NO_STATUS: FieldStatus = { error: undefined, isTouched: false }
 
@@ -12,11 +12,11 @@ function sameStatus(a: FieldStatus, b: FieldStatus): boolean {
   return a.error === b.error && a.isTouched === b.isTouched
 }
 
-export function internalsOfForm(part: Store<unknown>, shared: Shared): FormInternals {
-  const { state } = shared
+export function internalsOfForm(part: Store<unknown>, context: FormContext): FormInternals {
+  const { state } = context
   const { scope, inputErrors } = state
   return {
-    formOf: shared.formOf,
+    formOf: context.formOf,
     statusOf(path) {
       const statusAt = (keys: Key[]): FieldStatus => ({
         error: state.shownAt(keys),
@@ -25,19 +25,19 @@ export function internalsOfForm(part: Store<unknown>, shared: Shared): FormInter
       return readAt(state, part, path, NO_STATUS, statusAt, sameStatus)
     },
     showsAlways: () => scope.settings.peek().show === 'always',
-    touch: (path) => write(() => state.touched.set(part.at(path))),
+    touch: (path) => writeSignals(() => state.touched.set(part.at(path))),
     mount(name) {
-      write(() => state.countMounted(name, 1))
-      return () => write(() => state.countMounted(name, -1))
+      writeSignals(() => state.countMounted(name, 1))
+      return () => writeSignals(() => state.countMounted(name, -1))
     },
     addInputError(path, cause) {
-      const message = scope.word(cause)
-      write(() => inputErrors.add([{ part: part.at(path), message, cause }]))
+      const message = scope.messageFor(cause)
+      writeSignals(() => inputErrors.add([{ part: part.at(path), message, cause }]))
       return {
         message,
         isCurrent: () => inputErrors.has(cause),
         remove() {
-          write(() => inputErrors.remove((error) => error.cause === cause))
+          writeSignals(() => inputErrors.remove((error) => error.cause === cause))
           state.startDueChecks()
         },
       }
@@ -46,13 +46,13 @@ export function internalsOfForm(part: Store<unknown>, shared: Shared): FormInter
     setOptions(options) {
       const settings = toSettings(options)
       if (sameSettings(settings, scope.settings.peek())) return
-      write(() => {
+      writeSignals(() => {
         scope.settings.value = settings
       })
       state.startDueChecks()
     },
     setActive(isActive) {
-      write(() => {
+      writeSignals(() => {
         state.slow.isActive.value = isActive
       })
       state.startDueChecks()

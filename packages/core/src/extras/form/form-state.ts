@@ -9,7 +9,7 @@ import type { Settings } from './options.js'
 import { QuickChecks } from './quick-checks.js'
 import { FormScope } from './scope.js'
 import { SlowChecks } from './slow-checks.js'
-import { write } from './write.js'
+import { writeSignals } from './write-signals.js'
 
 /** All that one form knows beyond its store, and which errors follow from that. */
 export class FormState {
@@ -109,7 +109,7 @@ export class FormState {
 
   onStep(): void {
     for (const errors of [this.inputErrors, this.serverErrors])
-      if (errors.hasOutdated()) write(() => errors.dropOutdated())
+      if (errors.hasOutdated()) writeSignals(() => errors.dropOutdated())
     // Looking for due checks visits each place that has one, so a run of steps does it only twice.
     if (!this.scope.settings.peek().slow.size || this.#stepsThisTick++) return
     void Promise.resolve().then(() => {

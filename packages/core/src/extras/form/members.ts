@@ -7,10 +7,10 @@ import { readServerErrors } from './server-errors.js'
 import type { Send, Submits } from './submits.js'
 import type { FormMembers } from './types.js'
 import { validate } from './validate.js'
-import { write } from './write.js'
+import { writeSignals } from './write-signals.js'
 
 /** What a form shares with its parts. */
-export interface Shared {
+export interface FormContext {
   readonly state: FormState
   readonly submits: Submits
   formOf(part: Store<unknown>): Store<unknown>
@@ -19,16 +19,16 @@ export interface Shared {
 /** The members that the form of a part has beyond that part. `FormMembers` gives their types. */
 export function membersOf(
   part: Store<unknown>,
-  shared: Shared,
+  context: FormContext,
 ): Record<keyof FormMembers<unknown>, unknown> {
-  const { state, submits } = shared
+  const { state, submits } = context
   const read = <Answer>(
     path: AnyPath,
     fallback: Answer,
     question: (keys: Key[], depth: number) => Answer,
   ): Answer => readAt(state, part, path, fallback, question)
   return {
-    at: (path: AnyPath) => shared.formOf(part.at(path as string)),
+    at: (path: AnyPath) => context.formOf(part.at(path as string)),
     error: (path: AnyPath) =>
       read(path, undefined, (keys) => {
         return (
@@ -47,7 +47,7 @@ export function membersOf(
     isValidating: (path: AnyPath) =>
       read(path, false, (keys) => state.findings(keys).some(isPending)),
     isTouched: (path: AnyPath) => read(path, false, (keys) => state.touched.isSetAtOrBelow(keys)),
-    touch: (path: AnyPath = []) => write(() => state.touched.set(part.at(path))),
+    touch: (path: AnyPath = []) => writeSignals(() => state.touched.set(part.at(path))),
     validate: async (...paths: string[]) =>
       validate(state, paths.length ? paths.map((path) => part.at(path)) : [part]),
     setErrors(errors: unknown) {

@@ -5,7 +5,7 @@ import { type Answer, callValidator, type Subject } from './call-validator.js'
 import { errorAt, type Findings, NONE } from './findings.js'
 import { isSchema, type Validator } from './options.js'
 import type { FormScope } from './scope.js'
-import { write } from './write.js'
+import { writeSignals } from './write-signals.js'
 
 /** Calls `work` now, as a selector. Gives a test of whether all that it read is still as it was. */
 export function trackOnce(scope: FormScope, work: () => void): () => boolean {
@@ -82,7 +82,7 @@ export class Run {
   }
 
   #errorsOf(answer: Answer | undefined, keys: readonly Key[]): Findings {
-    if (answer?.thrown) return [errorAt(keys, this.scope.word(answer.thrown.cause))]
+    if (answer?.thrown) return [errorAt(keys, this.scope.messageFor(answer.thrown.cause))]
     if (!answer?.issues.length) return NONE
     return answer.issues.map((issue) => errorAt([...keys, ...issue.keys], issue.message))
   }
@@ -103,7 +103,7 @@ export class Run {
     }
     stop()
     if (this.#isDropped) return
-    write(() => {
+    writeSignals(() => {
       lateAnswer.value = answer
     })
     if (answer.thrown) scope.report(answer.thrown.cause)

@@ -36,7 +36,7 @@ export class FormScope {
   }
 
   /** The message for something that is not one. */
-  word(cause: unknown): string {
+  messageFor(cause: unknown): string {
     if (typeof cause === 'string' && cause) return cause
     let worded: unknown
     try {

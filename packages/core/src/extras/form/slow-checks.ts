@@ -6,7 +6,7 @@ import { contains, type Findings, isError, isPending, NONE } from './findings.js
 import type { SlowCheck } from './options.js'
 import { Run, trackOnce } from './run.js'
 import type { FormScope } from './scope.js'
-import { write } from './write.js'
+import { writeSignals } from './write-signals.js'
 
 /** The wait before a slow check, for one value. */
 class Pause {
@@ -17,7 +17,7 @@ class Pause {
   constructor(scope: FormScope, subject: Subject, ms: number) {
     this.isCurrent = trackOnce(scope, subject.snapshot)
     this.#timer = setTimeout(() => {
-      write(() => {
+      writeSignals(() => {
         this.isOver.value = true
       })
       scope.onAnswer()
@@ -43,10 +43,16 @@ function cancelPauses({ pauses }: Progress): void {
   pauses.clear()
 }
 
+/** A part that is being validated. It is current until another record is loaded. */
+export interface UrgentPart {
+  readonly part: Store<unknown>
+  isCurrent(): boolean
+}
+
 /** The checks that wait for a pause in typing. */
 export class SlowChecks {
   /** The parts that are being validated, whose checks start at once. */
-  readonly urgent = signal<readonly { part: Store<unknown> }[]>([])
+  readonly urgent = signal<readonly UrgentPart[]>([])
   readonly isActive = signal(true)
   readonly #checks: CheckTree
   readonly #progress = new WeakMap<Store<unknown>, Progress>()
@@ -101,8 +107,8 @@ export class SlowChecks {
   }
 
   #isUrgent(path: string): boolean {
-    return this.urgent.value.some(({ part }) => {
-      const keys = this.scope.keysOf(part)
+    return this.urgent.value.some(({ part, isCurrent }) => {
+      const keys = isCurrent() && this.scope.keysOf(part)
       return !!keys && contains(formatPath(keys), path)
     })
   }

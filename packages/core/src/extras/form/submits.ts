@@ -3,6 +3,7 @@ import type { SentPlace } from '../../api/internals.js'
 import { looksLikeFailure } from '../../api/looks-like-failure.js'
 import type { Key, RebaseOptions, SaveRequest, Store } from '../../index.js'
 import { internalsOf } from '../common/index.js'
+import type { AttachedError } from './attached-errors.js'
 import type { Issue } from './call-validator.js'
 import { formOfEvent } from './focus.js'
 import type { FormState } from './form-state.js'
@@ -10,7 +11,7 @@ import { isInside } from './is-inside.js'
 import { placeIssues, readServerErrors } from './server-errors.js'
 import type { SubmitRequest } from './types.js'
 import { focusError, InvalidError, saveIfValid, showErrors } from './validate.js'
-import { write } from './write.js'
+import { writeSignals } from './write-signals.js'
 
 export type Send = (request: SubmitRequest<unknown>) => unknown
 
@@ -23,7 +24,7 @@ interface Submit {
   readonly generation: number
   result?: Promise<boolean>
   /** There from the moment that it is sent. */
-  sent?: { snapshot: unknown; find: (path: readonly Key[]) => SentPlace }
+  sent?: { snapshot: unknown; keys: Key[] | undefined; find: (path: readonly Key[]) => SentPlace }
   isRefused?: boolean
 }
 
@@ -67,13 +68,27 @@ export class Submits {
     const own = this.#running.peek().findLast((submit) => submit.part === part && submit.sent)
     if (own && issues.length) own.isRefused = true
     if (own && !isCurrent(own)) return
-    const errors = placeIssues(part, issues, own?.sent?.find)
+    const errors = own
+      ? placeIssues(part, issues, own.sent?.find)
+      : issues.flatMap((issue) => this.#placeInSentPart(part, issue) ?? placeIssues(part, [issue]))
     for (const submit of this.#running.peek())
       submit.isRefused ||= !!submit.sent && errors.some((error) => overlap(error.part, submit.part))
-    write(() => {
+    writeSignals(() => {
       serverErrors.clear(part)
       serverErrors.add(errors)
     })
+  }
+
+  /** If an issue is about a smaller part that is being submitted, its path means that part as it was sent. */
+  #placeInSentPart(outer: Store<unknown>, { keys, message }: Issue): AttachedError[] | undefined {
+    const path = [...(this.state.scope.keysOf(outer) ?? []), ...keys]
+    for (const submit of this.#running.peek()) {
+      const { part, sent } = submit
+      const isAbout = sent?.keys?.every((key, depth) => String(key) === String(path[depth]))
+      if (isAbout && isCurrent(submit) && isInside(part, outer))
+        return placeIssues(part, [{ keys: path.slice(sent?.keys?.length), message }], sent?.find)
+    }
+    return undefined
   }
 
   #submitsOf(part: Store<unknown>): Submit[] {
@@ -85,7 +100,7 @@ export class Submits {
     const { part } = submit
     let isSaved = false
     try {
-      write(() => {
+      writeSignals(() => {
         this.#running.value = [...this.#running.value, submit]
         state.serverErrors.clear(part)
         showErrors(state, [part])
@@ -104,7 +119,7 @@ export class Submits {
         state.scope.report(error)
       }
     }
-    write(() => {
+    writeSignals(() => {
       this.#running.value = this.#running.value.filter((other) => other !== submit)
       if (isSaved && isCurrent(submit)) state.forgetSaved(part)
     })
@@ -116,9 +131,13 @@ export class Submits {
     const { state } = this
     const { part } = submit
     const { value } = request
-    submit.sent = { snapshot: part.snapshot(), find: internalsOf(part).followSent() }
+    submit.sent = {
+      snapshot: part.snapshot(),
+      keys: state.scope.keysOf(part),
+      find: internalsOf(part).followSent(),
+    }
     // A submit that this one waited for may have failed since.
-    write(() => state.serverErrors.clear(part))
+    writeSignals(() => state.serverErrors.clear(part))
     const takeResult = (result: unknown): void => {
       if (submit.isRefused || !looksLikeFailure(result, value)) return
       const { error, errors } = Object(result)
@@ -146,7 +165,11 @@ export class Submits {
     const issues = readServerErrors(Object(failure).errors ?? Object(failure).issues)
     const errors = issues.length
       ? placeIssues(part, issues, sent?.find)
-      : [{ part, message: scope.word(cause) }]
-    write(() => serverErrors.add(errors))
+      : [{ part, message: scope.messageFor(cause) }]
+    // A row whose removal was refused has no place to show that.
+    const shown = internalsOf(part).isGone()
+      ? errors.map(({ message }) => ({ part: scope.store, message }))
+      : errors
+    writeSignals(() => serverErrors.add(shown))
   }
 }

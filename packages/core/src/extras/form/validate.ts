@@ -2,7 +2,8 @@ import { formatPath, SmudgeError, type Store } from '../../index.js'
 import { type Findings, isError } from './findings.js'
 import { focusFirst } from './focus.js'
 import type { FormState } from './form-state.js'
-import { write } from './write.js'
+import type { UrgentPart } from './slow-checks.js'
+import { writeSignals } from './write-signals.js'
 
 const VALIDATE_AGAIN = Symbol()
 
@@ -11,24 +12,32 @@ export class InvalidError extends SmudgeError {}
 
 /** The validation of some parts, while it lasts. Their slow checks start at once. */
 class Validation {
-  readonly #entries: { part: Store<unknown> }[]
+  readonly #entries: UrgentPart[]
 
   constructor(
     private readonly state: FormState,
-    private readonly parts: readonly Store<unknown>[],
+    parts: readonly Store<unknown>[],
   ) {
     const { scope, slow } = state
-    this.#entries = parts.map((part) => ({ part }))
+    this.#entries = parts.map((part) => {
+      const generation = part.generation()
+      return { part, isCurrent: () => part.generation() === generation }
+    })
     scope.store.scan()
-    write(() => {
+    writeSignals(() => {
       scope.attempts.value++
       slow.urgent.value = [...slow.urgent.value, ...this.#entries]
     })
   }
 
+  /** Whether `load` has replaced a record that was to be validated. */
+  isCancelled(): boolean {
+    return !this.#entries.every((entry) => entry.isCurrent())
+  }
+
   findings(): Findings {
-    return this.parts.flatMap((part) => {
-      const keys = this.state.scope.keysOf(part)
+    return this.#entries.flatMap(({ part, isCurrent }) => {
+      const keys = isCurrent() && this.state.scope.keysOf(part)
       return keys ? this.state.findings(keys) : []
     })
   }
@@ -51,7 +60,7 @@ class Validation {
 
   end(): void {
     const { urgent } = this.state.slow
-    write(() => {
+    writeSignals(() => {
       const others = urgent.value.filter((entry) => !this.#entries.includes(entry))
       if (others.length < urgent.value.length) urgent.value = others
     })
@@ -60,7 +69,7 @@ class Validation {
 }
 
 export function showErrors(state: FormState, parts: readonly Store<unknown>[]): void {
-  write(() => {
+  writeSignals(() => {
     for (const part of parts) state.submitted.set(part)
   })
 }
@@ -69,7 +78,7 @@ export function showErrors(state: FormState, parts: readonly Store<unknown>[]): 
 export async function focusError(
   state: FormState,
   parts: readonly Store<unknown>[],
-  within?: ParentNode,
+  within?: Element,
 ): Promise<void> {
   // Inputs that were disabled for the submit can take the focus only after the next render.
   await Promise.resolve()
@@ -77,7 +86,12 @@ export async function focusError(
     const keys = state.scope.keysOf(part)
     return keys ? state.errors(keys) : []
   })
-  focusFirst(new Set(errors.map((error) => state.nameOf(error))), within)
+  const namesOf = (found: Findings): Set<string> => new Set(found.map((one) => state.nameOf(one)))
+  // The checkboxes of a list have the list's name, though an error may be about one item.
+  const lists = errors.flatMap((error) =>
+    typeof error.keys.at(-1) === 'number' ? { ...error, keys: error.keys.slice(0, -1) } : [],
+  )
+  focusFirst(namesOf([...errors, ...lists]), within)
 }
 
 /** `form.validate`. */
@@ -86,6 +100,7 @@ export async function validate(state: FormState, parts: Store<unknown>[]): Promi
   try {
     showErrors(state, parts)
     while (validation.isWaiting()) await validation.nextChange()
+    if (validation.isCancelled()) return false
     if (!validation.findings().length) return true
   } finally {
     validation.end()
@@ -100,7 +115,6 @@ export async function saveIfValid<R>(
   part: Store<unknown>,
   save: (confirm: () => void) => Promise<R>,
 ): Promise<R> {
-  const generation = part.generation()
   const validation = new Validation(state, [part])
   // A save may wait for its turn, and sends the state of that later moment.
   const confirm = (): void => {
@@ -110,7 +124,7 @@ export async function saveIfValid<R>(
   try {
     for (;;) {
       while (validation.isWaiting()) await validation.nextChange()
-      if (part.generation() !== generation) {
+      if (validation.isCancelled()) {
         const reason = 'Cannot save: load() replaced the record while it was being validated.'
         throw new SmudgeError('save-cancelled', reason)
       }
