@@ -26,7 +26,7 @@ export async function saveRows<Row>(
   handlers: RowHandlers<Row>,
   { concurrency = 6 }: { concurrency?: number } = {},
 ): Promise<RowFailure<Row>[]> {
-  checkFunction(list?.select, 'the select of a store')
+  checkArgument(typeof list?.select === 'function', 'the list', "a part, such as store.at('rows')")
   checkArgument(isObject(handlers), 'the handlers', 'an object with create, update and remove')
   checkArgument(concurrency >= 1, 'the option concurrency', 'a number from 1')
   const { scope, form }: CoreInternals =

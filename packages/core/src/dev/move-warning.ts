@@ -1,43 +1,48 @@
+import type { Key } from '../api/paths.js'
 import { rowKey } from '../rows/keys.js'
 import { noteForTick } from '../runtime/tick.js'
 import type { TreeNode } from '../tree/node.js'
 import { isAttached, pathOf } from '../tree/position.js'
+import { sameItems } from '../values/children.js'
 import { describePath } from '../values/path.js'
-import { type Rules, rulesAtPath } from '../values/rules.js'
+import { rulesAtPath } from '../values/rules.js'
 import type { WarnOnce } from './merge-warnings.js'
 
-/** For each list that rows left in this tick, those rows by their keys. */
-const departures = new Map<TreeNode, { rows: Map<unknown, TreeNode>; warnOnce: WarnOnce }>()
-
-/** Warns, at the end of the tick, if this row has gone to another list and so lost its baseline. */
-export function rowRemoved(warnOnce: WarnOnce, row: TreeNode): void {
-  const list = row.parent as TreeNode
-  const key =
-    row.insertedAt || !isAttached(list) ? undefined : rowKey(row.working, rulesOfList(list))
-  if (key === undefined) return
-  const rows = departures.get(list)?.rows ?? new Map<unknown, TreeNode>()
-  noteForTick(
-    departures,
-    list,
-    { rows: rows.size < 100 ? rows.set(key, row) : rows, warnOnce },
-    review,
-  )
+/** A list as it was when rows left it. It may have been replaced since, as by `filter`. */
+interface Origin {
+  path: Key[]
+  parent: TreeNode | undefined
+  rows: Set<TreeNode>
+  warnOnce: WarnOnce
 }
 
-function rulesOfList(list: TreeNode): Rules {
-  return rulesAtPath(list.tree.config.keyRules, pathOf(list))
+const MAX_ROWS = 100
+
+const origins = new Map<TreeNode, Origin>()
+
+/** Warns, at the end of the tick, if this row has gone to another list and so lost its baseline. */
+export function rowMayLeave(warnOnce: WarnOnce, row: TreeNode): void {
+  const { parent: list, tree } = row
+  if (list?.kind !== 'list' || row.insertedAt || !isAttached(list)) return
+  const path = pathOf(list)
+  if (rowKey(row.working, rulesAtPath(tree.config.keyRules, path)) === undefined) return
+  const origin = origins.get(list) ?? { path, parent: list.parent, rows: new Set(), warnOnce }
+  if (origin.rows.size < MAX_ROWS) origin.rows.add(row)
+  noteForTick(origins, list, origin, review)
 }
 
 function review(): void {
-  for (const [from, { rows, warnOnce }] of departures) {
-    const groupAt = (list: TreeNode): unknown =>
-      rulesAtPath(list.tree.config.rules, pathOf(list))?.group
-    for (const { parent: to } of rows.values()) {
-      if (to === from || to?.kind !== 'list' || !isAttached(to) || !isAttached(from)) continue
-      if (groupAt(from) && groupAt(from) === groupAt(to)) continue
-      const message = `a row moved from ${describePath(pathOf(from))} to ${describePath(pathOf(to))}, so it counts as removed and added, and a refresh may double it. Give both lists one rowGroup()`
-      warnOnce('move', pathOf(from), message)
+  for (const [from, { path, parent, rows, warnOnce }] of origins) {
+    const groupAt = (keys: Key[]): unknown => rulesAtPath(from.tree.config.rules, keys)?.group
+    for (const { parent: to } of rows) {
+      if (to === from || to?.kind !== 'list' || !isAttached(to)) continue
+      const newPath = pathOf(to)
+      const isSamePlace = sameItems(path, newPath) || (to.parent === parent && to.key === from.key)
+      if (!isAttached(from) && isSamePlace) continue
+      if (groupAt(path) && groupAt(path) === groupAt(newPath)) continue
+      const message = `a row moved from ${describePath(path)} to ${describePath(newPath)}, so it counts as removed and added, and a refresh may double it. Give both lists one rowGroup()`
+      warnOnce('move', path, message)
     }
   }
-  departures.clear()
+  origins.clear()
 }

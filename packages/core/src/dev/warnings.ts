@@ -4,7 +4,7 @@ import { warn } from '../values/refuse.js'
 import { objectCopied, viewCopied, viewMoved } from './copy-warnings.js'
 import { checkGetters } from './getter-warning.js'
 import { checkReply, checkSaveResult, type WarnOnce } from './merge-warnings.js'
-import { rowRemoved } from './move-warning.js'
+import { rowMayLeave } from './move-warning.js'
 import { checkPrivateFields } from './private-fields-warning.js'
 import { checkForSecondCopy } from './second-copy-warning.js'
 
@@ -32,9 +32,12 @@ function startWarnings(): Warnings {
     checkGetters,
     checkPrivateFields,
     objectCopied,
-    viewCopied,
+    viewCopied(view, path) {
+      viewCopied(view, path)
+      rowMayLeave(warnOnce, view)
+    },
     viewMoved,
-    rowRemoved: (row) => rowRemoved(warnOnce, row),
+    rowRemoved: (row) => rowMayLeave(warnOnce, row),
     checkReply: (place, remote) => checkReply(warnOnce, place, remote),
     checkSaveResult: (result, value, path) => checkSaveResult(warnOnce, result, value, path),
   }

@@ -4,9 +4,13 @@ import { matchRows } from '../rows/matcher.js'
 import { pairReply, type SaveContext } from '../rows/pair-saved-rows-with-reply.js'
 import { nextVersion, withChildren, withKeyImages } from '../rows/versions.js'
 import { childOf, keysOf, shallowCopy } from '../values/children.js'
-import { commonKind, HeldImage, isBranch, rowsOf } from '../values/kinds.js'
+import { commonKind, HeldImage, isBranch, kindOf, rowsOf, unwrap } from '../values/kinds.js'
 import { refuse } from '../values/refuse.js'
 import type { Rules } from '../values/rules.js'
+
+export function refusePartial(path: Key[], reason: string): never {
+  refuse('bad-argument', 'merge a partial reply into', path, reason)
+}
 
 /** A partial reply, with the keys or rows that its top level lacks taken from `known`. */
 export function completeReply(
@@ -17,7 +21,10 @@ export function completeReply(
   save?: SaveContext,
 ): unknown {
   const kind = commonKind(reply, known)
-  if (!isBranch(kind)) return reply
+  if (!isBranch(kind)) {
+    if (!isBranch(kindOf(unwrap(known)))) return reply
+    refusePartial(path, 'it is not the same kind of object or list')
+  }
   if (kind !== 'list') {
     const complete = withChildren(known, keysOf(reply), (key) => childOf(reply, key))
     // The reply may be another record, so it must not have the identity of `known` yet.
@@ -28,14 +35,8 @@ export function completeReply(
 
   const [page, rows] = [rowsOf(reply), [...rowsOf(known)]]
   const matchValue = (row: unknown): unknown => rowKey(row, rules)
-  if (page.some((row) => matchValue(row) === undefined)) {
-    refuse(
-      'bad-argument',
-      'merge a partial reply into',
-      path,
-      'its rows need keys. Give the list a key rule',
-    )
-  }
+  if (page.some((row) => matchValue(row) === undefined))
+    refusePartial(path, 'its rows need keys. Give the list a key rule')
   const { inKnown } = pairReply(page, rows, rules, save, matchRows(rows, page, [{ matchValue }]))
   inKnown.forEach((at, index) => {
     const row = page[index]

@@ -1,13 +1,13 @@
-import { itemsBetween } from '../values/children.js'
+import { childOf, itemsBetween } from '../values/children.js'
 import { MAX_COLLISIONS, valueNumbering } from '../values/equal.js'
-import { isObject, sameValueZero } from '../values/kinds.js'
-import { type Rules, rulesAt } from '../values/rules.js'
+import { isObject, MISSING, sameValueZero } from '../values/kinds.js'
+import { keySourcesOf, type Rules, rulesAt } from '../values/rules.js'
 import { pairByEditScript } from './edit-script.js'
 import { invert, type Partners, unpaired } from './index-arrays.js'
 import { rowKey } from './keys.js'
 import { BY_IDENTITY, isComplete, matchRows, pairEqualValues } from './matcher.js'
 import { unmovedRows } from './moves.js'
-import { apartFromRenewableKey, placeholderKey } from './records.js'
+import { apartFromRenewableKey, placeholderKey, RENEWABLE_KEYS } from './records.js'
 import { sameObject } from './versions.js'
 
 export interface Pairing {
@@ -108,6 +108,7 @@ class Pairer {
     const { before, after } = this
     if (isComplete(this.partners, before.length)) return this.partners
     const undecided = this.pairByUniqueKey()
+    this.pairBySecondKey()
     if (isComplete(this.partners, before.length)) return this.partners
 
     const numberOf = valueNumbering(rulesAt(this.rules, '*'), MAX_COLLISIONS)
@@ -151,6 +152,29 @@ class Pairer {
     })
     pairEqualValues(this.partners, this.oldKeys.map(unique), this.newKeys)
     return (key) => repeated.has(key)
+  }
+
+  /** Pairs rows by `_id` or `uuid` where one of the two is yet to get the key that comes before it. */
+  private pairBySecondKey(): void {
+    const { before, after, partners, rules } = this
+    const sources = keySourcesOf(rules)
+    for (const field of sources.length > 1 ? RENEWABLE_KEYS : []) {
+      if (isComplete(partners, before.length)) return
+      const values = (rows: unknown[], mustLackKey?: boolean): unknown[] =>
+        rows.map((row) => {
+          const value = childOf(row, field as string)
+          if (value === MISSING || value === null || isObject(value)) return undefined
+          return mustLackKey && (rowKey(row, rules) ?? value) !== value ? undefined : value
+        })
+      const newValues = values(after)
+      if (newValues.every((value) => value === undefined)) continue
+      for (const index of this.pairedByContent.keys()) {
+        if (partners[index] === -1 && newValues[index] !== undefined)
+          this.pairedByContent.set(index, undefined)
+      }
+      pairEqualValues(partners, values(before, true), newValues)
+      pairEqualValues(partners, values(before), values(after, true))
+    }
   }
 
   /** Pairs the rows that differ in nothing but a key that the server may have renewed. */

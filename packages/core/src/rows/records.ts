@@ -4,7 +4,8 @@ import { DEFAULT_KEYS, keySourcesOf, type Rules } from '../values/rules.js'
 import { keySourceOf, rowKey } from './keys.js'
 import { identityOf, mapChildren, sameObject } from './versions.js'
 
-const RENEWABLE_KEYS: readonly unknown[] = DEFAULT_KEYS.slice(1)
+/** The default keys after `id`, which some servers renew. */
+export const RENEWABLE_KEYS: readonly unknown[] = DEFAULT_KEYS.slice(1)
 
 /** The identities of the objects that came into the baseline from the user, and not from a server. */
 export const addedByUser = new WeakSet<object>()

@@ -1,4 +1,4 @@
-import { newConflictId, openConflicts } from '../addresses/open-conflicts.js'
+import { endConflicts, newConflictId, openConflicts } from '../addresses/open-conflicts.js'
 import type { AddressRegistry } from '../addresses/registry.js'
 import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
@@ -39,7 +39,11 @@ export class ConflictCollector {
 
   /** Once the merge is applied: opens the conflicts that nobody decided, and gives each its id. */
   finish(registry: AddressRegistry): Conflict[] {
-    const ids = this.onConflict ? [] : openConflicts(registry, [...this.found.keys()])
+    const { onConflict, tree } = this
+    const needsIds = !onConflict || tree.baseline.current.conflicts.length
+    const ids = needsIds ? openConflicts(registry, [...this.found.keys()]) : []
+    // One that an earlier merge left open is decided now too.
+    if (onConflict) endConflicts(tree, ({ id }) => ids.includes(id))
     return [...this.found].map(([found, conflict], at) => {
       // A row that moves between lists has its position only now.
       conflict.path = this.pathOf(found)

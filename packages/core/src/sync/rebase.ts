@@ -7,13 +7,15 @@ import { baselineWith } from '../baseline/partial-commit-and-revert.js'
 import { locate } from '../compare/locate.js'
 import { lastingPath, pathOfPlace, shownPath } from '../compare/place-paths.js'
 import { isField, isRow, mergedAround, removedRowAround } from '../compare/surroundings.js'
-import { completeReply } from '../diff/complete-reply.js'
+import { completeReply, refusePartial } from '../diff/complete-reply.js'
 import { withOwnRows, withoutGuessedRows } from '../diff/guesses.js'
 import { inheritIdentity } from '../diff/inherit-identity.js'
 import { Merge } from '../diff/merge.js'
 import { mergeBase } from '../diff/merge-base.js'
+import { rowKey } from '../rows/keys.js'
 import { pairRows } from '../rows/pair-rows.js'
 import type { Guesses, SaveContext } from '../rows/pair-saved-rows-with-reply.js'
+import { apartFromRenewableKey } from '../rows/records.js'
 import { unshare } from '../rows/unshare.js'
 import { groupOf, type Merger } from '../tree/group-hooks.js'
 import { type Locator, type Place, seal } from '../tree/place.js'
@@ -128,9 +130,18 @@ function copyReply(
   let remote = next === undefined ? MISSING : copier.toRaw(next, base)
   if (!place.parent) checkRoot(remote, working)
   tree.objects.hasDisplacedData ||= copier.reusedInKeylessRow
+  if (isPartial && !save && namesAnotherRecord(place, remote))
+    refusePartial(shownPath(place), 'it has the key of another record')
   if (isPartial) remote = completeReply(remote, base, rules, shownPath(place), save)
   tree.warnings?.checkReply(place, remote)
   return remote
+}
+
+function namesAnotherRecord(place: Place, remote: unknown): boolean {
+  const rules = isRow(place) ? place.parent?.rules : place.rules?.fallback
+  const [known, given] = [place.base, remote].map((record) => rowKey(record, rules))
+  const areKeyed = !!place.parent && known !== undefined && given !== undefined
+  return areKeyed && known !== given && !apartFromRenewableKey(remote, rules)
 }
 
 function isAnotherRow(place: Place, remote: unknown): boolean {

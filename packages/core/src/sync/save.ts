@@ -21,7 +21,7 @@ import { adoptIntoBaseline } from '../tree/object-tracking.js'
 import { type Locator, type Place, RowRef, seal } from '../tree/place.js'
 import { isAttached } from '../tree/position.js'
 import { ValueCopier } from '../tree/value-copier.js'
-import { isObject, MISSING } from '../values/kinds.js'
+import { isBranch, isObject, kindOf, MISSING } from '../values/kinds.js'
 import { startsWith } from '../values/path.js'
 import { checkArgument } from '../values/refuse.js'
 import { toSnapshot } from '../values/snapshot.js'
@@ -41,7 +41,7 @@ export class Save {
   private readonly marks: readonly Mark[]
   private readonly conflicts: ConflictEntry[]
   /** `ObjectTracking.insertionCount` when it began. */
-  private readonly time: number
+  private readonly insertionCount: number
   /** The baseline at its place just before it was committed. */
   committedOver: { base: unknown } | undefined
   private readonly wasInGroup: SaveContext['wasInGroup']
@@ -75,7 +75,7 @@ export class Save {
     this.marks = marks.filter((mark) => startsWith(pathOfMark(mark) ?? [], path))
     this.conflicts = conflictsBelow(tree, path).map(([entry]) => entry)
     this.wasInGroup = groupOf(tree.config)?.rowsInBaseline(tree)
-    this.time = tree.objects.insertionCount
+    this.insertionCount = tree.objects.insertionCount
     this.request = {
       value: toSnapshot(withoutClientOnly(place.isRemoved ? place.base : this.data, place.rules)),
       changes: path.length ? changes(place, tree, path.length) : [...this.records],
@@ -123,17 +123,16 @@ export class Save {
       },
       path,
     )
-    if (place.node) adoptIntoBaseline(place.node, this.time)
+    if (place.node) adoptIntoBaseline(place.node, this.insertionCount)
   }
 
   /** Rebases on the server's reply, once this is committed. */
   takeReply(reply: unknown, options: RebaseOptions | undefined): Conflict[] {
     const { registry, keys, data } = this
-    checkArgument(
-      reply !== undefined || !isObject(data) || !keys.length,
-      'the reply',
-      'the saved value',
-    )
+    // An empty body, as `''` or `null`, must not take the place of what was saved. A field may become `null`.
+    const isEmptied = reply === null && !isRow(locate(registry.tree, keys))
+    const fits = isBranch(kindOf(data)) ? isObject(reply) || isEmptied : reply !== undefined
+    checkArgument(fits || !isObject(data) || !keys.length, 'the reply', 'the saved value')
     if (hasLostRecord(registry.tree, keys, this.startedOn)) return []
     const repliesTo = this.hasReply
       ? undefined
