@@ -46,11 +46,12 @@ export function useField(
   const { as, locale } = (hasPath ? lastArgument : (pathOrOptions as InputOptions)) ?? {}
   const keys = keysOf(hasPath ? (pathOrOptions as AnyPath) : [])
   checkKind(as, keys)
+  checkLocale(locale, keys)
 
   const { generation, name, ...status } = useFieldState(given, keys)
   const [binding, entry] = useBinding(given, keys, generation, name)
   remember(binding.memory, status.value, status.original)
-  const kind = as ?? kindOf(binding.memory.filled)
+  const kind = as ?? kindOf(binding.memory.lastNonBlank)
 
   const { set, revert } = useMemo(
     () => ({
@@ -109,4 +110,13 @@ function checkKind(as: InputOptions['as'], keys: readonly Key[]): void {
   const given = typeof as === 'string' ? `'${as}'` : 'that'
   const message = `useField cannot edit as ${given}. Use { parse, format }, or one of: ${Object.keys(KINDS).join(', ')}.`
   throw new SmudgeError('bad-argument', message, keys)
+}
+
+function checkLocale(locale: string | undefined, keys: readonly Key[]): void {
+  try {
+    if (locale) Intl.getCanonicalLocales(locale)
+  } catch (cause) {
+    const message = `useField does not know the locale '${locale}'. Use a tag such as 'en-US'.`
+    throw new SmudgeError('bad-argument', message, keys, { cause })
+  }
 }

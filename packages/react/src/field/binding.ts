@@ -6,7 +6,7 @@ import { isBlank } from './kinds.js'
 /** What a field has held. A cleared field no longer shows its type, nor a date its time of day. */
 export interface FieldMemory {
   /** The latest value that was not blank. */
-  filled?: unknown
+  lastNonBlank?: unknown
   /** The latest blank, if there was one. */
   blank?: { value: unknown }
   /** Whether the parent had the field's key before anything was typed. */
@@ -50,8 +50,8 @@ export function bind(
 
 export function remember(memory: FieldMemory, value: unknown, original: unknown): void {
   if (isBlank(value)) memory.blank = { value }
-  if (!isBlank(value)) memory.filled = value
-  else if (!isBlank(original)) memory.filled ??= original
+  if (!isBlank(value)) memory.lastNonBlank = value
+  else if (!isBlank(original)) memory.lastNonBlank ??= original
 }
 
 /** The baseline's own blank, else the one that the field had before, else `fallback`. */

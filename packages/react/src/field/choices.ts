@@ -17,7 +17,7 @@ export function itemsOf(list: unknown): readonly unknown[] {
 /** The value for a checkbox. It keeps to the baseline's own way of saying yes and no. */
 export function tickValue(binding: Binding, isTicked: boolean): unknown {
   const original = binding.store.original(binding.keys)
-  const isNumber = typeof binding.memory.filled === 'number'
+  const isNumber = typeof binding.memory.lastNonBlank === 'number'
   if (isTicked) return original || (isNumber ? 1 : true)
   return blankOf(binding, isNumber ? 0 : false)
 }
@@ -43,7 +43,7 @@ export function selectionValue(binding: Binding, select: HTMLSelectElement): unk
   )
     return original
   const chosen = options.filter(({ selected }) => selected).map(({ value }) => value)
-  const areNumbers = [itemsOf(binding.memory.filled), original].some(
+  const areNumbers = [itemsOf(binding.memory.lastNonBlank), original].some(
     ([first]) => typeof first === 'number',
   )
   return listValue(binding, areNumbers ? chosen.map(Number) : chosen)

@@ -62,7 +62,8 @@ export function parseDate(kind: DateKind, text: string, like: unknown): Date | s
   const old = SHOWN[kind].exec(like)
   if (!old) return text
   const typed = old[0].includes(' ') ? text.replace('T', ' ') : text
-  let rest = seconds[1] ? '' : like.slice(old.index + old[0].length)
+  let rest = like.slice(old.index + old[0].length)
+  if (seconds[1]) rest = rest.replace(/^:\d\d(\.\d+)?/, '')
   if (kind === 'month')
     rest = rest.replace(/^-(\d\d)/, (all, old) => (+old > days ? `-${days}` : all))
   return like.slice(0, old.index) + typed + rest

@@ -24,6 +24,7 @@ export class Entry {
   #cleanups: (() => void)[] = []
   #outlastsBlur = false
   #fileInput: Control | undefined
+  #control: Control | undefined
 
   constructor(private readonly render: () => void) {}
 
@@ -38,6 +39,7 @@ export class Entry {
     const isNewFile = control.type === 'file'
     // The last file's cleanup would empty the input that has just got the next one.
     this.end(isNewFile ? control : undefined)
+    this.#control = control
     if (!parsed.problem) writeField(binding, parsed.value)
     if (isNewFile) this.#keepFile(binding, control)
     if (!isTypedIn(control, format)) return
@@ -62,10 +64,15 @@ export class Entry {
     this.#reportIfIncomplete(binding, format, control)
   }
 
+  /** A component may stop showing its input and keep its hook, as a wizard does. */
+  endIfInputIsGone(): void {
+    if (this.#control?.isConnected === false && this.#outlastsBlur) this.end()
+  }
+
   /** From here on the input shows the store's value. */
   end(keptFileInput?: Control): void {
     const typed = this.#typed
-    this.#typed = undefined
+    this.#typed = this.#control = undefined
     this.#outlastsBlur = false
     for (const cleanUp of this.#cleanups.splice(0)) cleanUp()
     if (this.#fileInput && this.#fileInput !== keptFileInput) this.#fileInput.value = ''
@@ -107,6 +114,7 @@ export class Entry {
   /** A half-typed date has an empty value, and the browser sends no change when it is emptied whole. */
   #reportIfIncomplete(binding: Binding, format: Format, control: Control): void {
     if (!binding.form || !control.validity?.badInput) return
+    this.#control = control
     this.#report(binding, badInput(binding, requestFor(format)))
     const lookAgain = (): void => {
       if (!control.validity?.badInput) this.end()

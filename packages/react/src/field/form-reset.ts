@@ -1,22 +1,30 @@
 // A form's reset, which React also makes after an `action`, puts each control back to its default.
 // React keeps the default of a text input equal to its value, but not that of the controls here.
 
+/** Before the form's own handler, which may stop the event, and after it, as it may change the values. */
+const PHASES = [true, false]
+
 /** How many fields of each name are on the page. */
 const mounted = new Map<string, number>()
 
 /** Keeps a reset from changing the controls with this name, until the returned function is called. */
 export function keepThroughReset(name: string): () => void {
-  if (!mounted.size) globalThis.addEventListener?.('reset', makeValuesDefaults)
+  if (!mounted.size)
+    for (const capture of PHASES)
+      globalThis.addEventListener?.('reset', makeValuesDefaults, capture)
   mounted.set(name, (mounted.get(name) ?? 0) + 1)
   return () => {
     const count = (mounted.get(name) as number) - 1
     if (count) mounted.set(name, count)
     else mounted.delete(name)
-    if (!mounted.size) globalThis.removeEventListener?.('reset', makeValuesDefaults)
+    if (!mounted.size)
+      for (const capture of PHASES)
+        globalThis.removeEventListener?.('reset', makeValuesDefaults, capture)
   }
 }
 
 function makeValuesDefaults({ target }: Event): void {
+  if (!(target instanceof HTMLFormElement)) return
   // A field that is named "elements" would hide the form's own property.
   const controls: Iterable<Element> = Reflect.get(HTMLFormElement.prototype, 'elements', target)
   for (const control of controls as Iterable<HTMLInputElement>) {

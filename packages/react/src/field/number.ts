@@ -49,8 +49,11 @@ function readWith(text: string, decimal: string, group: string): string | undefi
 function toAscii(typed: string): string {
   const text = typed
     .normalize('NFKC')
-    .replace(/[\s\p{Cf}]/gu, '')
+    .replace(/\p{Cf}/gu, '')
     .replace(/(?![0-9])\p{Nd}/gu, toAsciiDigit)
+    // A space between digits groups them, so `1 5` is not 15.
+    .replace(/(\d)\s+(?=\d)/g, "$1'")
+    .replace(/\s/g, '')
   return LOOK_ALIKES.reduce((result, [from, to]) => result.replace(from, to), text).replace(
     /^([+-]?)\p{Sc}|\p{Sc}$/u,
     '$1',

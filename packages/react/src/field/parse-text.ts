@@ -22,7 +22,7 @@ export function requestFor({ kind }: Format): string {
 export function parseText(binding: Binding, format: Format, text: string, type = ''): Parsed {
   const { store, keys, memory } = binding
   const { kind } = format
-  const like = memory.filled ?? memory.blank?.value
+  const like = memory.lastNonBlank ?? memory.blank?.value
   const isTyped = !/radio|select/.test(type)
   if (!(kind === 'number' ? text.trim() : text)) {
     const holdsText =
@@ -61,12 +61,25 @@ export function parseText(binding: Binding, format: Format, text: string, type =
 }
 
 /** Starts from the date that was there before the typing, so that a short month does not lose its day. */
-function parseDateOf({ memory }: Binding, kind: DateKind, text: string, like: unknown): unknown {
+function parseDateOf(
+  { store, keys, memory }: Binding,
+  kind: DateKind,
+  text: string,
+  like: unknown,
+): unknown {
   const { date } = memory
   const start = date && date.typed?.valueOf() === like?.valueOf() ? date.start : like
   const typed = parseDate(kind, text, start)
-  if (typed) memory.date = { typed, start }
-  return typed
+  const original = store.original(keys)
+  // One moment has many spellings, and only the baseline's own is clean.
+  const isOriginal =
+    typeof original === 'string' &&
+    typeof typed === 'string' &&
+    typed.endsWith('Z') &&
+    Date.parse(typed) === Date.parse(original)
+  const value = isOriginal ? original : typed
+  if (value) memory.date = { typed: value, start }
+  return value
 }
 
 /** Whether a control of this type shows the two alike. A browser tidies the value that it is given. */

@@ -26,7 +26,7 @@ export function isTypedIn({ value, type = '' }: Control, { kind }: Format): bool
 export function readControl(binding: Binding, format: Format, control: Control): Parsed {
   const { type, value, checked } = control
   const { kind } = format
-  const like = binding.memory.filled
+  const like = binding.memory.lastNonBlank
   if (type === 'file') return { value: filesValue(binding, control) }
   if (type === 'select-multiple')
     return { value: selectionValue(binding, control as unknown as HTMLSelectElement) }

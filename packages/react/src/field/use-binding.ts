@@ -25,6 +25,7 @@ export function useBinding(
   // An entry belongs to one place in one form.
   const entry = useMemo(() => new Entry(render), [memory, form?.formOf])
   useEffect(() => () => entry.end(), [entry])
+  useEffect(() => entry.endIfInputIsGone())
   useEffect(() => {
     committed.current = binding
     const stops = [keepThroughReset(name), binding.form?.mount(name)]
