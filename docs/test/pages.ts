@@ -10,6 +10,9 @@ export interface Snippet {
   line: number
   /** The nearest heading above it. */
   heading: string
+  language: string
+  /** For a file of a whole project: its name, which stands alone on the line above. */
+  file: string | undefined
   code: string
 }
 
@@ -18,7 +21,9 @@ const namesIn = (path: string) => readdirSync(join(repository, path)).sort()
 /** The manual, as paths from the top of the repository. */
 export const pages = [
   'README.md',
-  ...namesIn('docs').flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : [])),
+  ...['docs', 'docs/guides', 'docs/reference'].flatMap((path) =>
+    namesIn(path).flatMap((name) => (name.endsWith('.md') ? [`${path}/${name}`] : [])),
+  ),
   ...namesIn('packages').map((name) => `packages/${name}/README.md`),
 ]
 
@@ -32,15 +37,19 @@ export function headingsOf(text: string): string[] {
   return [...proseOf(text).matchAll(/^#+ (.+)$/gm)].map(([, heading = '']) => heading)
 }
 
-function snippetsOf(page: string): Snippet[] {
+export function blocksOf(page: string): Snippet[] {
   const text = read(page)
-  return [...text.matchAll(FENCE)].flatMap(({ 1: language, 2: code = '', index }) => {
-    if (language !== 'ts' && language !== 'tsx') return []
+  return [...text.matchAll(FENCE)].map(({ 1: language = '', 2: code = '', index }) => {
     const above = text.slice(0, index)
     const heading = headingsOf(above).at(-1) ?? ''
-    return [{ page, line: above.split('\n').length + 1, heading, code }]
+    const file = above.match(/\n\n`([\w./-]+)`\n\n$/)?.[1]
+    return { page, line: above.split('\n').length + 1, heading, language, file, code }
   })
 }
+
+/** The blocks that are modules by themselves. The install tests build the others. */
+const snippetsOf = (page: string) =>
+  blocksOf(page).filter(({ language, file }) => !file && (language === 'ts' || language === 'tsx'))
 
 /**
  * A snippet's file name. No such file exists: the compiler and Vite are both handed its text. It

@@ -28,7 +28,7 @@ test('the README lists every page', () => {
 })
 
 test('the reference names every export, member and error code', () => {
-  const reference = read('docs/api.md')
+  const reference = read('docs/reference/api.md')
   const codes = read('packages/core/src/values/error.ts').match(/(?<=\| ')[\w-]+/g) ?? []
   expect(codes).toContain('bad-path')
   const names = [...Object.keys(core), ...Object.keys(core.createStore({})), ...codes]

@@ -92,3 +92,51 @@ test('a page hydrates without complaint, and then shows my draft', async () => {
   }
   expect(error).not.toHaveBeenCalled()
 })
+
+test('MUI’s components store values of the right type', async () => {
+  const { Settings } = await recipe('MUI')
+  const form = createStore({ name: '', size: 10, isPublic: false, city: null })
+  render(<Settings form={form} />)
+
+  fireEvent.change(screen.getByLabelText('Name'), { target: { value: 'Shop' } })
+  fireEvent.click(screen.getByRole('switch'))
+  fireEvent.keyDown(screen.getByLabelText('City'), { key: 'ArrowDown' })
+  fireEvent.click(screen.getByRole('option', { name: 'Rome' }))
+  fireEvent.mouseDown(screen.getByText('Ten'))
+  fireEvent.click(screen.getByRole('option', { name: 'Twenty' }))
+  expect(form.snapshot()).toEqual({ name: 'Shop', size: 20, isPublic: true, city: 'Rome' })
+})
+
+test('a grid sends each changed row that is valid, and shows each failure at its row', async () => {
+  const { Grid } = await recipe('A grid that saves by row')
+  const requests: string[] = []
+  vi.stubGlobal(
+    'fetch',
+    async (url: string, { method, body }: { method: string; body: string }) => {
+      requests.push(`${method} ${url}`)
+      if (method === 'DELETE') return new Response('In use', { status: 409 })
+      return Response.json({ ...JSON.parse(body), ...(method === 'POST' && { id: 9 }) })
+    },
+  )
+  render(<Grid items={['a', 'b', 'c'].map((name, at) => ({ id: at + 1, name }))} />)
+  const rename = (at: number, value: string) =>
+    fireEvent.change(screen.getAllByLabelText('Name')[at] as Element, { target: { value } })
+  const statuses = () => screen.getAllByRole('row').map((row) => row.children[1]?.textContent)
+
+  fireEvent.click(button('Add'))
+  rename(0, 'edited')
+  rename(1, '')
+  rename(3, 'new')
+  fireEvent.click(screen.getAllByRole('button', { name: 'Remove' })[2] as Element)
+  fireEvent.click(button('Save'))
+  await waitFor(() => expect(statuses()).toEqual(['', 'Enter a name', 'In use', '']))
+  expect(requests.splice(0).sort()).toEqual([
+    'DELETE /api/items/3',
+    'POST /api/items',
+    'PUT /api/items/1',
+  ])
+
+  rename(3, 'newer')
+  fireEvent.click(button('Save'))
+  await waitFor(() => expect(requests).toEqual(['PUT /api/items/9']))
+})
