@@ -39,9 +39,13 @@ const peers = [
   'react-dom@19',
   'rxjs@7',
   'immer@11',
+  'yjs@13',
   '@types/react@19',
   '@types/react-dom@19',
 ]
+
+const programs = { main: 'main-job.ts', released: 'released-api.ts', later: 'later-entries.ts' }
+const sources = (extension) => Object.keys(programs).map((name) => `${name}.${extension}`)
 
 const report = {
   totals: ['10.00', '15.00', '18.00', '15.00'],
@@ -82,13 +86,14 @@ describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
     }
 
     await install(project, ...peers)
-    const program = read(import.meta.dirname, 'fixtures/main-job.ts')
-      .replaceAll('@smudge/core', core)
-      .replaceAll('@smudge/react', react)
-    for (const extension of ['ts', 'mts', 'cts']) {
-      writeFileSync(join(project, `main.${extension}`), program)
+    for (const [name, fixture] of Object.entries(programs)) {
+      const program = read(import.meta.dirname, 'fixtures', fixture)
+        .replaceAll('@smudge/core', core)
+        .replaceAll('@smudge/react', react)
+      for (const extension of ['ts', 'mts', 'cts'])
+        writeFileSync(join(project, `${name}.${extension}`), program)
     }
-    await tsc('--module', 'node16', '--noCheck', 'main.mts', 'main.cts')
+    await tsc('--module', 'node16', '--noCheck', ...sources('mts'), ...sources('cts'))
   })
 
   test('it loads without RxJS and Immer, and does not bring them along', () => {
@@ -109,15 +114,36 @@ describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
     expect(JSON.parse(await node(file))).toEqual(report)
   })
 
+  test.each(['mjs', 'cjs'])(
+    'a program for 0.1 prints what it did then, as %s',
+    async (extension) => {
+      const printed = JSON.parse(read(import.meta.dirname, 'fixtures/released-api.json'))
+      expect(JSON.parse(await node(`released.${extension}`))).toEqual(printed)
+    },
+  )
+
+  test.each(['mjs', 'cjs'])(
+    'forms, Yjs and the DevTools work together, as %s',
+    async (extension) => {
+      expect(JSON.parse(await node(`later.${extension}`))).toEqual({
+        errors: [{ path: 'qty', message: 'Too many' }],
+        logged: ['yjs'],
+        html: '<p>Sold out</p>',
+      })
+    },
+  )
+
   test('the main job runs in a browser that has no `process`', async () => {
     const output = await runInBrowser(join(project, 'main.mjs'))
     expect(JSON.parse(output)).toEqual({ ...report, hasProcess: false })
   })
 
   test.each([
-    ['node16', ['--module', 'node16', 'main.mts', 'main.cts']],
-    ['bundler', ['--module', 'esnext', '--moduleResolution', 'bundler', 'main.ts']],
-  ])('the main job type-checks under %s resolution', async (_, args) => {
+    // Yjs publishes types for `import` alone, which CommonJS can read only under nodenext.
+    ['node16', ['--module', 'node16', ...sources('mts'), 'main.cts', 'released.cts']],
+    ['nodenext', ['--module', 'nodenext', ...sources('cts')]],
+    ['bundler', ['--module', 'esnext', '--moduleResolution', 'bundler', ...sources('ts')]],
+  ])('the programs type-check under %s resolution', async (_, args) => {
     expect(await tsc('--noEmit', ...args)).toBe('')
   })
 

@@ -1,15 +1,18 @@
-import { execFile } from 'node:child_process'
+import { execFile, spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:net'
 import { basename, delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
+import { expect, onTestFinished } from 'vitest'
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url))
 
 // A user's shell has neither this checkout's tools on its PATH nor its modules within reach.
 const { NODE_PATH, NODE_ENV, PATH, ...inherited } = process.env
 const userPath = PATH.split(delimiter).filter((folder) => !folder.endsWith('.bin'))
-const env = { ...inherited, PATH: userPath.join(delimiter) }
+const env = { ...inherited, PATH: userPath.join(delimiter), NEXT_TELEMETRY_DISABLED: '1' }
 
 /** Runs a program as a user would, and gives its output. A failure's message has all of it. */
 export async function run(cwd, program, ...args) {
@@ -29,6 +32,29 @@ export const runTool = (cwd, tool, ...args) =>
       .find(existsSync),
     ...args,
   )
+
+/** Runs a tool that a project has installed. */
+export const runOwn = (project, tool, ...args) =>
+  run(project, join(project, 'node_modules/.bin', tool), ...args)
+
+async function freePort() {
+  const server = createServer().listen(0, 'localhost')
+  await once(server, 'listening')
+  const { port } = server.address()
+  server.close()
+  return port
+}
+
+/** Starts a project's own server until the test ends, and gives its address once it answers. */
+export async function serve(project, tool, ...args) {
+  const port = await freePort()
+  const program = join(project, 'node_modules/.bin', tool)
+  const server = spawn(program, [...args, '--port', port], { cwd: project, env, stdio: 'ignore' })
+  onTestFinished(() => void server.kill())
+  const url = `http://localhost:${port}/`
+  await expect.poll(async () => (await fetch(url)).ok, { timeout: 60_000 }).toBe(true)
+  return url
+}
 
 export const install = (project, ...specs) =>
   run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs)

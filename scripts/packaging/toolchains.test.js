@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { createProject, install, packBoth, repository, run } from './project.js'
+import { createProject, install, packBoth, repository, run, runOwn } from './project.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'smudge-toolchains-'))
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
@@ -14,8 +14,6 @@ beforeAll(async () => {
 })
 
 const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8')
-const runOwn = (project, tool, ...args) =>
-  run(project, join(project, 'node_modules/.bin', tool), ...args)
 
 test('it works in Jest with jsdom, with no configuration', async () => {
   const project = createProject(join(scratch, 'jest'))
@@ -48,6 +46,7 @@ test('the main job compiles and runs with the lowest versions that we declare', 
   )
   for (const file of ['main.mts', 'main.cts'])
     writeFileSync(join(project, file), fixture('main-job.ts'))
+  writeFileSync(join(project, 'released.mts'), fixture('released-api.ts'))
   await runOwn(
     project,
     'tsc',
@@ -58,6 +57,7 @@ test('the main job compiles and runs with the lowest versions that we declare', 
     'node16',
     'main.mts',
     'main.cts',
+    'released.mts',
   )
   for (const file of ['main.mjs', 'main.cjs']) {
     const { totals } = JSON.parse(await run(project, process.execPath, file))
