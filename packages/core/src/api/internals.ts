@@ -147,7 +147,7 @@ export interface FieldStatus {
 }
 
 /** A form's error for the text in one input. */
-export interface InputError {
+interface InputError {
   message: string
   /** Whether the form still has it. Selectors may read it. */
   isCurrent(): boolean

@@ -15,7 +15,7 @@ import { groupsIn } from './group-rules.js'
 // is the position of one version among them.
 
 /** One list of a group, in each version. One that lacks it has `MISSING`. */
-export interface TracedList {
+interface TracedList {
   readonly values: unknown[]
   readonly paths: Key[][]
   readonly rules: Rules

@@ -21,7 +21,7 @@ interface RuleNode extends FieldRule {
   fallback: Rules
 }
 
-export type RuleEntry = [keys: readonly Key[], rule: FieldRule]
+type RuleEntry = [keys: readonly Key[], rule: FieldRule]
 
 const RULE_TYPES: Record<string, string[]> = {
   key: ['string', 'function'],

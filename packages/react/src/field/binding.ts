@@ -4,7 +4,7 @@ import { internalsOf, outermost } from '../shared/internals.js'
 import { isBlank } from './kinds.js'
 
 /** What a field has held. A cleared field no longer shows its type, nor a date its time of day. */
-export interface FieldMemory {
+interface FieldMemory {
   /** The latest value that was not blank. */
   lastNonBlank?: unknown
   /** The latest blank, if there was one. */

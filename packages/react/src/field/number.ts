@@ -7,7 +7,7 @@ const LOOK_ALIKES: [RegExp, string][] = [
 ]
 
 /** The ways in which a text can be read. */
-export interface Readings {
+interface Readings {
   value: number | bigint | undefined
   /** What the browser's locale makes of it, if that is another number. */
   other?: number

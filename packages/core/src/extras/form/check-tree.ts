@@ -7,7 +7,7 @@ import type { FormScope } from './scope.js'
 const GROUP_SIZE = 64
 
 /** Makes the function that runs one pattern's checks at one place. It is called as a selector. */
-export type CheckerFactory = (pattern: string, keys: readonly Key[]) => () => Findings
+type CheckerFactory = (pattern: string, keys: readonly Key[]) => () => Findings
 
 /** One level of a trie of patterns. */
 interface Level {

@@ -1,7 +1,7 @@
 import { type Signal, signal } from '@preact/signals-core'
 import type { Internals } from '../../api/internals.js'
 import type { Key, Store } from '../../index.js'
-import { internalsOf } from '../common/index.js'
+import { internalsOf, startsWith } from '../common/index.js'
 import type { Settings } from './options.js'
 
 const FALLBACK_MESSAGE = 'Something went wrong. Please try again.'
@@ -32,7 +32,7 @@ export class FormScope {
 
   fromOwnerPath(path: Key[]): Key[] | undefined {
     const start = this.internals.path()
-    return start.every((key, at) => key === path[at]) ? path.slice(start.length) : undefined
+    return startsWith(path, start) ? path.slice(start.length) : undefined
   }
 
   /** The message for something that is not one. */

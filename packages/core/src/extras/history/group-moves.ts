@@ -1,6 +1,6 @@
 import type { GroupedRow } from '../../api/internals.js'
 import type { Change, Key, Store } from '../../index.js'
-import { childAt, hasKey, internalsOf, keysOf } from '../common/index.js'
+import { childAt, hasKey, internalsOf, keysOf, startsWith } from '../common/index.js'
 import { type Delta, pathAfter } from './delta.js'
 import { rowsThatTheListHas } from './duplicate-rows.js'
 import { toDelta } from './records-to-delta.js'
@@ -62,7 +62,7 @@ export function applyWithMoves<T>(
     const index = (list.state as unknown[]).indexOf(view)
     const [path, start] = [[...internalsOf(list).path(), index], partPath()]
     list.delete([index])
-    if (!start.every((key, depth) => key === path[depth])) return
+    if (!startsWith(path, start)) return
     const removal: Change = { type: 'remove', path: path.slice(start.length), before: undefined }
     const delta = toDelta({ changes: [removal], mapChanges: undefined }, 'forward')
     written = written.flatMap((place) => pathAfter(delta, place))

@@ -1,4 +1,5 @@
 import type { Change, Key, StoreEvent } from '../../index.js'
+import { startsWith } from '../common/index.js'
 import { pathAfter } from './delta.js'
 import { type Records, toDelta } from './records-to-delta.js'
 
@@ -23,7 +24,7 @@ export class Typing {
       time - last.time < this.groupMs &&
       last.label === label &&
       last.path.length === path.length &&
-      last.path.every((key, depth) => key === path[depth])
+      startsWith(path, last.path)
     this.#run = { step: goesOn ? last.step : {}, path, label, time }
     return this.#run.step
   }

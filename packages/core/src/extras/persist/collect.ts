@@ -11,6 +11,7 @@ import {
   keysOf,
   markedPaths,
   putChild,
+  startsWith,
 } from '../common/index.js'
 import { isInstance } from './instances.js'
 import type { Versions } from './map-stored.js'
@@ -28,10 +29,10 @@ export interface StoredData {
   wholes?: Key[][] | undefined
 }
 
-export type StoredConflict = Omit<OpenConflict, 'id'>
+type StoredConflict = Omit<OpenConflict, 'id'>
 
 /** The values that a draft must store. The rest of it only says where they go. */
-export interface EditedValues {
+interface EditedValues {
   edits: unknown[]
 }
 
@@ -143,10 +144,6 @@ export function collectData<T>(
     wholes,
     edits,
   }
-}
-
-function startsWith(path: readonly Key[], start: readonly Key[]): boolean {
-  return start.length <= path.length && start.every((key, depth) => key === path[depth])
 }
 
 /**

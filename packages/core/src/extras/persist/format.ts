@@ -10,7 +10,7 @@ const FORMAT = 1
 export type Mode = 'state' | 'draft'
 
 /** All that a text holds. */
-export interface Payload extends StoredData {
+interface Payload extends StoredData {
   /** The keys that the store had before anything was restored. Older text has none. */
   keys?: unknown
 }

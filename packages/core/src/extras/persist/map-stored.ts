@@ -27,7 +27,7 @@ export const OMITTED = new Omitted()
 export type Versions = [baseline: unknown, state: unknown]
 
 /** One place of the stored data. */
-export interface StoredPlace {
+interface StoredPlace {
   path: Key[]
   versions: Versions
   /** For each version, what the store has there now; `ABSENT` if it has nothing, or another record. */

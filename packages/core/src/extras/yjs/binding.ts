@@ -217,7 +217,7 @@ export class Binding {
   #queueError(attempt: string, path: Key[], cause: unknown): void {
     const { code, message } =
       cause instanceof SmudgeError ? cause : { code: 'too-deep' as const, message: `${cause}` }
-    this.#errors.push(new SmudgeError(code, `${attempt}: ${message}.`, path))
+    this.#errors.push(new SmudgeError(code, `${attempt}: ${message}.`, path, { cause }))
   }
 }
 

@@ -5,7 +5,7 @@ const LONG = 250
 const MAX_LENGTH = 1000
 
 /** A row, as far as its order goes. One that has no position yet has `''`. */
-export interface Positioned {
+interface Positioned {
   readonly name: string
   position: string
 }
