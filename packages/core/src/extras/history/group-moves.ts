@@ -114,7 +114,7 @@ function takeBackEdits({ before, after, row }: Move): void {
 }
 
 /** The rows of groups that a value at this path is or has, with their paths in the store. */
-function groupedRowsAt<T>(store: Store<T>, path: Key[], value: unknown): GroupedRow[] {
+export function groupedRowsAt<T>(store: Store<T>, path: Key[], value: unknown): GroupedRow[] {
   const { groupedRows } = internalsOf(store)
   const isRow = typeof path.at(-1) === 'number'
   const found = isRow ? groupedRows(path.slice(0, -1), [value]) : groupedRows(path, value)

@@ -5,6 +5,7 @@ import { movesOf } from './group-moves.js'
 import { Typing } from './group-typing.js'
 import { type Records, recordsOf, toDelta } from './records-to-delta.js'
 import { SaveTracker } from './save-state.js'
+import { serverMovesOf } from './server-moves.js'
 import { splitUpdate } from './split-update.js'
 import { type Entry, type Stack, startOfLatest, transformStack } from './stack.js'
 import { type Direction, takeBack, withoutIdleSteps } from './take-back.js'
@@ -198,9 +199,10 @@ export class Recorder<T> {
     const causeFor = ({ saveState }: Entry<T>): Cause =>
       mayBeReply && !saveState.isSaved ? 'reply' : cause
     const findDuplicates = duplicateFinder(this.store)
+    const moves = serverMovesOf(this.store, records)
     this.stacks = {
-      undo: transformStack(undo, delta, causeFor, findDuplicates),
-      redo: transformStack(redo, delta, causeFor, findDuplicates),
+      undo: transformStack(undo, delta, causeFor, findDuplicates, moves),
+      redo: transformStack(redo, delta, causeFor, findDuplicates, moves),
     }
   }
 

@@ -1,9 +1,11 @@
+import type { Key } from '../../index.js'
 import { type Delta, isEmpty } from './delta.js'
 import type { FindDuplicates } from './duplicate-rows.js'
 import type { Move } from './group-moves.js'
 import { type Records, toDelta } from './records-to-delta.js'
 import type { SaveState } from './save-state.js'
-import { type Cause, transform } from './transform.js'
+import { followServerMoves, type ServerMove } from './server-moves.js'
+import { type Cause, type DeltaPair, transform } from './transform.js'
 
 /** The records of one event. A step that can be undone is a run of entries with the same `step`. */
 export interface Entry<T> extends Records {
@@ -40,14 +42,20 @@ export function transformStack<T>(
   delta: Delta,
   causeFor: (entry: Entry<T>) => Cause = () => 'server',
   findDuplicates?: FindDuplicates,
+  serverMoves: readonly ServerMove[] = [],
 ): Stack<T> {
   const kept: Stack<T> = []
   let theirs = delta
+  let moves = serverMoves
   for (const entry of [...stack].reverse()) {
-    const pair = transform({ ours: inverseOf(entry), theirs }, causeFor(entry), findDuplicates)
+    const ours = inverseOf(entry)
+    const transformAt = (path: Key[], pair: DeltaPair): DeltaPair =>
+      transform(pair, causeFor(entry), findDuplicates, path)
+    const pair = transformAt([], { ours, theirs })
+    const [inverse, olderMoves] = followServerMoves(ours, pair.ours, moves, transformAt)
     theirs = pair.theirs
-    if (!isEmpty(pair.ours))
-      kept.push({ ...entry, changes: [], mapChanges: undefined, inverse: pair.ours })
+    moves = olderMoves
+    if (!isEmpty(inverse)) kept.push({ ...entry, changes: [], mapChanges: undefined, inverse })
     // This entry is dropped, so the one after it is now the first since the store was clean.
     else if (entry.wasClean && kept.length > 0)
       kept.push({ ...(kept.pop() as Entry<T>), wasClean: true })

@@ -10,7 +10,7 @@ import {
 import type { FindDuplicates } from './duplicate-rows.js'
 
 /** Two deltas of one state, or what each has become once the other was applied first. */
-interface DeltaPair {
+export interface DeltaPair {
   ours: Delta
   theirs: Delta
 }
