@@ -81,7 +81,10 @@ function planMove(row: TracedRow, merge: Merge): Plan {
   if (local.list === base?.list) return { row, side: REMOTE }
   const conflict = conflictOf(row.map((one, side) => one?.list.paths[side] ?? MISSING))
   conflict.kind = 'moved'
-  return { row, conflict, side: equal(merge.choose(conflict), conflict.remote) ? REMOTE : LOCAL }
+  const chosen = merge.choose(conflict)
+  // Each path is in its own version, so those of two different lists may be equal.
+  const isTheirs = chosen !== conflict.local && equal(chosen, conflict.remote)
+  return { row, conflict, side: isTheirs ? REMOTE : LOCAL }
 }
 
 function finishMoves(

@@ -53,7 +53,7 @@ export function collectData<T>(
   // These paths must mean the same in what is stored, so no row is left out of their lists.
   const pinned = [...marks, ...conflicts.map(({ path }) => path)]
   const wholes: Key[][] = []
-  const { recordKey, isAtomic, rowKeyOf } = internalsOf(store)
+  const { recordKey, isAtomic, rowKeyOf, groupedRows } = internalsOf(store)
   const edits: unknown[] = []
   // Held objects may have cycles.
   const open = new Set<unknown>()
@@ -130,7 +130,11 @@ export function collectData<T>(
       visit(place, origin, row, false)
       return { source: positions.get(origin), isClean: prunes && !store.isDirty(place) }
     })
-    const mustStayWhole = !prunes || pinned.some((mark) => startsWith(mark, path))
+    // The server may move a row of a group into or out of a list in any of these rows.
+    const hasGroupInRows = (): boolean =>
+      [base, now].some((list) => groupedRows(path, list).some((row) => row.path.length > 1))
+    const mustStayWhole =
+      !prunes || pinned.some((mark) => startsWith(mark, path)) || hasGroupInRows()
     return mustStayWhole ? [base, now] : dropCleanRows(base, now, rows, rowKeyOf(path))
   }
 
