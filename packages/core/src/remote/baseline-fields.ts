@@ -3,9 +3,10 @@ import { baselineWith } from '../baseline/partial-commit-and-revert.js'
 import { locate } from '../compare/locate.js'
 import { pathOfPlace } from '../compare/place-paths.js'
 import { isContainerOnBothSides, isField, isRow } from '../compare/surroundings.js'
+import { commitMoves } from '../groups/commit-and-revert-moves.js'
+import { movesAround } from '../groups/find-moves.js'
 import { areOtherRecords } from '../rows/records.js'
 import { withChildren } from '../rows/versions.js'
-import { groupOf } from '../tree/group-hooks.js'
 import { adoptIntoBaseline } from '../tree/object-tracking.js'
 import type { Place } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
@@ -21,14 +22,20 @@ interface Write {
   raw: unknown
 }
 
-/** A record that the user added, at or around a path, joins the baseline when somebody else writes to it. */
-export function withOwnRecord(tree: Tree, root: unknown, keys: Key[], isCurrent: boolean): unknown {
+/** The outermost record at or around a place that the user added. */
+function ownRecordAround(place: Place): Place | undefined {
   let record: Place | undefined
-  for (let at = locate(tree, keys, root); at.parent && !at.origin; at = at.parent) {
+  for (let at = place; at.parent && !at.origin; at = at.parent) {
     const { base, working, rules } = at
     const isOwn = isField(at) ? areOtherRecords(base, working, rules) : base === MISSING
     if (isOwn && isObject(working)) record = at
   }
+  return record
+}
+
+/** A record that the user added, at or around a path, joins the baseline when somebody else writes to it. */
+export function withOwnRecord(tree: Tree, root: unknown, keys: Key[], isCurrent: boolean): unknown {
+  const record = ownRecordAround(locate(tree, keys, root))
   if (!record) return root
   const path = pathOfPlace(record)
   if (isCurrent && record.node) adoptIntoBaseline(record.node)
@@ -42,7 +49,19 @@ export function withMovesCommitted(
   keys: readonly Key[],
   rules: Rules,
 ): unknown {
-  return hasRule(rules, 'group') ? groupOf(tree.config)?.commitMoves(tree, keys, root) : root
+  if (!hasRule(rules, 'group')) return root
+  // A new record that a row went into joins whole, or a revert would leave only its key and that list.
+  const destinations = movesAround(locate(tree, keys, root), tree).flatMap(
+    ({ row, came, left }) => (left && !came && ownRecordAround(row.parent as Place)) || [],
+  )
+  return destinations.reduce(
+    (next, record) => {
+      const path = pathOfPlace(record)
+      if (record.node) adoptIntoBaseline(record.node)
+      return baselineWith(locate(tree, path, commitMoves(tree, path, next)))
+    },
+    commitMoves(tree, keys, root),
+  )
 }
 
 /** With these values. Each container is copied once, however many of them are inside it. */

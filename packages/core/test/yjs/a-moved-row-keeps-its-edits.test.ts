@@ -129,3 +129,39 @@ test('rows that both add with one key are one row', () => {
   const me = concurrently(add({ text: 'mine' }), add({ done: true }))
   expect(me.store.snapshot('archive')).toEqual([{ id: 'x', text: 'mine', done: true }])
 })
+
+test.each([
+  ['undo', (_, history) => history.undo()],
+  ['revert', (store) => store.revert()],
+])('%s brings back a row that I removed while a peer moved it', (_, takeBack) => {
+  const [me, you] = pair(newBoard, boardRules)
+  const history = createHistory(me.store)
+  me.store.delete(`${TODO}.0`)
+  moveCard(you, TODO, 0, DOING)
+  sync(me, you)
+  takeBack(me.store, history)
+  sync(me, you)
+  for (const one of [me, you]) expect(layoutOf(one)).toEqual(['abc', 'd', ''])
+})
+
+test('I can undo my edit of a row that a peer has moved', () => {
+  const [me, you] = pair(newBoard, boardRules)
+  const history = createHistory(me.store)
+  me.store.set('title', 'Mine')
+  rename(me)
+  moveCard(you, TODO, 0, DOING)
+  sync(me, you)
+  history.undo()
+  expect([me.store.get(`${DOING}.0.text`), me.store.dirtyPaths()]).toEqual(['a', ['title']])
+})
+
+test('my new column stays whole if its card has no column to go back to', () => {
+  const [me, you] = pair(newBoard, boardRules)
+  me.store.state.columns.push({ id: 'new', name: 'New', cards: [] })
+  moveCard(me, TODO, 0, 'columns.2.cards')
+  you.store.delete('columns.0')
+  sync(me, you)
+  me.store.revert()
+  sync(me, you)
+  expect(you.store.snapshot('columns.1')).toMatchObject({ name: 'New', cards: [{ id: 'a' }] })
+})

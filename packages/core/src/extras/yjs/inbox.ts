@@ -18,6 +18,8 @@ export interface Arrivals {
   readonly values: string[]
   /** The rows that were added, moved or removed, each with whether it must be read anew. */
   readonly rows: Map<string, boolean>
+  /** Those of them that a peer has only moved. If such a row is removed, that was the user's doing. */
+  readonly onlyMoved: Set<string>
 }
 
 /** Where an inbox reads what peers wrote, and to whom it tells what is wrong with that. */
@@ -93,7 +95,7 @@ export class Inbox {
 
   /** Puts all that waits into the entries. What is malformed is reported, and leaves them as they were. */
   take(): Arrivals {
-    const arrivals: Arrivals = { values: [], rows: new Map() }
+    const arrivals: Arrivals = { values: [], rows: new Map(), onlyMoved: new Set() }
     const names = this.#waiting
     this.#waiting = new Set()
     const rows = new Set<string>()
@@ -107,7 +109,7 @@ export class Inbox {
     return arrivals
   }
 
-  #takeRow(row: string, names: ReadonlySet<string>, { values, rows }: Arrivals): void {
+  #takeRow(row: string, names: ReadonlySet<string>, { values, rows, onlyMoved }: Arrivals): void {
     const { entries } = this
     const at = row + PLACEMENT
     const placement = this.#checked(at)
@@ -136,6 +138,7 @@ export class Inbox {
     const isReplaced = !!hasNewValue && !isEdited
     const isPlaced = (!!placement && names.has(at)) || names.has(row + REMOVED)
     if (isReplaced || isPlaced || isChanged.includes(true)) rows.set(row, isReplaced)
+    if (!hasNewValue && !names.has(row + REMOVED)) onlyMoved.add(row)
   }
 
   #holdIfLeft(prefix: string, name: string): boolean {

@@ -36,7 +36,7 @@ export class Receiver {
     private readonly step: RemoteStep,
   ) {}
 
-  receive({ values, rows }: Arrivals): void {
+  receive({ values, rows, onlyMoved }: Arrivals): void {
     const { entries, mirror, reader } = this.replica
     reader.hasReadFormerRow = false
     // What lies in a container that the mirror lacks is read with that container.
@@ -46,7 +46,7 @@ export class Receiver {
     }
     for (const name of rows.keys()) {
       if (entries.hasRow(name)) addTo(this.#toInsert, entries.placementOf(name)?.[0], name)
-      else this.#commitRemoval(name)
+      else if (!onlyMoved.has(name)) this.#commitRemoval(name)
     }
     this.#liftRows(rows)
     while (this.#insertRows() || this.#writeFields());
