@@ -203,7 +203,7 @@ test('a jump cannot take back what other people did', () => {
   monitor.press('JUMP_TO_ACTION', 0)
   expect([store.get('note'), onError.mock.calls[0][0].message]).toEqual([
     'b',
-    expect.stringContaining('bindYjs'),
+    expect.stringMatching(/^Cannot jump.*bindYjs/),
   ])
 })
 

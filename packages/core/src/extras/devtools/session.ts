@@ -1,8 +1,13 @@
 import type { StepReport } from '../../api/internals.js'
-import { parsePath, type Store } from '../../index.js'
+import { parsePath, SmudgeError, type Store } from '../../index.js'
 import { internalsOf, markedPaths, putContent, type StoreContent } from '../common/index.js'
 import { actionName } from './action-name.js'
 import { type Connection, MAX_AGE, type MonitorMessage } from './extension.js'
+
+function refusedJump(cause: SmudgeError): SmudgeError {
+  const message = `Cannot jump in the DevTools, which rebases the store. ${cause.message}`
+  return new SmudgeError(cause.code, message, cause.path, { cause })
+}
 
 /** One store's log in the monitor. */
 export class Session {
@@ -91,7 +96,7 @@ export class Session {
     try {
       store.update(() => putContent(store, content), { label: 'devtools' })
     } catch (error) {
-      internalsOf(store).report(error)
+      internalsOf(store).report(error instanceof SmudgeError ? refusedJump(error) : error)
     } finally {
       this.#isJumping = false
     }
