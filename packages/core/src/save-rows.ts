@@ -1,5 +1,5 @@
 import type { Address } from './addresses/address.js'
-import { INTERNALS } from './api/internals.js'
+import { INTERNALS, type PrepareSend } from './api/internals.js'
 import type { RowFailure, RowHandlers, Store } from './api/store.js'
 import { readAt } from './baseline/at-path.js'
 import { changedRows, oldListOf } from './baseline/row-changes.js'
@@ -36,22 +36,20 @@ export async function saveRows<Row>(
 
   const rows = changedRowsOf(address)
   const failures: (RowFailure<Row> | undefined)[] = []
+  const submits = form?.startRowSubmits()
   const turns = rows.entries()
   const generation = address.generation()
-  const save = (row: Address, confirm?: () => void): Promise<unknown> =>
+  const save = (row: Address, prepare: PrepareSend = (send) => send): Promise<unknown> =>
     saves.add(
       row,
-      (place) => {
-        confirm?.()
-        return handlerFor(place, address, handlers as RowHandlers<unknown>)
-      },
+      (place) => prepare(handlerFor(place, address, handlers as RowHandlers<unknown>)),
       true,
     )
   const work = async (): Promise<void> => {
     for (const [at, row] of turns) {
       try {
         if (address.generation() !== generation) throw saveCancelled()
-        await (form ? form.saveIfValid(partAt(row), (confirm) => save(row, confirm)) : save(row))
+        await (submits ? submits.submit(partAt(row), (prepare) => save(row, prepare)) : save(row))
       } catch (error) {
         const part = partAt(row)
         failures[at] = { row: (form?.formOf(part) ?? part) as Store<Row>, error }
@@ -59,6 +57,7 @@ export async function saveRows<Row>(
     }
   }
   await Promise.all(Array.from({ length: Math.min(concurrency, rows.length) }, work))
+  submits?.showErrors()
   return failures.filter((failure) => failure !== undefined)
 }
 

@@ -1,6 +1,6 @@
 import type { Key } from './paths.js'
 import type { Change, OpenConflict, StoreEvent } from './records.js'
-import type { Store } from './store.js'
+import type { SaveRequest, Store } from './store.js'
 
 // What the core tells the extras and the hooks, beyond the public API. It may change in any release.
 
@@ -130,15 +130,28 @@ export interface FormInternals {
   mount(name: string): () => void
   /** Makes unusable text the error at a path, until the value there changes or is reverted. */
   addInputError(path: readonly Key[], cause: Error): InputError
-  /**
-   * Calls `save` once a part is valid, and rejects if it is not. `save` must call `confirm` just before
-   * it sends. That throws if the part has to be validated again, and `save` is then called anew.
-   */
-  saveIfValid<R>(part: Store<unknown>, save: (confirm: () => void) => Promise<R>): Promise<R>
+  /** For `saveRows` on this list. It clears the server's errors inside it. */
+  startRowSubmits(): RowSubmits
   setOptions(options: object): void
   /** While a form is not active, only a submit or `validate` starts a slow check. */
   setActive(isActive: boolean): void
 }
+
+/** What a form adds to one call of `saveRows`. */
+export interface RowSubmits {
+  /**
+   * Calls `save` once the row is valid, and rejects if it fails. When its turn comes, `save` must pass its
+   * `send` through `prepare`. That throws if the row has to be validated again, and `save` is then called anew.
+   */
+  submit(row: Store<unknown>, save: (prepare: PrepareSend) => Promise<unknown>): Promise<void>
+  /** Shows why each of the submits failed. */
+  showErrors(): void
+}
+
+type Send = (request: SaveRequest<unknown>) => unknown
+
+/** Gives the function to send a row by, in place of its handler. A row with nothing to send has neither. */
+export type PrepareSend = (send: Send | undefined) => Send | undefined
 
 /** What a form knows of one field. */
 export interface FieldStatus {

@@ -3,7 +3,7 @@ import type { Key, Store } from '../../index.js'
 import type { FormContext } from './members.js'
 import { sameSettings, toSettings } from './options.js'
 import { readAt } from './read-at.js'
-import { saveIfValid } from './validate.js'
+import { startRowSubmits } from './row-submits.js'
 import { writeSignals } from './write-signals.js'
 
 const NO_STATUS: FieldStatus = { error: undefined, isTouched: false }
@@ -42,7 +42,7 @@ export function internalsOfForm(part: Store<unknown>, context: FormContext): For
         },
       }
     },
-    saveIfValid: (row, save) => saveIfValid(state, row, save),
+    startRowSubmits: () => startRowSubmits(state, part),
     setOptions(options) {
       const settings = toSettings(options)
       if (sameSettings(settings, scope.settings.peek())) return

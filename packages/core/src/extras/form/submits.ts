@@ -1,40 +1,30 @@
 import { signal } from '@preact/signals-core'
-import type { SentPlace } from '../../api/internals.js'
-import { looksLikeFailure } from '../../api/looks-like-failure.js'
-import type { Key, RebaseOptions, SaveRequest, Store } from '../../index.js'
+import type { SaveRequest, Store } from '../../index.js'
 import { internalsOf } from '../common/index.js'
 import type { AttachedError } from './attached-errors.js'
 import type { Issue } from './call-validator.js'
 import { formOfEvent } from './focus.js'
 import type { FormState } from './form-state.js'
 import { isInside } from './is-inside.js'
-import { placeIssues, readServerErrors } from './server-errors.js'
+import {
+  errorsOf,
+  type Failure,
+  isCurrent,
+  isUnexpected,
+  placeInPart,
+  type Submit,
+  sendSubmit,
+  startsWithNames,
+} from './one-submit.js'
+import { placeIssues } from './server-errors.js'
 import type { SubmitRequest } from './types.js'
-import { focusError, InvalidError, saveIfValid, showErrors } from './validate.js'
+import { focusError, saveIfValid, showErrors } from './validate.js'
 import { writeSignals } from './write-signals.js'
 
 export type Send = (request: SubmitRequest<unknown>) => unknown
 
-/** Fails a save whose reason is shown already. */
-const REFUSED = Symbol()
-
-/** One submit, from the start of its validation to the end of its save. */
-interface Submit {
-  readonly part: Store<unknown>
-  readonly generation: number
-  result?: Promise<boolean>
-  /** There from the moment that it is sent. */
-  sent?: { snapshot: unknown; keys: Key[] | undefined; find: (path: readonly Key[]) => SentPlace }
-  isRefused?: boolean
-}
-
 function overlap(a: Store<unknown>, b: Store<unknown>): boolean {
   return isInside(a, b) || isInside(b, a)
-}
-
-/** Whether the record that was submitted is still the one that is loaded. */
-function isCurrent({ part, generation }: Submit): boolean {
-  return part.generation() === generation
 }
 
 /** The submits of a form and of its parts. */
@@ -69,8 +59,11 @@ export class Submits {
     if (own && issues.length) own.isRefused = true
     if (own && !isCurrent(own)) return
     const errors = own
-      ? placeIssues(part, issues, own.sent?.find)
-      : issues.flatMap((issue) => this.#placeInSentPart(part, issue) ?? placeIssues(part, [issue]))
+      ? placeInPart(this.state.scope, own, issues)
+      : issues.flatMap(
+          (issue) =>
+            this.#placeInSentPart(part, issue) ?? placeInPart(this.state.scope, { part }, [issue]),
+        )
     for (const submit of this.#running.peek())
       submit.isRefused ||= !!submit.sent && errors.some((error) => overlap(error.part, submit.part))
     writeSignals(() => {
@@ -84,7 +77,7 @@ export class Submits {
     const path = [...(this.state.scope.keysOf(outer) ?? []), ...keys]
     for (const submit of this.#running.peek()) {
       const { part, sent } = submit
-      const isAbout = sent?.keys?.every((key, depth) => String(key) === String(path[depth]))
+      const isAbout = sent?.keys && startsWithNames(path, sent.keys)
       if (isAbout && isCurrent(submit) && isInside(part, outer))
         return placeIssues(part, [{ keys: path.slice(sent?.keys?.length), message }], sent?.find)
     }
@@ -113,9 +106,8 @@ export class Submits {
       )
       isSaved = true
     } catch (error) {
-      const isCancelled = !submit.sent && !isCurrent(submit)
-      if (error !== REFUSED && !(error instanceof InvalidError) && !isCancelled) {
-        this.#refuse(submit, error, error)
+      if (isUnexpected(submit, error)) {
+        this.#show(submit, { messages: error, cause: error })
         state.scope.report(error)
       }
     }
@@ -127,47 +119,24 @@ export class Submits {
     return isSaved
   }
 
-  async #send(submit: Submit, send: Send, request: SaveRequest<unknown>): Promise<void> {
-    const { state } = this
-    const { part } = submit
-    const { value } = request
-    submit.sent = {
-      snapshot: part.snapshot(),
-      keys: state.scope.keysOf(part),
-      find: internalsOf(part).followSent(),
-    }
+  #send(submit: Submit, send: Send, request: SaveRequest<unknown>): Promise<void> {
+    const { scope, serverErrors, quick } = this.state
     // A submit that this one waited for may have failed since.
-    writeSignals(() => state.serverErrors.clear(part))
-    const takeResult = (result: unknown): void => {
-      if (submit.isRefused || !looksLikeFailure(result, value)) return
-      const { error, errors } = Object(result)
-      const isField = (name: string): boolean => name in Object(value)
-      // `error: true` says nothing, so the result's own `message` is the one to show.
-      const cause = (!isField('error') && error !== true && error) || result
-      const own = isField('errors') ? undefined : errors
-      this.#refuse(submit, { errors: own, issues: cause.issues }, cause)
-    }
-    const accept = (reply: unknown, options?: RebaseOptions) => {
-      takeResult(reply)
-      return submit.isRefused ? [] : request.accept(reply, options)
-    }
-    const output = part === state.scope.store && { output: state.quick.output(value) }
-    takeResult(await send({ ...request, accept, ...output } as SubmitRequest<unknown>))
-    if (submit.isRefused) throw REFUSED
+    writeSignals(() => serverErrors.clear(submit.part))
+    const output = submit.part === scope.store && { output: quick.output(request.value) }
+    return sendSubmit(scope, submit, {
+      request,
+      send: (sent) => send({ ...sent, ...output } as SubmitRequest<unknown>),
+      onRefusal: (failure) => this.#show(submit, failure),
+    })
   }
 
-  /** Shows why a submit failed: the `errors` of `failure` if it has any, and else `cause`. */
-  #refuse(submit: Submit, failure: unknown, cause: unknown): void {
+  #show(submit: Submit, failure: Failure): void {
     const { scope, serverErrors } = this.state
-    const { part, sent } = submit
     submit.isRefused = true
-    if (!isCurrent(submit)) return
-    const issues = readServerErrors(Object(failure).errors ?? Object(failure).issues)
-    const errors = issues.length
-      ? placeIssues(part, issues, sent?.find)
-      : [{ part, message: scope.messageFor(cause) }]
+    const errors = errorsOf(scope, submit, failure)
     // A row whose removal was refused has no place to show that.
-    const shown = internalsOf(part).isGone()
+    const shown = internalsOf(submit.part).isGone()
       ? errors.map(({ message }) => ({ part: scope.store, message }))
       : errors
     writeSignals(() => serverErrors.add(shown))

@@ -109,7 +109,10 @@ export async function validate(state: FormState, parts: Store<unknown>[]): Promi
   return false
 }
 
-/** `FormInternals.saveIfValid`. */
+/**
+ * Calls `save` once a part is valid, and rejects if it is not. `save` must call `confirm` just before
+ * it sends. That throws if the part has to be validated again, and `save` is then called anew.
+ */
 export async function saveIfValid<R>(
   state: FormState,
   part: Store<unknown>,
