@@ -114,6 +114,7 @@ test('a grid sends each changed row that is valid, and shows each failure at its
     'fetch',
     async (url: string, { method, body }: { method: string; body: string }) => {
       requests.push(`${method} ${url}`)
+      if (body?.includes('taken')) return new Response('Taken', { status: 409 })
       if (method === 'DELETE') return new Response('In use', { status: 409 })
       return Response.json({ ...JSON.parse(body), ...(method === 'POST' && { id: 9 }) })
     },
@@ -129,14 +130,38 @@ test('a grid sends each changed row that is valid, and shows each failure at its
   rename(3, 'new')
   fireEvent.click(screen.getAllByRole('button', { name: 'Remove' })[2] as Element)
   fireEvent.click(button('Save'))
-  await waitFor(() => expect(statuses()).toEqual(['', 'Enter a name', 'In use', '']))
+  await waitFor(() => expect(statuses()).toEqual(['', 'Enter a name', '', '']))
+  expect(screen.getByRole('alert').textContent).toBe('Could not remove c')
   expect(requests.splice(0).sort()).toEqual([
     'DELETE /api/items/3',
     'POST /api/items',
     'PUT /api/items/1',
   ])
 
-  rename(3, 'newer')
+  rename(2, 'newer')
   fireEvent.click(button('Save'))
   await waitFor(() => expect(requests).toEqual(['PUT /api/items/9']))
+
+  rename(1, 'taken')
+  fireEvent.click(button('Save'))
+  await waitFor(() => expect(statuses()).toEqual(['', 'Taken', '', '']))
+})
+
+test('a dialog writes to its card only on OK, and keeps what reached the card meanwhile', async () => {
+  const { CardDialog } = await recipe('A dialog with Cancel')
+  const board = createStore({ cards: [{ id: 'a', title: 'saved', points: 1 }] })
+  const close = vi.fn()
+  board.set('cards.0.title', 'earlier')
+  render(<CardDialog card={board.at('cards.0')} close={close} />)
+
+  fireEvent.change(screen.getByLabelText('Title'), { target: { value: 'typed' } })
+  act(() => void board.rebase({ cards: [{ id: 'a', title: 'saved', points: 9 }] }))
+  expect(board.get('cards.0.title')).toBe('earlier')
+  fireEvent.click(button('OK'))
+  await waitFor(() => expect(close).toHaveBeenCalled())
+  expect(board.snapshot('cards')).toEqual([{ id: 'a', title: 'typed', points: 9 }])
+  expect(board.dirtyPaths()).toEqual(['cards.0.title'])
+
+  act(() => board.delete('cards.0'))
+  expect(button('OK').disabled).toBe(true)
 })
