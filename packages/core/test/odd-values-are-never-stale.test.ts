@@ -310,3 +310,14 @@ test.each([null, undefined, true, 1.5, -1, Number.NaN, 7n, '', 'a.b', '"]'])(
     expect([store.get(path), store.original(parsePath(path))]).toEqual([2, 1])
   },
 )
+
+test.each([
+  ['revert', (store, key) => store.revert(['prices', key])],
+  ['the server', (store, key) => store.at(['prices', key]).rebase(2, { onConflict: 'remote' })],
+])('a Map is clean once %s has put back the entry of an object', (_, putBack) => {
+  const key = { name: 'tea' }
+  const store = createStore({ prices: new Map([[key, 1]]) })
+  store.state.prices.delete(key)
+  putBack(store, key)
+  expect([store.get('prices').has(key), store.isDirty()]).toEqual([true, false])
+})

@@ -2,7 +2,8 @@ import { returnIndex } from '../compare/place-paths.js'
 import { withChild } from '../rows/versions.js'
 import type { Place } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
-import { isBranch, isObject } from '../values/kinds.js'
+import { isBranch, isObject, MISSING } from '../values/kinds.js'
+import { holdKey } from './hold-key.js'
 import { replaceChild } from './replace-state.js'
 import { indexAndRestoreHeld } from './restore-held.js'
 
@@ -17,6 +18,7 @@ export function applyMerged(tree: Tree, at: Place, data: unknown): void {
   if (Object.is(data, at.working)) return
   const { place, raw } = outsideHeld({ place: at, raw: data })
   const parent = place.parent?.node ?? tree.rootHolder
+  if (isObject(place.key)) holdKey(parent, place.key, raw !== MISSING)
   replaceChild(parent, place.key, raw, place.rules)
   if (isObject(raw)) indexAndRestoreHeld(parent.child(place.key))
 }

@@ -7,6 +7,7 @@ import { setInsertedAt } from '../tree/object-tracking.js'
 import { isAttached } from '../tree/position.js'
 import { childOf, keysOf } from '../values/children.js'
 import { isObject, kindOf, MISSING } from '../values/kinds.js'
+import { holdKey } from './hold-key.js'
 import { indexAndRestoreHeld } from './restore-held.js'
 
 /**
@@ -25,6 +26,7 @@ export function restoreOriginal(
   const parents: TreeNode[] = []
   if (stays) resetNode(current, data, parents)
   else if (current) detach(current)
+  if (isObject(key)) holdKey(parent, key, data !== MISSING)
   if (isInsertion) spliceChildren(parent, key as number, 0, [data])
   else if (data === MISSING && parent.kind === 'list') spliceChildren(parent, key as number, 1, [])
   else setChild(parent, key, data)

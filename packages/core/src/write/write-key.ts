@@ -1,15 +1,14 @@
 import type { Key } from '../api/paths.js'
 import type { Source } from '../api/records.js'
-import { ImageCopier } from '../held/image-copier.js'
 import { nextVersion } from '../rows/versions.js'
 import { detach } from '../tree/attach.js'
-import { replaceData, setChild, setKeyImage } from '../tree/edit.js'
-import { indexHeldNode } from '../tree/held-index.js'
+import { replaceData, setChild } from '../tree/edit.js'
 import type { TreeNode } from '../tree/node.js'
-import { pathOf, pathTo } from '../tree/position.js'
+import { pathTo } from '../tree/position.js'
 import { childOf, emptyLike } from '../values/children.js'
 import { isObject, MISSING } from '../values/kinds.js'
 import { checkEmptySlots } from '../values/limits.js'
+import { holdKey } from './hold-key.js'
 import { completeMoves } from './moved-views.js'
 import { MovingCopier } from './moving-copier.js'
 import { restoreOriginal } from './restore-original.js'
@@ -47,18 +46,6 @@ function writeObject(parent: TreeNode, key: Key, value: unknown): void {
 
   copier.noteCopiedViews()
   if (replaced) completeMoves(replaced)
-}
-
-/** An object that is a key of a Map or a member of a Set is held, and so needs an image. */
-function holdKey(collection: TreeNode, key: object, isPresent: boolean): void {
-  const { config, held } = collection.tree
-  if (isPresent === (childOf(collection.working, key) !== MISSING)) return
-  const image = isPresent
-    ? new ImageCopier(pathOf(collection), config.types).capture(key, undefined)
-    : undefined
-  setKeyImage(collection, key, image)
-  held.activate()
-  indexHeldNode(collection)
 }
 
 /** Gives a Date another time, or a Map or Set no content. */
