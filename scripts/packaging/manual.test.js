@@ -75,7 +75,7 @@ test(
     if (process.env.SMUDGE_SCREENSHOT)
       await page.screenshot({
         path: process.env.SMUDGE_SCREENSHOT,
-        clip: { x: 350, y: 10, width: 580, height: 500 },
+        clip: { x: 350, y: 10, width: 580, height: 530 },
       })
     await button('Take theirs').click()
     await soon(dirty).toEqual([])
