@@ -43,7 +43,8 @@ export class ConflictCollector {
     const needsIds = !onConflict || tree.baseline.current.conflicts.length
     const ids = needsIds ? openConflicts(registry, [...this.found.keys()]) : []
     // One that an earlier merge left open is decided now too.
-    if (onConflict) endConflicts(tree, ({ id }) => ids.includes(id))
+    const decided = new Set(onConflict && ids)
+    endConflicts(tree, ({ id }) => decided.has(id))
     return [...this.found].map(([found, conflict], at) => {
       // A row that moves between lists has its position only now.
       conflict.path = this.pathOf(found)
