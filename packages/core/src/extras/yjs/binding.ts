@@ -122,13 +122,15 @@ export class Binding {
     mirror.setField(mirror.top, ROOT, read.content)
     // Edits that the document has had are not to be made again, as others may have changed them since.
     const last = lastShared.get(this.store)
-    const isBack = last?.isIn(this.#map)
-    const putBackUnshareable = isBack && noteUnshareable(this.store, rules)
-    if (isBack) last?.commit()
+    let putBackUnshareable: (() => void) | undefined
+    if (last?.isIn(this.#map)) {
+      putBackUnshareable = noteUnshareable(this.store, rules)
+      last.commit()
+    }
     keepUnshareable(read.value, this.store.original(), rules)
     this.store.rebase(read.value === MISSING ? undefined : read.value)
     this.#shared = this.store.original()
-    if (putBackUnshareable) putBackUnshareable()
+    putBackUnshareable?.()
   }
 
   /** A store or a row stays the kind of container that it is. A field may become anything. */
