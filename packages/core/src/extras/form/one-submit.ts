@@ -1,15 +1,10 @@
 import type { SentPlace } from '../../api/internals.js'
 import { looksLikeFailure } from '../../api/looks-like-failure.js'
-import {
-  type Key,
-  type RebaseOptions,
-  type SaveRequest,
-  SmudgeError,
-  type Store,
-} from '../../index.js'
+import { type Key, type RebaseOptions, type SaveRequest, SmudgeError } from '../../index.js'
 import { hasKey, internalsOf, startsWith } from '../common/index.js'
 import type { AttachedError } from './attached-errors.js'
 import type { Issue } from './call-validator.js'
+import { isCurrent, type LoadedPart } from './loaded-part.js'
 import type { FormScope } from './scope.js'
 import { placeIssues, readServerErrors } from './server-errors.js'
 import { InvalidError } from './validate.js'
@@ -18,9 +13,7 @@ import { InvalidError } from './validate.js'
 class RefusedError extends SmudgeError {}
 
 /** One submit, from the start of its validation to the end of its save. */
-export interface Submit {
-  readonly part: Store<unknown>
-  readonly generation: number
+export interface Submit extends LoadedPart {
   result?: Promise<boolean>
   /** There from the moment that it is sent. */
   sent?: { snapshot: unknown; keys: Key[] | undefined; find: (path: readonly Key[]) => SentPlace }
@@ -42,11 +35,6 @@ interface Sending {
 /** A server may write a row's position as text. */
 export function startsWithNames(path: readonly Key[], start: readonly Key[]): boolean {
   return startsWith(path.map(String), start.map(String))
-}
-
-/** Whether the record that was submitted is still the one that is loaded. */
-export function isCurrent({ part, generation }: Submit): boolean {
-  return part.generation() === generation
 }
 
 /** Whether a submit failed for a reason other than errors that are shown, or a `load`. */

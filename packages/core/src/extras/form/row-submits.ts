@@ -2,6 +2,7 @@ import type { RowSubmits } from '../../api/internals.js'
 import type { Store } from '../../index.js'
 import { internalsOf } from '../common/index.js'
 import type { FormState } from './form-state.js'
+import { loadedPart } from './loaded-part.js'
 import { errorsOf, type Failure, isUnexpected, type Submit, sendSubmit } from './one-submit.js'
 import { saveIfValid } from './validate.js'
 import { writeSignals } from './write-signals.js'
@@ -13,7 +14,7 @@ export function startRowSubmits(state: FormState, list: Store<unknown>): RowSubm
   writeSignals(() => serverErrors.clear(list))
   return {
     async submit(row, save) {
-      const submit: Submit = { part: row, generation: row.generation() }
+      const submit: Submit = loadedPart(row)
       const onRefusal = (failure: Failure): void => void failures.set(submit, failure)
       try {
         await saveIfValid(state, row, (confirm) =>

@@ -3,6 +3,7 @@ import { formatPath, type Key, type Store } from '../../index.js'
 import type { Subject } from './call-validator.js'
 import { CheckTree } from './check-tree.js'
 import { contains, type Findings, isError, isPending, NONE } from './findings.js'
+import { isCurrent, type LoadedPart } from './loaded-part.js'
 import type { SlowCheck } from './options.js'
 import { Run, trackOnce } from './run.js'
 import type { FormScope } from './scope.js'
@@ -43,16 +44,10 @@ function cancelPauses({ pauses }: Progress): void {
   pauses.clear()
 }
 
-/** A part that is being validated. It is current until another record is loaded. */
-export interface UrgentPart {
-  readonly part: Store<unknown>
-  isCurrent(): boolean
-}
-
 /** The checks that wait for a pause in typing. */
 export class SlowChecks {
   /** The parts that are being validated, whose checks start at once. */
-  readonly urgent = signal<readonly UrgentPart[]>([])
+  readonly urgent = signal<readonly LoadedPart[]>([])
   readonly isActive = signal(true)
   readonly #checks: CheckTree
   readonly #progress = new WeakMap<Store<unknown>, Progress>()
@@ -107,8 +102,8 @@ export class SlowChecks {
   }
 
   #isUrgent(path: string): boolean {
-    return this.urgent.value.some(({ part, isCurrent }) => {
-      const keys = isCurrent() && this.scope.keysOf(part)
+    return this.urgent.value.some((entry) => {
+      const keys = isCurrent(entry) && this.scope.keysOf(entry.part)
       return !!keys && contains(formatPath(keys), path)
     })
   }

@@ -6,10 +6,10 @@ import type { Issue } from './call-validator.js'
 import { formOfEvent } from './focus.js'
 import type { FormState } from './form-state.js'
 import { isInside } from './is-inside.js'
+import { isCurrent, loadedPart } from './loaded-part.js'
 import {
   errorsOf,
   type Failure,
-  isCurrent,
   isUnexpected,
   placeInPart,
   type Submit,
@@ -47,7 +47,7 @@ export class Submits {
       ({ sent }) => !sent || equal(sent.snapshot, part.snapshot()),
     )
     if (first?.result) return first.result
-    const submit: Submit = { part, generation: part.generation() }
+    const submit: Submit = loadedPart(part)
     submit.result = this.#run(submit, send, element)
     return submit.result
   }

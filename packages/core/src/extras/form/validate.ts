@@ -2,7 +2,7 @@ import { formatPath, SmudgeError, type Store } from '../../index.js'
 import { type Findings, isError } from './findings.js'
 import { focusFirst } from './focus.js'
 import type { FormState } from './form-state.js'
-import type { UrgentPart } from './slow-checks.js'
+import { isCurrent, type LoadedPart, loadedPart } from './loaded-part.js'
 import { writeSignals } from './write-signals.js'
 
 const VALIDATE_AGAIN = Symbol()
@@ -12,17 +12,14 @@ export class InvalidError extends SmudgeError {}
 
 /** The validation of some parts, while it lasts. Their slow checks start at once. */
 class Validation {
-  readonly #entries: UrgentPart[]
+  readonly #entries: LoadedPart[]
 
   constructor(
     private readonly state: FormState,
     parts: readonly Store<unknown>[],
   ) {
     const { scope, slow } = state
-    this.#entries = parts.map((part) => {
-      const generation = part.generation()
-      return { part, isCurrent: () => part.generation() === generation }
-    })
+    this.#entries = parts.map(loadedPart)
     scope.store.scan()
     writeSignals(() => {
       scope.attempts.value++
@@ -32,12 +29,12 @@ class Validation {
 
   /** Whether `load` has replaced a record that was to be validated. */
   isCancelled(): boolean {
-    return !this.#entries.every((entry) => entry.isCurrent())
+    return !this.#entries.every(isCurrent)
   }
 
   findings(): Findings {
-    return this.#entries.flatMap(({ part, isCurrent }) => {
-      const keys = isCurrent() && this.state.scope.keysOf(part)
+    return this.#entries.flatMap((entry) => {
+      const keys = isCurrent(entry) && this.state.scope.keysOf(entry.part)
       return keys ? this.state.findings(keys) : []
     })
   }
