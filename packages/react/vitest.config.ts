@@ -12,7 +12,7 @@ const compileTests: Plugin = {
     // Outlining would lift callbacks out of the test whose variables they use.
     const options = {
       panicThreshold: 'all_errors',
-      include: ['test/*.test.tsx'],
+      include: ['test/**/*.test.tsx'],
       environment: { enableFunctionOutlining: false },
     }
     return transformAsync(source, {
@@ -32,6 +32,7 @@ export default defineConfig(({ mode }) => ({
   oxc: { jsx: { runtime: 'automatic' } },
   test: {
     name: 'react',
+    maxWorkers: '100%',
     include: ['test/**/*.test.{ts,tsx}'],
     environment: 'jsdom',
     setupFiles: [...(mode === 'react-18' ? ['test/require-react-18.ts'] : []), 'test/setup.ts'],

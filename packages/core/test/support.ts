@@ -65,3 +65,27 @@ export function slowSave(store) {
     fail: () => endWith(() => ({ ok: false })).catch(() => {}),
   })
 }
+
+export const json = (value) => JSON.parse(JSON.stringify(value))
+
+/** A storage in memory. `texts` is its content. */
+export function memoryStorage(initial: Record<string, string> = {}) {
+  const texts = new Map(Object.entries(initial))
+  return {
+    texts,
+    getItem: (key: string) => texts.get(key) ?? null,
+    setItem: (key: string, text: string) => void texts.set(key, text),
+    removeItem: (key: string) => void texts.delete(key),
+  }
+}
+
+/** The same storage, answering each call after `delay()` milliseconds. */
+export function slowly(storage, delay = () => 10) {
+  const later =
+    (method: string) =>
+    async (...args: string[]) => {
+      await new Promise((resolve) => setTimeout(resolve, delay()))
+      return storage[method](...args)
+    }
+  return { getItem: later('getItem'), setItem: later('setItem'), removeItem: later('removeItem') }
+}

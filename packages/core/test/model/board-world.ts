@@ -2,8 +2,7 @@ import assert from 'node:assert/strict'
 import { createStore, rowGroup, saveRows } from '@smudge/core'
 import { createHistory } from '@smudge/core/history'
 import { persist } from '@smudge/core/persist'
-import { memoryStorage } from '../extras/support.js'
-import { deferred } from '../support.js'
+import { deferred, memoryStorage } from '../support.js'
 import { BoardServer, cardsOf, listsOf } from './board-server.js'
 
 // Every edit writes a text that is used once, and that starts with the name of its record. So it can

@@ -84,6 +84,9 @@ class Model {
   /** For an object of the state, its counterpart in the baseline, where that is certain. */
   origins = new WeakMap()
 
+  /** Only during `check`, which asks for the text of each value many times and writes to none. */
+  knownTexts = undefined
+
   constructor(initial, traits) {
     this.traits = traits
     const given = clone(initial)
@@ -109,6 +112,7 @@ class Model {
       value,
       this.traits.hasRules,
       path.length === 1 || path.at(-1) !== 'tags' ? path.at(-1) : '',
+      this.knownTexts,
     )
 
   pathFor({ route, leaf }) {
@@ -284,6 +288,12 @@ class Model {
   }
 
   check(watched) {
+    this.knownTexts = new Map()
+    this.checkAll(watched)
+    this.knownTexts = undefined
+  }
+
+  checkAll(watched) {
     const { store, state, base, text, traits } = this
     assert.deepEqual(this.errors, [])
     for (const path of traits.isLarge ? watched : [...pathsOf(state), ...pathsOf(base)]) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { persist } from '@smudge/core/persist'
-import { memoryStorage } from '../extras/support.js'
+import { memoryStorage } from '../support.js'
 import { at, byValue, clone, exactly, pathsOf, replay } from './plain.js'
 
 /** An observer: a part says all that its owner says of its place, and its events lead to its value. */

@@ -105,20 +105,27 @@ export function sharedIn(value) {
   return objects.filter((one) => seen.has(one) || !seen.add(one))
 }
 
-/** A text that two values share if they are equal by value. Rules go by the name of a field. */
-export function byValue(value, hasRules = false, name?) {
+/**
+ * A text that two values share if they are equal by value. Rules go by the name of a field. `known`
+ * keeps the texts of each container's children, for as long as nothing is written.
+ */
+export function byValue(value, hasRules = false, name?, known?) {
   if (hasRules && (name === 'seenAt' || name === 'open')) return 'undefined'
   if (value instanceof Set) return `Set(${[...value].map(exactly).sort()})`
   if (!isBranch(value)) return exactly(value)
-  const parts = keysOf(value).map((key) => [
-    exactly(key),
-    byValue(child(value, key), hasRules, key),
-  ])
-  if (Array.isArray(value)) {
-    const items = parts.map(([, text]) => text)
-    return `[${hasRules && name === 'tags' ? items.sort() : items}]`
+  const isList = Array.isArray(value)
+  let parts = known?.get(value)
+  if (!parts) {
+    parts = []
+    for (const key of keysOf(value)) {
+      const text = byValue(child(value, key), hasRules, key, known)
+      if (isList) parts.push(text)
+      else if (text !== 'undefined') parts.push(`${exactly(key)},${text}`)
+    }
+    known?.set(value, parts)
   }
-  return `${kindOf(value)}(${parts.filter(([, text]) => text !== 'undefined').sort()})`
+  if (isList) return `[${hasRules && name === 'tags' ? parts.toSorted() : parts}]`
+  return `${kindOf(value)}(${parts.sort()})`
 }
 
 /** Applies records to a copy. With `checksBefore`, each must find what it says was there. */

@@ -5,8 +5,7 @@ import { persist } from '@smudge/core/persist'
 import { bindYjs } from '@smudge/core/yjs'
 import { describe, expect, test, vi } from 'vitest'
 import * as Y from 'yjs'
-import { memoryStorage } from '../extras/support.js'
-import { counted, eventsOf, refusal, rows, slowSave, tick } from '../support.js'
+import { counted, eventsOf, memoryStorage, refusal, rows, slowSave, tick } from '../support.js'
 import { joining, newDoc, pair, peer, send, sync } from './support.js'
 
 const order = () => ({ note: 'a', address: { city: 'Oslo', zip: '1' }, rows: rows(3) })
