@@ -2,12 +2,15 @@ import { parseArgs } from 'node:util'
 import { runInBrowser } from './harness/browser.js'
 import { measureBundles } from './harness/bundles.js'
 import { planner } from './harness/plan.js'
-import { runInProcess } from './harness/spawn.js'
+import { runInProcess, stopProcesses } from './harness/spawn.js'
 import { countedJobs, jobs } from './jobs/index.js'
 import { nameIn } from './libraries/index.js'
 import { quantity, time } from './report/format.js'
 import { writePage } from './report/page.js'
 import { resultTables, sizeTable } from './report/tables.js'
+
+/** `--check` times nothing, so it needs no more rows than this. */
+const CHECK_SIZE = 1000
 
 const allJobs = [...Object.keys(jobs), ...Object.keys(countedJobs)]
 
@@ -52,7 +55,7 @@ const started = performance.now()
 
 async function run(task) {
   const { job, library, shapes } = task
-  const size = (flags.check && jobs[job]?.checkSize) || task.size
+  const size = flags.check ? (jobs[job]?.checkSize ?? CHECK_SIZE) : task.size
   const progress = `[${chosen.indexOf(job) + 1}/${chosen.length}] ${job}: ${nameIn(job, library)}`
   process.stderr.write(
     `${progress}, ${size.toLocaleString('en')}${shapes ? ', many shapes' : ''}: `,
@@ -85,6 +88,7 @@ for (const job of chosen) {
     failures.push(error.message)
   }
 }
+await stopProcesses()
 
 if (!flags.check) {
   const tables = resultTables(results)

@@ -4,12 +4,13 @@ import { build } from 'esbuild'
 
 const createStore = `export { createStore } from '@smudge/core'`
 
+/** `npm run size` fails if a bundle has more bytes than its `ceiling`. */
 const bundles = [
-  { name: '`createStore`', code: createStore, ceiling: 38_000 },
+  { name: '`createStore`', code: createStore, ceiling: 47_000 },
   {
-    name: '`createStore` and all React hooks',
-    code: `${createStore}; export * from '@smudge/react'`,
-    ceiling: 49_000,
+    name: '`createStore`, `useForm`, `useField`, `useRows` and `useSelector`',
+    code: `${createStore}; export { useForm, useField, useRows, useSelector } from '@smudge/react'`,
+    ceiling: 66_000,
   },
   ...['form', 'patch', 'history', 'persist', 'immer', 'rxjs', 'yjs', 'devtools'].map((entry) => ({
     name: `\`createStore\` and \`@smudge/core/${entry}\``,

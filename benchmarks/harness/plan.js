@@ -13,7 +13,7 @@ function closeToBest(figures, peers) {
 
 /**
  * Decides which processes a job needs, and gives a function that measures a job by name.
- * `run(task)` gives one process's figure. Those that a verdict rests on are taken in `rounds`
+ * `run(task)` gives one process's figure. Those that a ratio rests on are taken in `rounds`
  * processes, which take turns so that a slow spell of the machine hits both sides.
  */
 export function planner(run, { rounds, withPeers, withShapes, withGrowth, withFloors }) {

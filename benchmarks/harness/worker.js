@@ -1,15 +1,14 @@
-// Measures one library on one job, in a process that has done nothing else.
+// Measures one library on one job, in a process that has done nothing else. Only checks share one.
 import { setTimeout } from 'node:timers/promises'
 import { measuredData, otherShape } from '../jobs/data.js'
-import { countedJobs, jobs, ROWS } from '../jobs/index.js'
+import { countedJobs, jobs } from '../jobs/index.js'
 import { medianTime, runOnce } from './timing.js'
 
 // Node's `process.env` is slow to read, and a bundler would have replaced the reads by constants.
 process.env = { ...process.env }
 
 const SHAPES = 40
-const task = JSON.parse(process.argv[2])
-const source = `../libraries/${task.library}.js`
+const source = `../libraries/${process.argv[2]}.js`
 
 async function seeManyShapes() {
   // A second copy of the adapters: the library meets many shapes, while the measured selectors
@@ -32,16 +31,16 @@ async function heapUsed() {
   return process.memoryUsage().heapUsed
 }
 
-async function weigh({ hold, count }, library) {
-  if (count) return count(measuredData.rows(ROWS))
+async function weigh({ hold, count }, library, task) {
+  if (count) return count(measuredData.rows(task.size))
   const make = (size) => hold(library, measuredData.rows(size))
   make(100)
   const before = await heapUsed()
-  globalThis.held = make(ROWS)
+  globalThis.held = make(task.size)
   return (await heapUsed()) - before
 }
 
-async function time({ build, adapter }, library) {
+async function time({ build, adapter }, library, task) {
   if (task.shapes) await seeManyShapes()
   const job = build(library[adapter], task.size, measuredData)
   if (task.ms) return medianTime(job, task.size, task.ms)
@@ -51,8 +50,12 @@ async function time({ build, adapter }, library) {
   return 0
 }
 
-const library = await import(source)
-const result = await (task.job in jobs
-  ? time(jobs[task.job], library)
-  : weigh(countedJobs[task.job], library))
-process.send(result, () => process.exit())
+const loaded = import(source)
+process.on('message', async (task) => {
+  const library = await loaded
+  const figure = await (task.job in jobs
+    ? time(jobs[task.job], library, task)
+    : weigh(countedJobs[task.job], library, task))
+  process.send(figure)
+})
+process.on('disconnect', () => process.exit())

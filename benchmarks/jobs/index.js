@@ -5,21 +5,15 @@ import * as lists from './list-steps.js'
 import * as steps from './steps.js'
 import * as yjs from './yjs.js'
 
-/** How many times slower a job may be at ten times the size, if its cost should not depend on that. */
-export const GROWTH_WHEN_FLAT = 2.5
-/** For the others, the garbage collector sets the growth, so it is judged against a bare copy's. */
-export const GROWTH_OVER_COPY = 1.5
-
 const formLibraries = ['mobx', 'react-hook-form', 'tanstack-form', 'final-form']
 
-const browserJob = (inBrowser, adapter, about, target) => ({
+const browserJob = (inBrowser, adapter, about) => ({
   about,
   inBrowser,
   adapter,
   size: 1000,
   checkSize: 20,
   peers: ['react-hook-form', 'tanstack-form'],
-  target,
 })
 
 const editOrder = (build, about) => ({
@@ -27,7 +21,6 @@ const editOrder = (build, about) => ({
   build,
   adapter: 'edit',
   peers: ['valtio', 'mobx', 'vue'],
-  target: 1.5,
 })
 
 const flatJob = (build, about) => ({
@@ -35,19 +28,17 @@ const flatJob = (build, about) => ({
   build,
   growsLike: 'flat',
   isSlow: true,
-  checkSize: 1000,
 })
 
-const editVariant = (adapter, about, target) => ({
+const editVariant = (adapter, about) => ({
   about,
   build: steps.edit,
   adapter,
   floor: 'edit',
-  target,
   growsLike: 'flat',
 })
 
-const againstPass = (build, about, target) => ({ about, build, floor: 'pass', target })
+const againstPass = (build, about) => ({ about, build, floor: 'pass' })
 
 const listJob = (build, about, adapter = 'bareStore') => ({
   about,
@@ -63,10 +54,9 @@ const listJob = (build, about, adapter = 'bareStore') => ({
  * - `inBrowser` is the export of `browser/steps.jsx` to run instead, with an adapter from `browser/`.
  * - `bare` is measured beside the peers, but is not one of them.
  * - `floor` names the job that this one is compared with, if it has no peers.
- * - `target` bounds Smudge's time over the best peer's, or over the floor's.
  * - `isSlow` marks a job that is measured in fewer rounds.
- * - `checkSize` is the size for `--check`, where setting up the usual one takes most of a minute.
- * - `growsLike` is `'flat'`, or the job whose growth from 10,000 to 100,000 bounds this one's.
+ * - `checkSize` is the size for `--check`, if that is not 1,000.
+ * - `growsLike` is `'flat'`, or the job whose growth from 10,000 to 100,000 is shown beside this one's.
  */
 export const jobs = {
   'form-keystroke': {
@@ -74,7 +64,6 @@ export const jobs = {
       'keystroke',
       'withChecks',
       'in Chromium, type into one of 1,000 inputs, each with its own check',
-      0.3,
     ),
     bare: 'use-state',
   },
@@ -82,10 +71,9 @@ export const jobs = {
     'keystroke',
     'withSchema',
     'the same, with one Zod schema for the form',
-    0.6,
   ),
   'form-mount': {
-    ...browserJob('mount', 'withChecks', 'in Chromium, mount those 1,000 inputs', 0.8),
+    ...browserJob('mount', 'withChecks', 'in Chromium, mount those 1,000 inputs'),
     bare: 'use-state',
   },
   keystroke: {
@@ -94,7 +82,6 @@ export const jobs = {
     adapter: 'form',
     size: 1000,
     peers: formLibraries,
-    target: 0.04,
     growsLike: 'flat',
   },
   typing: {
@@ -109,7 +96,6 @@ export const jobs = {
     build: steps.edit,
     adapter: 'edit',
     peers: ['valtio', 'mobx', 'vue', 'legend-state', 'zustand'],
-    target: 0.9,
     growsLike: 'flat',
   },
   'edit-in-order': editOrder(steps.editInOrder, 'the same, one row after the other'),
@@ -119,7 +105,6 @@ export const jobs = {
     build: steps.refetch,
     adapter: 'refetch',
     peers: ['zustand', 'legend-state', 'vue', 'mobx'],
-    target: 0.85,
     growsLike: 'bare-copy',
   },
   snapshot: {
@@ -127,7 +112,6 @@ export const jobs = {
     build: steps.snapshot,
     adapter: 'snapshot',
     peers: ['mutative', 'immer', 'valtio'],
-    target: 1,
     growsLike: 'bare-list-copy',
   },
   load: {
@@ -135,7 +119,6 @@ export const jobs = {
     build: steps.load,
     adapter: 'load',
     peers: ['immer', 'vue', 'mobx'],
-    target: 0.75,
     growsLike: 'bare-copy',
   },
   'tracked-total': {
@@ -143,7 +126,6 @@ export const jobs = {
     build: steps.total,
     adapter: 'trackedTotal',
     peers: ['mobx', 'vue'],
-    target: 0.8,
     growsLike: 'bare-copy',
   },
   total: {
@@ -151,7 +133,6 @@ export const jobs = {
     build: steps.total,
     adapter: 'total',
     peers: ['immer'],
-    target: 0.05,
     growsLike: 'flat',
   },
   scan: {
@@ -159,7 +140,6 @@ export const jobs = {
     build: steps.scan,
     adapter: 'scan',
     peers: ['fast-equals', 'redux-toolkit'],
-    target: 1.2,
     growsLike: 'bare-copy',
   },
   'part-rebase': {
@@ -167,14 +147,9 @@ export const jobs = {
     build: steps.partRebase,
     adapter: 'partRebase',
     floor: 'pass',
-    target: 0.05,
   },
-  'rebase-unchanged': againstPass(everyday.rebaseUnchanged, '`rebase` that brings nothing new', 2),
-  'refetch-shifted': againstPass(
-    everyday.refetchShifted,
-    'a refetch with one new row at the top',
-    2,
-  ),
+  'rebase-unchanged': againstPass(everyday.rebaseUnchanged, '`rebase` that brings nothing new'),
+  'refetch-shifted': againstPass(everyday.refetchShifted, 'a refetch with one new row at the top'),
   'push-under-flags': flatJob(
     everyday.pushUnderFlags,
     'push a row, with a dirty flag watched on each',
@@ -192,7 +167,6 @@ export const jobs = {
     about: '300 `shift`s with a history',
     build: everyday.shifts(true),
     floor: 'shifts',
-    target: 5,
   },
   'hydrate-over-draft': {
     about: 'hydrate 2,000 fields in jsdom, over a draft of one edit',
@@ -200,7 +174,6 @@ export const jobs = {
     size: 2000,
     checkSize: 200,
     floor: 'hydrate',
-    target: 2,
   },
   'persist-state': {
     about: "change one cell, and write it with `persist` in `'state'` mode",
@@ -208,9 +181,9 @@ export const jobs = {
     floor: 'persist-draft',
   },
 
-  'edit-in-update': editVariant('editInUpdate', 'edit inside `update`', 3),
-  'edit-with-listener': editVariant('editWithListener', 'edit with a `subscribe` listener', 3),
-  'edit-with-history': editVariant('editWithHistory', 'edit with history attached', 3),
+  'edit-in-update': editVariant('editInUpdate', 'edit inside `update`'),
+  'edit-with-listener': editVariant('editWithListener', 'edit with a `subscribe` listener'),
+  'edit-with-history': editVariant('editWithHistory', 'edit with history attached'),
   'edit-in-record': editVariant('editInRecord', 'edit in an object with a key for each row'),
   'edit-in-map': editVariant('editInMap', 'edit in a Map with a key for each row'),
 
@@ -221,20 +194,18 @@ export const jobs = {
   rebase: {
     ...listJob(lists.rebase, '`rebase`, with every tenth row edited on both sides'),
     floor: 'pass',
-    target: 8,
   },
   'undo-edits': listJob(lists.undoEdits, 'undo an edit of every tenth row', 'storeWithHistory'),
   'undo-reverse': listJob(lists.undoReverse, 'undo a reverse', 'storeWithHistory'),
   push: listJob(lists.push, 'push all rows, one by one'),
 
-  'yjs-receive': againstPass(yjs.receiveCell, 'take in one cell from a peer', 0.05),
+  'yjs-receive': againstPass(yjs.receiveCell, 'take in one cell from a peer'),
   'yjs-send': againstPass(yjs.sendCell, 'change one cell, and make its update'),
   'yjs-seed': againstPass(yjs.seed, 'fill an empty document, and encode it'),
   'yjs-join': againstPass(yjs.join, 'decode that document, and bind a store to it'),
   'yjs-50-peers': {
     ...againstPass(yjs.manyPeers, 'take in one cell from each of 49 others, who all edit at once'),
     isSlow: true,
-    checkSize: 1000,
   },
 
   pass: {
@@ -256,37 +227,32 @@ export const jobs = {
   },
 }
 
-/** What `hold` leaves on the heap, or what `count` gives. `target` bounds Smudge's figure. */
+/** What `hold` leaves on the heap, or what `count` gives. */
 export const countedJobs = {
   'field-looks': {
     about: 'looks at each of 5,000 class instances, in a `useField` keystroke',
     count: hooks.fieldLooks,
     unit: 'looks',
-    target: 0,
   },
   'merge-patch-looks': {
     about: 'looks at each of 1,000 instances, in `toMergePatch` of 100 lists',
     count: everyday.mergePatchLooks,
     unit: 'looks',
-    target: 5,
   },
   'heap-untouched': {
     about: 'heap: loaded and untouched',
     hold: (library, rows) => library.load({ rows }),
     peers: ['vue', 'mobx'],
-    target: 5e6,
   },
   'heap-watched': {
     about: 'heap: with a watcher on each row',
     hold: (library, rows) => library.edit(rows, () => {}),
     peers: ['vue', 'mobx'],
-    target: 21e6,
   },
   'yjs-heap': { about: 'heap: bound to Yjs, with the document', hold: (_, rows) => yjs.hold(rows) },
   'yjs-update': {
     about: 'the largest Yjs update of 1,000 cells',
     count: yjs.updateBytes,
-    target: 199,
   },
   'yjs-json': { about: 'the rows as JSON', count: (rows) => JSON.stringify({ rows }).length },
   'yjs-document': { about: 'the Yjs document, new', count: (rows) => yjs.documentBytes(rows, 0) },

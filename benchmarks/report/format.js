@@ -20,12 +20,6 @@ export const spread = ({ value, low, high }) =>
   low === high ? ratio(value) : `${ratio(value)} (${twoDigits(low)} to ${twoDigits(high)})`
 export const kilobytes = (bytes) => `${(bytes / 1e3).toFixed(2)} kB`
 
-/** A target, and whether `value` meets it. */
-export function verdict(value, target, format = ratio) {
-  if (target === undefined) return 'none'
-  return `${format(target)}, ${value <= target ? 'met' : '**missed**'}`
-}
-
 /** A Markdown table, padded so that it also reads well in a terminal. */
 export function table(head, rows) {
   const widths = head.map((_, column) =>

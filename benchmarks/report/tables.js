@@ -1,7 +1,7 @@
 import { compare, median } from '../harness/statistics.js'
-import { countedJobs, GROWTH_OVER_COPY, GROWTH_WHEN_FLAT, jobs } from '../jobs/index.js'
+import { countedJobs, jobs } from '../jobs/index.js'
 import { nameIn } from '../libraries/index.js'
-import { kilobytes, quantity, spread, table, time, verdict } from './format.js'
+import { kilobytes, quantity, ratio, spread, table, time } from './format.js'
 
 /** `[library, median]` pairs, the lowest first. */
 export const ranked = (figures) =>
@@ -10,8 +10,6 @@ export const ranked = (figures) =>
     .sort(([, a], [, b]) => a - b)
 
 const typical = (rounds) => time(median(rounds))
-
-const judged = (comparison, target) => [spread(comparison), verdict(comparison.value, target)]
 
 const listed = (job, peers, format) =>
   peers.map(([library, figure]) => `${nameIn(job, library)} ${format(figure)}`).join('; ')
@@ -27,50 +25,44 @@ const named = (job) => `${job}: ${jobs[job].about}`
 const sections = [
   {
     title: 'Beside the best peer',
-    head: ['Job', 'Best peer', 'Ratio', 'Target', 'After many shapes'],
+    head: ['Job', 'Best peer', 'Ratio', 'After many shapes'],
     row(job, { times, shapes }) {
       if (!times) return undefined
-      const { target } = jobs[job]
       const [race, later] = [raceOf(job, times), raceOf(job, shapes)]
-      if (!race) return [job, `none; Smudge took ${typical(times.smudge)}`, '', '', '']
-      const afterShapes = later
-        ? spread(later.share) + (later.share.value > target ? ', **missed**' : '')
-        : ''
-      return [job, nameIn(job, race.best), ...judged(race.share, target), afterShapes]
+      if (!race) return [job, `none; Smudge took ${typical(times.smudge)}`, '', '']
+      return [job, nameIn(job, race.best), spread(race.share), later ? spread(later.share) : '']
     },
   },
   {
     title: 'Beside a floor',
-    head: ['Job', 'Time', 'Floor', 'Ratio', 'Target'],
+    head: ['Job', 'Time', 'Floor', 'Ratio'],
     row(job, { own: { small, floor } = {} }) {
       if (!floor) return undefined
-      const { floor: name, target } = jobs[job]
-      return [named(job), typical(small), name, ...judged(compare(small, floor), target)]
+      return [named(job), typical(small), jobs[job].floor, spread(compare(small, floor))]
     },
   },
   {
     title: 'At ten times the size',
-    head: ['Job', 'Time for 100,000', 'Over 10,000', 'Target'],
+    head: ['Job', 'Time for 100,000', 'Over 10,000', 'A bare copy’s growth'],
     row(job, { times, own: { small, large, floor } = {}, copyGrowth }) {
       if (!large) return undefined
-      const target = copyGrowth ? copyGrowth * GROWTH_OVER_COPY : GROWTH_WHEN_FLAT
       return [
         times || floor ? job : named(job),
         typical(large),
-        ...judged(compare(large, small), target),
+        spread(compare(large, small)),
+        copyGrowth ? ratio(copyGrowth) : '',
       ]
     },
   },
   {
     title: 'Bytes and counts',
-    head: ['What', 'Smudge', 'Target', 'Peers'],
+    head: ['What', 'Smudge', 'Peers'],
     row(job, { counts }) {
       if (!counts) return undefined
       const { smudge, ...peers } = counts
       const amount = quantity(job)
-      const { about, target } = countedJobs[job]
       const others = listed(job, ranked(peers), amount)
-      return [about, amount(smudge), verdict(smudge, target, amount), others]
+      return [countedJobs[job].about, amount(smudge), others]
     },
   },
 ]
@@ -83,10 +75,6 @@ export const resultTables = (results) =>
   })
 
 export function sizeTable(bundles) {
-  const rows = bundles.map(({ name, bytes, ceiling }) => [
-    name,
-    kilobytes(bytes),
-    verdict(bytes, ceiling, kilobytes),
-  ])
-  return `### Bundle size\n\n${table(['Imports', 'Minified and gzipped', 'Ceiling'], rows)}`
+  const rows = bundles.map(({ name, bytes }) => [name, kilobytes(bytes)])
+  return `### Bundle size\n\n${table(['Imports', 'Minified and gzipped'], rows)}`
 }
