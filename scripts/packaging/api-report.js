@@ -2,7 +2,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor'
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor'
 import { repository } from './project.js'
 
 const write = process.argv.includes('--write')
@@ -22,8 +22,8 @@ function entryPoints(name) {
     }))
 }
 
-function matchesReport({ folder, isMain, report, types }) {
-  const config = ExtractorConfig.prepare({
+function configOf({ folder, isMain, report, types }) {
+  return ExtractorConfig.prepare({
     configObjectFullPath: undefined,
     packageJsonFullPath: join(folder, 'package.json'),
     configObject: {
@@ -47,11 +47,17 @@ function matchesReport({ folder, isMain, report, types }) {
       messages: { compilerMessageReporting: { default: { logLevel: 'error' } } },
     },
   })
-  return Extractor.invoke(config, { localBuild: write, printApiReportDiff: !write }).succeeded
 }
 
+const entries = ['core', 'react'].flatMap(entryPoints)
+// One compiler serves all entry points, so that the types which they share are checked once.
+const compilerState = CompilerState.create(configOf(entries[0]), {
+  additionalEntryPoints: entries.map(({ types }) => types),
+})
+const options = { compilerState, localBuild: write, printApiReportDiff: !write }
+
 mkdirSync(reportFolder, { recursive: true })
-const changed = ['core', 'react'].flatMap(entryPoints).filter((entry) => !matchesReport(entry))
+const changed = entries.filter((entry) => !Extractor.invoke(configOf(entry), options).succeeded)
 rmSync(reportTempFolder, { recursive: true })
 
 if (changed.length > 0) {

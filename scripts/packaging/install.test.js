@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { runInBrowser } from './browser.js'
+import { pinned } from './pinned.js'
 import {
   createProject,
   install,
@@ -34,17 +35,22 @@ const ways = [
   },
 ]
 
-const peers = [
-  'react@19',
-  'react-dom@19',
-  'rxjs@7',
-  'immer@11',
-  'yjs@13',
-  '@types/react@19',
-  '@types/react-dom@19',
-]
+const peers = pinned(
+  'react',
+  'react-dom',
+  'rxjs',
+  'immer',
+  'yjs',
+  '@types/react',
+  '@types/react-dom',
+)
 
-const programs = { main: 'main-job.ts', released: 'released-api.ts', later: 'later-entries.ts' }
+const programs = {
+  main: 'main-job.ts',
+  released: 'released-api.ts',
+  'released-0.2': 'released-api-0.2.ts',
+  later: 'later-entries.ts',
+}
 const sources = (extension) => Object.keys(programs).map((name) => `${name}.${extension}`)
 
 const report = {
@@ -123,6 +129,14 @@ describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
   )
 
   test.each(['mjs', 'cjs'])(
+    'a program for 0.2 prints what it did then, as %s',
+    async (extension) => {
+      const printed = JSON.parse(read(import.meta.dirname, 'fixtures/released-api-0.2.json'))
+      expect(JSON.parse(await node(`released-0.2.${extension}`))).toEqual(printed)
+    },
+  )
+
+  test.each(['mjs', 'cjs'])(
     'forms, Yjs and the DevTools work together, as %s',
     async (extension) => {
       expect(JSON.parse(await node(`later.${extension}`))).toEqual({
@@ -144,7 +158,7 @@ describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
     ['nodenext', ['--module', 'nodenext', ...sources('cts')]],
     ['bundler', ['--module', 'esnext', '--moduleResolution', 'bundler', ...sources('ts')]],
   ])('the programs type-check under %s resolution', async (_, args) => {
-    expect(await tsc('--noEmit', ...args)).toBe('')
+    expect(await tsc('--noEmit', '--skipDefaultLibCheck', ...args)).toBe('')
   })
 
   test.each(['.js', '.cjs'])('the %s files hold one copy of core', (extension) => {

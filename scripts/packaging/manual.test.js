@@ -6,6 +6,7 @@ import { openPage } from 'smudge-browser/testing'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { blocksOf, pages } from '../../docs/test/pages.ts'
 import { follow, writeFiles } from './manual-files.js'
+import { pinned } from './pinned.js'
 import { createProject, install, packBoth, run, runOwn, serve } from './project.js'
 
 const TUTORIAL = 'docs/tutorial.md'
@@ -85,8 +86,8 @@ test(
 
 test('a Next.js form shows its action’s error, and saves', INSTALLING, async () => {
   const project = createProject(join(scratch, 'next'))
-  const types = ['typescript@5.9', '@types/node@20', '@types/react@19']
-  await install(project, ...tarballs, 'next@16', 'react@19', 'react-dom@19', ...types)
+  const types = pinned('typescript', '@types/node', '@types/react')
+  await install(project, ...tarballs, ...pinned('next', 'react', 'react-dom'), ...types)
   follow(project, RECIPES, 'Next.js')
   writeFiles(project, {
     'app/layout.jsx': `export const metadata = { icons: 'data:,' }
@@ -110,8 +111,8 @@ test('a Next.js form shows its action’s error, and saves', INSTALLING, async (
 
 test('the Jest recipe passes', INSTALLING, async () => {
   const project = createProject(join(scratch, 'jest'))
-  const tools = ['jest@30', 'jest-environment-jsdom@30', '@testing-library/react@16']
-  await install(project, ...tarballs, ...tools, 'react@19', 'react-dom@19')
+  const tools = pinned('jest', 'jest-environment-jsdom', '@testing-library/react')
+  await install(project, ...tarballs, ...tools, ...pinned('react', 'react-dom'))
   follow(project, RECIPES, 'Jest')
   const results = JSON.parse(await runOwn(project, 'jest', '--json'))
   expect(results).toMatchObject({ success: true, numPassedTests: 1 })
@@ -120,7 +121,7 @@ test('the Jest recipe passes', INSTALLING, async () => {
 test.for([
   {
     name: 'Vue',
-    packages: ['vue@3', '@vitejs/plugin-vue@6', 'vue-tsc@3'],
+    packages: ['vue', '@vitejs/plugin-vue', 'vue-tsc'],
     checker: ['vue-tsc', '--noEmit'],
     trapReachesStore: true,
     files: {
@@ -139,7 +140,7 @@ test.for([
   },
   {
     name: 'Svelte',
-    packages: ['svelte@5', '@sveltejs/vite-plugin-svelte@7', 'svelte-check@4'],
+    packages: ['svelte', '@sveltejs/vite-plugin-svelte', 'svelte-check'],
     checker: ['svelte-check'],
     trapReachesStore: false,
     files: {
@@ -158,7 +159,7 @@ test.for([
   },
 ])('$name follows a store by its recipe, and not by the trap', INSTALLING, async (framework) => {
   const project = createProject(join(scratch, framework.name))
-  await install(project, tarballs[0], 'vite@8', 'typescript@5.9', ...framework.packages)
+  await install(project, tarballs[0], ...pinned('vite', 'typescript', ...framework.packages))
   follow(project, RECIPES, framework.name)
   const compilerOptions = { strict: true, skipLibCheck: true, target: 'es2022', module: 'preserve' }
   writeFiles(project, {

@@ -6,13 +6,20 @@ import { basename, delimiter, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { expect, onTestFinished } from 'vitest'
+import { PUBLISHED_BEFORE } from './pinned.js'
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url))
 
 // A user's shell has neither this checkout's tools on its PATH nor its modules within reach.
 const { NODE_PATH, NODE_ENV, PATH, ...inherited } = process.env
 const userPath = PATH.split(delimiter).filter((folder) => !folder.endsWith('.bin'))
-const env = { ...inherited, PATH: userPath.join(delimiter), NEXT_TELEMETRY_DISABLED: '1' }
+const env = {
+  ...inherited,
+  PATH: userPath.join(delimiter),
+  NEXT_TELEMETRY_DISABLED: '1',
+  npm_config_before: PUBLISHED_BEFORE,
+  npm_config_prefer_offline: 'true',
+}
 
 /** Runs a program as a user would, and gives its output. A failure's message has all of it. */
 export async function run(cwd, program, ...args) {
@@ -57,7 +64,7 @@ export async function serve(project, tool, ...args) {
 }
 
 export const install = (project, ...specs) =>
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs)
+  run(project, 'npm', 'install', '--no-audit', '--no-fund', ...specs)
 
 export function createProject(folder) {
   mkdirSync(folder)

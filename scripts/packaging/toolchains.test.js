@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, expect, test } from 'vitest'
+import { pinned } from './pinned.js'
 import { createProject, install, packBoth, repository, run, runOwn } from './project.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'smudge-toolchains-'))
@@ -20,10 +21,7 @@ test('it works in Jest with jsdom, with no configuration', async () => {
   await install(
     project,
     ...tarballs,
-    'jest@30',
-    'jest-environment-jsdom@30',
-    'react@19',
-    'react-dom@19',
+    ...pinned('jest', 'jest-environment-jsdom', 'react', 'react-dom'),
   )
   writeFileSync(join(project, 'app.test.js'), fixture('jest-suite.cjs'))
   const results = JSON.parse(await runOwn(project, 'jest', '--env=jsdom', '--json'))
@@ -41,12 +39,15 @@ test('the main job compiles and runs with the lowest versions that we declare', 
     ...tarballs,
     ...lowest,
     'react-dom@18.0.0',
-    '@types/react@18',
-    '@types/react-dom@18',
+    // The lowest that Yjs allows. The types of later ones need a later TypeScript.
+    'lib0@0.2.74',
+    '@types/react@18.3.33',
+    '@types/react-dom@18.3.7',
   )
   for (const file of ['main.mts', 'main.cts'])
     writeFileSync(join(project, file), fixture('main-job.ts'))
   writeFileSync(join(project, 'released.mts'), fixture('released-api.ts'))
+  writeFileSync(join(project, 'released-0.2.mts'), fixture('released-api-0.2.ts'))
   await runOwn(
     project,
     'tsc',
@@ -58,6 +59,7 @@ test('the main job compiles and runs with the lowest versions that we declare', 
     'main.mts',
     'main.cts',
     'released.mts',
+    'released-0.2.mts',
   )
   for (const file of ['main.mjs', 'main.cjs']) {
     const { totals } = JSON.parse(await run(project, process.execPath, file))

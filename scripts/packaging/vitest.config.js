@@ -1,3 +1,5 @@
 import { defineConfig } from 'vitest/config'
 
-export default defineConfig({ test: { testTimeout: 120_000, hookTimeout: 600_000 } })
+export default defineConfig({
+  test: { maxWorkers: '100%', testTimeout: 120_000, hookTimeout: 600_000 },
+})
