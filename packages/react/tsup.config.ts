@@ -5,6 +5,5 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   // Frameworks with server components read this directive from the top of the built file.
   banner: { js: "'use client'" },
-  dts: true,
   clean: true,
 })
