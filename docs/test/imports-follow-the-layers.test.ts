@@ -4,10 +4,10 @@ import { expect, test } from 'vitest'
 import { read, repository } from './pages.ts'
 
 const source = 'packages/core/src'
-const layers = [...read('docs/architecture.md').matchAll(/^\| `([\w-]+)(?:\/|\.ts)` \|/gm)].map(
+const layers = [...read('docs/architecture.md').matchAll(/^\| `([\w/-]+)(?:\/|\.ts)` \|/gm)].map(
   ([, name = '']) => name,
 )
-const layerOf = (file: string) => file.split(/[/.]/)[0] ?? ''
+const layerOf = (file: string) => file.match(/^(store\/)?[\w-]+/)?.[0] ?? ''
 const files = readdirSync(join(repository, source), { recursive: true, encoding: 'utf8' })
   .map((file) => file.replaceAll(sep, '/'))
   .filter((file) => file.endsWith('.ts') && !['extras', 'index'].includes(layerOf(file)))

@@ -29,7 +29,7 @@ test('the README lists every page', () => {
 
 test('the reference names every export, member and error code', () => {
   const reference = read('docs/reference/api.md')
-  const codes = read('packages/core/src/values/error.ts').match(/(?<=\| ')[\w-]+/g) ?? []
+  const codes = read('packages/core/src/data/error.ts').match(/(?<=\| ')[\w-]+/g) ?? []
   expect(codes).toContain('bad-path')
   const names = [...Object.keys(core), ...Object.keys(core.createStore({})), ...codes]
   expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(reference))).toEqual([])

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import ts from 'typescript'
 
 /** Other code reads the members that these declare or use. */
-const PUBLIC = /^(api|extras)\b|^values.error\.ts$/
+const PUBLIC = /^(api|extras)\b|^data.error\.ts$/
 
 /** Whether this is the name of a property, as opposed to that of a variable or a type. */
 function isPropertyName(node: ts.Node): node is ts.Identifier {
@@ -40,22 +40,32 @@ function isMember(node: ts.Node): node is ts.NamedDeclaration {
   return ts.isParameterPropertyDeclaration(node, parent)
 }
 
+const isPrivate = (node: ts.Node): boolean =>
+  isMember(node) && !!(ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private)
+
+/** Whether code outside the class may know this name. What follows `this.` is judged where it is declared. */
+const isShared = ({ parent }: ts.Identifier): boolean =>
+  ts.isPropertyAccessExpression(parent)
+    ? parent.expression.kind !== ts.SyntaxKind.ThisKeyword
+    : !isPrivate(parent)
+
 /**
- * The members of the core's classes and interfaces that the build may give short names, which no
+ * The members of the core's classes and interfaces, and the extras' private ones, that the build may give short names, which no
  * minifier of the user's could do. A name stays if it is also public, built in, or written as a
  * string. So describe a member of a user's object in `api/` or in a type literal, not an interface.
  */
 export function internalNames(source: string): RegExp {
   const internal = nodesIn(source, (file) => !PUBLIC.test(file))
+  const exposed = nodesIn(source, (file) => PUBLIC.test(file))
   const builtIn = dirname(ts.getDefaultLibFilePath({}))
   const reserved = new Set(
     [
       ...nodesIn(source, () => true).filter(ts.isStringLiteral),
-      ...nodesIn(source, (file) => PUBLIC.test(file)).filter(isPropertyName),
+      ...exposed.filter(isPropertyName).filter(isShared),
       ...nodesIn(builtIn, (file) => file.startsWith('lib.es')).filter(ts.isIdentifier),
     ].map(({ text }) => text),
   )
-  const names = internal
+  const names = [...internal, ...exposed.filter(isPrivate)]
     .filter(isMember)
     .flatMap(({ name }) => (name && ts.isIdentifier(name) ? [name.text] : []))
     .filter((name) => !reserved.has(name))

@@ -194,7 +194,7 @@ export type Fork<T> = Pick<
 export interface StepReport extends StoreEvent {
   readonly id: object
   /** The `id` of the step of this store whose listener or subscriber made this one, if any. */
-  readonly answers: object | undefined
+  readonly causedBy: object | undefined
   readonly actions: readonly BaselineAction[]
 }
 /** One way to tell that a row of an older list and a row of a newer one are the same. */

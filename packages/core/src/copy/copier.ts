@@ -1,8 +1,7 @@
 // biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, V8 optimises only this form away
 
 import type { Key } from '../api/paths.js'
-import { rowKey } from '../rows/keys.js'
-import { childOf, emptyFields, sameItems, setField } from '../values/children.js'
+import { childOf, emptyFields, sameItems, setField } from '../data/children.js'
 import {
   type Collection,
   type Fields,
@@ -14,11 +13,12 @@ import {
   keyImagesOf,
   kindOf,
   sameValueZero,
-} from '../values/kinds.js'
-import { checkEmptySlots, MAX_DEPTH, MAX_OBJECTS } from '../values/limits.js'
-import { describePath } from '../values/path.js'
-import { refuse } from '../values/refuse.js'
-import { keyOfSnapshot } from '../values/snapshot-sources.js'
+} from '../data/kinds.js'
+import { checkEmptySlots, MAX_DEPTH, MAX_OBJECTS } from '../data/limits.js'
+import { describePath } from '../data/path.js'
+import { refuse } from '../data/refuse.js'
+import { keyOfSnapshot } from '../data/snapshot-sources.js'
+import { rowKey } from '../identity/keys.js'
 import { QuickEqual } from './quick-equal.js'
 import { reusableRowFinder } from './reusable-row.js'
 

@@ -1,8 +1,8 @@
 // biome-ignore-all lint/suspicious/noPrototypeBuiltins: in for...in, V8 optimises only this form away
 
-import { type Fields, fastObjectIs, HeldImage, isObject, kindOf } from '../values/kinds.js'
-import { treatmentOf } from '../values/shared-and-opaque.js'
-import { isView } from '../values/view-tag.js'
+import { type Fields, fastObjectIs, HeldImage, isObject, kindOf } from '../data/kinds.js'
+import { treatmentOf } from '../data/shared-and-opaque.js'
+import { isView } from '../data/view-tag.js'
 
 function isPlain(value: object): boolean {
   const prototype = Array.isArray(value) ? Array.prototype : Object.prototype

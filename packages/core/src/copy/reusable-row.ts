@@ -1,7 +1,7 @@
-import { type Fields, HeldImage, isObject } from '../values/kinds.js'
-import { DEFAULT_KEYS } from '../values/rules.js'
-import { rawBehind } from '../values/snapshot-sources.js'
-import { isView } from '../values/view-tag.js'
+import { type Fields, HeldImage, isObject } from '../data/kinds.js'
+import { DEFAULT_KEYS } from '../data/rules.js'
+import { rawBehind } from '../data/snapshot-sources.js'
+import { isView } from '../data/view-tag.js'
 
 /**
  * Makes a function that finds, for a row of `incoming`, the raw row whose data its copy may reuse:
@@ -37,9 +37,9 @@ const SEARCHES = 16
 
 /** Finds the rows that are no longer at their position. Mostly, each comes right after the last. */
 class ShiftedRows {
-  #last = -1
-  #searches = 0
-  #index: Map<unknown, number> | undefined
+  private last = -1
+  private searches = 0
+  private index: Map<unknown, number> | undefined
 
   /** `keys` has `undefined` for each row that is taken. */
   constructor(private readonly keys: unknown[]) {}
@@ -47,16 +47,16 @@ class ShiftedRows {
   /** The position of a row with this key, or -1. */
   take(key: unknown): number {
     const { keys } = this
-    const at = keys[this.#last + 1] === key ? this.#last + 1 : this.#search(key)
+    const at = keys[this.last + 1] === key ? this.last + 1 : this.search(key)
     if (keys[at] !== key) return -1
     keys[at] = undefined
-    this.#last = at
+    this.last = at
     return at
   }
 
-  #search(key: unknown): number {
-    if (this.#searches++ < SEARCHES) return this.keys.indexOf(key)
-    this.#index ??= new Map(this.keys.map((one, at) => [one, at]))
-    return this.#index.get(key) ?? -1
+  private search(key: unknown): number {
+    if (this.searches++ < SEARCHES) return this.keys.indexOf(key)
+    this.index ??= new Map(this.keys.map((one, at) => [one, at]))
+    return this.index.get(key) ?? -1
   }
 }

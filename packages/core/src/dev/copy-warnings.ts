@@ -1,12 +1,12 @@
 import type { Key } from '../api/paths.js'
-import { noteForTick } from '../runtime/tick.js'
-import type { TreeNode } from '../tree/node.js'
-import { isAttached, pathOf } from '../tree/position.js'
-import { ValueCopier } from '../tree/value-copier.js'
-import { childAtPath } from '../values/children.js'
-import { kindOf } from '../values/kinds.js'
-import { describePath } from '../values/path.js'
-import { warn } from '../values/refuse.js'
+import { childAtPath } from '../data/children.js'
+import { kindOf } from '../data/kinds.js'
+import { describePath } from '../data/path.js'
+import { warn } from '../data/refuse.js'
+import { noteForTick } from '../store/signals/tick.js'
+import type { TreeNode } from '../store/tree/node.js'
+import { isAttached, pathOf } from '../store/tree/position.js'
+import { ValueCopier } from '../store/tree/value-copier.js'
 
 // Code that is written for plain objects expects a copy to stay in step with its source. At the end
 // of each tick, these warn of the first place where it has not, or cannot.

@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
-import { describePath } from '../values/path.js'
-import { warn } from '../values/refuse.js'
+import { describePath } from '../data/path.js'
+import { warn } from '../data/refuse.js'
 
 /** Warns of each getter of an object, since a copy has only its value. Returns whether it had any. */
 export function checkGetters(value: object, path: () => Key[]): boolean {

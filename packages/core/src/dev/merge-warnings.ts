@@ -1,13 +1,13 @@
 import { looksLikeFailure } from '../api/looks-like-failure.js'
 import type { Key } from '../api/paths.js'
-import { shownPath } from '../compare/place-paths.js'
-import { withoutClientOnly } from '../diff/field-rules.js'
-import { rowKey } from '../rows/keys.js'
-import type { Place } from '../tree/place.js'
-import { childOf, keysOf } from '../values/children.js'
-import { commonKind, isBranch, MISSING, rowsOf } from '../values/kinds.js'
-import { describePath } from '../values/path.js'
-import { type Rules, rulesAt } from '../values/rules.js'
+import { childOf, keysOf } from '../data/children.js'
+import { commonKind, isBranch, MISSING, rowsOf } from '../data/kinds.js'
+import { describePath } from '../data/path.js'
+import { type Rules, rulesAt } from '../data/rules.js'
+import { rowKey } from '../identity/keys.js'
+import { withoutClientOnly } from '../merge/field-rules.js'
+import { shownPath } from '../store/places/place-paths.js'
+import type { Place } from '../store/tree/place.js'
 
 // These look at what a server sends. Each warns once of a place, whichever row that is in.
 

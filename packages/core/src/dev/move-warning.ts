@@ -1,11 +1,11 @@
 import type { Key } from '../api/paths.js'
-import { rowKey } from '../rows/keys.js'
-import { noteForTick } from '../runtime/tick.js'
-import type { TreeNode } from '../tree/node.js'
-import { isAttached, pathOf } from '../tree/position.js'
-import { sameItems } from '../values/children.js'
-import { describePath } from '../values/path.js'
-import { rulesAtPath } from '../values/rules.js'
+import { sameItems } from '../data/children.js'
+import { describePath } from '../data/path.js'
+import { rulesAtPath } from '../data/rules.js'
+import { rowKey } from '../identity/keys.js'
+import { noteForTick } from '../store/signals/tick.js'
+import type { TreeNode } from '../store/tree/node.js'
+import { isAttached, pathOf } from '../store/tree/position.js'
 import type { WarnOnce } from './merge-warnings.js'
 
 /** A list as it was when rows left it. It may have been replaced since, as by `filter`. */
@@ -26,9 +26,9 @@ export function rowMayLeave(warnOnce: WarnOnce, row: TreeNode): void {
   if (list?.kind !== 'list' || row.insertedAt || !isAttached(list)) return
   const path = pathOf(list)
   if (rowKey(row.working, rulesAtPath(tree.config.keyRules, path)) === undefined) return
-  const origin = origins.get(list) ?? { path, parent: list.parent, rows: new Set(), warnOnce }
-  if (origin.rows.size < MAX_ROWS) origin.rows.add(row)
-  noteForTick(origins, list, origin, review)
+  const movedFrom = origins.get(list) ?? { path, parent: list.parent, rows: new Set(), warnOnce }
+  if (movedFrom.rows.size < MAX_ROWS) movedFrom.rows.add(row)
+  noteForTick(origins, list, movedFrom, review)
 }
 
 function review(): void {

@@ -1,8 +1,8 @@
 import type { Key } from '../api/paths.js'
-import { childOf, keysOf } from '../values/children.js'
-import { HeldImage } from '../values/kinds.js'
-import { describePath } from '../values/path.js'
-import { warn } from '../values/refuse.js'
+import { childOf, keysOf } from '../data/children.js'
+import { HeldImage } from '../data/kinds.js'
+import { describePath } from '../data/path.js'
+import { warn } from '../data/refuse.js'
 
 const checked = new WeakSet<object>()
 

@@ -1,4 +1,4 @@
-import { warn } from '../values/refuse.js'
+import { warn } from '../data/refuse.js'
 
 let hasChecked = false
 

@@ -1,18 +1,18 @@
 import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { baselineWith } from '../baseline/partial-commit-and-revert.js'
-import { revertPlace } from '../baseline/revert.js'
-import { locate } from '../compare/locate.js'
-import { lastingPath, pathOfPlace, returnIndex } from '../compare/place-paths.js'
-import { indexOfRow } from '../rows/find-row.js'
-import type { TreeNode } from '../tree/node.js'
-import { type Place, seal } from '../tree/place.js'
-import type { Tree } from '../tree/tree.js'
-import { isObject, MISSING, rowsOf } from '../values/kinds.js'
-import { startsWith } from '../values/path.js'
-import { hasRule } from '../values/rules.js'
-import { viewOf } from '../views/view.js'
-import { spliceRows } from '../write/splice.js'
+import { isObject, MISSING, rowsOf } from '../data/kinds.js'
+import { startsWith } from '../data/path.js'
+import { hasRule } from '../data/rules.js'
+import { baselineWith } from '../dirty/partial-commit-and-revert.js'
+import { revertPlace } from '../dirty/revert.js'
+import { indexOfRow } from '../identity/find-row.js'
+import { locate } from '../store/places/locate.js'
+import { pathOfPlace, returnIndex, stablePath } from '../store/places/place-paths.js'
+import type { TreeNode } from '../store/tree/node.js'
+import { type Place, seal } from '../store/tree/place.js'
+import type { Tree } from '../store/tree/tree.js'
+import { viewOf } from '../store/views/view.js'
+import { spliceRows } from '../store/write/splice.js'
 import { listsOf, movesAround } from './find-moves.js'
 import { groupsIn } from './group-rules.js'
 import { rowsIn } from './trace-rows.js'
@@ -23,17 +23,19 @@ export function commitMoves(tree: Tree, keys: readonly Key[], data: unknown): un
     .filter(({ came, left }) => came !== left)
     .map(({ row }) => pathOfPlace(row))
     .reduce((root: unknown, path) => {
-      const { origin } = locate(tree, path, root)
-      return origin ? baselineWith(locate(tree, path, baselineWith(origin)), origin.base) : root
+      const { movedFrom } = locate(tree, path, root)
+      return movedFrom
+        ? baselineWith(locate(tree, path, baselineWith(movedFrom)), movedFrom.base)
+        : root
     }, data)
 }
 
 /** `GroupHooks.moveBack`. Returns false, and leaves the row, if its old list is gone. */
 export function moveBack(row: Place): boolean {
-  const { origin, node } = row
-  const list = origin?.parent?.node
-  if (!origin || !node || list?.kind !== 'list') return false
-  const index = returnIndex(origin)
+  const { movedFrom, node } = row
+  const list = movedFrom?.parent?.node
+  if (!movedFrom || !node || list?.kind !== 'list') return false
+  const index = returnIndex(movedFrom)
   spliceRows(node.parent as TreeNode, row.key as number, 1, [], 'revert')
   spliceRows(list, index, 0, [viewOf(node)], 'revert')
   return true
@@ -41,7 +43,7 @@ export function moveBack(row: Place): boolean {
 
 /** `GroupHooks.revert`. */
 export function revertWithMoves(place: Place, tree: Tree): void {
-  const keys = lastingPath(place)
+  const keys = stablePath(place)
   const isMissingRow = !!place.parent?.rules?.group && place.working === MISSING
   // Reverting both ends at once puts a row back too, but without its `clientOnly` fields.
   const keepsFields = hasRule(place.rules, 'clientOnly')
@@ -49,12 +51,12 @@ export function revertWithMoves(place: Place, tree: Tree): void {
     came && left ? keepsFields : came || left,
   )
   const staying: [list: readonly Key[], index: number, row: TreeNode][] = []
-  for (const [path, left] of moves.map(({ row, left }) => [lastingPath(row), left] as const)) {
+  for (const [path, left] of moves.map(({ row, left }) => [stablePath(row), left] as const)) {
     const row = locate(tree, path)
     const hasMoved = moveBack(row)
     if (left) continue
     if (!hasMoved && row.node)
-      staying.push([lastingPath(row.parent as Place), row.key as number, row.node])
+      staying.push([stablePath(row.parent as Place), row.key as number, row.node])
     revertPlace(locate(tree, path), tree)
   }
   takeOutDuplicates(isMissingRow ? place : locate(tree, keys), isMissingRow)

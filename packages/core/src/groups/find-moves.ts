@@ -1,6 +1,12 @@
 import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { pairingOf } from '../compare/differs.js'
+import { keysOfBoth, positions } from '../data/children.js'
+import { isObject, rowsOf, unwrap } from '../data/kinds.js'
+import { startsWith } from '../data/path.js'
+import { rulesAt } from '../data/rules.js'
+import { indexOfRow } from '../identity/find-row.js'
+import { invert, type Partners } from '../identity/index-arrays.js'
+import { pairingOf } from '../store/places/differs.js'
 import {
   findRow,
   locate,
@@ -8,18 +14,12 @@ import {
   removedRow,
   trackChildrenOf,
   trackPlace,
-} from '../compare/locate.js'
-import { pathOfPlace } from '../compare/place-paths.js'
-import { isRow } from '../compare/surroundings.js'
-import { indexOfRow } from '../rows/find-row.js'
-import { invert, type Partners } from '../rows/index-arrays.js'
-import type { ChangedRows } from '../tree/group-hooks.js'
-import { type Place, type RowRef, seal } from '../tree/place.js'
-import type { Tree } from '../tree/tree.js'
-import { keysOfBoth, positions } from '../values/children.js'
-import { isObject, rowsOf, unwrap } from '../values/kinds.js'
-import { startsWith } from '../values/path.js'
-import { rulesAt } from '../values/rules.js'
+} from '../store/places/locate.js'
+import { pathOfPlace } from '../store/places/place-paths.js'
+import { isRow } from '../store/places/surroundings.js'
+import type { ChangedRows } from '../store/tree/group-hooks.js'
+import { type Place, type RowRef, seal } from '../store/tree/place.js'
+import type { Tree } from '../store/tree/tree.js'
 import { groupsIn } from './group-rules.js'
 
 // Which rows have moved between the baseline and the state. These functions work on places, so they
@@ -51,8 +51,8 @@ function removedRowsOf(list: Place): Place[] {
   )
 }
 
-/** `GroupHooks.withOrigin`. */
-export function withOrigin(row: Place): Place {
+/** `GroupHooks.withMovedFrom`. */
+export function withMovedFrom(row: Place): Place {
   const own = row.parent as Place
   trackPlace(row)
   for (const list of isRow(row) ? listsOf(own, own.rules?.group) : []) {
@@ -60,8 +60,8 @@ export function withOrigin(row: Place): Place {
     if (at < 0) continue
     trackPlace(list)
     if (partnersOf(list).includes(at)) continue
-    const origin = removedRow(list, at)
-    return { ...row, base: origin.base, origin }
+    const movedFrom = removedRow(list, at)
+    return { ...row, base: movedFrom.base, movedFrom }
   }
   return row
 }
@@ -80,7 +80,7 @@ export function findRowInGroup(own: Place, ref: Omit<RowRef, 'list'>): Place | u
     ({ isRemoved }) => !isRemoved,
   )
   // After a save of one list the baseline has the row twice, and the one that is gone stays gone.
-  return present.find(({ origin }) => origin) ?? here ?? present[0] ?? removed
+  return present.find(({ movedFrom }) => movedFrom) ?? here ?? present[0] ?? removed
 }
 
 /** The rows of a list that came from others. */
@@ -88,7 +88,7 @@ function arrivalsIn(list: Place): Place[] {
   const partners = partnersOf(list)
   return positions(partners.length)
     .flatMap((at) => (partners[at] === -1 ? placeBelow(list, at) : []))
-    .filter(({ origin }) => origin)
+    .filter(({ movedFrom }) => movedFrom)
 }
 
 /** The moved rows of all groups, with which of their ends lie inside a place. */
@@ -101,7 +101,7 @@ export function movesAround(
   return groupsIn(tree.config.rules)
     .filter((group) => groupsIn(place.rules).includes(group))
     .flatMap((group) => listsOf(place, group).flatMap(arrivalsIn))
-    .map((row) => ({ row, came: isInside(row), left: isInside(row.origin as Place) }))
+    .map((row) => ({ row, came: isInside(row), left: isInside(row.movedFrom as Place) }))
 }
 
 /** `GroupHooks.sortOutMoves`. */
@@ -122,8 +122,11 @@ export function formerPaths(tree: Tree, keys: readonly Key[]): Key[][] {
     const place = locate(tree, keys, root)
     const paths: Key[][] = []
     for (let at: Place | undefined = place; at; at = at.parent) {
-      if (at.origin)
-        paths.push([...pathOfPlace(at.origin), ...pathOfPlace(place).slice(pathOfPlace(at).length)])
+      if (at.movedFrom)
+        paths.push([
+          ...pathOfPlace(at.movedFrom),
+          ...pathOfPlace(place).slice(pathOfPlace(at).length),
+        ])
     }
     return paths
   })

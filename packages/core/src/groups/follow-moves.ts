@@ -1,16 +1,16 @@
 import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { inheritIdentity } from '../diff/inherit-identity.js'
-import { attach, detach } from '../tree/attach.js'
-import { indexHeld } from '../tree/held-index.js'
-import type { TreeNode } from '../tree/node.js'
-import type { Place } from '../tree/place.js'
-import { isAttached } from '../tree/position.js'
-import type { Tree } from '../tree/tree.js'
-import { isBranch, kindOf, MISSING } from '../values/kinds.js'
-import { rulesAt } from '../values/rules.js'
-import { applyMerged } from '../write/apply-merged.js'
-import { keepViews } from '../write/replace-state.js'
+import { isBranch, kindOf, MISSING } from '../data/kinds.js'
+import { rulesAt } from '../data/rules.js'
+import { inheritIdentity } from '../merge/inherit-identity.js'
+import { attach, detach } from '../store/tree/attach.js'
+import { indexHeld } from '../store/tree/held-index.js'
+import type { TreeNode } from '../store/tree/node.js'
+import type { Place } from '../store/tree/place.js'
+import { isAttached } from '../store/tree/position.js'
+import type { Tree } from '../store/tree/tree.js'
+import { applyMerged } from '../store/write/apply-merged.js'
+import { keepViews } from '../store/write/replace-state.js'
 import { groupsIn } from './group-rules.js'
 import {
   pathOfRow,
@@ -19,7 +19,7 @@ import {
   traceMoves,
   traceRows,
   withRowAdded,
-  withRows,
+  withRowsReplaced,
 } from './trace-rows.js'
 
 /** `GroupHooks.followMoves`. */
@@ -34,7 +34,7 @@ export function followMoves(tree: Tree, remote: unknown, isComplete: boolean): u
       const [old, now] = row as [RowInList, RowInList]
       return [now, inheritIdentity(now.raw, old.raw, rulesAt(now.list.rules, now.index))]
     })
-    return withRows(current, 1, known)
+    return withRowsReplaced(current, 1, known)
   }, remote)
 }
 
@@ -56,7 +56,7 @@ function withoutOutdatedRows(tree: Tree, remote: unknown, group: RowGroup): unkn
       ? [[now, MISSING]]
       : [],
   )
-  return withRows(remote, 1, outdated)
+  return withRowsReplaced(remote, 1, outdated)
 }
 
 /** A row that a save is moving may have left the list of a reply for one that the reply lacks. It stays for now. */
@@ -72,7 +72,7 @@ function withRowsUnderWay(tree: Tree, remote: unknown, group: RowGroup): unknown
 }
 
 /** `GroupHooks.applyMerged`. The view of a row that the server moved goes with it, as do its marks. */
-export function applyWithMoves(tree: Tree, root: Place, data: unknown): void {
+export function applyMergedWithMoves(tree: Tree, root: Place, data: unknown): void {
   const nodeAt = (path: Key[]): TreeNode | undefined =>
     path.reduce(
       (at: TreeNode | undefined, key) => (at && isBranch(at.kind) ? at.child(key) : undefined),

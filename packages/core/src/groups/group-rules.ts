@@ -1,7 +1,7 @@
 import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { refuse } from '../values/refuse.js'
-import type { Rules } from '../values/rules.js'
+import { refuse } from '../data/refuse.js'
+import type { Rules } from '../data/rules.js'
 
 /** The groups that some rules have, those that lie deepest first. */
 export function groupsIn(rules: Rules): RowGroup[] {

@@ -1,12 +1,12 @@
 import type { Criterion } from '../api/internals.js'
 import type { RowGroup } from '../api/options.js'
-import type { FoundConflict, Merge } from '../diff/merge.js'
-import { mergeBase } from '../diff/merge-base.js'
-import { BY_IDENTITY, matchRows } from '../rows/matcher.js'
-import type { Place } from '../tree/place.js'
-import { equal } from '../values/equal.js'
-import { MISSING } from '../values/kinds.js'
-import { type Rules, rulesAt } from '../values/rules.js'
+import { equal } from '../data/equal.js'
+import { MISSING } from '../data/kinds.js'
+import { type Rules, rulesAt } from '../data/rules.js'
+import { BY_IDENTITY, matchRows } from '../identity/matcher.js'
+import type { FoundConflict, Merge } from '../merge/merge.js'
+import { mergeBase } from '../merge/merge-base.js'
+import type { Place } from '../store/tree/place.js'
 import { groupsIn } from './group-rules.js'
 import {
   pathOfList,
@@ -17,7 +17,7 @@ import {
   type TracedRow,
   traceMoves,
   withRowAdded,
-  withRows,
+  withRowsReplaced,
 } from './trace-rows.js'
 
 // A merge works list by list, so it cannot follow a row from one list to another. These functions
@@ -48,7 +48,7 @@ export function mergeWithMoves(
     if (!group) return merge.run(roots[BASE], roots[LOCAL], roots[REMOTE], rules, [])
     const plans = traceMoves(roots, rules, group).map((row) => planMove(row, merge))
     const stripped = roots.map((root, side) =>
-      withRows(
+      withRowsReplaced(
         root,
         side,
         plans.flatMap(({ row, side: kept }) =>
@@ -133,7 +133,7 @@ function finishMoves(
     const list = side === undefined && theirs && pathOfList(result, theirs, REMOTE)
     if (list && conflict) conflict.path = [...list, theirs.index]
   }
-  return withRows(result, 0, finished)
+  return withRowsReplaced(result, 0, finished)
 }
 
 /** `GroupHooks.mergeBase`. Of the moves that were sent, it has those that the server has too. */
@@ -166,7 +166,7 @@ export function mergeBaseWithMoves(
       })
     }
     const result = run(
-      roots.map((root, side) => withRows(root, side, replaced[side] ?? [])),
+      roots.map((root, side) => withRowsReplaced(root, side, replaced[side] ?? [])),
       others,
     )
     return inDoubt.reduce((root, [old, raw]) => withRowAdded(root, old, BASE, raw), result)

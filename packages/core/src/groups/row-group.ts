@@ -1,14 +1,14 @@
 import type { GroupedRow } from '../api/internals.js'
 import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { indexOfRow } from '../rows/find-row.js'
-import { publicRowKey } from '../rows/keys.js'
-import type { GroupHooks } from '../tree/group-hooks.js'
-import type { Tree } from '../tree/tree.js'
-import { type Rules, rulesAtPath } from '../values/rules.js'
+import { type Rules, rulesAtPath } from '../data/rules.js'
+import { indexOfRow } from '../identity/find-row.js'
+import { publicRowKey } from '../identity/keys.js'
+import type { GroupHooks } from '../store/tree/group-hooks.js'
+import type { Tree } from '../store/tree/tree.js'
 import { commitMoves, moveBack, revertWithMoves } from './commit-and-revert-moves.js'
-import { findRowInGroup, formerPaths, sortOutMoves, withOrigin } from './find-moves.js'
-import { applyWithMoves, followMoves } from './follow-moves.js'
+import { findRowInGroup, formerPaths, sortOutMoves, withMovedFrom } from './find-moves.js'
+import { applyMergedWithMoves, followMoves } from './follow-moves.js'
 import { checkGroupRules, groupsIn } from './group-rules.js'
 import { mergeBaseWithMoves, mergeWithMoves } from './merge-moves.js'
 import { pathOfRow, rowsIn } from './trace-rows.js'
@@ -17,7 +17,7 @@ import { pathOfRow, rowsIn } from './trace-rows.js'
 export function rowGroup(): RowGroup {
   const hooks: GroupHooks = {
     checkRules: checkGroupRules,
-    withOrigin,
+    withMovedFrom,
     findRow: findRowInGroup,
     sortOutMoves,
     formerPaths,
@@ -26,7 +26,7 @@ export function rowGroup(): RowGroup {
     moveBack,
     mergeBase: mergeBaseWithMoves,
     runMerge: mergeWithMoves,
-    applyMerged: applyWithMoves,
+    applyMerged: applyMergedWithMoves,
     followMoves,
     rowsInBaseline,
     groupedRows,

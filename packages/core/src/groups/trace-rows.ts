@@ -1,14 +1,14 @@
 import type { Criterion } from '../api/internals.js'
 import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import type { Partners } from '../rows/index-arrays.js'
-import { rowKey } from '../rows/keys.js'
-import { BY_IDENTITY, matchRows } from '../rows/matcher.js'
-import { pairRows } from '../rows/pair-rows.js'
-import { mapChildren, withChild, withChildren } from '../rows/versions.js'
-import { childOf, keysOf, sameItems } from '../values/children.js'
-import { isObject, MISSING, rowsOf, unwrap } from '../values/kinds.js'
-import { type Rules, rulesAt } from '../values/rules.js'
+import { childOf, keysOf, sameItems } from '../data/children.js'
+import { isObject, MISSING, rowsOf, unwrap } from '../data/kinds.js'
+import { type Rules, rulesAt } from '../data/rules.js'
+import type { Partners } from '../identity/index-arrays.js'
+import { rowKey } from '../identity/keys.js'
+import { BY_IDENTITY, matchRows } from '../identity/matcher.js'
+import { pairRows } from '../identity/pair-rows.js'
+import { mapChildren, withChild, withChildren } from '../identity/versions.js'
 import { groupsIn } from './group-rules.js'
 
 // Where a group's rows are in several versions of the whole tree, as a merge needs to know. A `side`
@@ -141,7 +141,7 @@ export function pathOfRow({ list, index }: RowInList, side: number): Key[] {
 }
 
 /** One side's root with other data for some of its rows. `MISSING` takes a row out. */
-export function withRows(
+export function withRowsReplaced(
   root: unknown,
   side: number,
   rows: Iterable<[RowInList, unknown]>,

@@ -1,8 +1,8 @@
 import type { TypeRule } from '../api/options.js'
-import { childOf, defineField, emptyLike, keysOf, writeChild } from '../values/children.js'
-import { copyClassShape } from '../values/copy-class-shape.js'
-import { classify, type Fields, HeldImage, isObject, tagOf } from '../values/kinds.js'
-import { treatmentOf } from '../values/shared-and-opaque.js'
+import { childOf, defineField, emptyLike, keysOf, writeChild } from '../data/children.js'
+import { copyClassShape } from '../data/copy-class-shape.js'
+import { classify, type Fields, HeldImage, isObject, tagOf } from '../data/kinds.js'
+import { treatmentOf } from '../data/shared-and-opaque.js'
 
 // Objects that are compared as one value. Each image keeps a private copy and hands out clones
 // of that, so nothing that a user does to a snapshot can reach the baseline.

@@ -1,8 +1,8 @@
 import type { TypeRule } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import { Copier } from '../copy/copier.js'
-import { equal } from '../values/equal.js'
-import { builtInKindOf, classify, type Fields, HeldImage } from '../values/kinds.js'
+import { equal } from '../data/equal.js'
+import { builtInKindOf, classify, type Fields, HeldImage } from '../data/kinds.js'
 import { cloneMethodOf, enableCloning, imageOfWhole, isError } from './how-instances-compare.js'
 
 const FOUND_CYCLE = Symbol()
@@ -60,7 +60,7 @@ export class ImageCopier extends Copier {
       depth,
     )
     const hidden =
-      kind === 'held' && isError(target) ? this.#copyHidden(target, last, depth) : undefined
+      kind === 'held' && isError(target) ? this.copyHidden(target, last, depth) : undefined
     const isSame = content === lastContent && hidden === last?.hidden
     if (last && isSame && (last.isCyclic || !visited)) return last
     const type: object | undefined = kind === 'held' ? Object.getPrototypeOf(target) : undefined
@@ -73,7 +73,7 @@ export class ImageCopier extends Copier {
     return image
   }
 
-  #copyHidden(error: object, last: HeldImage | undefined, depth: number): Fields {
+  private copyHidden(error: object, last: HeldImage | undefined, depth: number): Fields {
     const fields = Object.keys(error)
     const hidden = ERROR_KEYS.filter((key) => !fields.includes(key)).map((key) => [
       key,

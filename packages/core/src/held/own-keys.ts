@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
-import { defineField, normalizeKey, writeChild } from '../values/children.js'
-import { type Fields, isObject, MISSING } from '../values/kinds.js'
+import { defineField, normalizeKey, writeChild } from '../data/children.js'
+import { type Fields, isObject, MISSING } from '../data/kinds.js'
 
 export function ownKeys(target: object): Key[] {
   const isKeyed = Array.isArray(target) || target instanceof Map || target instanceof Set

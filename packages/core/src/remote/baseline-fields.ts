@@ -1,18 +1,18 @@
 import type { Key } from '../api/paths.js'
-import { baselineWith } from '../baseline/partial-commit-and-revert.js'
-import { locate } from '../compare/locate.js'
-import { pathOfPlace } from '../compare/place-paths.js'
-import { isContainerOnBothSides, isField, isRow } from '../compare/surroundings.js'
+import { childOf } from '../data/children.js'
+import { isObject, MISSING } from '../data/kinds.js'
+import { hasRule, type Rules } from '../data/rules.js'
+import { baselineWith } from '../dirty/partial-commit-and-revert.js'
 import { commitMoves } from '../groups/commit-and-revert-moves.js'
 import { movesAround } from '../groups/find-moves.js'
-import { areOtherRecords } from '../rows/records.js'
-import { withChildren } from '../rows/versions.js'
-import { adoptIntoBaseline } from '../tree/object-tracking.js'
-import type { Place } from '../tree/place.js'
-import type { Tree } from '../tree/tree.js'
-import { childOf } from '../values/children.js'
-import { isObject, MISSING } from '../values/kinds.js'
-import { hasRule, type Rules } from '../values/rules.js'
+import { areOtherRecords } from '../identity/records.js'
+import { withChildren } from '../identity/versions.js'
+import { locate } from '../store/places/locate.js'
+import { pathOfPlace } from '../store/places/place-paths.js'
+import { isContainerOnBothSides, isField, isRow } from '../store/places/surroundings.js'
+import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
+import type { Place } from '../store/tree/place.js'
+import type { Tree } from '../store/tree/tree.js'
 import { locateExactly } from './locate-exactly.js'
 
 // Each of these takes the root of a baseline, and gives the next one.
@@ -25,7 +25,7 @@ interface Write {
 /** The outermost record at or around a place that the user added. */
 function ownRecordAround(place: Place): Place | undefined {
   let record: Place | undefined
-  for (let at = place; at.parent && !at.origin; at = at.parent) {
+  for (let at = place; at.parent && !at.movedFrom; at = at.parent) {
     const { base, working, rules } = at
     const isOwn = isField(at) ? areOtherRecords(base, working, rules) : base === MISSING
     if (isOwn && isObject(working)) record = at
@@ -85,7 +85,7 @@ function isNewRow(place: Place): boolean {
 }
 
 function pathInBaseline(place: Place): Key[] {
-  const { parent, baseKey } = place.origin ?? place
+  const { parent, baseKey } = place.movedFrom ?? place
   return parent ? [...pathInBaseline(parent), baseKey] : []
 }
 

@@ -1,19 +1,19 @@
 import type { Key } from '../api/paths.js'
-import { baselineWith } from '../baseline/partial-commit-and-revert.js'
-import { partnersFor } from '../compare/differs.js'
-import { locate, placeBelow } from '../compare/locate.js'
+import { equal } from '../data/equal.js'
+import { commonKind, isObject, MISSING, rowsOf } from '../data/kinds.js'
+import { rulesAtPath } from '../data/rules.js'
+import { baselineWith } from '../dirty/partial-commit-and-revert.js'
 import { groupsIn } from '../groups/group-rules.js'
-import { type RowInList, rowsIn, withRows as withGroupedRows } from '../groups/trace-rows.js'
-import { invert, isReordered, type Partners } from '../rows/index-arrays.js'
-import { rowLookup } from '../rows/keys.js'
-import { unmovedRows } from '../rows/moves.js'
-import { pairRows } from '../rows/pair-rows.js'
-import { nextVersion, sameObject } from '../rows/versions.js'
-import { type Place, RowRef, seal } from '../tree/place.js'
-import type { Tree } from '../tree/tree.js'
-import { equal } from '../values/equal.js'
-import { commonKind, isObject, MISSING, rowsOf } from '../values/kinds.js'
-import { rulesAtPath } from '../values/rules.js'
+import { type RowInList, rowsIn, withRowsReplaced } from '../groups/trace-rows.js'
+import { invert, isReordered, type Partners } from '../identity/index-arrays.js'
+import { rowLookup } from '../identity/keys.js'
+import { unmovedRows } from '../identity/moves.js'
+import { pairRows } from '../identity/pair-rows.js'
+import { nextVersion, sameObject } from '../identity/versions.js'
+import { partnersFor } from '../store/places/differs.js'
+import { locate, placeBelow } from '../store/places/locate.js'
+import { type Place, RowRef, seal } from '../store/tree/place.js'
+import type { Tree } from '../store/tree/tree.js'
 import { withMovesCommitted } from './baseline-fields.js'
 import { toRaw } from './place-rules.js'
 
@@ -36,15 +36,15 @@ export function withoutRows(
   let itemPartners: Partners | undefined
   const inThisList = new Set<Key>()
   const rows = positions.map((at) => {
-    const { working, base, baseKey, origin } = placeBelow(list, at)
+    const { working, base, baseKey, movedFrom } = placeBelow(list, at)
     if (!isObject(working)) {
       itemPartners ??= partnersFor(working, list)
       const partner = itemPartners[at] as number
       inThisList.add(partner)
       return partner < 0 ? MISSING : rowsOf(list.base)[partner]
     }
-    if (origin) {
-      root = baselineWith(origin)
+    if (movedFrom) {
+      root = baselineWith(movedFrom)
       list = locate(tree, keys, root)
     } else inThisList.add(baseKey)
     return base
@@ -57,7 +57,7 @@ export function withoutRows(
  * With rows that the state is about to get at these positions. Each goes behind the nearest row
  * before it that the user has not added or moved, so that an order of the user's stays dirty.
  */
-export function withRows(
+export function withRowsInserted(
   tree: Tree,
   root: unknown,
   keys: Key[],
@@ -109,7 +109,7 @@ export function withoutOutdatedRows(tree: Tree, start: unknown): unknown {
     const isCurrent = ({ key, raw }: RowInList): boolean => sameObject(raw, inState.get(key))
     const current = new Set(rows.filter(isCurrent).map(({ key }) => key))
     const outdated = rows.filter((row) => current.has(row.key) && !isCurrent(row))
-    return withGroupedRows(
+    return withRowsReplaced(
       root,
       0,
       outdated.map((row) => [row, MISSING]),

@@ -1,9 +1,9 @@
 import type { Key } from '../api/paths.js'
-import { locate } from '../compare/locate.js'
-import type { Place } from '../tree/place.js'
-import type { Tree } from '../tree/tree.js'
-import { childOf } from '../values/children.js'
-import { unwrap } from '../values/kinds.js'
+import { childOf } from '../data/children.js'
+import { unwrap } from '../data/kinds.js'
+import { locate } from '../store/places/locate.js'
+import type { Place } from '../store/tree/place.js'
+import type { Tree } from '../store/tree/tree.js'
 
 /** As `locate`, which would take a Map's missing key `'1'` for its key `1`. */
 export function locateExactly(tree: Tree, keys: readonly Key[], base: unknown): Place {

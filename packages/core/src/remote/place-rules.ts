@@ -1,17 +1,17 @@
 import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { withoutClientOnly } from '../diff/field-rules.js'
+import type { Config } from '../data/config.js'
+import { HeldImage, isObject } from '../data/kinds.js'
+import { formatPath } from '../data/path.js'
+import { isWhole, type Rules, rulesAt, rulesAtPath } from '../data/rules.js'
+import { treatmentOf } from '../data/shared-and-opaque.js'
+import { rawBehind } from '../data/snapshot-sources.js'
 import { groupsIn } from '../groups/group-rules.js'
-import { rowKey } from '../rows/keys.js'
-import { unmovedRows } from '../rows/moves.js'
-import { pairRows } from '../rows/pair-rows.js'
-import { areOtherRecords, recordKey } from '../rows/records.js'
-import type { Config } from '../values/config.js'
-import { HeldImage, isObject } from '../values/kinds.js'
-import { formatPath } from '../values/path.js'
-import { isWhole, type Rules, rulesAt, rulesAtPath } from '../values/rules.js'
-import { treatmentOf } from '../values/shared-and-opaque.js'
-import { rawBehind } from '../values/snapshot-sources.js'
+import { rowKey } from '../identity/keys.js'
+import { unmovedRows } from '../identity/moves.js'
+import { pairRows } from '../identity/pair-rows.js'
+import { areOtherRecords, recordKey } from '../identity/records.js'
+import { withoutClientOnly } from '../merge/field-rules.js'
 
 export function toRaw(snapshot: unknown): unknown {
   return (isObject(snapshot) && rawBehind(snapshot)) || snapshot
@@ -26,10 +26,10 @@ function groupPatterns(rules: Rules, path: Key[]): [RowGroup, string][] {
 
 /** What a store's rules say about the snapshots at one place. */
 export class PlaceRules {
-  readonly #all: Rules
+  private readonly all: Rules
   /** Their key functions do not throw, whatever a row holds. */
-  readonly #keys: Rules
-  readonly #groupNames: Map<RowGroup, string>
+  private readonly keys: Rules
+  private readonly groupNames: Map<RowGroup, string>
 
   static from(config: Config, path: readonly Key[]): PlaceRules {
     const all = rulesAtPath(config.rules, path)
@@ -39,36 +39,36 @@ export class PlaceRules {
   }
 
   private constructor(all: Rules, keys: Rules, groupNames: Map<RowGroup, string>) {
-    this.#all = all
-    this.#keys = keys
-    this.#groupNames = groupNames
+    this.all = all
+    this.keys = keys
+    this.groupNames = groupNames
   }
 
   at(key: Key): PlaceRules {
-    const [all, keys] = [rulesAt(this.#all, key), rulesAt(this.#keys, key)]
-    if (all === this.#all && keys === this.#keys) return this
-    return new PlaceRules(all, keys, this.#groupNames)
+    const [all, keys] = [rulesAt(this.all, key), rulesAt(this.keys, key)]
+    if (all === this.all && keys === this.keys) return this
+    return new PlaceRules(all, keys, this.groupNames)
   }
 
   get isClientOnly(): boolean {
-    return !!this.#all?.clientOnly
+    return !!this.all?.clientOnly
   }
 
   /** A name for this list's group, on which all stores with the same rules agree. */
   get groupName(): string | undefined {
-    return this.#all?.group && this.#groupNames.get(this.#all.group)
+    return this.all?.group && this.groupNames.get(this.all.group)
   }
 
   /** How many groups have lists inside this list's rows. */
   get groupsInRows(): number {
-    return groupsIn(rulesAt(this.#all, '*')).length
+    return groupsIn(rulesAt(this.all, '*')).length
   }
 
   /** Whether the store cannot write into this value, or a rule says that it changes as a whole. */
   isWholeValue(value: object): boolean {
     const raw = rawBehind(value)
     return (
-      isWhole(this.#all) ||
+      isWhole(this.all) ||
       treatmentOf(value) === 'opaque' ||
       (raw instanceof HeldImage && (raw.isCyclic || raw.form !== 'children'))
     )
@@ -76,16 +76,16 @@ export class PlaceRules {
 
   /** The key of a row of this list, unless that is `clientOnly`. */
   keyOfRow(row: unknown): unknown {
-    return rowKey(withoutClientOnly(toRaw(row), rulesAt(this.#all, '*')), this.#keys)
+    return rowKey(withoutClientOnly(toRaw(row), rulesAt(this.all, '*')), this.keys)
   }
 
   /** The key of the object in this field, unless that is `clientOnly`. */
   keyOfRecord(object: unknown): unknown {
-    return recordKey(withoutClientOnly(toRaw(object), this.#all), this.#keys)
+    return recordKey(withoutClientOnly(toRaw(object), this.all), this.keys)
   }
 
   isOtherRecord(before: unknown, after: unknown): boolean {
-    return areOtherRecords(toRaw(before), toRaw(after), this.#keys)
+    return areOtherRecords(toRaw(before), toRaw(after), this.keys)
   }
 
   /** For each row of `after`, its position in `before` or -1; and the most rows that need not move. */
@@ -94,7 +94,7 @@ export class PlaceRules {
     const { partners } = pairRows(
       Array.from(before, toRaw),
       Array.from(after, toRaw),
-      this.#keys,
+      this.keys,
       true,
     )
     return [partners, unmovedRows(partners)]

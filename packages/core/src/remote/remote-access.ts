@@ -1,25 +1,25 @@
 import { INTERNALS } from '../api/internals.js'
 import type { Store } from '../api/store.js'
-import { baselineWith } from '../baseline/partial-commit-and-revert.js'
-import { locate } from '../compare/locate.js'
-import type { CoreInternals, PartScope } from '../internals/create-internals.js'
-import { adoptIntoBaseline } from '../tree/object-tracking.js'
-import { seal } from '../tree/place.js'
-import { Tree } from '../tree/tree.js'
-import { checkArgument } from '../values/refuse.js'
-import { flushPending } from '../write/pending-writes.js'
-import { runStep } from '../write/step.js'
+import { checkArgument } from '../data/refuse.js'
+import { baselineWith } from '../dirty/partial-commit-and-revert.js'
+import type { CoreInternals, PartScope } from '../server/part-scope.js'
+import { locate } from '../store/places/locate.js'
+import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
+import { seal } from '../store/tree/place.js'
+import { Tree } from '../store/tree/tree.js'
+import { flushPending } from '../store/write/pending-writes.js'
+import { runStep } from '../store/write/step.js'
 import { PlaceRules } from './place-rules.js'
 import { RemoteStep } from './remote-step.js'
 
 /** Lets other people's changes into a store or a part. */
 export class RemoteAccess {
   readonly rules: PlaceRules
-  readonly #scope: PartScope
+  private readonly scope: PartScope
 
   constructor(store: Store<unknown>) {
-    this.#scope = (Reflect.get(store, INTERNALS) as CoreInternals).scope
-    const { tree, address } = this.#scope
+    this.scope = (Reflect.get(store, INTERNALS) as CoreInternals).scope
+    const { tree, address } = this.scope
     checkArgument(
       tree instanceof Tree,
       'the store',
@@ -30,7 +30,7 @@ export class RemoteAccess {
 
   /** Whether a step is under way, which other people's changes must not become part of. */
   get isInStep(): boolean {
-    const { depth, isReporting } = this.#scope.tree.transaction
+    const { depth, isReporting } = this.scope.tree.transaction
     return depth > 0 || isReporting
   }
 
@@ -39,7 +39,7 @@ export class RemoteAccess {
    * then. Later edits stay dirty. Call that function in a `step`.
    */
   prepareCommit(): () => void {
-    const { tree, address } = this.#scope
+    const { tree, address } = this.scope
     const then = locate(tree, address.path())
     const [base, state, time] = [then.base, seal(then), tree.objects.insertionCount]
     return () => {
@@ -52,7 +52,7 @@ export class RemoteAccess {
 
   /** Runs `work` as one step with the source `'rebase'`. */
   step(label: string, work: (step: RemoteStep) => void): void {
-    const { tree, address } = this.#scope
+    const { tree, address } = this.scope
     flushPending(tree, address.path())
     const run = (): void => {
       const step = new RemoteStep(tree, address.keys())

@@ -1,16 +1,21 @@
 import type { Key } from '../api/paths.js'
-import { locate } from '../compare/locate.js'
-import { copyRuleFields } from '../diff/field-rules.js'
-import { areOtherRecords } from '../rows/records.js'
-import { adoptIntoBaseline } from '../tree/object-tracking.js'
-import { type Place, seal } from '../tree/place.js'
-import type { Tree } from '../tree/tree.js'
-import { ValueCopier } from '../tree/value-copier.js'
-import { isObject, MISSING, rowsOf } from '../values/kinds.js'
-import { hasRule, rulesAtPath } from '../values/rules.js'
-import { applyMerged } from '../write/apply-merged.js'
+import { isObject, MISSING, rowsOf } from '../data/kinds.js'
+import { hasRule, rulesAtPath } from '../data/rules.js'
+import { areOtherRecords } from '../identity/records.js'
+import { copyRuleFields } from '../merge/field-rules.js'
+import { locate } from '../store/places/locate.js'
+import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
+import { type Place, seal } from '../store/tree/place.js'
+import type { Tree } from '../store/tree/tree.js'
+import { ValueCopier } from '../store/tree/value-copier.js'
+import { applyMerged } from '../store/write/apply-merged.js'
 import { withFields, withMovesCommitted, withOwnRecord } from './baseline-fields.js'
-import { withoutOutdatedRows, withoutRemovedRow, withoutRows, withRows } from './baseline-rows.js'
+import {
+  withoutOutdatedRows,
+  withoutRemovedRow,
+  withoutRows,
+  withRowsInserted,
+} from './baseline-rows.js'
 import { locateExactly } from './locate-exactly.js'
 import { insertRows, type StateRow, takeRows } from './state-rows.js'
 
@@ -38,30 +43,30 @@ export interface RowInsertion {
  * stay dirty. Paths are the state's, from the part.
  */
 export class RemoteStep {
-  readonly #tree: Tree
-  readonly #start: Key[]
+  private readonly tree: Tree
+  private readonly start: Key[]
   /** The root of the baseline and, during a save, of what the baseline will be. */
-  #baselines: unknown[]
-  #isChanged = false
+  private baselines: unknown[]
+  private isChanged = false
 
   constructor(tree: Tree, start: Key[]) {
     const { data, pendingSave } = tree.baseline.current
-    this.#tree = tree
-    this.#start = start
-    this.#baselines = pendingSave ? [data, pendingSave.data] : [data]
+    this.tree = tree
+    this.start = start
+    this.baselines = pendingSave ? [data, pendingSave.data] : [data]
   }
 
   /** None of these may lie inside another. */
   writeFields(writes: readonly FieldWrite[]): void {
-    const tree = this.#tree
+    const tree = this.tree
     const fields = writes.map(({ path, value }) => {
-      const keys = [...this.#start, ...path]
-      const place = locateExactly(tree, keys, this.#baselines[0])
-      this.#adopt(keys.slice(0, Array.isArray(place.parent?.working) ? undefined : -1))
-      if (isObject(place.working)) this.#commitMoves(keys, place)
-      return { keys, raw: this.#withClientOnly(this.#toRaw(keys, value), place) }
+      const keys = [...this.start, ...path]
+      const place = locateExactly(tree, keys, this.baselines[0])
+      this.adopt(keys.slice(0, Array.isArray(place.parent?.working) ? undefined : -1))
+      if (isObject(place.working)) this.commitMoves(keys, place)
+      return { keys, raw: this.withClientOnly(this.toRaw(keys, value), place) }
     })
-    this.#edit((root) => withFields(tree, root, fields))
+    this.edit((root) => withFields(tree, root, fields))
     for (const { keys, raw } of fields) {
       applyMerged(tree, locateExactly(tree, keys, MISSING), raw)
       const node = isObject(raw) && locateExactly(tree, keys, MISSING).node
@@ -71,17 +76,17 @@ export class RemoteStep {
 
   /** Takes out the rows at these ascending positions. Those in `removed` will not be put back. */
   liftRows(path: Key[], positions: readonly number[], removed: ReadonlySet<number>): LiftedRow[] {
-    const tree = this.#tree
-    const keys = [...this.#start, ...path]
-    this.#adopt(keys)
+    const tree = this.tree
+    const keys = [...this.start, ...path]
+    this.adopt(keys)
     const rules = rulesAtPath(tree.config.rules, [...keys, '*'])
     // Rows that the user moved into or out of one of these have their other end elsewhere.
     for (const at of hasRule(rules, 'group') ? positions : []) {
-      this.#adopt([...keys, at])
-      if (removed.has(at)) this.#commitMoves([...keys, at], { rules })
+      this.adopt([...keys, at])
+      if (removed.has(at)) this.commitMoves([...keys, at], { rules })
     }
     const versions: unknown[][] = []
-    this.#edit((root) => {
+    this.edit((root) => {
       const [next, rows] = withoutRows(tree, root, keys, positions)
       versions.push(rows)
       return next
@@ -94,16 +99,16 @@ export class RemoteStep {
 
   /** Puts rows into a list, in ascending order of their positions. */
   insertRows(path: Key[], insertions: readonly RowInsertion[]): void {
-    const tree = this.#tree
-    const keys = [...this.#start, ...path]
-    this.#adopt(keys)
+    const tree = this.tree
+    const keys = [...this.start, ...path]
+    this.adopt(keys)
     const rows = insertions.map(({ index, lifted, value }) => ({
       index,
       inBaselines: lifted?.inBaselines,
-      inState: lifted?.inState ?? { raw: this.#toRaw([...keys, index], value), node: undefined },
+      inState: lifted?.inState ?? { raw: this.toRaw([...keys, index], value), node: undefined },
     }))
-    this.#edit((root, side) =>
-      withRows(
+    this.edit((root, side) =>
+      withRowsInserted(
         tree,
         root,
         keys,
@@ -124,43 +129,43 @@ export class RemoteStep {
 
   /** Takes a row that the user has removed from this list out of the baseline too. */
   commitRemoval(path: Key[], row: unknown): void {
-    this.#edit((root) => withoutRemovedRow(this.#tree, root, [...this.#start, ...path], row))
+    this.edit((root) => withoutRemovedRow(this.tree, root, [...this.start, ...path], row))
   }
 
   /** Call it once rows have come back that the user had removed, perhaps from other lists. */
   dropOutdatedRows(): void {
-    this.#edit((root) => withoutOutdatedRows(this.#tree, root))
+    this.edit((root) => withoutOutdatedRows(this.tree, root))
   }
 
   finish(): void {
-    if (!this.#isChanged) return
-    const { baseline } = this.#tree
+    if (!this.isChanged) return
+    const { baseline } = this.tree
     const { pendingSave } = baseline.current
-    const [data, pending] = this.#baselines
+    const [data, pending] = this.baselines
     baseline.update('rebase', {
       data,
       pendingSave: pendingSave && { ...pendingSave, data: pending },
     })
   }
 
-  #edit(next: (root: unknown, side: number) => unknown): void {
-    this.#baselines = this.#baselines.map(next)
-    this.#isChanged = true
+  private edit(next: (root: unknown, side: number) => unknown): void {
+    this.baselines = this.baselines.map(next)
+    this.isChanged = true
   }
 
-  #adopt(keys: Key[]): void {
-    this.#edit((root, side) => withOwnRecord(this.#tree, root, keys, side === 0))
+  private adopt(keys: Key[]): void {
+    this.edit((root, side) => withOwnRecord(this.tree, root, keys, side === 0))
   }
 
-  #commitMoves(keys: Key[], { rules }: Pick<Place, 'rules'>): void {
-    this.#edit((root) => withMovesCommitted(this.#tree, root, keys, rules))
+  private commitMoves(keys: Key[], { rules }: Pick<Place, 'rules'>): void {
+    this.edit((root) => withMovesCommitted(this.tree, root, keys, rules))
   }
 
-  #toRaw(keys: Key[], value: unknown): unknown {
-    return new ValueCopier(this.#tree, [...keys]).toRaw(value)
+  private toRaw(keys: Key[], value: unknown): unknown {
+    return new ValueCopier(this.tree, [...keys]).toRaw(value)
   }
 
-  #withClientOnly(raw: unknown, place: Place): unknown {
+  private withClientOnly(raw: unknown, place: Place): unknown {
     if (!hasRule(place.rules, 'clientOnly')) return raw
     const own = seal(place)
     if (areOtherRecords(own, raw, place.rules)) return raw

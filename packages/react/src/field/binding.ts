@@ -16,7 +16,7 @@ interface FieldMemory {
 }
 
 /** A place in a store, as a field sees it. */
-export interface Binding {
+export interface FieldBinding {
   /** What `useField` was given. */
   readonly given: Store<unknown>
   readonly givenKeys: readonly Key[]
@@ -35,8 +35,8 @@ export function bind(
   given: Store<unknown>,
   givenKeys: readonly Key[],
   generation: number,
-  last: Binding | undefined,
-): Binding {
+  last: FieldBinding | undefined,
+): FieldBinding {
   const [store, keys] = outermost(given, givenKeys)
   const parent = store.get(keys.slice(0, -1))
   const isSamePath =
@@ -55,7 +55,7 @@ export function remember(memory: FieldMemory, value: unknown, original: unknown)
 }
 
 /** The baseline's own blank, else the one that the field had before, else `fallback`. */
-export function blankOf({ store, keys, memory }: Binding, fallback: unknown): unknown {
+export function blankOf({ store, keys, memory }: FieldBinding, fallback: unknown): unknown {
   const original = store.original(keys)
   if (original !== undefined) return isBlank(original) ? original : fallback
   // Inside something added since, the baseline has no blank: it has no such place at all.

@@ -1,9 +1,9 @@
 import { internalsOf } from '../shared/internals.js'
 import { isObject } from '../shared/is-object.js'
-import { type Binding, blankOf } from './binding.js'
+import { blankOf, type FieldBinding } from './binding.js'
 
 /** Whether two values are one choice: equal, or records with one key. */
-export function isSameChoice({ store }: Binding, a: unknown, b: unknown): boolean {
+export function isSameChoice({ store }: FieldBinding, a: unknown, b: unknown): boolean {
   if (!isObject(a) || !isObject(b)) return a === b || Object.is(a, b)
   const { recordKey, equal } = internalsOf(store)
   const key = recordKey(a)
@@ -15,7 +15,7 @@ export function itemsOf(list: unknown): readonly unknown[] {
 }
 
 /** The value for a checkbox. It keeps to the baseline's own way of saying yes and no. */
-export function tickValue(binding: Binding, isTicked: boolean): unknown {
+export function tickValue(binding: FieldBinding, isTicked: boolean): unknown {
   const original = binding.store.original(binding.keys)
   const isNumber = typeof binding.memory.lastNonBlank === 'number'
   if (isTicked) return original || (isNumber ? 1 : true)
@@ -23,7 +23,7 @@ export function tickValue(binding: Binding, isTicked: boolean): unknown {
 }
 
 /** The value for the ticked items of a list. Ticks have no order, so the baseline's items give its list. */
-export function listValue(binding: Binding, items: readonly unknown[]): unknown {
+export function listValue(binding: FieldBinding, items: readonly unknown[]): unknown {
   if (!items.length) return blankOf(binding, [])
   const original = itemsOf(binding.store.original(binding.keys))
   const isOriginal =
@@ -33,7 +33,7 @@ export function listValue(binding: Binding, items: readonly unknown[]): unknown 
 }
 
 /** The value for a `<select multiple>`. */
-export function selectionValue(binding: Binding, select: HTMLSelectElement): unknown {
+export function selectionValue(binding: FieldBinding, select: HTMLSelectElement): unknown {
   const original = itemsOf(binding.store.original(binding.keys))
   const wasSelected = new Set(original.map(String))
   const options = Array.from(select.options)
@@ -50,7 +50,7 @@ export function selectionValue(binding: Binding, select: HTMLSelectElement): unk
 }
 
 /** The value once the option for `choice` is clicked. */
-export function optionValue(binding: Binding, isList: boolean, choice: unknown): unknown {
+export function optionValue(binding: FieldBinding, isList: boolean, choice: unknown): unknown {
   const { store, keys } = binding
   const original = store.original(keys)
   if (!isList) return isSameChoice(binding, original, choice) ? original : choice

@@ -1,6 +1,6 @@
 import { SmudgeError } from '@smudge/core'
 import { isObject } from '../shared/is-object.js'
-import { type Binding, blankOf } from './binding.js'
+import { blankOf, type FieldBinding } from './binding.js'
 import { type DateKind, parseDate } from './date.js'
 import { type Format, isBlank, isDateKind, show } from './kinds.js'
 import { formatNumber, readNumber } from './number.js'
@@ -8,7 +8,7 @@ import { formatNumber, readNumber } from './number.js'
 /** What an entry comes to: a value to store, or the reason why it is none. */
 export type Parsed = { value: unknown; problem?: undefined } | { problem: SmudgeError }
 
-export function badInput({ keys }: Binding, message: string, cause?: unknown): SmudgeError {
+export function badInput({ keys }: FieldBinding, message: string, cause?: unknown): SmudgeError {
   return new SmudgeError('bad-input', message, keys, { cause })
 }
 
@@ -19,7 +19,7 @@ export function requestFor({ kind }: Format): string {
 }
 
 /** The value for the text of a control. `type` is that control's. */
-export function parseText(binding: Binding, format: Format, text: string, type = ''): Parsed {
+export function parseText(binding: FieldBinding, format: Format, text: string, type = ''): Parsed {
   const { store, keys, memory } = binding
   const { kind } = format
   const like = memory.lastNonBlank ?? memory.blank?.value
@@ -62,7 +62,7 @@ export function parseText(binding: Binding, format: Format, text: string, type =
 
 /** Starts from the date that was there before the typing, so that a short month does not lose its day. */
 function parseDateOf(
-  { store, keys, memory }: Binding,
+  { store, keys, memory }: FieldBinding,
   kind: DateKind,
   text: string,
   like: unknown,

@@ -1,6 +1,6 @@
 import { formatPath, SmudgeError } from '@smudge/core'
 import { isObject } from '../shared/is-object.js'
-import { type Binding, blankOf } from './binding.js'
+import { blankOf, type FieldBinding } from './binding.js'
 import { listValue, selectionValue, tickValue } from './choices.js'
 import type { Format } from './kinds.js'
 import { type Parsed, parseText } from './parse-text.js'
@@ -23,7 +23,7 @@ export function isTypedIn({ value, type = '' }: Control, { kind }: Format): bool
 }
 
 /** The value that a control holds. */
-export function readControl(binding: Binding, format: Format, control: Control): Parsed {
+export function readControl(binding: FieldBinding, format: Format, control: Control): Parsed {
   const { type, value, checked } = control
   const { kind } = format
   const like = binding.memory.lastNonBlank
@@ -54,7 +54,7 @@ export function readControl(binding: Binding, format: Format, control: Control):
   return { value: isTick ? tickValue(binding, value) : value }
 }
 
-function filesValue(binding: Binding, { files, multiple }: Control): unknown {
+function filesValue(binding: FieldBinding, { files, multiple }: Control): unknown {
   const chosen = Array.from(files ?? [])
   if (!chosen.length) return blankOf(binding, multiple ? [] : null)
   return multiple ? chosen : chosen[0]

@@ -1,11 +1,11 @@
 import type { Key, Store } from '@smudge/core'
-import type { Binding } from './binding.js'
+import type { FieldBinding } from './binding.js'
 
 /** The objects that were made only to hold a field, each with what was in its place before. */
 const createdParents = new WeakMap<object, unknown>()
 
 /** Stores what was entered. `undefined` takes the field out, unless its parent came with that key. */
-export function writeField({ store, keys, memory }: Binding, value: unknown): void {
+export function writeField({ store, keys, memory }: FieldBinding, value: unknown): void {
   memory.hadKey ??= Object.hasOwn(Object(store.get(keys.slice(0, -1))), keys.at(-1) as string)
   if (value === undefined) clearField(store, keys, memory.hadKey)
   else setField(store, keys, value)

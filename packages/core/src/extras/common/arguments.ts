@@ -1,5 +1,5 @@
+import { isObject } from '../../data/kinds.js'
 import { type Change, SmudgeError, type Store } from '../../index.js'
-import { isObject } from './containers.js'
 
 /** Refuses the option `name` unless it is `valid`. */
 export function checkOption(caller: string, name: string, valid: boolean, expected: string): void {

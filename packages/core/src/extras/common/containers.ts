@@ -1,14 +1,8 @@
+import { isObject } from '../../data/kinds.js'
 import type { Key } from '../../index.js'
-
-/** The store's limit on nesting, for walks over data that the store has not yet checked. */
-export const MAX_DEPTH = 1000
 
 /** A container whose children have names, as opposed to positions. */
 export type Keyed = Record<string, unknown> | Map<Key, unknown>
-
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null
-}
 
 /** Null-prototype and cross-realm objects are plain too. */
 export function isPlain(value: unknown): value is Record<string, unknown> {
@@ -41,10 +35,6 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && 'then' in value && typeof value.then === 'function'
 }
 
-export function keysOf(container: object): Key[] {
-  return container instanceof Map ? [...container.keys()] : Object.keys(container)
-}
-
 /** Only own, enumerable keys count, so no walk reaches a prototype. */
 export function hasKey(container: object, key: Key): boolean {
   if (container instanceof Map) return container.has(key)
@@ -57,24 +47,9 @@ export function childAt(container: unknown, key: Key): unknown {
   return Reflect.get(container, key as PropertyKey)
 }
 
-/** Writes to a container of our own making, where `__proto__` is a key like any other. */
-export function putChild(container: Keyed, key: Key, value: unknown): void {
-  if (container instanceof Map) container.set(key, value)
-  else if (key !== '__proto__') container[key as string] = value
-  else {
-    const ordinary = { value, writable: true, enumerable: true, configurable: true }
-    Object.defineProperty(container, key, ordinary)
-  }
-}
-
 export function deleteChild(container: Keyed, key: Key): void {
   if (container instanceof Map) container.delete(key)
   else delete container[key as string]
-}
-
-export function shallowCopy(container: Keyed): Keyed {
-  if (container instanceof Map) return new Map(container)
-  return Object.setPrototypeOf({ ...container }, Object.getPrototypeOf(container))
 }
 
 /** Adds a value to the list that a Map has for a key. */

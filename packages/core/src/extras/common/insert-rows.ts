@@ -1,5 +1,5 @@
+import { isObject } from '../../data/kinds.js'
 import type { Key, Store } from '../../index.js'
-import { isObject } from './containers.js'
 import { internalsOf } from './internals.js'
 
 // A list's view copies what is spliced into it, but a held list takes it as it is: frozen, shared
@@ -26,7 +26,7 @@ export function copyRowsIfHeld<T>(store: Store<T>, path: Key[], rows: unknown[])
 const MOST_ARGUMENTS = 20_000
 
 /** As `list.splice(start, 0, ...rows)`, for any number of rows. */
-export function spliceRows(list: unknown[], start: number, rows: readonly unknown[]): void {
+export function insertAll(list: unknown[], start: number, rows: readonly unknown[]): void {
   for (let done = 0; done < rows.length; done += MOST_ARGUMENTS) {
     list.splice(start + done, 0, ...rows.slice(done, done + MOST_ARGUMENTS))
   }

@@ -1,5 +1,5 @@
+import { isObject } from '../../data/kinds.js'
 import { type Key, SmudgeError, type Store } from '../../index.js'
-import { isObject } from './containers.js'
 
 /** The error for an operation that no state could take. */
 export function badPatch(reason: string): SmudgeError {

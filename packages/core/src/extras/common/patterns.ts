@@ -1,6 +1,6 @@
+import { isObject } from '../../data/kinds.js'
 import { type Key, parsePath } from '../../index.js'
 import { checkOption } from './arguments.js'
-import { isObject } from './containers.js'
 
 /** Checks an option that lists patterns, and gives a test of whether one covers a path. */
 export function compilePatterns(

@@ -1,6 +1,8 @@
+import { keysOf } from '../../data/children.js'
+import { isObject } from '../../data/kinds.js'
 import type { Key, Store } from '../../index.js'
-import { childAt, hasKey, isObject, isPlain, isSameKind, type Keyed, keysOf } from './containers.js'
-import { copyRowsIfHeld, spliceRows } from './insert-rows.js'
+import { childAt, hasKey, isPlain, isSameKind, type Keyed } from './containers.js'
+import { copyRowsIfHeld, insertAll } from './insert-rows.js'
 import { internalsOf, isField } from './internals.js'
 import { setExactly } from './map-keys.js'
 
@@ -151,5 +153,5 @@ function arrangeRows(list: unknown[], sources: Int32Array, added: readonly unkno
   const rows = Array.from(sources.subarray(start, end + growth), (source) =>
     source === -1 ? added[next++] : lifted[source - start],
   )
-  spliceRows(list, start, rows)
+  insertAll(list, start, rows)
 }

@@ -12,54 +12,54 @@ function refusedJump(cause: SmudgeError): SmudgeError {
 /** One store's log in the monitor. */
 export class Session {
   /** By the number that the monitor shows as `step`. Its own copy is JSON, and has lost too much. */
-  readonly #contents = new Map<number, StoreContent>()
-  readonly #first: StoreContent
-  #lastStep = -1
-  #isPaused = false
+  private readonly contents = new Map<number, StoreContent>()
+  private readonly first: StoreContent
+  private lastStep = -1
+  private isPaused = false
   /** Neither a jump nor what listeners write in answer to it is logged. */
-  #isJumping = false
+  private isJumping = false
 
   constructor(
     private readonly store: Store<unknown>,
     private readonly connection: Connection,
   ) {
-    this.#first = this.#content()
-    this.#restartLog()
+    this.first = this.content()
+    this.restartLog()
   }
 
   onStep(report: StepReport): void {
     const { changes, actions } = report
-    if (this.#isPaused || this.#isJumping || changes.length + actions.length === 0) return
+    if (this.isPaused || this.isJumping || changes.length + actions.length === 0) return
     const isCommit = actions.some(({ type }) => type === 'commit' || type === 'save-success')
     const records = isCommit && !changes.length ? this.store.lastCommit() : changes
     const action = { type: actionName(report), changes: records }
-    this.connection.send(action, this.#record())
+    this.connection.send(action, this.record())
   }
 
   onMessage({ type, payload, state }: MonitorMessage): void {
     if (type !== 'DISPATCH') return
     switch (payload?.type) {
       case 'PAUSE_RECORDING':
-        this.#isPaused = !!payload.status
+        this.isPaused = !!payload.status
         break
       case 'JUMP_TO_ACTION':
       case 'JUMP_TO_STATE':
-        this.#jumpTo(this.#contentShownAs(state))
+        this.jumpTo(this.contentShownAs(state))
         break
       case 'ROLLBACK':
-        this.#jumpTo(this.#contentShownAs(state))
-        this.#restartLog()
+        this.jumpTo(this.contentShownAs(state))
+        this.restartLog()
         break
       case 'RESET':
-        this.#jumpTo(this.#first)
-        this.#restartLog()
+        this.jumpTo(this.first)
+        this.restartLog()
         break
       case 'COMMIT':
-        this.#restartLog()
+        this.restartLog()
     }
   }
 
-  #content(): StoreContent {
+  private content(): StoreContent {
     const { store } = this
     const [baseline, state] = [store.original(), store.snapshot()]
     const origins = new Map<object, unknown>()
@@ -73,32 +73,32 @@ export class Session {
   }
 
   /** Keeps the store's content for a jump, and gives what the monitor is to show of it. */
-  #record(): object {
-    const step = ++this.#lastStep
-    const content = this.#content()
-    this.#contents.set(step, content).delete(step - MAX_AGE)
+  private record(): object {
+    const step = ++this.lastStep
+    const content = this.content()
+    this.contents.set(step, content).delete(step - MAX_AGE)
     return { state: content.state, dirty: this.store.dirtyPaths(), step }
   }
 
-  #restartLog(): void {
-    this.#contents.clear()
-    this.connection.init(this.#record(), { isPaused: this.#isPaused })
+  private restartLog(): void {
+    this.contents.clear()
+    this.connection.init(this.record(), { isPaused: this.isPaused })
   }
 
-  #contentShownAs(json = '{}'): StoreContent | undefined {
-    return this.#contents.get(JSON.parse(json).step)
+  private contentShownAs(json = '{}'): StoreContent | undefined {
+    return this.contents.get(JSON.parse(json).step)
   }
 
-  #jumpTo(content: StoreContent | undefined): void {
+  private jumpTo(content: StoreContent | undefined): void {
     if (!content) return
     const { store } = this
-    this.#isJumping = true
+    this.isJumping = true
     try {
       store.update(() => putContent(store, content), { label: 'devtools' })
     } catch (error) {
       internalsOf(store).report(error instanceof SmudgeError ? refusedJump(error) : error)
     } finally {
-      this.#isJumping = false
+      this.isJumping = false
     }
   }
 }

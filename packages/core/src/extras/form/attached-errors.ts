@@ -11,24 +11,24 @@ export interface AttachedError {
   readonly cause?: Error
 }
 
-interface Entry extends AttachedError {
+interface KeptError extends AttachedError {
   readonly value: unknown
 }
 
 /** Errors that the state cannot tell, a server's or an input's. Each lasts until its value changes. */
 export class AttachedErrors {
   readonly findings: () => Findings
-  readonly #entries = signal<readonly Entry[]>([])
-  readonly #current: () => readonly Entry[]
+  private readonly entries = signal<readonly KeptError[]>([])
+  private readonly current: () => readonly KeptError[]
 
   constructor(scope: FormScope) {
     const { memoize, equal } = scope.internals
-    this.#current = memoize(() =>
-      this.#entries.value.filter(({ part, value }) => equal(part.snapshot(), value)),
+    this.current = memoize(() =>
+      this.entries.value.filter(({ part, value }) => equal(part.snapshot(), value)),
     )
     this.findings = memoize(
       () =>
-        this.#current().flatMap(({ part, message }) => {
+        this.current().flatMap(({ part, message }) => {
           const keys = scope.keysOf(part)
           return keys ? errorAt(keys, message) : []
         }),
@@ -37,21 +37,21 @@ export class AttachedErrors {
   }
 
   has(cause: Error): boolean {
-    return this.#current().some((entry) => entry.cause === cause)
+    return this.current().some((entry) => entry.cause === cause)
   }
 
   add(errors: readonly AttachedError[]): void {
     const added = errors.map((error) => ({ ...error, value: error.part.snapshot() }))
-    this.#entries.value = [...this.#entries.value, ...added]
+    this.entries.value = [...this.entries.value, ...added]
   }
 
   /** Returns a function that takes this back. */
   remove(isRemoved: (error: AttachedError) => boolean): () => void {
-    const before = this.#entries.value
+    const before = this.entries.value
     const kept = before.filter((entry) => !isRemoved(entry))
-    if (kept.length < before.length) this.#entries.value = kept
+    if (kept.length < before.length) this.entries.value = kept
     return () => {
-      this.#entries.value = before
+      this.entries.value = before
     }
   }
 
@@ -61,12 +61,12 @@ export class AttachedErrors {
   }
 
   hasOutdated(): boolean {
-    const { length } = this.#entries.peek()
-    return length > 0 && this.#current().length < length
+    const { length } = this.entries.peek()
+    return length > 0 && this.current().length < length
   }
 
   /** Without this, an error would come back when its value is typed again. */
   dropOutdated(): void {
-    this.#entries.value = this.#current()
+    this.entries.value = this.current()
   }
 }

@@ -76,35 +76,35 @@ function fromFunction(result: unknown, subject: Subject): Answer {
 }
 
 class Context implements CheckContext {
-  readonly #scope: FormScope
-  readonly #subject: Subject
-  readonly #getSignal: () => AbortSignal
+  private readonly scope: FormScope
+  private readonly subject: Subject
+  private readonly getSignal: () => AbortSignal
 
   constructor(scope: FormScope, subject: Subject, getSignal: () => AbortSignal) {
-    this.#scope = scope
-    this.#subject = subject
-    this.#getSignal = getSignal
+    this.scope = scope
+    this.subject = subject
+    this.getSignal = getSignal
   }
 
   get parent(): unknown {
-    const keys = this.#subject.keys()
-    return keys.length ? this.#scope.store.get(keys.slice(0, -1)) : undefined
+    const keys = this.subject.keys()
+    return keys.length ? this.scope.store.get(keys.slice(0, -1)) : undefined
   }
 
   get state(): unknown {
-    return this.#scope.store.state
+    return this.scope.store.state
   }
 
   get original(): unknown {
-    const { store, internals } = this.#scope
-    return internals.derive(() => store.original(this.#subject.keys()))
+    const { store, internals } = this.scope
+    return internals.derive(() => store.original(this.subject.keys()))
   }
 
   get path(): string {
-    return formatPath(this.#subject.keys())
+    return formatPath(this.subject.keys())
   }
 
   get signal(): AbortSignal {
-    return this.#getSignal()
+    return this.getSignal()
   }
 }

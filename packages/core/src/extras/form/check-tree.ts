@@ -35,9 +35,9 @@ function toTrie(patterns: readonly string[]): Level {
 
 /** A position that patterns match or pass through. Its children are made when they are asked for. */
 class CheckedPlace {
-  #children: Map<Key, CheckedPlace> | undefined
-  #own: (() => Findings) | undefined
-  #below: (() => Findings) | undefined
+  private children: Map<Key, CheckedPlace> | undefined
+  private memoizedOwn: (() => Findings) | undefined
+  private below: (() => Findings) | undefined
 
   constructor(
     private readonly scope: FormScope,
@@ -50,34 +50,34 @@ class CheckedPlace {
 
   child(key: Key): CheckedPlace | undefined {
     const name = nameOf(key)
-    let child = this.#children?.get(name)
+    let child = this.children?.get(name)
     if (child) return child
-    const [named, wildcards] = [name === '*' ? [] : this.#levelsAt(name), this.#levelsAt('*')]
+    const [named, wildcards] = [name === '*' ? [] : this.levelsAt(name), this.levelsAt('*')]
     if (!named.length && !wildcards.length) return undefined
     child = new CheckedPlace(this.scope, this.createChecker, [...this.keys, key], named, wildcards)
-    this.#children ??= new Map()
-    this.#children.set(name, child)
+    this.children ??= new Map()
+    this.children.set(name, child)
     return child
   }
 
   /** What the checks of this very place say. */
   own(): Findings {
-    this.#own ??= this.#memoizeOwn()
-    return this.#own()
+    this.memoizedOwn ??= this.memoizeOwn()
+    return this.memoizedOwn()
   }
 
   /** What the checks of this place and of all below it say. */
   all(): Findings {
-    this.#below ??= this.#memoizeBelow()
-    const [own, below] = [this.own(), this.#below()]
+    this.below ??= this.memoizeBelow()
+    const [own, below] = [this.own(), this.below()]
     return own.length && below.length ? [...own, ...below] : own.length ? own : below
   }
 
-  #levelsAt(name: Key): Level[] {
+  private levelsAt(name: Key): Level[] {
     return [...this.named, ...this.wildcards].flatMap(({ children }) => children.get(name) ?? [])
   }
 
-  #memoizeOwn(): () => Findings {
+  private memoizeOwn(): () => Findings {
     const { scope, keys } = this
     const [named = [], wildcards = []] = [this.named, this.wildcards].map((levels) =>
       levels.flatMap(({ patterns }) => patterns.map((one) => this.createChecker(one, keys))),
@@ -95,12 +95,12 @@ class CheckedPlace {
     }, sameFindings)
   }
 
-  #memoizeBelow(): () => Findings {
+  private memoizeBelow(): () => Findings {
     const levels = [...this.named, ...this.wildcards]
     const names = levels.flatMap(({ children }) => [...children.keys()])
     if (!names.length) return nothing
     const { memoize } = this.scope.internals
-    const children = memoize(() => this.#childrenToday(names), sameItems)
+    const children = memoize(() => this.childrenToday(names), sameItems)
     const groups: (() => Findings)[] = []
     return memoize(() => {
       groups.length = Math.ceil(children().length / GROUP_SIZE)
@@ -113,7 +113,7 @@ class CheckedPlace {
     }, sameFindings)
   }
 
-  #childrenToday(names: Key[]): CheckedPlace[] {
+  private childrenToday(names: Key[]): CheckedPlace[] {
     const container = this.scope.store.get(this.keys)
     if (!isObject(container)) return []
     const present = !names.includes('*')
@@ -123,8 +123,8 @@ class CheckedPlace {
         : keysOf(container)
     const keys = [...present, ...names.filter((name) => name !== '*')]
     const children = new Set(keys.map((key) => this.child(key) as CheckedPlace))
-    for (const [name, child] of this.#children ?? [])
-      if (!children.has(child)) this.#children?.delete(name)
+    for (const [name, child] of this.children ?? [])
+      if (!children.has(child)) this.children?.delete(name)
     return [...children]
   }
 }
@@ -135,18 +135,18 @@ function nothing(): Findings {
 
 /** Runs checks at each place that their patterns match, when that place is first asked about. */
 export class CheckTree {
-  readonly #root: () => CheckedPlace
+  private readonly root: () => CheckedPlace
 
   constructor(scope: FormScope, getPatterns: () => string[], createChecker: CheckerFactory) {
     const patterns = scope.internals.memoize(getPatterns, sameItems)
-    this.#root = scope.internals.memoize(
+    this.root = scope.internals.memoize(
       () => new CheckedPlace(scope, createChecker, [], [toTrie(patterns())], []),
     )
   }
 
   /** The findings for the place at `keys`, which is `path`. Unless `isDeep`, no check below it runs. */
   findings(keys: readonly Key[], path: string, isDeep: boolean): Findings {
-    let place: CheckedPlace | undefined = this.#root()
+    let place: CheckedPlace | undefined = this.root()
     let found = NONE
     for (const key of keys) {
       // A schema that checks a row has errors for the row's fields.

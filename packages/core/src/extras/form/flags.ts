@@ -7,16 +7,16 @@ import type { FormScope } from './scope.js'
 /** A flag for each place, such as "touched". It follows rows, and holds for all below its place. */
 export class Flags {
   /** The nearest entry at or above a place decides. An entry is false only below one that is true. */
-  #entries = new Map<Store<unknown>, boolean>()
-  #hasFalseEntries = false
-  readonly #changes = signal(0)
-  readonly #index: () => { byPath: Map<string, boolean>; aboveSet: Set<string> }
+  private entries = new Map<Store<unknown>, boolean>()
+  private hasFalseEntries = false
+  private readonly changes = signal(0)
+  private readonly index: () => { byPath: Map<string, boolean>; aboveSet: Set<string> }
 
   constructor(private readonly scope: FormScope) {
-    this.#index = scope.internals.memoize(() => {
-      void this.#changes.value
+    this.index = scope.internals.memoize(() => {
+      void this.changes.value
       const index = { byPath: new Map<string, boolean>(), aboveSet: new Set<string>() }
-      for (const [part, isSet] of this.#entries) {
+      for (const [part, isSet] of this.entries) {
         const keys = scope.keysOf(part)
         if (!keys) continue
         index.byPath.set(formatPath(keys), isSet)
@@ -27,45 +27,45 @@ export class Flags {
   }
 
   isSetAt(keys: readonly Key[]): boolean {
-    const { byPath } = this.#index()
+    const { byPath } = this.index()
     if (!byPath.size) return false
     return !!pathsDownTo(keys).reduce((isSet, path) => byPath.get(path) ?? isSet, false)
   }
 
   isSetAtOrBelow(keys: readonly Key[]): boolean {
-    return this.#index().aboveSet.has(formatPath(keys)) || this.isSetAt(keys)
+    return this.index().aboveSet.has(formatPath(keys)) || this.isSetAt(keys)
   }
 
   /** The parts at or below this one for which the flag was set. */
   partsInside(part: Store<unknown>): Store<unknown>[] {
-    return [...this.#entries].flatMap(([one, isSet]) => (isSet && isInside(one, part) ? [one] : []))
+    return [...this.entries].flatMap(([one, isSet]) => (isSet && isInside(one, part) ? [one] : []))
   }
 
   set(part: Store<unknown>): void {
-    if (this.#hasFalseEntries) this.#replace(this.#entriesOutside(part))
-    if (this.#entries.get(part)) return
-    this.#entries.set(part, true)
-    this.#changes.value++
+    if (this.hasFalseEntries) this.replace(this.entriesOutside(part))
+    if (this.entries.get(part)) return
+    this.entries.set(part, true)
+    this.changes.value++
   }
 
   /** Returns a function that takes this back. */
   clear(part: Store<unknown>): () => void {
-    const before = this.#entries
+    const before = this.entries
     if (before.size) {
-      this.#replace(this.#entriesOutside(part))
+      this.replace(this.entriesOutside(part))
       const keys = this.scope.keysOf(part)
-      if (keys && this.isSetAt(keys)) this.#replace(this.#entries.set(part, false))
+      if (keys && this.isSetAt(keys)) this.replace(this.entries.set(part, false))
     }
-    return () => this.#replace(before)
+    return () => this.replace(before)
   }
 
-  #entriesOutside(part: Store<unknown>): Map<Store<unknown>, boolean> {
-    return new Map([...this.#entries].filter(([other]) => !isInside(other, part)))
+  private entriesOutside(part: Store<unknown>): Map<Store<unknown>, boolean> {
+    return new Map([...this.entries].filter(([other]) => !isInside(other, part)))
   }
 
-  #replace(entries: Map<Store<unknown>, boolean>): void {
-    this.#entries = entries
-    this.#hasFalseEntries = [...entries.values()].includes(false)
-    this.#changes.value++
+  private replace(entries: Map<Store<unknown>, boolean>): void {
+    this.entries = entries
+    this.hasFalseEntries = [...entries.values()].includes(false)
+    this.changes.value++
   }
 }

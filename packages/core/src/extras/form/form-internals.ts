@@ -1,8 +1,8 @@
 import type { FieldStatus, FormInternals } from '../../api/internals.js'
 import type { Key, Store } from '../../index.js'
+import { askForm } from './ask-form.js'
 import type { FormContext } from './members.js'
 import { sameSettings, toSettings } from './options.js'
-import { readAt } from './read-at.js'
 import { startRowSubmits } from './row-submits.js'
 import { writeSignals } from './write-signals.js'
 
@@ -22,7 +22,7 @@ export function internalsOfForm(part: Store<unknown>, context: FormContext): For
         error: state.shownAt(keys),
         isTouched: state.touched.isSetAtOrBelow(keys),
       })
-      return readAt(state, part, path, NO_STATUS, statusAt, sameStatus)
+      return askForm(state, part, path, NO_STATUS, statusAt, sameStatus)
     },
     showsAlways: () => scope.settings.peek().show === 'always',
     touch: (path) => writeSignals(() => state.touched.set(part.at(path))),

@@ -22,15 +22,15 @@ export class FormState {
   /** The places whose errors a submit or `validate` has shown. */
   readonly submitted: Flags
   /** How many fields of each name are on the page. */
-  readonly #mounted = new Map<string, number>()
-  readonly #mounts = signal(0)
-  #stepsThisTick = 0
+  private readonly mounted = new Map<string, number>()
+  private readonly mounts = signal(0)
+  private stepsThisTick = 0
 
   constructor(store: Store<unknown>, settings: Settings) {
     const scope = new FormScope(store, settings, () => this.startDueChecks())
     this.scope = scope
     this.quick = new QuickChecks(scope)
-    this.slow = new SlowChecks(scope, (keys, path) => this.#quickFindings(keys, path, false))
+    this.slow = new SlowChecks(scope, (keys, path) => this.quickFindings(keys, path, false))
     this.inputErrors = new AttachedErrors(scope)
     this.serverErrors = new AttachedErrors(scope)
     this.touched = new Flags(scope)
@@ -42,30 +42,30 @@ export class FormState {
   /** What decides whether a place is valid: all but a server's errors. */
   findings(keys: readonly Key[], isDeep = true): Findings {
     const path = formatPath(keys)
-    return [...this.#quickFindings(keys, path, isDeep), ...this.slow.findings(keys, path, isDeep)]
+    return [...this.quickFindings(keys, path, isDeep), ...this.slow.findings(keys, path, isDeep)]
   }
 
   errors(keys: readonly Key[]): Findings {
-    return [...this.findings(keys).filter(isError), ...this.#fromServer(formatPath(keys))]
+    return [...this.findings(keys).filter(isError), ...this.fromServer(formatPath(keys))]
   }
 
   /** The message to show at that very place. */
   shownAt(keys: readonly Key[]): string | undefined {
     const path = formatPath(keys)
     // A field that would not show its error does not depend on the schema, which each edit runs again.
-    const own = this.#isShown(keys) ? messageAt(this.findings(keys, false), path) : undefined
-    return own ?? messageAt(this.#fromServer(path), path)
+    const own = this.isShown(keys) ? messageAt(this.findings(keys, false), path) : undefined
+    return own ?? messageAt(this.fromServer(path), path)
   }
 
   /** The first message at or below a place that the user must see, and that no field shows. */
   firstWithoutField(keys: readonly Key[]): string | undefined {
-    const fromServer = this.#fromServer(formatPath(keys))
+    const fromServer = this.fromServer(formatPath(keys))
     const candidates = this.submitted.isSetAtOrBelow(keys)
       ? this.errors(keys).filter((error) => this.submitted.isSetAt(error.keys))
       : []
-    return [...candidates, ...fromServer.filter((error) => !this.#exists(error))].find((error) => {
-      void this.#mounts.value
-      return !this.#mounted.has(this.nameOf(error))
+    return [...candidates, ...fromServer.filter((error) => !this.exists(error))].find((error) => {
+      void this.mounts.value
+      return !this.mounted.has(this.nameOf(error))
     })?.message
   }
 
@@ -75,10 +75,10 @@ export class FormState {
   }
 
   countMounted(name: string, change: number): void {
-    const count = (this.#mounted.get(name) ?? 0) + change
-    if (count) this.#mounted.set(name, count)
-    else this.#mounted.delete(name)
-    this.#mounts.value++
+    const count = (this.mounted.get(name) ?? 0) + change
+    if (count) this.mounted.set(name, count)
+    else this.mounted.delete(name)
+    this.mounts.value++
   }
 
   /** Forgets the flags and the server's errors in a part. Returns a function that takes that back. */
@@ -111,10 +111,10 @@ export class FormState {
     for (const errors of [this.inputErrors, this.serverErrors])
       if (errors.hasOutdated()) writeSignals(() => errors.dropOutdated())
     // Looking for due checks visits each place that has one, so a run of steps does it only twice.
-    if (!this.scope.settings.peek().slow.size || this.#stepsThisTick++) return
+    if (!this.scope.settings.peek().slow.size || this.stepsThisTick++) return
     void Promise.resolve().then(() => {
-      if (this.#stepsThisTick > 1) this.startDueChecks()
-      this.#stepsThisTick = 0
+      if (this.stepsThisTick > 1) this.startDueChecks()
+      this.stepsThisTick = 0
     })
     this.startDueChecks()
   }
@@ -124,22 +124,22 @@ export class FormState {
     if (this.slow.isActive.peek()) untracked(() => this.slow.findings([], '', true))
   }
 
-  #quickFindings(keys: readonly Key[], path: string, isDeep: boolean): Findings {
+  private quickFindings(keys: readonly Key[], path: string, isDeep: boolean): Findings {
     const fromInputs = findingsFor(this.inputErrors.findings(), path)
     return [...fromInputs, ...this.quick.findings(keys, path, isDeep)]
   }
 
-  #fromServer(path: string): Findings {
+  private fromServer(path: string): Findings {
     return findingsFor(this.serverErrors.findings(), path)
   }
 
-  #isShown(keys: readonly Key[]): boolean {
+  private isShown(keys: readonly Key[]): boolean {
     const { show } = this.scope.settings.value
     if (show === 'always' || this.submitted.isSetAt(keys)) return true
     return show === 'touched' && this.touched.isSetAtOrBelow(keys)
   }
 
-  #exists({ keys }: Finding): boolean {
+  private exists({ keys }: Finding): boolean {
     const parent = this.scope.store.get(keys.slice(0, -1))
     return !keys.length || (isObject(parent) && hasKey(parent, keys.at(-1)))
   }

@@ -1,8 +1,8 @@
 import { formatPath, type Key, type Store } from '../../index.js'
 import { checkOption, isObject } from '../common/index.js'
+import { type AnyPath, askForm } from './ask-form.js'
 import { isPending } from './findings.js'
 import type { FormState } from './form-state.js'
-import { type AnyPath, readAt } from './read-at.js'
 import { readServerErrors } from './server-errors.js'
 import type { Send, Submits } from './submits.js'
 import type { FormMembers } from './types.js'
@@ -26,7 +26,7 @@ export function membersOf(
     path: AnyPath,
     fallback: Answer,
     question: (keys: Key[], depth: number) => Answer,
-  ): Answer => readAt(state, part, path, fallback, question)
+  ): Answer => askForm(state, part, path, fallback, question)
   return {
     at: (path: AnyPath) => context.formOf(part.at(path as string)),
     error: (path: AnyPath) =>

@@ -2,55 +2,55 @@ import { formatPath, type Key } from '../../index.js'
 import type { Subject } from './call-validator.js'
 import { CheckTree } from './check-tree.js'
 import { type Findings, findingsFor, isPending, messageAt, NONE, sameFindings } from './findings.js'
-import { currentRun, type Run } from './run.js'
 import type { FormScope } from './scope.js'
+import { currentRun, type ValidatorRun } from './validator-run.js'
 
 /** The form's schema, and the checks that run as soon as they are asked. */
 export class QuickChecks {
-  readonly #checks: CheckTree
-  readonly #schemaFindings: () => Findings
-  #schemaRun: Run | undefined
+  private readonly checks: CheckTree
+  private readonly schemaFindings: () => Findings
+  private schemaRun: ValidatorRun | undefined
 
   constructor(private readonly scope: FormScope) {
     const { settings, internals } = scope
-    const root = this.#subjectAt([])
-    this.#schemaFindings = internals.memoize(() => {
+    const root = this.subjectAt([])
+    this.schemaFindings = internals.memoize(() => {
       const { schema } = settings.value
-      this.#schemaRun = schema && currentRun(scope, this.#schemaRun, schema, root)
-      return this.#schemaRun?.findings([]) ?? NONE
+      this.schemaRun = schema && currentRun(scope, this.schemaRun, schema, root)
+      return this.schemaRun?.findings([]) ?? NONE
     }, sameFindings)
-    this.#checks = new CheckTree(
+    this.checks = new CheckTree(
       scope,
       () => [...settings.value.quick.keys()],
-      (pattern, keys) => this.#createChecker(pattern, keys),
+      (pattern, keys) => this.createChecker(pattern, keys),
     )
   }
 
   findings(keys: readonly Key[], path: string, isDeep: boolean): Findings {
-    return [...this.#fromSchema(path), ...this.#checks.findings(keys, path, isDeep)]
+    return [...this.fromSchema(path), ...this.checks.findings(keys, path, isDeep)]
   }
 
   /** What the schema made of the present state, which must be valid; or `value` if there is none. */
   output(value: unknown): unknown {
-    this.#schemaFindings()
-    return this.#schemaRun ? this.#schemaRun.answer?.output : value
+    this.schemaFindings()
+    return this.schemaRun ? this.schemaRun.answer?.output : value
   }
 
-  #fromSchema(path: string): Findings {
+  private fromSchema(path: string): Findings {
     const { settings, internals } = this.scope
     if (!settings.value.schema) return NONE
-    return internals.derive(() => findingsFor(this.#schemaFindings(), path), sameFindings)
+    return internals.derive(() => findingsFor(this.schemaFindings(), path), sameFindings)
   }
 
-  #createChecker(pattern: string, keys: readonly Key[]): () => Findings {
+  private createChecker(pattern: string, keys: readonly Key[]): () => Findings {
     const { scope } = this
     const path = formatPath(keys)
-    const subject = this.#subjectAt(keys)
-    const runs: (Run | undefined)[] = []
+    const subject = this.subjectAt(keys)
+    const runs: (ValidatorRun | undefined)[] = []
     // While the schema is awaited, answers that still hold are kept, and no check meets a new value.
-    const mayStart = (): boolean => !this.#fromSchema(path).some(isPending)
+    const mayStart = (): boolean => !this.fromSchema(path).some(isPending)
     return () => {
-      if (messageAt(this.#fromSchema(path), path) !== undefined) return NONE
+      if (messageAt(this.fromSchema(path), path) !== undefined) return NONE
       let findings = NONE
       for (const [at, validator] of scope.settings.value.quick.get(pattern)?.entries() ?? []) {
         const run = currentRun(scope, runs[at], validator, subject, mayStart)
@@ -63,7 +63,7 @@ export class QuickChecks {
     }
   }
 
-  #subjectAt(keys: readonly Key[]): Subject {
+  private subjectAt(keys: readonly Key[]): Subject {
     const { store } = this.scope
     return { keys: () => keys, value: () => store.get(keys), snapshot: () => store.snapshot(keys) }
   }

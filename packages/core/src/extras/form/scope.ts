@@ -12,7 +12,7 @@ export class FormScope {
   readonly settings: Signal<Settings>
   /** Counts the calls of `validate` and the submits. A check that rejected is tried again at each. */
   readonly attempts = signal(0)
-  readonly #unreported: unknown[] = []
+  private readonly unreported: unknown[] = []
 
   constructor(
     readonly store: Store<unknown>,
@@ -52,13 +52,13 @@ export class FormScope {
 
   /** Passes an error to `onError`, but not during a selector, where a handler could not write. */
   report(error: unknown): void {
-    this.#unreported.push(error)
+    this.unreported.push(error)
     this.flushReports()
-    if (this.#unreported.length === 1) void Promise.resolve().then(() => this.flushReports())
+    if (this.unreported.length === 1) void Promise.resolve().then(() => this.flushReports())
   }
 
   flushReports(): void {
-    if (!this.#unreported.length || this.internals.isSelecting()) return
-    for (const error of this.#unreported.splice(0)) this.internals.report(error)
+    if (!this.unreported.length || this.internals.isSelecting()) return
+    for (const error of this.unreported.splice(0)) this.internals.report(error)
   }
 }

@@ -5,19 +5,19 @@ import { CheckTree } from './check-tree.js'
 import { contains, type Findings, isError, isPending, NONE } from './findings.js'
 import { isCurrent, type LoadedPart } from './loaded-part.js'
 import type { SlowCheck } from './options.js'
-import { Run, trackOnce } from './run.js'
 import type { FormScope } from './scope.js'
+import { trackOnce, ValidatorRun } from './validator-run.js'
 import { writeSignals } from './write-signals.js'
 
 /** The wait before a slow check, for one value. */
 class Pause {
   readonly isOver = signal(false)
   readonly isCurrent: () => boolean
-  readonly #timer: ReturnType<typeof setTimeout>
+  private readonly timer: ReturnType<typeof setTimeout>
 
   constructor(scope: FormScope, subject: Subject, ms: number) {
     this.isCurrent = trackOnce(scope, subject.snapshot)
-    this.#timer = setTimeout(() => {
+    this.timer = setTimeout(() => {
       writeSignals(() => {
         this.isOver.value = true
       })
@@ -26,7 +26,7 @@ class Pause {
   }
 
   cancel(): void {
-    clearTimeout(this.#timer)
+    clearTimeout(this.timer)
   }
 }
 
@@ -35,7 +35,7 @@ interface Progress {
   readonly part: Store<unknown>
   readonly subject: Subject
   /** By the check's position and pattern. */
-  readonly runs: Map<string, Run>
+  readonly runs: Map<string, ValidatorRun>
   readonly pauses: Map<string, Pause>
 }
 
@@ -49,33 +49,33 @@ export class SlowChecks {
   /** The parts that are being validated, whose checks start at once. */
   readonly urgent = signal<readonly LoadedPart[]>([])
   readonly isActive = signal(true)
-  readonly #checks: CheckTree
-  readonly #progress = new WeakMap<Store<unknown>, Progress>()
+  private readonly checks: CheckTree
+  private readonly progress = new WeakMap<Store<unknown>, Progress>()
 
   constructor(
     private readonly scope: FormScope,
     /** All other findings for a place, which come first. */
     private readonly otherFindings: (keys: readonly Key[], path: string) => Findings,
   ) {
-    this.#checks = new CheckTree(
+    this.checks = new CheckTree(
       scope,
       () => [...scope.settings.value.slow.keys()],
-      (pattern, keys) => this.#createChecker(pattern, keys),
+      (pattern, keys) => this.createChecker(pattern, keys),
     )
   }
 
   /** Reading these also starts the pauses and the checks that are due. */
   findings(keys: readonly Key[], path: string, isDeep: boolean): Findings {
-    return this.scope.settings.value.slow.size ? this.#checks.findings(keys, path, isDeep) : NONE
+    return this.scope.settings.value.slow.size ? this.checks.findings(keys, path, isDeep) : NONE
   }
 
-  #createChecker(pattern: string, keys: readonly Key[]): () => Findings {
+  private createChecker(pattern: string, keys: readonly Key[]): () => Findings {
     const { scope } = this
     const path = formatPath(keys)
     // A part lasts only while somebody holds it, so this outlives the call.
     let progress: Progress
     return () => {
-      progress = this.#progressOf(scope.store.at(keys))
+      progress = this.progressOf(scope.store.at(keys))
       const others = this.otherFindings(keys, path).filter((other) => contains(other.path, path))
       const hasError = others.some(isError)
       const isDirty = scope.store.isDirty(keys)
@@ -85,13 +85,13 @@ export class SlowChecks {
         const name = `${at} ${pattern}`
         let run = progress.runs.get(name)
         if (!run?.isCurrent()) {
-          const isUrgent = this.#isUrgent(path)
+          const isUrgent = this.isUrgent(path)
           if (others.some(isPending) || !(isUrgent || isDirty)) return NONE
-          if (!isUrgent && !this.#hasPaused(progress, name, check))
+          if (!isUrgent && !this.hasPaused(progress, name, check))
             return [{ keys, path, kind: 'pending' }]
           progress.pauses.get(name)?.cancel()
           progress.pauses.delete(name)
-          run = new Run(scope, check.run, progress.subject)
+          run = new ValidatorRun(scope, check.run, progress.subject)
           progress.runs.set(name, run)
         }
         const findings = run.findings(keys)
@@ -101,14 +101,18 @@ export class SlowChecks {
     }
   }
 
-  #isUrgent(path: string): boolean {
+  private isUrgent(path: string): boolean {
     return this.urgent.value.some((entry) => {
       const keys = isCurrent(entry) && this.scope.keysOf(entry.part)
       return !!keys && contains(formatPath(keys), path)
     })
   }
 
-  #hasPaused({ pauses, subject }: Progress, name: string, { debounceMs }: SlowCheck): boolean {
+  private hasPaused(
+    { pauses, subject }: Progress,
+    name: string,
+    { debounceMs }: SlowCheck,
+  ): boolean {
     if (!this.isActive.value) return false
     let pause = pauses.get(name)
     if (!pause?.isCurrent()) {
@@ -119,8 +123,8 @@ export class SlowChecks {
     return pause.isOver.value
   }
 
-  #progressOf(part: Store<unknown>): Progress {
-    const known = this.#progress.get(part)
+  private progressOf(part: Store<unknown>): Progress {
+    const known = this.progress.get(part)
     if (known) return known
     const { scope } = this
     const { derive, equal } = scope.internals
@@ -131,7 +135,7 @@ export class SlowChecks {
     }
     const subject = { keys: () => scope.keysOf(part) ?? [], value: snapshot, snapshot }
     const progress = { part, subject, runs: new Map(), pauses: new Map() }
-    this.#progress.set(part, progress)
+    this.progress.set(part, progress)
     return progress
   }
 }

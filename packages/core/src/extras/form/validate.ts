@@ -12,28 +12,28 @@ export class InvalidError extends SmudgeError {}
 
 /** The validation of some parts, while it lasts. Their slow checks start at once. */
 class Validation {
-  readonly #entries: LoadedPart[]
+  private readonly entries: LoadedPart[]
 
   constructor(
     private readonly state: FormState,
     parts: readonly Store<unknown>[],
   ) {
     const { scope, slow } = state
-    this.#entries = parts.map(loadedPart)
+    this.entries = parts.map(loadedPart)
     scope.store.scan()
     writeSignals(() => {
       scope.attempts.value++
-      slow.urgent.value = [...slow.urgent.value, ...this.#entries]
+      slow.urgent.value = [...slow.urgent.value, ...this.entries]
     })
   }
 
   /** Whether `load` has replaced a record that was to be validated. */
   isCancelled(): boolean {
-    return !this.#entries.every(isCurrent)
+    return !this.entries.every(isCurrent)
   }
 
   findings(): Findings {
-    return this.#entries.flatMap((entry) => {
+    return this.entries.flatMap((entry) => {
       const keys = isCurrent(entry) && this.state.scope.keysOf(entry.part)
       return keys ? this.state.findings(keys) : []
     })
@@ -58,7 +58,7 @@ class Validation {
   end(): void {
     const { urgent } = this.state.slow
     writeSignals(() => {
-      const others = urgent.value.filter((entry) => !this.#entries.includes(entry))
+      const others = urgent.value.filter((entry) => !this.entries.includes(entry))
       if (others.length < urgent.value.length) urgent.value = others
     })
     this.state.scope.flushReports()

@@ -1,5 +1,5 @@
 import type { Key, Store } from '../../index.js'
-import { copyRowsIfHeld, deleteExactly, isObject, setExactly, spliceRows } from '../common/index.js'
+import { copyRowsIfHeld, deleteExactly, insertAll, isObject, setExactly } from '../common/index.js'
 import { withServerKey } from './completed-rows.js'
 import { DELETED, type Delta, positionMapper, type Rearrangement, type RowSource } from './delta.js'
 
@@ -74,5 +74,5 @@ function rearrange<T>(
     while (start + rows.length < at) rows.push(staying[next++])
     rows.push(contentOf(row))
   }
-  spliceRows(list, start, rows.concat(staying.slice(next)))
+  insertAll(list, start, rows.concat(staying.slice(next)))
 }

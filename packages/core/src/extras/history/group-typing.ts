@@ -5,15 +5,15 @@ import { type Records, toDelta } from './records-to-delta.js'
 
 /** Groups quick writes of text or numbers to one field into one step. */
 export class Typing {
-  #run: { step: object; path: Key[]; label: string | undefined; time: number } | undefined
+  private run: { step: object; path: Key[]; label: string | undefined; time: number } | undefined
 
   constructor(private readonly groupMs: number) {}
 
   /** The step that this event belongs to: the one that it goes on typing in, or else a new one. */
   stepFor({ changes, source, label }: StoreEvent): object {
     const [change] = changes
-    const last = this.#run
-    this.#run = undefined
+    const last = this.run
+    this.run = undefined
     const isByHand = source === 'setter' || source === 'mutation'
     if (!isByHand || changes.length !== 1 || !change || !isTyping(change)) return {}
     const { path } = change
@@ -25,19 +25,19 @@ export class Typing {
       last.label === label &&
       last.path.length === path.length &&
       startsWith(path, last.path)
-    this.#run = { step: goesOn ? last.step : {}, path, label, time }
-    return this.#run.step
+    this.run = { step: goesOn ? last.step : {}, path, label, time }
+    return this.run.step
   }
 
   /** Follows the field through a listener's answer, which may have sorted its row elsewhere. */
   follow(answer: Records): void {
-    const run = this.#run
+    const run = this.run
     const [path] = run ? pathAfter(toDelta(answer, 'forward'), run.path) : []
-    this.#run = run && path && { ...run, path }
+    this.run = run && path && { ...run, path }
   }
 
   end(): void {
-    this.#run = undefined
+    this.run = undefined
   }
 }
 

@@ -16,21 +16,21 @@ type Stacks<T> = Record<Direction, Stack<T>>
 /** Sorts what happens in a store into the steps that can be undone and redone. */
 export class Recorder<T> {
   stacks: Stacks<T> = { undo: [], redo: [] }
-  readonly #saves: SaveTracker<T>
-  readonly #typing: Typing
+  private readonly saves: SaveTracker<T>
+  private readonly typing: Typing
   /** For each step of the store's, the step here that it became, or `null` if it is none. */
-  readonly #stepOf = new WeakMap<object, object | null>()
+  private readonly stepOf = new WeakMap<object, object | null>()
   /** Looked up only where a store tends to become clean, to keep the cost off each edit. */
-  #isClean: boolean
+  private isClean: boolean
   /** False once an edit was made that is no step. */
-  #recordsAll = true
-  #group: { step: object; holders: number } | undefined
+  private recordsAll = true
+  private openGroup: { step: object; holders: number } | undefined
   /** Set while our own undo or redo waits for its report. */
-  #direction: Direction | undefined
+  private direction: Direction | undefined
   /** An undo inside an `update` becomes part of that step, so the stacks go back to these. */
-  #stacksBeforeUpdate: Stacks<T> | undefined
+  private stacksBeforeUpdate: Stacks<T> | undefined
   /** Dropping one step at each edit would cost more than recording it, so they go in batches. */
-  #trimAt = 0
+  private trimAt = 0
 
   constructor(
     private readonly store: Store<T>,
@@ -38,16 +38,16 @@ export class Recorder<T> {
     groupMs: number,
     private readonly withoutIgnored: (changes: Change[]) => Change[],
   ) {
-    this.#saves = new SaveTracker(store)
-    this.#typing = new Typing(groupMs)
-    this.#isClean = !store.isDirty()
+    this.saves = new SaveTracker(store)
+    this.typing = new Typing(groupMs)
+    this.isClean = !store.isDirty()
   }
 
   record(report: StepReport): void {
     const { changes, source, actions } = report
-    const direction = this.#direction
-    this.stacks = this.#stacksBeforeUpdate ?? this.stacks
-    this.#direction = this.#stacksBeforeUpdate = undefined
+    const direction = this.direction
+    this.stacks = this.stacksBeforeUpdate ?? this.stacks
+    this.direction = this.stacksBeforeUpdate = undefined
     if (changes.length === 0 && actions.length === 0 && !direction) return
 
     const has = (type: BaselineAction['type']): boolean =>
@@ -59,8 +59,8 @@ export class Recorder<T> {
     if (has('load')) this.clear()
     else if (changes.length === 0) step = null
     else if (direction)
-      this.#push(direction === 'undo' ? 'redo' : 'undo', recordsOf(this.store, changes), {})
-    else if (source === 'rebase') this.#transform(recordsOf(this.store, changes), 'server')
+      this.push(direction === 'undo' ? 'redo' : 'undo', recordsOf(this.store, changes), {})
+    else if (source === 'rebase') this.transform(recordsOf(this.store, changes), 'server')
     else if (first && last && !has('commit')) {
       const parts = splitUpdate(
         this.store,
@@ -68,20 +68,19 @@ export class Recorder<T> {
         first.from() as T,
         last.to() as T,
       )
-      this.#transform(parts.server, 'server')
+      this.transform(parts.server, 'server')
       afterRebase = [...parts.user.changes]
-    } else step = this.#recordEdit(report)
+    } else step = this.recordEdit(report)
 
-    if (actions.length > 0) this.#noteBaseline(actions)
+    if (actions.length > 0) this.noteBaseline(actions)
     if (afterRebase.length > 0) {
-      this.#isClean = false
-      step = this.#recordEdit({ ...report, changes: afterRebase })
-      this.#typing.end()
+      this.isClean = false
+      step = this.recordEdit({ ...report, changes: afterRebase })
+      this.typing.end()
     }
-    if (direction || source === 'revert' || actions.length > 0)
-      this.#isClean = !this.store.isDirty()
-    this.#stepOf.set(report.id, step)
-    this.#dropIdleSteps()
+    if (direction || source === 'revert' || actions.length > 0) this.isClean = !this.store.isDirty()
+    this.stepOf.set(report.id, step)
+    this.dropIdleSteps()
   }
 
   /** Takes back the latest step of one stack. Returns whether there was one. */
@@ -89,85 +88,85 @@ export class Recorder<T> {
     const { store } = this
     // A write to a held object that has not been found yet is the latest step.
     store.scan()
-    this.#typing.end()
-    this.#splitGroup()
-    this.#trim()
+    this.typing.end()
+    this.splitGroup()
+    this.trim()
     if (this.stacks[direction].length === 0) return false
     let before = this.stacks
     const run = (): void => {
       before = this.stacks
-      const rest = takeBack(store, before[direction], direction, this.#recordsAll)
+      const rest = takeBack(store, before[direction], direction, this.recordsAll)
       this.stacks = { undo: [...before.undo], redo: [...before.redo], [direction]: rest }
-      this.#direction = direction
+      this.direction = direction
     }
     try {
       store.update(run, { label: direction })
     } finally {
       // No report has come, so this was inside an `update` of the user's.
-      if (this.#direction) this.#stacksBeforeUpdate ??= before
-      this.#direction = undefined
+      if (this.direction) this.stacksBeforeUpdate ??= before
+      this.direction = undefined
     }
     return true
   }
 
   /** Makes one step of all edits until the returned function is called. Groups may overlap. */
   group(): () => void {
-    this.#typing.end()
-    this.#group ??= { step: {}, holders: 0 }
-    const group = this.#group
+    this.typing.end()
+    this.openGroup ??= { step: {}, holders: 0 }
+    const group = this.openGroup
     group.holders++
     let isOpen = true
     return () => {
       if (!isOpen) return
       isOpen = false
       if (--group.holders > 0) return
-      this.#group = undefined
-      this.#dropIdleSteps()
+      this.openGroup = undefined
+      this.dropIdleSteps()
     }
   }
 
   clear(): void {
     this.stacks = { undo: [], redo: [] }
-    this.#stacksBeforeUpdate = undefined
-    this.#typing.end()
-    this.#recordsAll = true
+    this.stacksBeforeUpdate = undefined
+    this.typing.end()
+    this.recordsAll = true
   }
 
   /** Returns the step that the edit became. */
-  #recordEdit(report: StepReport): object | null {
+  private recordEdit(report: StepReport): object | null {
     const changes = this.withoutIgnored(report.changes)
-    if (changes.length < report.changes.length) this.#recordsAll = false
+    if (changes.length < report.changes.length) this.recordsAll = false
     if (changes.length === 0) return null
-    const answered = report.answers && this.#stepOf.get(report.answers)
-    if (answered !== undefined) return this.#recordAnswer(changes, answered)
+    const answered = report.causedBy && this.stepOf.get(report.causedBy)
+    if (answered !== undefined) return this.recordAnswer(changes, answered)
 
     if (this.stacks.redo.length > 0) this.stacks.redo = []
-    const step = this.#group?.step ?? this.#typing.stepFor({ ...report, changes })
+    const step = this.openGroup?.step ?? this.typing.stepFor({ ...report, changes })
     const { undo } = this.stacks
-    const only = !this.#group && undo.at(-2)?.step !== step && undo.at(-1)
-    if (!only || only.step !== step) this.#push('undo', recordsOf(this.store, changes), step)
+    const only = !this.openGroup && undo.at(-2)?.step !== step && undo.at(-1)
+    if (!only || only.step !== step) this.push('undo', recordsOf(this.store, changes), step)
     // Typing needs only the first record, which has the value to go back to.
     else if (endsWhereItBegan(only.changes[0], changes[0])) {
       undo.pop()
-      this.#isClean = only.wasClean
-      this.#typing.end()
+      this.isClean = only.wasClean
+      this.typing.end()
     }
     return step
   }
 
-  #recordAnswer(changes: Change[], step: object | null): object | null {
+  private recordAnswer(changes: Change[], step: object | null): object | null {
     const records = recordsOf(this.store, changes)
     if (step && this.stacks.undo.at(-1)?.step === step) {
-      this.#push('undo', records, step)
-      this.#typing.follow(records)
+      this.push('undo', records, step)
+      this.typing.follow(records)
       return step
     }
-    this.#recordsAll = false
-    this.#transform(records, 'listener')
+    this.recordsAll = false
+    this.transform(records, 'listener')
     return null
   }
 
-  #push(direction: Direction, { changes, mapChanges }: Records, step: object): void {
+  private push(direction: Direction, { changes, mapChanges }: Records, step: object): void {
     const saveState = { isSaved: false, hasSeenCommit: false, metReply: false, rebases: [] }
     const entry = {
       changes,
@@ -175,22 +174,22 @@ export class Recorder<T> {
       step,
       moves: movesOf(this.store, changes),
       saveState,
-      wasClean: this.#isClean,
+      wasClean: this.isClean,
     }
-    if (this.stacks[direction].push(entry) > this.#trimAt) this.#trim()
-    this.#isClean = false
+    if (this.stacks[direction].push(entry) > this.trimAt) this.trim()
+    this.isClean = false
   }
 
-  #trim(): void {
+  private trim(): void {
     const { undo, redo } = this.stacks
     for (const stack of [undo, redo]) stack.splice(0, startOfLatest(stack, this.limit))
-    this.#trimAt = Math.max(this.limit, undo.length) * 1.25
+    this.trimAt = Math.max(this.limit, undo.length) * 1.25
   }
 
   /** Moves both stacks past a change that is no step. */
-  #transform(records: Records, cause: 'server' | 'listener'): void {
-    this.#typing.end()
-    this.#trim()
+  private transform(records: Records, cause: 'server' | 'listener'): void {
+    this.typing.end()
+    this.trim()
     const { undo, redo } = this.stacks
     if (undo.length + redo.length === 0) return
     const delta = toDelta(records, 'forward')
@@ -206,31 +205,31 @@ export class Recorder<T> {
     }
   }
 
-  #noteBaseline(actions: readonly BaselineAction[]): void {
+  private noteBaseline(actions: readonly BaselineAction[]): void {
     const { undo, redo } = this.stacks
-    this.#saves.note(
+    this.saves.note(
       actions,
       [...undo, ...redo].map(({ saveState }) => saveState),
     )
     const movesBaseline = actions.some(
       ({ type, changesData }) => changesData || type.startsWith('save'),
     )
-    if (movesBaseline) this.#typing.end()
+    if (movesBaseline) this.typing.end()
   }
 
   /** What an open group gets after an undo or a redo is another step. */
-  #splitGroup(): void {
-    if (!this.#group) return
-    this.#group.step = {}
-    this.#dropIdleSteps()
+  private splitGroup(): void {
+    if (!this.openGroup) return
+    this.openGroup.step = {}
+    this.dropIdleSteps()
   }
 
-  #dropIdleSteps(): void {
+  private dropIdleSteps(): void {
     const { undo } = this.stacks
     // An open group may still come to change something.
-    if (this.#group && undo.at(-1)?.step === this.#group.step) return
-    this.stacks.undo = withoutIdleSteps(this.store, undo, this.#recordsAll)
-    if (this.stacks.undo !== undo) this.#typing.end()
+    if (this.openGroup && undo.at(-1)?.step === this.openGroup.step) return
+    this.stacks.undo = withoutIdleSteps(this.store, undo, this.recordsAll)
+    if (this.stacks.undo !== undo) this.typing.end()
   }
 }
 

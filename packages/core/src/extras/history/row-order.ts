@@ -19,11 +19,11 @@ const LONGEST_LIST = 2 ** 32
  * tree of runs, so that the n moves of a shuffle cost O(n log n) and one removal costs O(1).
  */
 export class RowOrder {
-  #root: Run | undefined = newRun(0, LONGEST_LIST, false)
-  readonly #removals: number[] = []
+  private root: Run | undefined = newRun(0, LONGEST_LIST, false)
+  private readonly removals: number[] = []
 
   rowAt(position: number): RowSource {
-    let run = this.#root as Run
+    let run = this.root as Run
     for (let rest = position; ; ) {
       const offset = rest - (run.left?.rows ?? 0)
       if (offset < 0) run = run.left as Run
@@ -36,17 +36,17 @@ export class RowOrder {
   }
 
   remove(position: number): RowSource {
-    const [before, rest] = split(this.#root, position)
+    const [before, rest] = split(this.root, position)
     const [removed, after] = split(rest, 1)
     const { row, hasArrived } = removed as Run
-    if (!hasArrived) this.#removals.push(row as number)
-    this.#root = join(before, after)
+    if (!hasArrived) this.removals.push(row as number)
+    this.root = join(before, after)
     return row
   }
 
   insert(position: number, row: RowSource): void {
-    const [before, after] = split(this.#root, position)
-    this.#root = join(join(before, newRun(row, 1, true)), after)
+    const [before, after] = split(this.root, position)
+    this.root = join(join(before, newRun(row, 1, true)), after)
   }
 
   summarise(): Rearrangement {
@@ -59,8 +59,8 @@ export class RowOrder {
       at += run.count
       visit(run.right)
     }
-    visit(this.#root)
-    return { removals: this.#removals.sort((a, b) => a - b), insertions }
+    visit(this.root)
+    return { removals: this.removals.sort((a, b) => a - b), insertions }
   }
 }
 

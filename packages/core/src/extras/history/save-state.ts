@@ -22,7 +22,7 @@ export interface SaveState<T> {
 /** Keeps the `SaveState` of entries up to date. */
 export class SaveTracker<T> {
   /** What the save under way has sent, and the entries that it covers. */
-  #save: { readonly sent: T; readonly covers: ReadonlySet<SaveState<T>> } | undefined
+  private save: { readonly sent: T; readonly covers: ReadonlySet<SaveState<T>> } | undefined
 
   constructor(private readonly store: Store<T>) {}
 
@@ -31,19 +31,19 @@ export class SaveTracker<T> {
     for (const { type, changesData, isPartial, from, to } of actions) {
       // The save of a part may leave out any step, so it is counted on for none.
       if (type === 'save-start')
-        this.#save = { sent: store.snapshot(), covers: new Set(isPartial ? [] : states) }
+        this.save = { sent: store.snapshot(), covers: new Set(isPartial ? [] : states) }
       else if (type === 'rebase') {
         const unsaved = changesData ? states.filter(({ isSaved }) => !isSaved) : []
         for (const { rebases } of unsaved) {
-          addRebase(rebases, { from: from() as T, to: to() as T, sent: this.#save?.sent })
+          addRebase(rebases, { from: from() as T, to: to() as T, sent: this.save?.sent })
         }
-      } else if (type !== 'mark' && type !== 'conflict') this.#noteEnd(type, states)
+      } else if (type !== 'mark' && type !== 'conflict') this.noteEnd(type, states)
     }
   }
 
-  #noteEnd(type: BaselineAction['type'], states: readonly SaveState<T>[]): void {
-    const covers = type === 'save-success' ? this.#save?.covers : undefined
-    if (type !== 'commit') this.#save = undefined
+  private noteEnd(type: BaselineAction['type'], states: readonly SaveState<T>[]): void {
+    const covers = type === 'save-success' ? this.save?.covers : undefined
+    if (type !== 'commit') this.save = undefined
     if (type === 'save-failure' || this.store.lastCommit().length === 0) return
     const isClean = !this.store.isDirty()
     for (const state of states) {

@@ -1,11 +1,11 @@
 import { formatPath, type Key, SmudgeError } from '../../index.js'
-import { childAt, isObject, isPlain, MAX_DEPTH, putChild } from '../common/index.js'
+import { childAt, isObject, isPlain, MAX_DEPTH, writeChild } from '../common/index.js'
 
 /** What `JSON.parse` can give. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 
 /** Whether JSON leaves out a field with this value. */
-export function isAbsent(value: unknown): boolean {
+export function isLeftOutOfJson(value: unknown): boolean {
   return value === undefined || typeof value === 'function' || typeof value === 'symbol'
 }
 
@@ -17,7 +17,7 @@ export function hasToJson(value: object): value is { toJSON(): unknown } {
 export function jsonKey(key: Key, path: readonly Key[]): string {
   if (typeof key === 'string') return key
   const name = isObject(key) && hasToJson(key) ? key.toJSON() : key
-  if (!isObject(name) && !isAbsent(name)) return String(name)
+  if (!isObject(name) && !isLeftOutOfJson(name)) return String(name)
   throw new SmudgeError(
     'bad-argument',
     `Cannot write the Map at "${formatPath(path)}" as JSON: one of its keys has no text form. ` +
@@ -31,7 +31,7 @@ function shallowJson(value: unknown, path: readonly Key[]): unknown {
   const own = isObject(value) && hasToJson(value) ? value.toJSON() : value
   if (typeof own === 'bigint') return String(own)
   if (typeof own === 'number') return Number.isFinite(own) ? own : null
-  if (!isObject(own)) return isAbsent(own) ? null : own
+  if (!isObject(own)) return isLeftOutOfJson(own) ? null : own
   if (own instanceof Set || (ArrayBuffer.isView(own) && Symbol.iterator in own)) {
     return [...(own as Iterable<unknown>)]
   }
@@ -40,7 +40,7 @@ function shallowJson(value: unknown, path: readonly Key[]): unknown {
 }
 
 function fieldsOf(object: object): [string, unknown][] {
-  return Object.entries(object).filter(([, value]) => !isAbsent(value))
+  return Object.entries(object).filter(([, value]) => !isLeftOutOfJson(value))
 }
 
 export function checkDepth(path: readonly Key[]): void {
@@ -78,7 +78,7 @@ export function toJson(root: unknown, at: readonly Key[]): Json {
     if (Array.isArray(top)) json = Array.from(top, convertChild)
     else {
       json = {}
-      for (const [key, child] of fieldsOf(top)) putChild(json, key, convertChild(child, key))
+      for (const [key, child] of fieldsOf(top)) writeChild(json, key, convertChild(child, key))
     }
     open.delete(value)
     return json
@@ -104,7 +104,7 @@ export function equalAsJson(left: unknown, right: unknown, path: Key[]): boolean
     fields.length === fieldsOf(b).length &&
     fields.every(([key, value]) => {
       const other = childAt(b, key)
-      return !isAbsent(other) && equalAt(key, value, other)
+      return !isLeftOutOfJson(other) && equalAt(key, value, other)
     })
   )
 }

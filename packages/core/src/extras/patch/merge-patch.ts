@@ -6,9 +6,9 @@ import {
   internalsOf,
   isField,
   isPlain,
-  putChild,
+  writeChild,
 } from '../common/index.js'
-import { checkDepth, isAbsent, isJsonObject, type Json, jsonKey, toJson } from './json.js'
+import { checkDepth, isJsonObject, isLeftOutOfJson, type Json, jsonKey, toJson } from './json.js'
 import { keyNamed } from './pointer-target.js'
 
 type JsonObject = Record<string, Json>
@@ -32,7 +32,7 @@ export function toMergePatch<T>(store: Store<T>): Json {
       const isWhole = depth === path.length || !isJsonObject(store.get(place))
       if (!Object.hasOwn(target, name)) {
         const whole = isWhole && (depth === path.length ? change : wholeChange(place))
-        putChild(target, name, whole ? replacement(whole) : {})
+        writeChild(target, name, whole ? replacement(whole) : {})
       }
       if (isWhole) written.add(target[name])
       target = target[name] as JsonObject
@@ -52,7 +52,7 @@ function withRemovals(before: unknown, after: Json): Json {
   if (!isPlain(before) || !isPlain(after)) return after
   for (const key of Object.keys(before)) {
     const kept = childAt(after, key) as Json | undefined
-    putChild(after, key, kept === undefined ? null : withRemovals(before[key], kept))
+    writeChild(after, key, kept === undefined ? null : withRemovals(before[key], kept))
   }
   return after
 }
@@ -77,7 +77,7 @@ export function applyMergePatch<T>(store: Store<T>, patch: unknown): void {
     cleaned.set(value, copy)
     for (const [key, child] of Object.entries(value)) {
       if (child === null || child === undefined) continue
-      putChild(copy, key, isPlain(child) ? withoutNulls(child, [...path, key]) : child)
+      writeChild(copy, key, isPlain(child) ? withoutNulls(child, [...path, key]) : child)
     }
     return copy
   }
@@ -92,7 +92,7 @@ export function applyMergePatch<T>(store: Store<T>, patch: unknown): void {
     for (const [name, child] of Object.entries(value)) {
       const place = [...path, keyNamed(store, path, target, name)]
       if (child === null) store.delete(place)
-      else if (!isAbsent(child)) merge(place, child)
+      else if (!isLeftOutOfJson(child)) merge(place, child)
     }
   }
 

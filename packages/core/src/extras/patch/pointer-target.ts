@@ -1,6 +1,6 @@
 import type { Key, Store } from '../../index.js'
 import { childAt, insertRow, isObject, patchFailed } from '../common/index.js'
-import { hasToJson, isAbsent, isJsonObject } from './json.js'
+import { hasToJson, isJsonObject, isLeftOutOfJson } from './json.js'
 import { formatPointer } from './pointer.js'
 
 /** What a JSON Pointer names in a store. Its parent exists; the place itself may not. */
@@ -88,7 +88,7 @@ function pathTarget<T>(store: Store<T>, path: Key[], exists: boolean): Target {
 
 function fieldTarget<T>(store: Store<T>, parent: Key[], object: object, token: string): Target {
   const key = keyNamed(store, parent, object, token)
-  return pathTarget(store, [...parent, key], !isAbsent(childAt(object, key)))
+  return pathTarget(store, [...parent, key], !isLeftOutOfJson(childAt(object, key)))
 }
 
 function rowTarget<T>(store: Store<T>, parent: Key[], list: unknown[], token: string): Target {

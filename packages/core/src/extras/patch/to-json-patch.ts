@@ -1,6 +1,6 @@
 import type { Change } from '../../index.js'
 import { checkChanges } from '../common/index.js'
-import { isAbsent, type Json, toJson } from './json.js'
+import { isLeftOutOfJson, type Json, toJson } from './json.js'
 import { formatPointer } from './pointer.js'
 
 /** One operation of an RFC 6902 JSON Patch. */
@@ -24,8 +24,8 @@ function toOperations(change: Change): JsonPatchOperation<Json>[] {
 
   // JSON has no field for `undefined`, but keeps its place in a list as `null`.
   const inList = typeof change.path.at(-1) === 'number'
-  const existed = change.type !== 'add' && (inList || !isAbsent(change.before))
-  if (change.type === 'remove' || (!inList && isAbsent(change.after))) {
+  const existed = change.type !== 'add' && (inList || !isLeftOutOfJson(change.before))
+  if (change.type === 'remove' || (!inList && isLeftOutOfJson(change.after))) {
     return existed ? [{ op: 'remove', path }] : []
   }
   return [{ op: existed ? 'replace' : 'add', path, value: toJson(change.after, change.path) }]

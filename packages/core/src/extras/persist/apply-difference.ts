@@ -9,8 +9,8 @@ import {
   isSameKind,
   type Keyed,
   keysOf,
-  putChild,
   shallowCopy,
+  writeChild,
 } from '../common/index.js'
 import { isInstance } from './instances.js'
 import type { Versions } from './map-stored.js'
@@ -39,13 +39,13 @@ export function applyDifference<T>(
       return data
     }
     if (!isKeyed(data) || !isKeyed(from) || !isKeyed(to)) return to
-    const copy = shallowCopy(data)
+    const copy = shallowCopy(data) as Keyed
     for (const name of new Set([...keysOf(to), ...keysOf(from)])) {
       const [before, after] = [childAt(from, name), childAt(to, name)]
       if (Object.is(before, after)) continue
       const value = apply(childAt(data, name), before, after, [...path, name])
       if (value !== undefined || (hasKey(to, name) && after === undefined))
-        putChild(copy, name, value)
+        writeChild(copy, name, value)
       else deleteChild(copy, name)
     }
     return copy
@@ -86,6 +86,6 @@ function withoutRow(container: unknown, [key, ...rest]: Key[]): unknown {
     )
   }
   const copy = shallowCopy(container as Keyed)
-  putChild(copy, key, withoutRow(childAt(container, key), rest))
+  writeChild(copy, key, withoutRow(childAt(container, key), rest))
   return copy
 }

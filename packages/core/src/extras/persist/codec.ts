@@ -22,42 +22,42 @@ import type { PersistOptions } from './options.js'
 
 /** Turns a store into text, and text into data to restore, as the options of `persist` say. */
 export class Codec<T> {
-  readonly #mode: Mode
-  readonly #version: number
-  readonly #migrate: PersistOptions['migrate']
-  readonly #types: CustomTypes
-  readonly #omits: boolean
+  private readonly mode: Mode
+  private readonly version: number
+  private readonly migrate: PersistOptions['migrate']
+  private readonly types: CustomTypes
+  private readonly omits: boolean
   readonly isOmitted: (path: readonly Key[]) => boolean
-  readonly #reportedFiles = new WeakSet<object>()
+  private readonly reportedFiles = new WeakSet<object>()
 
   constructor(
     private readonly store: Store<T>,
     { mode = 'state', version = 0, migrate, omit = [], types = [] }: PersistOptions,
     private readonly report: (error: SmudgeError) => void,
   ) {
-    this.#mode = mode
-    this.#version = version
-    this.#migrate = migrate
-    this.#types = new CustomTypes(types, internalsOf(store).heldObjectOf)
+    this.mode = mode
+    this.version = version
+    this.migrate = migrate
+    this.types = new CustomTypes(types, internalsOf(store).heldObjectOf)
     this.isOmitted = compilePatterns('persist', 'omit', omit)
-    this.#omits = omit.length > 0
+    this.omits = omit.length > 0
   }
 
   /** The text for the store as it is; `null` for a draft with nothing in it. */
   encode(keys: KeyTree | 0 | undefined): string | null {
     const { store } = this
-    const isDraft = this.#mode === 'draft'
-    if (isDraft && !this.#hasEditsToStore()) return null
-    const collected = collectData(store, this.#mode)
+    const isDraft = this.mode === 'draft'
+    if (isDraft && !this.hasEditsToStore()) return null
+    const collected = collectData(store, this.mode)
     const StandIn = isDraft ? placeholderReducer(collected.edits) : () => false
     let metFile = false
     const write = (data: StoredData): string =>
       toText(
-        this.#mode,
-        this.#version,
+        this.mode,
+        this.version,
         { ...data, keys: !isDraft && keys },
         {
-          Custom: this.#types.reduce,
+          Custom: this.types.reduce,
           Omitted(value) {
             metFile ||= isFile(value)
             return value === OMITTED || isFile(value)
@@ -65,10 +65,10 @@ export class Codec<T> {
           StandIn,
         },
       )
-    const isLeftOut = (value: unknown): boolean => isFile(value) && !this.#types.covers(value)
+    const isLeftOut = (value: unknown): boolean => isFile(value) && !this.types.covers(value)
     const withoutOmitted = (): StoredData =>
       mapConflicts(
-        leaveOut(store, collected, this.isOmitted, isLeftOut, this.#reportFile),
+        leaveOut(store, collected, this.isOmitted, isLeftOut, this.reportFile),
         (value, at) =>
           leaveOut(
             store,
@@ -79,7 +79,7 @@ export class Codec<T> {
           ),
       )
     // Most stores have no file, and are spared the walk that looks for one.
-    const data = this.#omits ? withoutOmitted() : collected
+    const data = this.omits ? withoutOmitted() : collected
     const text = write(data)
     try {
       // A held object may have a cycle, but it comes back as plain data, which may not.
@@ -87,24 +87,24 @@ export class Codec<T> {
     } catch (cause) {
       throw notStorable(cause)
     }
-    return metFile && !this.#omits ? write(withoutOmitted()) : text
+    return metFile && !this.omits ? write(withoutOmitted()) : text
   }
 
   /** Reads text into data that is within the store's limits, at the current version. */
   decode(text: string): StoredData & { mode: Mode } {
     const { store } = this
-    const envelope = parseEnvelope(text, this.#version)
+    const envelope = parseEnvelope(text, this.version)
     const { mode, version } = envelope
     const present = store.original() as object
-    let hasOmitted = this.#omits
+    let hasOmitted = this.omits
     const payload = parsePayload(envelope, {
-      Custom: this.#types.revive,
+      Custom: this.types.revive,
       Omitted() {
         hasOmitted = true
         return OMITTED
       },
       // A migration works on copies, which an instance would not survive.
-      StandIn: placeholderReviver(version === this.#version ? present : {}),
+      StandIn: placeholderReviver(version === this.version ? present : {}),
     })
     // Only a part outside lists may be of any kind, or missing.
     const hasFixedKind = !isField(store, [])
@@ -125,8 +125,8 @@ export class Codec<T> {
       )
     if (hasOmitted)
       data = mapConflicts(data, (value) => fillOmitted(store, value, undefined, () => false))
-    if (version !== this.#version) {
-      data = this.#migrated(data, version, mode === 'draft' ? present : undefined)
+    if (version !== this.version) {
+      data = this.migrated(data, version, mode === 'draft' ? present : undefined)
       // What was filled in had the newer shape already, so the migration must leave no trace on it.
       const wasFilled = (path: Key[]): boolean =>
         filled.has(formatPath(path)) || this.isOmitted(path)
@@ -139,26 +139,26 @@ export class Codec<T> {
     return { ...data, mode }
   }
 
-  #hasEditsToStore(): boolean {
+  private hasEditsToStore(): boolean {
     const { store } = this
-    return this.#omits ? store.changes().some(({ path }) => !this.isOmitted(path)) : store.isDirty()
+    return this.omits ? store.changes().some(({ path }) => !this.isOmitted(path)) : store.isDirty()
   }
 
-  readonly #reportFile = (file: object, path: Key[]): void => {
-    if (this.#reportedFiles.has(file)) return
-    this.#reportedFiles.add(file)
+  private readonly reportFile = (file: object, path: Key[]): void => {
+    if (this.reportedFiles.has(file)) return
+    this.reportedFiles.add(file)
     const message = `Cannot store the file at "${formatPath(path)}": it is left out, and the rest is stored. List it in "omit" to say so.`
     this.report(new SmudgeError('not-storable', message, path))
   }
 
-  #migrated(data: StoredData, version: number, filler: object | undefined): StoredData {
-    const migrate = this.#migrate
-    const outdated = `It is version ${version}, and this is ${this.#version}`
+  private migrated(data: StoredData, version: number, filler: object | undefined): StoredData {
+    const migrate = this.migrate
+    const outdated = `It is version ${version}, and this is ${this.version}`
     if (!migrate)
       throw new SmudgeError('storage-outdated', `${outdated}; give persist a "migrate".`)
     const migrateCopy = (tree: unknown): object => {
       // Each tree gets a copy of its own: a part that they share would otherwise be migrated twice.
-      const migrated = migrate(deepCopy(tree, this.#types), version)
+      const migrated = migrate(deepCopy(tree, this.types), version)
       internalsOf(this.store).checkData(migrated)
       return migrated
     }

@@ -10,8 +10,8 @@ import {
   type Keyed,
   keysOf,
   markedPaths,
-  putChild,
   startsWith,
+  writeChild,
 } from '../common/index.js'
 import { isInstance } from './instances.js'
 import type { Versions } from './map-stored.js'
@@ -109,8 +109,8 @@ export function collectData<T>(
       if (before === after && marks.length === 0) continue
       if (prunes && !store.isDirty([...path, key])) continue
       const versions = visit([...path, key], before, after, prunes)
-      if (hasKey(base, key)) putChild(parts[0] as Keyed, key, versions[0])
-      if (hasKey(now, key)) putChild(parts[1] as Keyed, key, versions[1])
+      if (hasKey(base, key)) writeChild(parts[0] as Keyed, key, versions[0])
+      if (hasKey(now, key)) writeChild(parts[1] as Keyed, key, versions[1])
     }
     return prunes ? (parts as Versions) : [base, now]
   }

@@ -11,9 +11,9 @@ export class CustomTypes {
 
   /** A reducer for devalue. It throws for an instance that would not read back. */
   readonly reduce = (value: unknown): [name: string, data: unknown] | false => {
-    const type = this.#typeOf(value)
+    const type = this.typeOf(value)
     if (!type) return false
-    const data = this.#encode(type, value)
+    const data = this.encode(type, value)
     if (type.test(type.decode(data))) return [type.name, data]
     throw new Error(`what the type "${type.name}" decodes does not pass its test`)
   }
@@ -29,21 +29,21 @@ export class CustomTypes {
   }
 
   covers(value: unknown): boolean {
-    return this.#typeOf(value) !== undefined
+    return this.typeOf(value) !== undefined
   }
 
   /** A new instance like this one, if it has a type. */
   copy(value: unknown): object | undefined {
-    const type = this.#typeOf(value)
-    return type?.decode(this.#encode(type, value))
+    const type = this.typeOf(value)
+    return type?.decode(this.encode(type, value))
   }
 
-  #typeOf(value: unknown): PersistType | undefined {
+  private typeOf(value: unknown): PersistType | undefined {
     if (this.types.length === 0 || !isObject(value) || isPlain(value)) return undefined
     return this.types.find(({ test }) => test(value) || test(this.heldObjectOf(value) as object))
   }
 
-  #encode(type: PersistType, value: unknown): unknown {
+  private encode(type: PersistType, value: unknown): unknown {
     try {
       return type.encode(value)
     } catch {

@@ -1,5 +1,5 @@
 import type { Key } from '../../index.js'
-import { childAt, isObject, isPlain, type Keyed, keysOf, putChild } from '../common/index.js'
+import { childAt, isObject, isPlain, type Keyed, keysOf, writeChild } from '../common/index.js'
 import type { CustomTypes } from './custom-types.js'
 import { isInstance, tagOf } from './instances.js'
 
@@ -18,7 +18,7 @@ export function deepCopy(root: unknown, types: CustomTypes): unknown {
     open.set(value, made)
     if (made instanceof Set) for (const member of value as Set<unknown>) made.add(copy(member))
     else
-      for (const key of keysOf(value)) putChild(made, copy(key) as Key, copy(childAt(value, key)))
+      for (const key of keysOf(value)) writeChild(made, copy(key) as Key, copy(childAt(value, key)))
     open.delete(value)
     return made
   }

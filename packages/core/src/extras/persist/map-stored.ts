@@ -10,8 +10,8 @@ import {
   isSameKind,
   type Keyed,
   keysOf,
-  putChild,
   shallowCopy,
+  writeChild,
 } from '../common/index.js'
 import type { StoredData } from './collect.js'
 import { isInstance } from './instances.js'
@@ -115,9 +115,9 @@ export function mapStored<T>(
         ({ key, versions }) => !Object.is(versions[side], childOr(old, key)),
       )
       if (changed.length === 0) return old
-      const copy = shallowCopy(old)
+      const copy = shallowCopy(old) as Keyed
       for (const { key, versions } of changed) {
-        if (versions[side] !== ABSENT) putChild(copy, key, versions[side])
+        if (versions[side] !== ABSENT) writeChild(copy, key, versions[side])
         else deleteChild(copy, key)
       }
       return copy

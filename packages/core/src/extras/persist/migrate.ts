@@ -1,4 +1,4 @@
-import { childAt, hasKey, isPlain, putChild } from '../common/index.js'
+import { childAt, hasKey, isPlain, writeChild } from '../common/index.js'
 import type { StoredData } from './collect.js'
 import type { Versions } from './map-stored.js'
 
@@ -38,8 +38,8 @@ function fill(trees: Versions, filler: unknown): Versions {
     if (hasKey(baseline, key) !== hasKey(state, key)) continue
     const own: Versions = [childAt(baseline, key), childAt(state, key)]
     const [before, after] = hasKey(state, key) ? fill(own, value) : [value, value]
-    putChild(filled[0], key, before)
-    putChild(filled[1], key, after)
+    writeChild(filled[0], key, before)
+    writeChild(filled[1], key, after)
   }
   return [...filled]
 }

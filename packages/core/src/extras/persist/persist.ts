@@ -105,7 +105,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     writes.request()
   }
 
-  function noteStep({ id, answers, changes, actions, source, label }: StepReport): void {
+  function noteStep({ id, causedBy, changes, actions, source, label }: StepReport): void {
     const effects = actions.filter(
       ({ type, changesData }) => changesData || type === 'mark' || type === 'conflict',
     )
@@ -117,7 +117,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     const bringsData = (source === 'rebase' || source === 'load') && !isCommit
     const isOmitted = effects.length === 0 && changes.every(({ path }) => codec.isOmitted(path))
     const isIncoming =
-      label === RESTORE || isOmitted || (answers ? incoming.has(answers) : bringsData)
+      label === RESTORE || isOmitted || (causedBy ? incoming.has(causedBy) : bringsData)
     if (isIncoming) incoming.add(id)
     noteChange(isIncoming ? 'incoming' : 'edits')
     // A closing page may drop an async write, and edits that were saved or discarded must not come

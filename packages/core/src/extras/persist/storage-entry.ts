@@ -9,9 +9,9 @@ const MOST_COPIES = 100
 /** One key of a storage. It never writes over text that it could not read. */
 export class StorageEntry {
   /** The text last read or written: `null` for none, and `undefined` before a read succeeds. */
-  #known: string | null | undefined
+  private known: string | null | undefined
   /** Why the known text has yet to be set aside. */
-  #refusal: SmudgeError | undefined
+  private refusal: SmudgeError | undefined
   /** Whether the storage has answered with a promise. */
   isAsync = false
 
@@ -23,17 +23,17 @@ export class StorageEntry {
   ) {}
 
   *read(): Task<string | null> {
-    this.#known = yield* this.#get(this.key)
-    return this.#known
+    this.known = yield* this.get(this.key)
+    return this.known
   }
 
   /** Reports that the text just read is of no use, and keeps a copy of it. */
   *refuse(reason: SmudgeError): Task<void> {
-    this.#refusal = reason
+    this.refusal = reason
     const attempt = `Cannot restore "${this.key}". ${reason.message}`
     let outcome = 'It was left where it is, and nothing will be stored until it can be set aside.'
     try {
-      outcome = `It was set aside as "${yield* this.#setAside()}".`
+      outcome = `It was set aside as "${yield* this.setAside()}".`
     } finally {
       const { code, path } = reason
       this.report(new SmudgeError(code, `${attempt} ${outcome}`, path, { cause: reason }))
@@ -42,44 +42,44 @@ export class StorageEntry {
 
   /** Whether another tab has stored or removed text since we last read or wrote. */
   *isOvertaken(): Task<boolean> {
-    return (yield* this.#get(this.key)) !== (this.#known ?? null)
+    return (yield* this.get(this.key)) !== (this.known ?? null)
   }
 
   /** Stores the text, or with `null` removes it, unless that is the known text. */
   *write(text: string | null): Task<void> {
-    if (text === this.#known) return
-    yield* this.#protectUnreadText()
-    yield* this.#put(text)
+    if (text === this.known) return
+    yield* this.protectUnreadText()
+    yield* this.put(text)
   }
 
   /** Removes the text, even if there is no room to set it aside. */
   *clear(): Task<void> {
     try {
-      yield* this.#protectUnreadText()
+      yield* this.protectUnreadText()
     } catch {
       // The user asked for it to go, and nothing could be stored while it stays.
-      this.#refusal = undefined
+      this.refusal = undefined
     }
-    yield* this.#put(null)
+    yield* this.put(null)
   }
 
-  *#protectUnreadText(): Task<void> {
-    if (this.#refusal) yield* this.#setAside()
+  private *protectUnreadText(): Task<void> {
+    if (this.refusal) yield* this.setAside()
     // Waiting for a read could cost the last write of a closing page.
-    if (!this.isAsync || this.#known === undefined) yield* this.#checkForForeignText()
+    if (!this.isAsync || this.known === undefined) yield* this.checkForForeignText()
   }
 
-  *#put(text: string | null): Task<void> {
+  private *put(text: string | null): Task<void> {
     const { storage, key } = this
-    yield* this.#call(`write "${key}"`, () =>
+    yield* this.call(`write "${key}"`, () =>
       text === null ? storage.removeItem(key) : storage.setItem(key, text),
     )
-    this.#known = text
+    this.known = text
   }
 
   /** Another tab may run a newer version, or the first read may have failed. */
-  *#checkForForeignText(): Task<void> {
-    const expected = this.#known
+  private *checkForForeignText(): Task<void> {
+    const expected = this.known
     const found = yield* this.read()
     if (found === null || found === expected) return
     try {
@@ -90,29 +90,29 @@ export class StorageEntry {
     }
   }
 
-  *#setAside(): Task<string> {
-    const text = this.#known as string
+  private *setAside(): Task<string> {
+    const text = this.known as string
     for (let copy = 1; ; copy++) {
       const key = `${this.key}.unreadable${copy > 1 ? `.${copy}` : ''}`
-      const found = yield* this.#get(key)
+      const found = yield* this.get(key)
       if (found !== null && found !== text && copy < MOST_COPIES) continue
-      if (found === null) yield* this.#call(`write "${key}"`, () => this.storage.setItem(key, text))
+      if (found === null) yield* this.call(`write "${key}"`, () => this.storage.setItem(key, text))
       else if (found !== text) {
         const message = `Cannot set "${this.key}" aside. Remove its ${copy} unreadable copies.`
         throw new SmudgeError('storage-failed', message)
       }
-      this.#refusal = undefined
+      this.refusal = undefined
       return key
     }
   }
 
-  *#get(key: string): Task<string | null> {
-    return ((yield* this.#call(`read "${key}"`, () => this.storage.getItem(key))) ?? null) as
+  private *get(key: string): Task<string | null> {
+    return ((yield* this.call(`read "${key}"`, () => this.storage.getItem(key))) ?? null) as
       | string
       | null
   }
 
-  *#call(attempt: string, call: () => unknown): Task<unknown> {
+  private *call(attempt: string, call: () => unknown): Task<unknown> {
     try {
       const answer = call()
       this.isAsync ||= isThenable(answer)

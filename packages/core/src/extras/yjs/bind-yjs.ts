@@ -1,7 +1,7 @@
 import type { Doc } from 'yjs'
 import type { Store } from '../../index.js'
 import { checkOption, checkStore, internalsOf, isObject } from '../common/index.js'
-import { Binding } from './binding.js'
+import { DocBinding } from './binding.js'
 
 /** The options of `bindYjs`. */
 export interface YjsOptions {
@@ -24,7 +24,7 @@ export function bindYjs<T>(store: Store<T>, doc: Doc, options: YjsOptions = {}):
   checkOption('bindYjs', 'name', typeof name === 'string', 'a string')
   internalsOf(store).askGuards('bindYjs')
   // If `store` wraps another, this is the one inside.
-  const binding = new Binding(store.select([]).store as Store<unknown>, doc, name)
+  const binding = new DocBinding(store.select([]).store as Store<unknown>, doc, name)
   binding.start()
   return { dispose: () => binding.dispose() }
 }

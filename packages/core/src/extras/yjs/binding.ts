@@ -17,19 +17,19 @@ const LABEL = 'yjs'
 const lastShared = new WeakMap<object, { isIn(map: SharedMap): boolean; commit(): void }>()
 
 /** Keeps one store and one map of a Yjs document in step. */
-export class Binding {
-  readonly #internals: Internals<unknown>
-  readonly #access: RemoteAccess
-  readonly #map: SharedMap
-  readonly #replica: Replica
-  readonly #sender: Sender
+export class DocBinding {
+  private readonly internals: Internals<unknown>
+  private readonly access: RemoteAccess
+  private readonly map: SharedMap
+  private readonly replica: Replica
+  private readonly sender: Sender
   /** The snapshot that the mirror and the entries describe. */
-  #shared: unknown
+  private shared: unknown
   /** The entries of each step that the document has yet to get. */
-  readonly #outbox: Map<string, string>[] = []
+  private readonly outbox: Map<string, string>[] = []
   /** Errors wait until the step is over, so that `onError` can write. */
-  readonly #errors: unknown[] = []
-  #stops: (() => void)[] = []
+  private readonly errors: unknown[] = []
+  private stops: (() => void)[] = []
 
   constructor(
     private readonly store: Store<unknown>,
@@ -38,18 +38,18 @@ export class Binding {
   ) {
     const reject = (entry: string, error: unknown): void => {
       const shown = JSON.stringify(entry.length > 100 ? `${entry.slice(0, 100)}…` : entry)
-      this.#queueError(`Ignored the entry ${shown} of the Yjs document`, [], error)
+      this.queueError(`Ignored the entry ${shown} of the Yjs document`, [], error)
     }
-    this.#internals = internalsOf(store)
-    this.#access = new RemoteAccess(store)
-    this.#map = new SharedMap(doc, name, this, reject)
-    this.#replica = new Replica(this.#access.rules, {
-      get: (entry) => this.#map.get(entry),
-      check: (entry, text) => entry === ROOT && this.#checkRoot(text),
+    this.internals = internalsOf(store)
+    this.access = new RemoteAccess(store)
+    this.map = new SharedMap(doc, name, this, reject)
+    this.replica = new Replica(this.access.rules, {
+      get: (entry) => this.map.get(entry),
+      check: (entry, text) => entry === ROOT && this.checkRoot(text),
       reject,
     })
-    this.#sender = new Sender(this.#replica, (path, error) =>
-      this.#queueError(
+    this.sender = new Sender(this.replica, (path, error) =>
+      this.queueError(
         `Cannot share ${path.length ? `"${formatPath(path)}"` : 'the state'}`,
         path,
         error,
@@ -59,60 +59,60 @@ export class Binding {
 
   start(): void {
     const { store } = this
-    const internals = this.#internals
-    if (this.#access.isInStep || internals.isSelecting())
+    const internals = this.internals
+    if (this.access.isInStep || internals.isSelecting())
       throw new SmudgeError('bad-argument', 'Cannot call bindYjs inside an update or a selector.')
     store.scan()
-    if (this.#map.isEmpty) this.#listenAfter(() => this.#seed())
+    if (this.map.isEmpty) this.listenAfter(() => this.seed())
     else {
-      this.#map.checkFormat()
+      this.map.checkFormat()
       // Inside the step, so that no listener can write before the binding hears of steps.
-      this.#access.step(LABEL, () => this.#listenAfter(() => this.#join()))
+      this.access.step(LABEL, () => this.listenAfter(() => this.join()))
     }
-    this.#flush()
+    this.flush()
   }
 
   /** Ends the binding at the user's wish. */
   dispose(): void {
-    if (!this.#stops.length) return
-    this.#stop()
+    if (!this.stops.length) return
+    this.stop()
     // During a step the state may have writes that were not shared.
-    if (this.#access.isInStep) return
+    if (this.access.isInStep) return
     lastShared.set(this.store, {
-      isIn: this.#map.trackWrites(),
-      commit: this.#access.prepareCommit(),
+      isIn: this.map.trackWrites(),
+      commit: this.access.prepareCommit(),
     })
   }
 
-  #stop(): void {
-    this.#sendOutbox()
-    for (const stop of this.#stops.splice(0)) stop()
+  private stop(): void {
+    this.sendOutbox()
+    for (const stop of this.stops.splice(0)) stop()
   }
 
-  #listenAfter(open: () => void): void {
+  private listenAfter(open: () => void): void {
     open()
-    this.#noteState()
-    const internals = this.#internals
+    this.noteState()
+    const internals = this.internals
     const dispose = (): void => this.dispose()
     this.doc.on('destroy', dispose)
-    this.#stops = [
+    this.stops = [
       internals.guard(refuseWhileBound),
-      internals.observe((report) => this.#onStep(report)),
-      internals.watch({ onStep: () => this.#flush(), onReset: () => () => {} }),
-      this.#map.observe((names, hasNewFormat) => this.#onUpdate(names, hasNewFormat)),
+      internals.observe((report) => this.onStep(report)),
+      internals.watch({ onStep: () => this.flush(), onReset: () => () => {} }),
+      this.map.observe((names, hasNewFormat) => this.onUpdate(names, hasNewFormat)),
       () => this.doc.off('destroy', dispose),
     ]
   }
 
   /** The seed is the baseline, so that peers with the same data and different edits agree on it. */
-  #seed(): void {
-    this.#shared = this.store.original()
-    this.#map.seed(this.#sender.changedEntries(MISSING, this.#shared, ''))
+  private seed(): void {
+    this.shared = this.store.original()
+    this.map.seed(this.sender.changedEntries(MISSING, this.shared, ''))
   }
 
-  #join(): void {
-    const { inbox, mirror, reader, rules, entries } = this.#replica
-    inbox.add(this.#map.open())
+  private join(): void {
+    const { inbox, mirror, reader, rules, entries } = this.replica
+    inbox.add(this.map.open())
     inbox.take()
     if (entries.get(ROOT) === undefined) {
       const reason = 'it has no data of the kind that this store has'
@@ -123,103 +123,102 @@ export class Binding {
     // Edits that the document has had are not to be made again, as others may have changed them since.
     const last = lastShared.get(this.store)
     let putBackUnshareable: (() => void) | undefined
-    if (last?.isIn(this.#map)) {
+    if (last?.isIn(this.map)) {
       putBackUnshareable = noteUnshareable(this.store, rules)
       last.commit()
     }
     keepUnshareable(read.value, this.store.original(), rules)
     this.store.rebase(read.value === MISSING ? undefined : read.value)
-    this.#shared = this.store.original()
+    this.shared = this.store.original()
     putBackUnshareable?.()
   }
 
   /** A store or a row stays the kind of container that it is. A field may become anything. */
-  #checkRoot(text: string | undefined): void {
+  private checkRoot(text: string | undefined): void {
     const { marker, value } = readContent(text)
     if (marker?.record !== undefined) throw malformed('its value')
-    if (this.#internals.parent()) return
+    if (this.internals.parent()) return
     const kind = marker?.kind ?? (Array.isArray(value) ? 'rows' : text?.[0] === '{' && 'fields')
     const own = this.store.snapshot()
     if (kind !== (Array.isArray(own) ? 'rows' : own instanceof Map ? 'entries' : 'fields'))
       throw malformed('its value')
   }
 
-  #onStep({ actions, source, label }: StepReport): void {
-    const { inbox } = this.#replica
-    if (actions.some(({ type }) => type === 'load')) this.#stop()
+  private onStep({ actions, source, label }: StepReport): void {
+    const { inbox } = this.replica
+    if (actions.some(({ type }) => type === 'load')) this.stop()
     else if (source === 'revert' || label === 'undo' || label === 'redo')
-      this.#stopOnError(() => this.#noteState())
-    else this.#stopOnError(() => inbox.overwriteHeldBack(() => this.#noteState()))
+      this.stopOnError(() => this.noteState())
+    else this.stopOnError(() => inbox.overwriteHeldBack(() => this.noteState()))
   }
 
-  #noteState(): void {
+  private noteState(): void {
     const state = this.store.snapshot()
-    if (Object.is(state, this.#shared) || this.#internals.isGone()) return
-    const entries = this.#sender.changedEntries(this.#shared, state, peerSuffix(this.doc))
-    this.#shared = state
-    this.#replica.inbox.drop(entries.keys())
-    if (entries.size) this.#outbox.push(entries)
+    if (Object.is(state, this.shared) || this.internals.isGone()) return
+    const entries = this.sender.changedEntries(this.shared, state, peerSuffix(this.doc))
+    this.shared = state
+    this.replica.inbox.drop(entries.keys())
+    if (entries.size) this.outbox.push(entries)
   }
 
-  #onUpdate(names: string[], hasNewFormat: boolean): void {
+  private onUpdate(names: string[], hasNewFormat: boolean): void {
     try {
-      if (hasNewFormat) this.#map.checkFormat()
+      if (hasNewFormat) this.map.checkFormat()
     } catch (error) {
-      this.#errors.push(error)
+      this.errors.push(error)
       if ((error as SmudgeError).code === 'storage-newer') {
-        this.#outbox.length = 0
-        this.#stop()
+        this.outbox.length = 0
+        this.stop()
       }
     }
-    this.#replica.inbox.add(names)
-    for (const entries of this.#outbox) this.#replica.inbox.drop(entries.keys())
-    if (this.#internals.isSelecting()) queueMicrotask(() => this.#flush())
-    else this.#flush()
+    this.replica.inbox.add(names)
+    for (const entries of this.outbox) this.replica.inbox.drop(entries.keys())
+    if (this.internals.isSelecting()) queueMicrotask(() => this.flush())
+    else this.flush()
   }
 
   /** Sends and receives all that waits. During a step it does nothing, and is called again after it. */
-  #flush(): void {
-    if (this.#access.isInStep) return
-    this.#sendOutbox()
-    if (this.#stops.length && !this.#replica.inbox.isEmpty && !this.#internals.isGone())
-      this.#receive()
-    for (const error of this.#errors.splice(0)) this.#internals.report(error)
+  private flush(): void {
+    if (this.access.isInStep) return
+    this.sendOutbox()
+    if (this.stops.length && !this.replica.inbox.isEmpty && !this.internals.isGone()) this.receive()
+    for (const error of this.errors.splice(0)) this.internals.report(error)
   }
 
-  #sendOutbox(): void {
-    for (let entries = this.#outbox.shift(); entries; entries = this.#outbox.shift())
-      this.#map.write(entries)
+  private sendOutbox(): void {
+    for (let entries = this.outbox.shift(); entries; entries = this.outbox.shift())
+      this.map.write(entries)
   }
 
-  #receive(): void {
+  private receive(): void {
     try {
-      this.#access.step(LABEL, (step) => this.#stopOnError(() => this.#receiveIn(step)))
+      this.access.step(LABEL, (step) => this.stopOnError(() => this.receiveIn(step)))
     } catch (error) {
       // Thrown from here, it would reach the provider that applied the update.
-      this.#errors.push(error)
+      this.errors.push(error)
     }
   }
 
-  #receiveIn(step: RemoteStep): void {
-    const { inbox } = this.#replica
-    while (!inbox.isEmpty) new Receiver(this.#replica, step).receive(inbox.take())
-    this.#shared = this.store.snapshot()
+  private receiveIn(step: RemoteStep): void {
+    const { inbox } = this.replica
+    while (!inbox.isEmpty) new Receiver(this.replica, step).receive(inbox.take())
+    this.shared = this.store.snapshot()
   }
 
   /** The mirror cannot be rolled back, so going on after a failure would corrupt the document. */
-  #stopOnError(work: () => void): void {
+  private stopOnError(work: () => void): void {
     try {
       work()
     } catch (error) {
-      this.#stop()
+      this.stop()
       throw error
     }
   }
 
-  #queueError(attempt: string, path: Key[], cause: unknown): void {
+  private queueError(attempt: string, path: Key[], cause: unknown): void {
     const { code, message } =
       cause instanceof SmudgeError ? cause : { code: 'too-deep' as const, message: `${cause}` }
-    this.#errors.push(new SmudgeError(code, `${attempt}: ${message}.`, path, { cause }))
+    this.errors.push(new SmudgeError(code, `${attempt}: ${message}.`, path, { cause }))
   }
 }
 

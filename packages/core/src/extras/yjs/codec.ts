@@ -1,6 +1,6 @@
 import { type ErrorCode, type Key, SmudgeError } from '../../index.js'
 import type { PlaceRules } from '../../remote/index.js'
-import { childAt, isObject, isPlain, keysOf, putChild } from '../common/index.js'
+import { childAt, isObject, isPlain, keysOf, writeChild } from '../common/index.js'
 
 // A value that is replaced whole is JSON, in which each array starts with a tag that says what it is.
 
@@ -56,7 +56,7 @@ export function decode(json: unknown, depth = 0): unknown {
   const inner = (child: unknown): unknown => decode(child, depth + 1)
   if (!Array.isArray(json)) {
     const object = {}
-    for (const [key, child] of Object.entries(json)) putChild(object, key, inner(child))
+    for (const [key, child] of Object.entries(json)) writeChild(object, key, inner(child))
     return object
   }
   const [tag, ...items]: unknown[] = json

@@ -37,12 +37,12 @@ export interface Source {
  * puts it back then writes only what the user changed, and a peer's edit to it is kept.
  */
 export class Inbox {
-  #waiting = new Set<string>()
+  private waiting = new Set<string>()
   /** By the prefix of a container that has left. */
-  readonly #heldBack = new Map<string, string[] | undefined>()
+  private readonly heldBack = new Map<string, string[] | undefined>()
   /** The rows that are held back with a list. One may return without it, to another list. */
-  readonly #heldRows = new Set<string>()
-  #isOverwriting = false
+  private readonly heldRows = new Set<string>()
+  private isOverwriting = false
 
   constructor(
     private readonly entries: Entries,
@@ -50,86 +50,90 @@ export class Inbox {
   ) {}
 
   get isEmpty(): boolean {
-    return this.#waiting.size === 0
+    return this.waiting.size === 0
   }
 
   add(names: Iterable<string>): void {
-    for (const name of names) this.#waiting.add(name)
+    for (const name of names) this.waiting.add(name)
   }
 
   /** These entries were written here since, which is what counts. */
   drop(names: Iterable<string>): void {
-    for (const name of names) this.#waiting.delete(name)
+    for (const name of names) this.waiting.delete(name)
   }
 
   holdBack(prefix: string): void {
-    this.#heldBack.set(prefix, undefined)
+    this.heldBack.set(prefix, undefined)
   }
 
   release(prefix: string): void {
-    const names = this.#heldBack.get(prefix) ?? []
-    this.#heldBack.delete(prefix)
+    const names = this.heldBack.get(prefix) ?? []
+    this.heldBack.delete(prefix)
     for (const name of names) {
       const row = rowOfEntry(name)
-      if (row === undefined) this.#releaseEntry(name)
+      if (row === undefined) this.releaseEntry(name)
       else this.releaseRow(row)
     }
   }
 
   releaseRow(row: string): void {
-    if (!this.#heldRows.delete(row)) return
-    for (const name of [row, row + PLACEMENT, row + REMOVED]) this.#releaseEntry(name)
+    if (!this.heldRows.delete(row)) return
+    for (const name of [row, row + PLACEMENT, row + REMOVED]) this.releaseEntry(name)
   }
 
   /** Runs `write`, whose containers are new values, and so replace what was held back for them. */
   overwriteHeldBack(write: () => void): void {
-    this.#isOverwriting = true
+    this.isOverwriting = true
     write()
-    this.#isOverwriting = false
+    this.isOverwriting = false
   }
 
-  #releaseEntry(name: string): void {
-    if (this.#isOverwriting) this.#takeEntry(name)
-    else this.#waiting.add(name)
+  private releaseEntry(name: string): void {
+    if (this.isOverwriting) this.takeEntry(name)
+    else this.waiting.add(name)
   }
 
   /** Puts all that waits into the entries. What is malformed is reported, and leaves them as they were. */
   take(): Arrivals {
     const arrivals: Arrivals = { values: [], rows: new Map(), onlyMoved: new Set() }
-    const names = this.#waiting
-    this.#waiting = new Set()
+    const names = this.waiting
+    this.waiting = new Set()
     const rows = new Set<string>()
     for (const name of names) {
       const row = rowOfEntry(name)
       if (row !== undefined) rows.add(row)
-      else if (!this.#holdIfLeft(prefixIn(name), name) && this.#takeEntry(name))
+      else if (!this.holdIfLeft(prefixIn(name), name) && this.takeEntry(name))
         arrivals.values.push(name)
     }
-    for (const row of rows) this.#takeRow(row, names, arrivals)
+    for (const row of rows) this.takeRow(row, names, arrivals)
     return arrivals
   }
 
-  #takeRow(row: string, names: ReadonlySet<string>, { values, rows, onlyMoved }: Arrivals): void {
+  private takeRow(
+    row: string,
+    names: ReadonlySet<string>,
+    { values, rows, onlyMoved }: Arrivals,
+  ): void {
     const { entries } = this
     const at = row + PLACEMENT
-    const placement = this.#checked(at)
+    const placement = this.checked(at)
     const [list] = placement?.text
       ? readPlacement(placement.text)
       : (entries.placementOf(row) ?? [])
-    if (list !== undefined && this.#holdIfLeft(list, at)) {
-      this.#heldRows.add(row)
+    if (list !== undefined && this.holdIfLeft(list, at)) {
+      this.heldRows.add(row)
       // A row that went into that list has left the one in which this store saw it.
       if (entries.placementOf(row)?.[0] === list) return
       entries.set(at, undefined)
       rows.set(row, false)
       return
     }
-    this.#heldRows.delete(row)
+    this.heldRows.delete(row)
     const own = [row, at, row + REMOVED]
     const before = own.map((name) => entries.get(name))
     if (placement) entries.set(at, placement.text)
-    this.#takeEntry(row)
-    this.#takeEntry(row + REMOVED)
+    this.takeEntry(row)
+    this.takeEntry(row + REMOVED)
     const [hasNewValue, ...isChanged] = own.map(
       (name, index) => entries.get(name) !== before[index],
     )
@@ -141,25 +145,25 @@ export class Inbox {
     if (!hasNewValue && !names.has(row + REMOVED)) onlyMoved.add(row)
   }
 
-  #holdIfLeft(prefix: string, name: string): boolean {
-    if (!this.#heldBack.has(prefix)) return false
-    addTo(this.#heldBack, prefix, name)
+  private holdIfLeft(prefix: string, name: string): boolean {
+    if (!this.heldBack.has(prefix)) return false
+    addTo(this.heldBack, prefix, name)
     return true
   }
 
-  #takeEntry(name: string): boolean {
-    const entry = this.#checked(name)
+  private takeEntry(name: string): boolean {
+    const entry = this.checked(name)
     if (entry) this.entries.set(name, entry.text)
     return !!entry
   }
 
-  #checked(name: string): { text: string | undefined } | undefined {
+  private checked(name: string): { text: string | undefined } | undefined {
     const text = this.source.get(name)
     if (text === this.entries.get(name)) return { text: this.entries.get(name) }
     try {
       if (text !== undefined) checkEntry(name, text)
       this.source.check(name, text)
-      if (text && name.endsWith(PLACEMENT)) this.#refuseCycle(name, text)
+      if (text && name.endsWith(PLACEMENT)) this.refuseCycle(name, text)
       return { text }
     } catch (error) {
       this.source.reject(name, error)
@@ -167,7 +171,7 @@ export class Inbox {
     }
   }
 
-  #refuseCycle(name: string, text: string): void {
+  private refuseCycle(name: string, text: string): void {
     let list: string | undefined = readPlacement(text)[0]
     for (let depth = 0; list !== undefined && depth < MAX_CONTAINER_DEPTH; depth++) {
       const row = rowAround(list)

@@ -1,6 +1,6 @@
 import type { Key, Store } from '../../index.js'
 import type { PlaceRules } from '../../remote/index.js'
-import { childAt, hasKey, isObject, type Keyed, keysOf, putChild } from '../common/index.js'
+import { childAt, hasKey, isObject, type Keyed, keysOf, writeChild } from '../common/index.js'
 import { containerKindOf, MAX_CONTAINER_DEPTH, valueText } from './layout.js'
 
 /**
@@ -20,7 +20,7 @@ export function keepUnshareable(shared: unknown, own: unknown, rules: PlaceRules
     const [value, below] = [childAt(own, key), rules.at(key)]
     if (hasKey(shared as Keyed, key)) keepUnshareable(childAt(shared, key), value, below)
     else if (!Object.isFrozen(shared) && !isShareable(value, below))
-      putChild(shared as Keyed, key, value)
+      writeChild(shared as Keyed, key, value)
   }
 }
 

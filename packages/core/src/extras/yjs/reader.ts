@@ -1,6 +1,6 @@
 import type { Key } from '../../index.js'
 import { MISSING, type PlaceRules } from '../../remote/index.js'
-import { type Keyed, putChild } from '../common/index.js'
+import { type Keyed, writeChild } from '../common/index.js'
 import { problem } from './codec.js'
 import type { Entries } from './entries.js'
 import { keyOfField, MAX_CONTAINER_DEPTH, type Marker, prefixOf, readContent } from './layout.js'
@@ -50,7 +50,7 @@ export class Reader {
     const { kind } = marker
     const content: Container = { prefix: prefixOf(name, marker), kind, parent, key, rows: [] }
     this.mirror.addContainer(content)
-    const value = kind === 'rows' ? this.#readRows(content, slot) : this.#readFields(content, slot)
+    const value = kind === 'rows' ? this.readRows(content, slot) : this.readFields(content, slot)
     return { value, content }
   }
 
@@ -75,7 +75,7 @@ export class Reader {
     return { name, position, list, content: undefined }
   }
 
-  #readFields(container: Container, slot: Slot): Keyed {
+  private readFields(container: Container, slot: Slot): Keyed {
     const fields: Keyed = container.kind === 'entries' ? new Map() : {}
     for (const name of this.entries.childrenOf(container.prefix)) {
       const key = keyOfField(name, container.prefix)
@@ -83,13 +83,13 @@ export class Reader {
       if (rules.isClientOnly) continue
       const depth = slot.depth + 1
       const { value, content } = this.read({ name, parent: container, key, rules, depth })
-      if (value !== MISSING) putChild(fields, key, value)
+      if (value !== MISSING) writeChild(fields, key, value)
       this.mirror.setField(container, key, content)
     }
     return fields
   }
 
-  #readRows(list: Container, slot: Slot): unknown[] {
+  private readRows(list: Container, slot: Slot): unknown[] {
     const { entries, mirror } = this
     const values: unknown[] = []
     // A row that the mirror still has is on its way here, and brings its own value.

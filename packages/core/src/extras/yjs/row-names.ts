@@ -7,10 +7,10 @@ import type { Replica } from './replica.js'
 /** Chooses the names of the rows that the user adds. A row that comes back gets its old one. */
 export class RowNames {
   /** The names of removed rows that do not follow from their keys, by key or by `describe`. */
-  readonly #former = new Map<string, string[]>()
+  private readonly former = new Map<string, string[]>()
   /** The rows that were added while another had their name, by that name. */
-  readonly #copies = new Map<string, Row>()
-  #count = 0
+  private readonly copies = new Map<string, Row>()
+  private count = 0
 
   constructor(private readonly replica: Replica) {}
 
@@ -25,15 +25,15 @@ export class RowNames {
     const { entries, mirror } = this.replica
     const keyed = keyedRowName(list.prefix, rules, value)
     // Describing a row encodes it, which a seed must not pay for.
-    const former = this.#former.size ? this.#former.get(keyed ?? describe(list, rules, value)) : []
+    const former = this.former.size ? this.former.get(keyed ?? describe(list, rules, value)) : []
     for (let name = former?.pop(); name; name = former?.pop())
       if (!mirror.rows.has(name)) return name
     if (keyed !== undefined && !mirror.rows.has(keyed)) return keyed
-    if (keyed !== undefined) this.#copies.set(keyed, row)
+    if (keyed !== undefined) this.copies.set(keyed, row)
     // Seeds that differ elsewhere, if only in the order of keys, must agree on this list's names.
     if (!peer) return `${list.prefix}~${index.toString(36)}`
     let name: string
-    do name = `${list.prefix}~${peer}${(this.#count++).toString(36)}`
+    do name = `${list.prefix}~${peer}${(this.count++).toString(36)}`
     while (entries.get(name + PLACEMENT) !== undefined)
     return name
   }
@@ -41,9 +41,9 @@ export class RowNames {
   /** Notes that the user has removed a row. Gives the row that was added as a copy of it, if any. */
   release({ name }: Row, list: Container, rules: PlaceRules, value: unknown): Row | undefined {
     const description = keyedRowName(list.prefix, rules, value) ?? describe(list, rules, value)
-    if (description !== name) addTo(this.#former, description, name)
-    const copy = this.#copies.get(description)
-    this.#copies.delete(description)
+    if (description !== name) addTo(this.former, description, name)
+    const copy = this.copies.get(description)
+    this.copies.delete(description)
     return copy
   }
 }

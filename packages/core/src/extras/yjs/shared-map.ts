@@ -16,11 +16,11 @@ function foreignData(name: string, cause?: unknown): SmudgeError {
 
 /** The `Y.Map` that holds a store's entries, over its seeds. Nothing else touches Yjs. */
 export class SharedMap {
-  readonly #map: YMap<unknown>
-  readonly #seeds = new Map<string, Map<string, string>>()
-  #seeded = new Map<string, string>()
+  private readonly map: YMap<unknown>
+  private readonly seeds = new Map<string, Map<string, string>>()
+  private seeded = new Map<string, string>()
   /** What we wrote in each transaction. Its origin will not do, as ours may be part of the user's. */
-  readonly #written = new WeakMap<Transaction, Map<string, unknown>>()
+  private readonly written = new WeakMap<Transaction, Map<string, unknown>>()
 
   constructor(
     private readonly doc: Doc,
@@ -31,19 +31,19 @@ export class SharedMap {
     try {
       // A text or a list that only peers have opened has no class yet, and would be made a map.
       if (doc.share.get(name)?._start) throw new TypeError('It is a text or a list.')
-      this.#map = doc.getMap(name)
+      this.map = doc.getMap(name)
     } catch (cause) {
       throw foreignData(name, cause)
     }
   }
 
   get isEmpty(): boolean {
-    return this.#map.size === 0
+    return this.map.size === 0
   }
 
   /** Throws unless this release can read the document. */
   checkFormat(): void {
-    const format = this.#map.get(FORMAT_ENTRY)
+    const format = this.map.get(FORMAT_ENTRY)
     if (format === FORMAT) return
     const start = `Cannot use "${this.name}" in the Yjs document`
     if (typeof format === 'number' && format > FORMAT) {
@@ -55,27 +55,27 @@ export class SharedMap {
 
   /** What a peer wrote under a name, unchecked. */
   get(name: string): unknown {
-    return this.#map.has(name) ? (this.#map.get(name) ?? null) : this.#seeded.get(name)
+    return this.map.has(name) ? (this.map.get(name) ?? null) : this.seeded.get(name)
   }
 
   /** Reads the seeds, and gives the names of all entries. */
   open(): string[] {
-    return this.#entriesBehind([...this.#map.keys()])
+    return this.entriesBehind([...this.map.keys()])
   }
 
   seed(entries: Map<string, string>): void {
     const [name, text] = packSeed(entries)
-    this.#seeds.set(name, entries)
-    this.#seeded = entries
+    this.seeds.set(name, entries)
+    this.seeded = entries
     this.write(new Map<string, unknown>().set(FORMAT_ENTRY, FORMAT).set(name, text))
   }
 
   /** Writes entries as one transaction. */
   write(entries: ReadonlyMap<string, unknown>): void {
     this.doc.transact((transaction) => {
-      const written = this.#written.get(transaction) ?? new Map()
-      this.#written.set(transaction, written)
-      for (const [name, value] of entries) written.set(name, this.#map.set(name, value))
+      const written = this.written.get(transaction) ?? new Map()
+      this.written.set(transaction, written)
+      for (const [name, value] of entries) written.set(name, this.map.set(name, value))
     }, this.origin)
   }
 
@@ -93,38 +93,38 @@ export class SharedMap {
       { keys, keysChanged }: YMapEvent<unknown>,
       transaction: Transaction,
     ): void => {
-      const written = this.#written.get(transaction)
+      const written = this.written.get(transaction)
       const names = [...keysChanged].filter((name: string) => {
-        const value = this.#map.get(name)
+        const value = this.map.get(name)
         if (written?.has(name) && written.get(name) === value) return false
         // A write that lost to ours changes nothing, but a removal by both is no longer ours alone.
         return keys.has(name) || (name.endsWith(REMOVED) && value === 'true')
       })
-      if (names.length) listener(this.#entriesBehind(names), names.includes(FORMAT_ENTRY))
+      if (names.length) listener(this.entriesBehind(names), names.includes(FORMAT_ENTRY))
     }
-    this.#map.observe(observer)
-    return () => this.#map.unobserve(observer)
+    this.map.observe(observer)
+    return () => this.map.unobserve(observer)
   }
 
   /** The entries that these keys of the map stand for. */
-  #entriesBehind(keys: string[]): string[] {
+  private entriesBehind(keys: string[]): string[] {
     const seeds = keys.filter((key) => key.startsWith(SEED_PREFIX))
     const written = keys.filter((key) => key !== FORMAT_ENTRY && !key.startsWith(SEED_PREFIX))
     if (!seeds.length) return written
-    for (const seed of seeds) this.#readSeed(seed)
-    const before = this.#seeded
-    this.#seeded = mergeSeeds(this.#seeds)
+    for (const seed of seeds) this.readSeed(seed)
+    const before = this.seeded
+    this.seeded = mergeSeeds(this.seeds)
     const isFirst = before.size === 0
-    const changed = [...new Set([...this.#seeded.keys(), ...before.keys()])].filter(
-      (name) => isFirst || (before.get(name) !== this.#seeded.get(name) && !this.#map.has(name)),
+    const changed = [...new Set([...this.seeded.keys(), ...before.keys()])].filter(
+      (name) => isFirst || (before.get(name) !== this.seeded.get(name) && !this.map.has(name)),
     )
     return changed.concat(written)
   }
 
-  #readSeed(name: string): void {
+  private readSeed(name: string): void {
     try {
-      if (this.#map.has(name)) this.#seeds.set(name, unpackSeed(this.#map.get(name)))
-      else this.#seeds.delete(name)
+      if (this.map.has(name)) this.seeds.set(name, unpackSeed(this.map.get(name)))
+      else this.seeds.delete(name)
     } catch (error) {
       this.reject(name, error)
     }

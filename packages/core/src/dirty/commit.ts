@@ -1,0 +1,82 @@
+import type { Key } from '../api/paths.js'
+import type { Change } from '../api/records.js'
+import { isObject } from '../data/kinds.js'
+import { unshare } from '../identity/unshare.js'
+import { changesByValue } from '../merge/changes.js'
+import { guessesOutside } from '../merge/guesses.js'
+import { locate } from '../store/places/locate.js'
+import { pathOfPlace, stablePath } from '../store/places/place-paths.js'
+import { groupOf } from '../store/tree/group-hooks.js'
+import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
+import type { Place } from '../store/tree/place.js'
+import type { Tree } from '../store/tree/tree.js'
+import { changes } from './changes.js'
+import { dropMarks } from './mark-dirty.js'
+import { baselineWith } from './partial-commit-and-revert.js'
+
+/** `store.commit`, for the part that is `depth` keys below the root. */
+export function commit(place: Place, tree: Tree, depth: number): Change[] {
+  const keys = stablePath(place)
+  const records = changes(place, tree)
+  const own = depth ? changes(place, tree, depth) : records
+  moveBaselines(
+    tree,
+    'commit',
+    place,
+    (data) => committedAt(tree, keys, groupOf(tree.config)?.commitMoves(tree, keys, data) ?? data),
+    records,
+  )
+  return own
+}
+
+/**
+ * Changes the baseline at a place. That is newer than the saves under way, so it is also done to
+ * what they would make of the baseline.
+ */
+export function moveBaselines(
+  tree: Tree,
+  type: 'commit' | 'load',
+  place: Place,
+  next: (data: unknown) => unknown,
+  records: Change[],
+): void {
+  const { data: before, pendingSave: save } = tree.baseline.current
+  const path = pathOfPlace(place)
+  const after = next(before)
+  const pendingSave = save && {
+    data: next(save.data),
+    guesses: guessesOutside(place.working, save.guesses),
+  }
+  dropMarks(tree, path)
+  tree.baseline.update(
+    type,
+    { data: after, pendingSave, lastCommit: { changes: records, before, after } },
+    path,
+  )
+  if (place.node) adoptIntoBaseline(place.node)
+}
+
+/**
+ * The baseline `data` with what the state has at a path, or what the root `source` has. With
+ * `takesMove`, a row there that came from another list is in its new one.
+ */
+export function committedAt(
+  tree: Tree,
+  keys: readonly Key[],
+  data: unknown,
+  takesMove?: boolean,
+  source?: unknown,
+): unknown {
+  const place = locate(tree, keys, data, source)
+  if (takesMove && place.movedFrom)
+    return committedAt(tree, keys, baselineWith(place.movedFrom), false, source)
+  const mayShare = tree.objects.mayAliasBaseline && place.parent && isObject(place.working)
+  return mayShare ? unshare(baselineWith(place)) : baselineWith(place)
+}
+
+/** `store.lastCommit` of a part: what the latest commit or save did to its baseline. */
+export function lastCommitAt(tree: Tree, keys: readonly Key[]): Change[] {
+  const { before, after } = tree.baseline.current.lastCommit
+  const [old, { base, rules }] = [locate(tree, keys, before), locate(tree, keys, after)]
+  return changesByValue(old.base, base, [], rules)
+}

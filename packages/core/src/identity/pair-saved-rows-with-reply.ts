@@ -1,0 +1,132 @@
+import { childOf, keysOf, positions } from '../data/children.js'
+import { equal } from '../data/equal.js'
+import { commonKind, isAbsent, isBranch, isObject, rowsOf } from '../data/kinds.js'
+import { type Rules, rulesAt } from '../data/rules.js'
+import { Agreement } from './agreement.js'
+import { invert, type Partners } from './index-arrays.js'
+import { rowKey } from './keys.js'
+import { pairRows } from './pair-rows.js'
+import { lastingIdentityOf, withChildren } from './versions.js'
+
+// A row that a save added may come back from the server with another key and with fields filled in,
+// so neither identity, key nor value pairs it. It is paired by how many of its fields agree.
+
+/** A row of ours, and the server's row that was taken for it before the save had its reply. */
+export interface Guess {
+  ours: unknown
+  theirs: unknown
+}
+
+/** Guesses, by the identity of our row. */
+export type Guesses = Map<object, Guess>
+
+/** What is known, at one place, of a save whose new rows the server's data may contain. */
+export interface SaveContext {
+  /** The baseline that the save started from. The rows that it lacks are those that the save added. */
+  base: unknown
+  /** What was sent, if the data is the save's reply. If not, rows must agree in all that we filled in. */
+  sent: unknown
+  /** Receives the rows that are paired without a reply. */
+  guesses?: Guesses
+  /** Whether a row of a list with these rules was in its group before the save, and so is not new. */
+  wasInGroup?: ((row: unknown, rules: Rules) => boolean) | undefined
+}
+
+/** How a list from the server relates to the list that we know. */
+interface ReplyPairing {
+  /** For each of the server's rows, its position among the known rows. */
+  inKnown: Partners
+  /** For each known row, its position before the save. */
+  inBase?: Partners
+  /** For each known row, its position in what was sent; only for the save's reply. */
+  inSent?: Partners | undefined
+}
+
+/** Pairs the server's rows with the known ones, the rows that a save added included. */
+export function pairReply(
+  remote: unknown[],
+  known: unknown[],
+  rules: Rules,
+  save?: SaveContext,
+  inKnown = pairRows(known, remote, rules).partners,
+): ReplyPairing {
+  if (!save) return { inKnown }
+  const positionsIn = (list: unknown): Partners => pairRows(rowsOf(list), known, rules).partners
+  const inBase = positionsIn(save.base)
+  const inSent = save.sent ? positionsIn(save.sent) : undefined
+  const inRemote = invert(inKnown, known.length)
+  const isFree = (at: number): boolean => inKnown[at] === -1
+  const mayBeNew = (row: unknown): boolean => isObject(row) && !save.wasInGroup?.(row, rules)
+  const added = positions(known.length).filter(
+    (at) => inBase[at] === -1 && inRemote[at] === -1 && mayBeNew(known[at]),
+  )
+  // A known row that was not sent came with a refresh during the save, and may be one of ours too.
+  const unsent = positions(remote.length).filter(
+    (at) => (isFree(at) || inSent?.[inKnown[at] as number] === -1) && mayBeNew(remote[at]),
+  )
+  if (!added.length || !unsent.length) return { inKnown, inBase, inSent }
+
+  const fits = (at: number, candidate: number): boolean =>
+    !!save.sent || isEchoOf(known[at], remote[candidate], rulesAt(rules, '*'), rules)
+  const agreement = new Agreement(rulesAt(rules, '*'), remote, unsent)
+  const scores = added.flatMap((at) =>
+    agreement
+      .candidatesFor(known[at])
+      .filter((candidate) => fits(at, candidate))
+      .map((candidate) => ({
+        at,
+        candidate,
+        score: agreement.score(known[at], remote[candidate]),
+      })),
+  )
+  scores.sort((a, b) => b.score - a.score || +isFree(b.candidate) - +isFree(a.candidate))
+  const [ours, theirs] = [new Set(added), new Set(unsent)]
+  let best = scores.filter(
+    ({ at, candidate }) => ours.has(at) && theirs.delete(candidate) && ours.delete(at),
+  )
+  const free = unsent.filter(isFree)
+  if (save.sent && free.length === added.length) {
+    // Servers mostly keep the order, so that outweighs one chance agreement.
+    let gain = best.reduce((sum, { score }) => sum + score, 0)
+    added.forEach((at, rank) => {
+      gain -= agreement.score(known[at], remote[free[rank] as number])
+    })
+    if (gain <= 1 && best.every(({ candidate }) => isFree(candidate))) best = []
+  }
+  for (const { at, candidate } of best) {
+    inRemote[at] = candidate
+    inKnown[candidate] = at
+    save.guesses?.set(lastingIdentityOf(known[at] as object), {
+      ours: known[at],
+      theirs: remote[candidate],
+    })
+  }
+  // A reply has every row that was sent, so the rest pair in order.
+  const left = save.sent ? unsent.filter(isFree).reverse() : []
+  for (const at of added) if (inRemote[at] === -1 && left.length) inKnown[left.pop() as number] = at
+  return { inKnown, inBase, inSent }
+}
+
+/**
+ * Whether `theirs` has all that we filled in, apart from keys. `keyRules` name it: those of its list,
+ * for a row.
+ */
+export function isEchoOf(ours: unknown, theirs: unknown, rules: Rules, keyRules: Rules): boolean {
+  if (isAbsent(ours) || ours === null || equal(ours, theirs, rules)) return true
+  const kind = commonKind(ours, theirs)
+  if (!isBranch(kind) || rules?.equals || rowsOf(ours).length !== rowsOf(theirs).length)
+    return false
+  return keysOf(ours).every(
+    (key) =>
+      isEchoOf(
+        childOf(ours, key),
+        childOf(theirs, key),
+        rulesAt(rules, key),
+        kind === 'list' ? rules : rules?.fallback,
+      ) ||
+      rowKey(
+        withChildren(ours, [key], () => childOf(theirs, key)),
+        keyRules,
+      ) !== rowKey(ours, keyRules),
+  )
+}

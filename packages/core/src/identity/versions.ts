@@ -1,0 +1,110 @@
+import type { Key } from '../api/paths.js'
+import { childOf, keysOf, shallowCopy, writeChild } from '../data/children.js'
+import { HeldImage, isBranch, isObject, keyImagesOf, kindOf, unwrap } from '../data/kinds.js'
+
+// Copy-on-write turns one object of the user's into many raw versions, which share an identity
+// token. The token is made at the first copy, so loading pays nothing. The first version cannot be
+// the token itself, since the later ones would then keep it alive.
+const tokens = new WeakMap<object, object>()
+
+/** Its constructor returns the given object, so a subclass puts its private fields on that. */
+class Stampable {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: this is all that the class is for
+    return object
+  }
+}
+
+/** Keeps a copy's token in a private field: as hidden as a WeakMap entry, and cheaper to make. */
+class Version extends Stampable {
+  #token: object
+
+  constructor(copy: object, token: object) {
+    super(copy)
+    this.#token = token
+  }
+
+  static findToken(object: object): object | undefined {
+    return #token in object ? object.#token : tokens.get(object)
+  }
+}
+
+/** The same for all versions of one object. It may change at the first copy, so do not keep it. */
+export function identityOf(raw: object): object {
+  const object = raw instanceof HeldImage ? raw.target : raw
+  return Version.findToken(object) ?? object
+}
+
+function ensureToken(raw: object): object {
+  let token = Version.findToken(raw)
+  if (!token) {
+    token = {}
+    tokens.set(raw, token)
+  }
+  return token
+}
+
+/** As `identityOf`, but fit to be kept: it makes the token if there is none yet. */
+export function lastingIdentityOf(raw: object): object {
+  return raw instanceof HeldImage ? identityOf(raw) : ensureToken(raw)
+}
+
+/** Whether two raw values are versions of one object. */
+export function sameObject(a: unknown, b: unknown): boolean {
+  return isObject(a) && isObject(b) && (a === b || identityOf(a) === identityOf(b))
+}
+
+/** Makes new `content` the next version of `previous`. */
+export function nextVersion(previous: unknown, content: object): object {
+  if (previous instanceof HeldImage) {
+    const { target, prototype, hidden, equals } = previous
+    return Object.assign(new HeldImage(target, prototype, 'children', content), { hidden, equals })
+  }
+  return new Version(content, ensureToken(previous as object))
+}
+
+/** The next version of a container, with these children changed; itself if none of them is. */
+export function withChildren(
+  raw: unknown,
+  keys: Iterable<Key>,
+  next: (key: Key) => unknown,
+): unknown {
+  let copy: object | undefined
+  for (const key of keys) {
+    const child = next(key)
+    if (Object.is(child, childOf(raw, key))) continue
+    copy ??= shallowCopy(raw)
+    writeChild(copy, key, child)
+  }
+  return copy ? nextVersion(raw, copy) : raw
+}
+
+/** As `withChildren`, for each child of whatever paths can enter. `MISSING` removes a child. */
+export function mapChildren(raw: unknown, next: (child: unknown, key: Key) => unknown): unknown {
+  if (!isBranch(kindOf(unwrap(raw)))) return raw
+  // Backwards, as removing a row shifts those after it.
+  return withChildren(raw, keysOf(raw).reverse(), (key) => next(childOf(raw, key), key))
+}
+
+/** Gives a new version of a Map the images of the object keys that it took from `source`. */
+export function withKeyImages(merged: unknown, source: unknown): unknown {
+  const theirs = keyImagesOf(source)
+  if (!theirs || !(merged instanceof Map)) return merged
+  const images = [...theirs, ...(keyImagesOf(merged) ?? [])].filter(([key]) => merged.has(key))
+  return Object.assign(merged, { images: new Map(images) })
+}
+
+/** The next version of `container`, with one child written, removed or inserted from `source`. */
+export function withChild(
+  container: unknown,
+  key: Key,
+  child: unknown,
+  source: unknown,
+  isInsertion = false,
+): unknown {
+  const copy = shallowCopy(container)
+  if (Array.isArray(copy) && (isInsertion || (key as number) > copy.length)) {
+    copy.splice(key as number, 0, child)
+  } else writeChild(copy, key, child)
+  return nextVersion(container, withKeyImages(copy, source) as object)
+}

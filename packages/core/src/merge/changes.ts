@@ -1,0 +1,129 @@
+import { WHOLE_MAP, WHOLE_RECORD } from '../api/internals.js'
+import type { Key } from '../api/paths.js'
+import type { Change } from '../api/records.js'
+import { itemsBetween, keysOf, positions, sameItems } from '../data/children.js'
+import { equal } from '../data/equal.js'
+import { equalInOrder } from '../data/equal-in-order.js'
+import { keyImagesOf, MISSING, unwrap } from '../data/kinds.js'
+import { type Rules, rulesAt } from '../data/rules.js'
+import { toSnapshot } from '../data/snapshot.js'
+import { inOldOrder, invert, type Partners } from '../identity/index-arrays.js'
+import { fewestMoves } from '../identity/moves.js'
+import { commonStart, pairRows, unchangedEnd } from '../identity/pair-rows.js'
+import { areOtherRecords } from '../identity/records.js'
+import { DiffWalker } from './diff-walker.js'
+import { withoutClientOnly } from './field-rules.js'
+
+/** The records that turn `before` into `after`, by value and up to the rules. */
+export function changesByValue(
+  before: unknown,
+  after: unknown,
+  path: Key[],
+  rules: Rules,
+): Change[] {
+  return new ChangeCollector(path, equal).between(before, after, rules)
+}
+
+/** The records that turn `before` into `after`, down to the presence and the order of keys. */
+export function exactChanges(before: unknown, after: unknown, path: Key[], keys: Rules): Change[] {
+  return new ChangeCollector(path, equalInOrder).between(before, after, keys)
+}
+
+/** The one record that replaces a value by another; either may be `MISSING`. */
+export function replacementRecord(
+  before: unknown,
+  after: unknown,
+  path: Key[],
+  rules?: Rules,
+): Change {
+  const show = (raw: unknown): unknown => toSnapshot(rules ? withoutClientOnly(raw, rules) : raw)
+  if (before === MISSING) return { type: 'add', path, after: show(after) }
+  if (after === MISSING) return { type: 'remove', path, before: show(before) }
+  return { type: 'replace', path, before: show(before), after: show(after) }
+}
+
+class ChangeCollector extends DiffWalker {
+  private readonly records: Change[] = []
+  private readonly isExact: boolean
+
+  constructor(path: Key[], isSame: typeof equal) {
+    super([...path], isSame)
+    this.isExact = isSame === equalInOrder
+  }
+
+  between(before: unknown, after: unknown, rules: Rules): Change[] {
+    this.compare(before, after, rules)
+    return this.records
+  }
+
+  protected onReplaced(before: unknown, after: unknown, rules: Rules): void {
+    this.records.push(replacementRecord(before, after, [...this.path], rules))
+  }
+
+  protected override compareFields(before: unknown, after: unknown, rules: Rules): void {
+    const count = this.records.length
+    super.compareFields(before, after, rules)
+    const hasRecords = this.records.length > count
+    const isOtherRecord = this.isExact && this.path.length && areOtherRecords(before, after, rules)
+    if (
+      hasRecords &&
+      (isOtherRecord || keyImagesOf(unwrap(before)) || keyImagesOf(unwrap(after)))
+    ) {
+      const value = replacementRecord(before, after, [...this.path], rules)
+      for (const record of this.records.slice(count)) {
+        Object.defineProperty(record, isOtherRecord ? WHOLE_RECORD : WHOLE_MAP, {
+          value,
+          configurable: true,
+        })
+      }
+    }
+    if (!this.isExact || hasRecords) return
+    if (!sameItems(keysOf(before), keysOf(after))) this.onReplaced(before, after, rules)
+  }
+
+  /** Only the stretch between the common ends is paired, so that a splice costs little. */
+  protected onRows(before: unknown[], after: unknown[], rules: Rules): void {
+    const start = commonStart(before, after)
+    // The new rows of an unordered list go behind all others.
+    const end = rules?.unordered ? 0 : unchangedEnd(before, after, start)
+    const old = itemsBetween(before, start, before.length - end)
+    const rows = itemsBetween(after, start, after.length - end)
+    const { partners } = pairRows(old, rows, rules)
+    const order = rules?.unordered ? inOldOrder(partners, old.length) : positions(rows.length)
+    this.rearrange(old, rows, partners, order, start, rules)
+
+    for (let at = 0; at < start; at++) this.compareAt(at, before[at], after[at], rules)
+    order.forEach((row, index) => {
+      const partner = partners[row] as number
+      if (partner >= 0) this.compareAt(start + index, old[partner], rows[row], rules)
+    })
+  }
+
+  /** Removals from the end, then moves, then additions from the start, of the rows from `start` on. */
+  private rearrange(
+    before: unknown[],
+    after: unknown[],
+    partners: Partners,
+    order: number[],
+    start: number,
+    rules: Rules,
+  ): void {
+    const { records } = this
+    const pathAt = (index: number): Key[] => [...this.path, start + index]
+    const rowRules = rulesAt(rules, '*')
+    const oldToNew = invert(partners, before.length)
+    for (let index = before.length - 1; index >= 0; index--) {
+      if (oldToNew[index] !== -1) continue
+      records.push(replacementRecord(before[index], MISSING, pathAt(index), rowRules))
+    }
+    for (const [from, to, old] of rules?.unordered ? [] : fewestMoves(partners, before.length)) {
+      const move: Change = { type: 'move', from: pathAt(from), path: pathAt(to) }
+      const value = toSnapshot(withoutClientOnly(before[old], rowRules))
+      records.push(Object.defineProperty(move, 'value', { value }))
+    }
+    order.forEach((row, index) => {
+      if (partners[row] === -1)
+        records.push(replacementRecord(MISSING, after[row], pathAt(index), rowRules))
+    })
+  }
+}

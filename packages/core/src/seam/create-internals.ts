@@ -1,0 +1,161 @@
+import type { Key } from '../api/paths.js'
+import type { Store } from '../api/store.js'
+import { emptyLike, normalizeKey } from '../data/children.js'
+import { equal } from '../data/equal.js'
+import { classify, MISSING } from '../data/kinds.js'
+import { overlaps } from '../data/path.js'
+import { type Rules, rulesAtPath } from '../data/rules.js'
+import { treatmentOf } from '../data/shared-and-opaque.js'
+import { toSnapshot } from '../data/snapshot.js'
+import { keyOfSnapshot, rawBehind } from '../data/snapshot-sources.js'
+import { isView } from '../data/view-tag.js'
+import { readAt } from '../dirty/at-path.js'
+import { wholeChange } from '../dirty/changes.js'
+import { publicRowKey, rowLookup } from '../identity/keys.js'
+import { matchRows } from '../identity/matcher.js'
+import { changesByValue } from '../merge/changes.js'
+import type { FoundConflict } from '../merge/merge.js'
+import type { CoreInternals, PartScope } from '../server/part-scope.js'
+import { openConflicts } from '../store/addresses/open-conflicts.js'
+import { locate, trackPlace } from '../store/places/locate.js'
+import { shownPath } from '../store/places/place-paths.js'
+import { followWrittenRows } from '../store/selectors/follow-written-rows.js'
+import { copyResult } from '../store/selectors/result-copier.js'
+import { activeRun, derive, memoize } from '../store/signals/selector-run.js'
+import { groupOf } from '../store/tree/group-hooks.js'
+import { HeldIndex } from '../store/tree/held-index.js'
+import { nodeOf } from '../store/tree/node.js'
+import { RowRef } from '../store/tree/place.js'
+import { Tree } from '../store/tree/tree.js'
+import { ValueCopier } from '../store/tree/value-copier.js'
+import { checkRoot } from '../store/write/root.js'
+import { followSent } from './follow-sent.js'
+import { keepForHydration } from './hydration.js'
+import { observeSteps } from './observe.js'
+
+/** The internals of a store. `storeOf` makes the store for a fork's tree. */
+export function createInternals(
+  scope: PartScope,
+  storeOf: (tree: Tree) => Store<unknown>,
+): CoreInternals {
+  const { tree, address, partAt } = scope
+  const { config } = tree
+  const { registry } = address
+  const owner = partAt(registry.root)
+  const toRaw = (snapshot: unknown): unknown => copyResult(tree, snapshot)
+  const rulesOf = (rules: Rules, path: readonly Key[]): Rules =>
+    rulesAtPath(rules, [...address.keys(), ...path])
+  const emptyTree = (scans: boolean): Tree => new Tree(config, new HeldIndex(scans))
+  // A row that is gone has no place of its own in a copy, and takes its list's.
+  const sameIn = (copy: Store<unknown>): Store<unknown> => copy.at(placeIn(address.path()))
+  const placeIn = (keys: readonly Key[]): readonly Key[] =>
+    keys[0] instanceof RowRef ? placeIn(keys[0].list) : keys
+  const filled = (store: Store<unknown>, baseline: unknown, state: unknown): Store<unknown> => {
+    store.load(baseline)
+    store.set([], state)
+    return store
+  }
+
+  return {
+    scope,
+    owner,
+    path: () => (address.parent ? readAt(tree, address.path(), shownPath) : []),
+    parent: () =>
+      address.parent && !address.node ? [partAt(address.parent), address.key] : undefined,
+    isGone: () => address.path()[0] instanceof RowRef,
+    removedVersionOf(list, row) {
+      const { isRemoved, base } = locate(tree, [
+        new RowRef(address.pathTo(list), rawBehind(row as object) ?? row, -1),
+      ])
+      return isRemoved && toSnapshot(base)
+    },
+    rowPart(view) {
+      const node = nodeOf(view)
+      return node && partAt(registry.row(address, node))
+    },
+    observe: (observer) => observeSteps(scope, observer),
+    rowKeyOf(list) {
+      const rules = rulesOf(config.keyRules, list)
+      return (row) => publicRowKey(row, rules)
+    },
+    recordKey: (object) => publicRowKey(object, config.keyRules?.fallback),
+    isAtomic: (path) => !!rulesOf(config.keyRules, path)?.atomic,
+    groupedRows: (path, value) =>
+      groupOf(config)?.groupedRows(tree, [...address.keys(), ...path], value) ?? [],
+    reopen(conflicts) {
+      const found = conflicts.map(({ kind, path, ...values }): FoundConflict => {
+        const [base, local, remote] = [values.base, values.local, values.remote].map((value) =>
+          value === undefined ? MISSING : toRaw(value),
+        )
+        return {
+          kind: kind === 'order' || kind === 'moved' ? kind : undefined,
+          path: [...address.keys(), ...path],
+          base,
+          local,
+          remote,
+        }
+      })
+      openConflicts(registry, found)
+    },
+    matchRows,
+    followWrittenRows,
+    rowLookup(list, rows) {
+      const has = rowLookup(rows.map(toRaw), rulesOf(config.rules, list))
+      return (row) => has(toRaw(row))
+    },
+    wholeChange: (path) =>
+      readAt(tree, address.pathTo(path), (place) => {
+        trackPlace(place)
+        return wholeChange(place, path)
+      }),
+    isView,
+    isKeptByReference: (value) =>
+      !isView(value) && (classify(value) === 'held' || !!treatmentOf(value)),
+    heldObjectOf: keyOfSnapshot as (copy: unknown) => unknown,
+    normalizeKey,
+    equal: (a, b) => equal(toRaw(a), toRaw(b)),
+    changesBetween: (before, after) =>
+      changesByValue(toRaw(before), toRaw(after), [], rulesOf(config.keyRules, [])),
+    checkData(value) {
+      const raw = new ValueCopier(emptyTree(false), []).toRaw(value)
+      if (!address.parent) checkRoot(raw)
+    },
+    scratchCopy() {
+      const [baseline, state] = [tree.baseline.current.data, tree.root.seal()]
+      if (tree.held.isActive) {
+        return sameIn(
+          filled(
+            storeOf(emptyTree(true).start(emptyLike(state))),
+            toSnapshot(baseline),
+            toSnapshot(state),
+          ),
+        )
+      }
+      // With nothing held, raw data can be shared as it is, and keeps the identity of its rows.
+      const copy = emptyTree(true).start(state)
+      copy.baseline.start(baseline)
+      return sameIn(storeOf(copy))
+    },
+    // Starting from the present data lets the fork share all that is unchanged.
+    fork: (baseline, state) =>
+      filled(sameIn(storeOf(emptyTree(false).start(tree.root.seal()))), baseline, state),
+    keepForHydration: () => keepForHydration(owner),
+    watch({ onStep, onReset }) {
+      const watcher = { config, isActive: true, receive: onStep, onReset }
+      tree.watchers.add(watcher)
+      return () => tree.watchers.delete(watcher)
+    },
+    guard(check) {
+      const guard = (action: string, path: readonly Key[]): unknown =>
+        overlaps(path, address.keys()) && check(action)
+      tree.guards.add(guard)
+      return () => tree.guards.delete(guard)
+    },
+    askGuards: (action) => address.askGuards(action),
+    report: (error) => config.report(error),
+    isSelecting: () => !!activeRun,
+    derive,
+    memoize,
+    followSent: () => followSent(address),
+  }
+}

@@ -1,0 +1,96 @@
+import type { Key } from '../api/paths.js'
+import type { Conflict, OpenConflict } from '../api/records.js'
+import { MISSING, rowsOf } from '../data/kinds.js'
+import { formatPath, relativeTo } from '../data/path.js'
+import { checkArgument } from '../data/refuse.js'
+import { toSnapshot } from '../data/snapshot.js'
+import { writeAt } from '../dirty/at-path.js'
+import { revert } from '../dirty/revert.js'
+import { oldListOf } from '../dirty/row-changes.js'
+import { nextVersion } from '../identity/versions.js'
+import { RowMerge } from '../merge/row-merge.js'
+import {
+  conflictsBelow,
+  endConflicts,
+  placeOfConflict,
+  stillDiffers,
+} from '../store/addresses/open-conflicts.js'
+import { pathOfPlace, shownPath } from '../store/places/place-paths.js'
+import { isContainerOnBothSides, mergedAround } from '../store/places/surroundings.js'
+import type { ConflictEntry } from '../store/tree/baseline.js'
+import { groupOf } from '../store/tree/group-hooks.js'
+import { type Place, seal } from '../store/tree/place.js'
+import type { Tree } from '../store/tree/tree.js'
+import { applyMerged } from '../store/write/apply-merged.js'
+
+/** Whether a conflict is told of. One inside a row that is gone, or inside a larger one, waits. */
+function isShown(tree: Tree, entry: ConflictEntry, place: Place): boolean {
+  return stillDiffers(tree, entry, place) && mergedAround(place) === place
+}
+
+/** `store.conflicts`, for the part that is `depth` keys below the root. */
+export function conflicts(asked: Place, tree: Tree, depth: number): OpenConflict[] {
+  const keys = pathOfPlace(asked)
+  const show = (path: Key[]): Key[] => relativeTo(keys.slice(0, depth), path)
+  return conflictsBelow(tree, keys)
+    .filter(([entry, place]) => isShown(tree, entry, place))
+    .map(([{ id, kind, base }, place]): OpenConflict => {
+      const path = shownPath(place)
+      const about = { id, path: path.slice(depth) }
+      if (kind === 'moved' && place.movedFrom) {
+        const lists = {
+          base: base === MISSING ? undefined : show(base as Key[]),
+          local: show(path.slice(0, -1)),
+          remote: show(oldListOf(place)),
+        }
+        return { ...about, kind, ...lists }
+      }
+      const [local, remote] = [seal(place), place.base]
+      return {
+        ...about,
+        kind: local === MISSING || remote === MISSING ? 'removed' : (kind ?? 'value'),
+        base: toSnapshot(kind === 'moved' ? remote : base),
+        local: toSnapshot(local),
+        remote: toSnapshot(remote),
+      }
+    })
+    .sort((a, b) => comparePaths(a.path, b.path))
+}
+
+function comparePaths(a: Key[], b: Key[]): number {
+  const depth = a.findIndex((key, at) => key !== b[at])
+  if (depth < 0 || depth === b.length) return a.length - b.length
+  const [left, right] = [a[depth], b[depth]]
+  if (typeof left === 'number' && typeof right === 'number') return left - right
+  return formatPath([left]) < formatPath([right]) ? -1 : 1
+}
+
+/** `store.resolve`. */
+export function resolve(tree: Tree, conflict: Conflict, side: string): void {
+  checkArgument(
+    typeof conflict?.id === 'number',
+    'the conflict',
+    'one that the store gave, with its id',
+  )
+  checkArgument(side === 'local' || side === 'remote', 'the side', "'local' or 'remote'")
+  writeAt(tree, [], 'revert', () => {
+    const entry = tree.baseline.current.conflicts.find(({ id }) => id === conflict.id)
+    if (!entry) return
+    const place = placeOfConflict(tree, entry)
+    endConflicts(tree, (other) => other === entry)
+    if (side === 'local' || !isShown(tree, entry, place)) return
+    if (entry.kind === 'order' && isContainerOnBothSides(place))
+      applyMerged(tree, place, inRemoteOrder(place))
+    else if (entry.kind === 'moved' && place.movedFrom) groupOf(tree.config)?.moveBack(place)
+    else revert(place, tree)
+  })
+}
+
+/** A list with its own rows, edits and all, in the baseline's order. */
+function inRemoteOrder({ working, base, rules }: Place): unknown {
+  const rows = new RowMerge(rowsOf(base), rowsOf(working), rowsOf(base), rules).inOrderOf('remote')
+  return nextVersion(
+    working,
+    rows.map(({ local }) => local).filter((row) => row !== MISSING),
+  )
+}

@@ -1,0 +1,174 @@
+import type { RebaseOptions } from '../api/options.js'
+import type { Key } from '../api/paths.js'
+import type { Change, Conflict } from '../api/records.js'
+import type { SaveRequest } from '../api/store.js'
+import { isBranch, isObject, kindOf, MISSING } from '../data/kinds.js'
+import { startsWith } from '../data/path.js'
+import { checkArgument } from '../data/refuse.js'
+import { toSnapshot } from '../data/snapshot.js'
+import { changes } from '../dirty/changes.js'
+import { committedAt } from '../dirty/commit.js'
+import type { SaveContext } from '../identity/pair-saved-rows-with-reply.js'
+import { awaitingKey } from '../identity/records.js'
+import { lastingIdentityOf } from '../identity/versions.js'
+import { inBaselineOrder, withoutClientOnly } from '../merge/field-rules.js'
+import { guessesOutside } from '../merge/guesses.js'
+import { conflictsBelow, endConflicts } from '../store/addresses/open-conflicts.js'
+import type { AddressRegistry } from '../store/addresses/registry.js'
+import { locate } from '../store/places/locate.js'
+import { pathOfPlace, stablePath } from '../store/places/place-paths.js'
+import { isRow } from '../store/places/surroundings.js'
+import type { ConflictEntry } from '../store/tree/baseline.js'
+import { groupOf } from '../store/tree/group-hooks.js'
+import { type Mark, pathOfMark } from '../store/tree/marks.js'
+import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
+import { type Locator, type Place, RowRef, seal } from '../store/tree/place.js'
+import { isAttached } from '../store/tree/position.js'
+import { ValueCopier } from '../store/tree/value-copier.js'
+import { hasLostRecord } from './late-replies.js'
+import { rebase, retractGuesses } from './rebase.js'
+import type { Refreshes } from './refresh.js'
+
+/** What a save hands its data to. */
+export type Send = (request: SaveRequest<unknown>) => unknown
+
+/** A save that has begun: what it sent, and what it does to the baseline if it succeeds. */
+export class Save {
+  /** Finds its place again, in the list that it was sent in. */
+  private readonly keys: readonly Key[]
+  private readonly data: unknown
+  private readonly records: Change[]
+  private readonly marks: readonly Mark[]
+  private readonly conflicts: ConflictEntry[]
+  /** `ObjectTracking.insertionCount` when it began. */
+  private readonly insertionCount: number
+  /** The baseline at its place just before it was committed. */
+  committedOver: { base: unknown } | undefined
+  private readonly wasInGroup: SaveContext['wasInGroup']
+  /** Its entry in `awaitingKey`. */
+  readonly newRow: object | undefined
+  /** The parts that were loaded meanwhile, of which its reply knows nothing. */
+  readonly newer: Locator[] = []
+  /** The baseline when it began. */
+  private readonly startedOn: unknown
+  private hasReply = false
+  readonly request: Omit<SaveRequest<unknown>, 'accept'>
+
+  /** Call it in a step. `takesMove` is for a row that is sent as moved from another list. */
+  constructor(
+    private readonly registry: AddressRegistry,
+    place: Place,
+    private readonly takesMove: boolean,
+  ) {
+    const { tree } = registry
+    const { data, pendingSave, marks } = tree.baseline.current
+    const path = pathOfPlace(place)
+    this.startedOn = data
+    this.keys = stablePath(place)
+    this.data = inBaselineOrder(seal(place), place.base, place.rules)
+    const { node } = place
+    if (node && isRow(place) && place.base === MISSING) {
+      this.newRow = lastingIdentityOf(this.data as object)
+      awaitingKey.set(this.newRow, () => isAttached(node))
+    }
+    this.records = changes(place, tree)
+    this.marks = marks.filter((mark) => startsWith(pathOfMark(mark) ?? [], path))
+    this.conflicts = conflictsBelow(tree, path).map(([entry]) => entry)
+    this.wasInGroup = groupOf(tree.config)?.rowsInBaseline(tree)
+    this.insertionCount = tree.objects.insertionCount
+    this.request = {
+      value: toSnapshot(withoutClientOnly(place.isRemoved ? place.base : this.data, place.rules)),
+      changes: path.length ? changes(place, tree, path.length) : [...this.records],
+    }
+    const pending = path.length
+      ? committedAt(tree, this.keys, pendingSave?.data ?? data, takesMove)
+      : this.data
+    tree.baseline.update('save-start', { pendingSave: { ...pendingSave, data: pending } }, path)
+  }
+
+  /** Whether nothing else was committed since this was. */
+  get isLatest(): boolean {
+    return this.registry.tree.baseline.current.lastCommit.changes === this.records
+  }
+
+  /** `isAlone` says that no other save is under way. */
+  commit(isAlone: boolean, refreshes: Refreshes): void {
+    if (this.committedOver) return
+    const { tree } = this.registry
+    const { data: before, marks, pendingSave } = tree.baseline.current
+    const pending = pendingSave?.data
+    const place = locate(tree, this.keys)
+    const path = pathOfPlace(place)
+    let after = pending
+    if (path.length) {
+      after = hasLostRecord(tree, this.keys, this.startedOn)
+        ? before
+        : committedAt(tree, this.keys, before, this.takesMove, pending)
+    }
+    this.committedOver = { base: place.base }
+    tree.transaction.rollbacks?.push(() => {
+      this.committedOver = undefined
+    })
+    refreshes.markStale(path)
+    endConflicts(tree, (entry) => this.conflicts.includes(entry))
+    tree.baseline.update(
+      'save-success',
+      {
+        data: after,
+        pendingSave: isAlone
+          ? undefined
+          : { data: pending, guesses: guessesOutside(place.working, pendingSave?.guesses) },
+        marks: marks.filter((mark) => !this.marks.includes(mark)),
+        lastCommit: { changes: this.records, before, after },
+      },
+      path,
+    )
+    if (place.node) adoptIntoBaseline(place.node, this.insertionCount)
+  }
+
+  /** Rebases on the server's reply, once this is committed. */
+  takeReply(reply: unknown, options: RebaseOptions | undefined): Conflict[] {
+    const { registry, keys, data } = this
+    // An empty body, as `''` or `null`, must not take the place of what was saved. A field may become `null`.
+    const isEmptied = reply === null && !isRow(locate(registry.tree, keys))
+    const fits = isBranch(kindOf(data)) ? isObject(reply) || isEmptied : reply !== undefined
+    checkArgument(fits || !isObject(data) || !keys.length, 'the reply', 'the saved value')
+    if (hasLostRecord(registry.tree, keys, this.startedOn)) return []
+    const repliesTo = this.hasReply
+      ? undefined
+      : { base: this.committedOver?.base, sent: data, wasInGroup: this.wasInGroup }
+    this.dropDuplicate(reply)
+    const conflicts = rebase(registry, keys, reply, options, this.newer, repliesTo)
+    this.hasReply = true
+    return conflicts
+  }
+
+  /** A refresh may have brought a new row under the key that its reply is about to give it. */
+  private dropDuplicate(reply: unknown): void {
+    const { tree } = this.registry
+    const [ref, ...inside] = this.keys
+    if (!(ref instanceof RowRef) || inside.length || this.committedOver?.base !== MISSING) return
+    const duplicate = [new RowRef(ref.list, new ValueCopier(tree, []).toRaw(reply), -1)]
+    const { base } = locate(tree, duplicate)
+    if (isObject(base) && base !== locate(tree, this.keys).base)
+      rebase(this.registry, duplicate, undefined)
+  }
+
+  fail(isAlone: boolean): void {
+    const { registry, keys } = this
+    const { baseline } = registry.tree
+    const { data, pendingSave } = baseline.current
+    // The save did not arrive, so the rows that looked like its own are somebody else's.
+    retractGuesses(registry.tree)
+    const now = baseline.current
+    const others = isAlone
+      ? undefined
+      : { data: committedAt(registry.tree, keys, now.pendingSave?.data, this.takesMove, now.data) }
+    baseline.update(
+      'save-failure',
+      { pendingSave: others },
+      pathOfPlace(locate(registry.tree, keys)),
+    )
+    if (pendingSave?.guesses) rebase(registry, [], toSnapshot(data))
+  }
+}

@@ -1,0 +1,121 @@
+import type { ReadonlySignal } from '@preact/signals-core'
+import type { Key } from '../../api/paths.js'
+import { sameItems } from '../../data/children.js'
+import { equal } from '../../data/equal.js'
+import { isObject, MISSING, rowsOf } from '../../data/kinds.js'
+import { type PathInput, toKeys } from '../../data/path.js'
+import { rowKey } from '../../identity/keys.js'
+import { locate } from '../places/locate.js'
+import { pathOfPlace } from '../places/place-paths.js'
+import { activeRun, createDerived } from '../signals/selector-run.js'
+import type { TreeNode } from '../tree/node.js'
+import { trackWhereabouts } from '../tree/object-tracking.js'
+import { type Locator, type Place, RowRef } from '../tree/place.js'
+import { isAttached, outermostAncestor, pathOf } from '../tree/position.js'
+import type { AddressRegistry } from './registry.js'
+
+/**
+ * What a part, a save or a conflict is attached to. Inside a row it follows that row, and outside
+ * rows it is a fixed path. One place has one address, for as long as anyone holds it.
+ */
+export class Address implements Locator {
+  /** The store of this place, once it was asked for. */
+  part: object | undefined = undefined
+  /** How often this very place was loaded. */
+  loads = 0
+  readonly children = new Map<Key, WeakRef<Address>>()
+  private derivedPath: ReadonlySignal<unknown> | undefined = undefined
+  // For a row, as it was last seen in the state:
+  private listNode: TreeNode | undefined = undefined
+  private listGeneration = 0
+  private seenAt = 0
+
+  constructor(
+    readonly registry: AddressRegistry,
+    public parent?: Address,
+    readonly key?: Key,
+    /** Only a row has one. */
+    public node?: TreeNode,
+  ) {
+    if (!node) return
+    this.listGeneration = (parent as Address).generation()
+    this.seenAt = node.tree.objects.insertionCount
+  }
+
+  /** Today's path. If a row on it is gone, it starts with a `RowRef`. */
+  path(): readonly Key[] {
+    const { parent } = this
+    if (!this.node) return parent ? [...parent.path(), this.key] : []
+    if (!activeRun) return this.followRow()
+    this.derivedPath ??= createDerived(() => this.followRow(), sameItems)
+    return this.derivedPath.value as Key[]
+  }
+
+  /** The whole path for one that is relative to this place. */
+  pathTo(path: PathInput): readonly Key[] {
+    return this.parent ? [...this.path(), ...toKeys(path)] : toKeys(path)
+  }
+
+  /** Today's path, in the form that two places can be compared by. */
+  keys(): Key[] {
+    return this.parent ? pathOfPlace(locate(this.registry.tree, this.path())) : []
+  }
+
+  /** Throws if an extra refuses this action here. */
+  askGuards(action: string): void {
+    for (const guard of this.registry.tree.guards) guard(action, this.keys())
+  }
+
+  /** `store.generation`. */
+  generation(): number {
+    return (
+      this.loads + (this.parent?.generation() ?? this.registry.tree.baseline.current.generation)
+    )
+  }
+
+  /** Makes this the address of another node, which is the same row. */
+  bind(node: TreeNode): void {
+    const { registry, node: before } = this
+    this.node = node
+    registry.noteRow(this, before)
+    node.tree.transaction.rollbacks?.push(() => this.bind(before as TreeNode))
+  }
+
+  private followRow(): readonly Key[] {
+    const { registry } = this
+    const { tree } = registry
+    let node = this.node as TreeNode
+    if (activeRun) trackWhereabouts(node)
+    if (!isAttached(node)) {
+      this.seenAt = Math.max(this.seenAt, outermostAncestor(node).leftAt)
+      const list = this.parent as Address
+      const refTo = (row: unknown): Key[] => [new RowRef(list.path(), row, node.key, node)]
+      // After `load`, a row with the same key belongs to another record.
+      if (list.generation() !== this.listGeneration) return refTo(MISSING)
+      const path = refTo(node.seal())
+      const place = locate(tree, path)
+      const successor = place.node ?? this.findByValue(place.parent as Place)
+      if (!successor) return path
+      // New rows may share a placeholder for a key. One that stood beside this one is not this one.
+      if (place.base === MISSING && successor.insertedAt <= this.seenAt) return refTo(MISSING)
+      this.bind(successor)
+      node = successor
+    }
+    if (node.parent !== this.listNode) {
+      this.listNode = node.parent
+      this.parent = registry.addressOfNode(node.parent as TreeNode)
+      this.listGeneration = this.parent.generation()
+    }
+    this.seenAt = tree.objects.insertionCount
+    return pathOf(node)
+  }
+
+  /** An added row without a key is known again by its value, as when an undo puts it back. */
+  private findByValue({ node, working, rules }: Place): TreeNode | undefined {
+    const row = this.node?.working
+    if (!node || rowKey(row, rules) !== undefined) return undefined
+    return rowsOf(working)
+      .flatMap((other, at) => (isObject(other) && equal(other, row) ? node.child(at) : []))
+      .find((other) => other.insertedAt > this.seenAt && !this.registry.rowAt(other))
+  }
+}

@@ -1,0 +1,108 @@
+import type { Key } from '../../api/paths.js'
+import type { Change } from '../../api/records.js'
+import { childOf, keysOfBoth, normalizeKey } from '../../data/children.js'
+import { equalInOrder } from '../../data/equal-in-order.js'
+import { isBranch, kindOf, MISSING, rowsOf, unwrap } from '../../data/kinds.js'
+import { patternKey } from '../../data/path.js'
+import type { PatternTrie } from '../../data/pattern-trie.js'
+import type { Listener } from '../tree/tree.js'
+import type { Region } from './regions.js'
+
+type Level = PatternTrie<Listener>
+type Send = (listener: Listener, record: Change) => void
+
+/** Calls `send` for each record of a region, and each listener whose pattern that record changed. */
+export function routeRecords(
+  listeners: Level,
+  { path, before, after }: Region,
+  records: Change[],
+  send: Send,
+): void {
+  let levels = [listeners]
+  for (const key of path) {
+    for (const { items } of levels) {
+      for (const listener of items) for (const record of records) send(listener, record)
+    }
+    levels = matching(levels, key)
+    if (!levels.length) return
+  }
+  const changed = changedPositions(levels, before, after)
+  for (const record of records) changed?.route(record, path.length, send)
+}
+
+function matching(levels: Level[], key: Key): Level[] {
+  const found: Level[] = []
+  for (const { children } of levels) {
+    const [named, any] = [children.get(patternKey(key)), children.get('*')]
+    if (named && named !== any) found.push(named)
+    if (any) found.push(any)
+  }
+  return found
+}
+
+/** A position whose value changed and that somebody listens to, or listens below. */
+class ChangedPosition {
+  readonly children = new Map<Key, ChangedPosition>()
+  /** For a list: each listener below it, with the first and last position that changed for it. */
+  private spans: Map<Listener, [first: number, last: number]> | undefined
+
+  constructor(
+    readonly listeners: Listener[],
+    private readonly isList: boolean,
+  ) {}
+
+  route(record: Change, depth: number, send: Send): void {
+    const { path } = record
+    for (const listener of depth < path.length ? this.listeners : this.all()) send(listener, record)
+    if (depth === path.length) return
+    if (!this.isList || depth < path.length - 1 || record.type === 'replace') {
+      this.children.get(path[depth])?.route(record, depth + 1, send)
+      return
+    }
+    // A row that comes, goes or moves changes each position that it shifts.
+    const at = path[depth] as number
+    const other = record.type === 'move' ? (record.from[depth] as number) : Infinity
+    for (const [listener, [first, last]] of this.spansByListener()) {
+      if (last >= Math.min(at, other) && first <= Math.max(at, other)) send(listener, record)
+    }
+  }
+
+  private all(): Listener[] {
+    return [...this.listeners, ...[...this.children.values()].flatMap((position) => position.all())]
+  }
+
+  private spansByListener(): Map<Listener, [number, number]> {
+    if (this.spans) return this.spans
+    this.spans = new Map()
+    for (const [at, position] of this.children as Map<number, ChangedPosition>) {
+      for (const listener of position.all()) {
+        const [first, last] = this.spans.get(listener) ?? [at, at]
+        this.spans.set(listener, [Math.min(first, at), Math.max(last, at)])
+      }
+    }
+    return this.spans
+  }
+}
+
+function changedPositions(
+  levels: Level[],
+  before: unknown,
+  after: unknown,
+): ChangedPosition | undefined {
+  if (before === after || !levels.length) return undefined
+  const listeners = levels.flatMap((level) => [...level.items])
+  const present = (raw: unknown): unknown => (raw === MISSING ? undefined : raw)
+  const isChanged = listeners.length && !equalInOrder(present(before), present(after))
+  const position = new ChangedPosition(isChanged ? listeners : [], rowsOf(after) === unwrap(after))
+  const [old, now] = [before, after].map((raw) => (isBranch(kindOf(unwrap(raw))) ? raw : MISSING))
+  const named = levels.flatMap(({ children }) => [...children.keys()])
+  const keys = named.includes('*')
+    ? keysOfBoth(now, old)
+    : named.flatMap((key) => [normalizeKey(now, key), normalizeKey(old, key)])
+  for (const key of new Set(keys)) {
+    const [was, is] = [childOf(old, key), childOf(now, key)]
+    const child = was === is ? undefined : changedPositions(matching(levels, key), was, is)
+    if (child) position.children.set(key, child)
+  }
+  return position.listeners.length || position.children.size ? position : undefined
+}

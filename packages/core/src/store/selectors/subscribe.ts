@@ -1,0 +1,45 @@
+import type { Key } from '../../api/paths.js'
+import type { StoreEvent } from '../../api/records.js'
+import { MAX_DEPTH } from '../../data/limits.js'
+import { checkFunction, refuse } from '../../data/refuse.js'
+import { countUsers, createFeed } from '../events/feed.js'
+import type { Feed, Listener } from '../tree/tree.js'
+import type { StoreScope } from './selector.js'
+
+let lastRank = 0
+
+/** `store.subscribe`. Returns a function that unsubscribes. */
+export function subscribe(
+  scope: StoreScope,
+  pattern: readonly Key[],
+  callback: (event: StoreEvent) => void,
+): () => void {
+  checkFunction(callback, 'the listener')
+  if (pattern.length > MAX_DEPTH) {
+    refuse('too-deep', 'subscribe to', pattern, 'no state is nested so deep. Shorten the pattern')
+  }
+  const keys = [...pattern]
+  const listener: Listener = {
+    config: scope.tree.config,
+    isActive: true,
+    receive: (event) => callback(event),
+    rank: ++lastRank,
+    changes: undefined,
+  }
+  const { listeners } = countFeedUsers(scope, 1)
+  listeners.add(keys, listener)
+  return () => {
+    if (!listener.isActive) return
+    listener.isActive = false
+    listeners.remove(keys, listener)
+    countFeedUsers(scope, -1)
+  }
+}
+
+/** Called with 1 when a store gets a listener or an observer, and with -1 when one goes. */
+export function countFeedUsers(scope: StoreScope, change: number): Feed {
+  scope.feed ??= createFeed(scope.address)
+  countUsers(scope.tree, scope.feed, change)
+  scope.scanTimer.countSubscribers(change)
+  return scope.feed
+}

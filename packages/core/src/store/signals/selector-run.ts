@@ -1,0 +1,102 @@
+import { computed, type ReadonlySignal } from '@preact/signals-core'
+import { MISSING } from '../../data/kinds.js'
+import { publishSignals } from './deferred-signal.js'
+import type { Dep } from './dep.js'
+import { readComputed, toSignalValue } from './signal-value.js'
+
+/** The number of the selector run under way, or 0. */
+export let activeRun = 0
+let runs = 0
+let isNested = false
+/** What nested runs have overwritten in caches and must put back, as cache, run, cache, run... */
+const overwritten: (DepCache | number)[] = []
+/** The position that this run read last, which it does not depend on yet. */
+let lastRead: Dep | undefined
+
+/** Calls `read` as a selector run: what it reads is tracked, and it may not write. */
+export function runTracked<Result>(read: () => Result, self?: object): Result {
+  const outerRun = activeRun
+  const wasNested = isNested
+  const outerLastRead = lastRead
+  const start = overwritten.length
+  lastRead = undefined
+  isNested = outerRun !== 0
+  activeRun = ++runs
+  try {
+    return read.call(self)
+  } finally {
+    trackLastRead()
+    lastRead = outerLastRead
+    while (overwritten.length > start) {
+      const run = overwritten.pop() as number
+      ;(overwritten.pop() as DepCache).run = run
+    }
+    activeRun = outerRun
+    isNested = wasNested
+  }
+}
+
+/**
+ * Notes a read of `dep`, a child of `parent`. A run that goes straight on from a position to its child
+ * depends on the child alone, so `s.rows[3].qty` costs one dependency and not four.
+ */
+export function trackRead(parent: Dep | undefined, dep: Dep | undefined): void {
+  if (lastRead !== parent) lastRead?.track()
+  lastRead = dep
+}
+
+/** Depends on the last read. Called before reading another selector, to keep dependencies in order. */
+export function trackLastRead(): void {
+  lastRead?.track()
+  lastRead = undefined
+}
+
+/**
+ * Reads an answer whose signals change more often than it does. The selector that asked runs again
+ * only if the answer changes. The store keeps no reference, so this is collected with the selector.
+ */
+export function derive<Answer>(
+  read: () => Answer,
+  isSame?: (a: Answer, b: Answer) => boolean,
+): Answer {
+  return activeRun ? (readComputed(createDerived(read, isSame)) as Answer) : read()
+}
+
+/** What `derive` reads, for a caller that keeps it to share it. */
+export function createDerived<Answer>(
+  read: () => Answer,
+  isSame?: (a: Answer, b: Answer) => boolean,
+): ReadonlySignal<unknown> {
+  let last: Answer | typeof MISSING = MISSING
+  return computed(() => {
+    const answer = runTracked(read)
+    if (last === MISSING || !isSame?.(last, answer)) last = answer
+    return toSignalValue(last)
+  })
+}
+
+/** The dep at which the selector run `run` found an object. It is valid for that run alone. */
+export interface DepCache {
+  dep: Dep | undefined
+  run: number
+}
+
+/** Notes where this run found an object, so that reading its children needs no search. */
+export function cacheDep(cache: DepCache, dep: Dep | undefined): void {
+  if (isNested) overwritten.push(cache, cache.run)
+  cache.run = activeRun
+  cache.dep = dep
+}
+
+/** A function that gives what `read` gives, and calls it again only when what it read has changed. */
+export function memoize<Answer>(
+  read: () => Answer,
+  isSame?: (a: Answer, b: Answer) => boolean,
+): () => Answer {
+  const derived = createDerived(read, isSame)
+  return () => {
+    if (activeRun) trackLastRead()
+    else publishSignals()
+    return readComputed(derived) as Answer
+  }
+}

@@ -1,0 +1,120 @@
+import type { Key } from '../../api/paths.js'
+import { childOf, keysOf, sameItems } from '../../data/children.js'
+import { indistinguishable } from '../../data/equal-in-order.js'
+import { MISSING } from '../../data/kinds.js'
+import { DeferredSignal } from '../signals/deferred-signal.js'
+import type { Dep } from '../signals/dep.js'
+import { activeRun, cacheDep, derive, trackRead } from '../signals/selector-run.js'
+import type { TreeNode } from './node.js'
+import { trackWhereabouts } from './object-tracking.js'
+import type { Tree } from './tree.js'
+
+/** In a run: the dep of a node's position, or nothing if the node is detached. */
+export function depOf(node: TreeNode): Dep | undefined {
+  if (node.run !== activeRun) {
+    // The run got this view from outside, so it also depends on where the view is.
+    const locate = (): Dep | undefined => {
+      trackWhereabouts(node)
+      return ensureDep(node)
+    }
+    cacheDep(node, node === node.tree.rootHolder ? node.tree.dep : derive(locate))
+  }
+  return node.dep
+}
+
+function ensureDep(node: TreeNode): Dep | undefined {
+  if (node.parent) return ensureDep(node.parent)?.child(node.parent.working, node.key, node.working)
+  return node === node.tree.rootHolder ? node.tree.dep : undefined
+}
+
+/** The data at a dep's position today, whichever object is there. */
+function dataAt(tree: Tree, dep: Dep): unknown {
+  return dep.parent ? childOf(dataAt(tree, dep.parent), dep.key) : tree.rootHolder.working
+}
+
+/** Depends on every write at or below a position, whether or not it changes a value. */
+export function trackDeep(dep: Dep | undefined): void {
+  if (!dep) return
+  const extra = dep.ensureExtra()
+  extra.deep ??= new DeferredSignal(0)
+  extra.deep.track()
+}
+
+/** Depends on every write that adds, removes or moves a child. */
+export function trackStructure(dep: Dep | undefined): void {
+  if (!dep) return
+  const extra = dep.ensureExtra()
+  extra.structure ??= new DeferredSignal(0)
+  extra.structure.track()
+}
+
+/** Depends on the child at `key`, which is `raw`. Returns its dep, if it exists. */
+export function trackChild(node: TreeNode, key: Key, raw: unknown): Dep | undefined {
+  if (raw === MISSING) {
+    trackPresence(node, key)
+    return undefined
+  }
+  const parent = depOf(node)
+  const dep = parent?.child(node.working, key, raw)
+  trackRead(parent, dep)
+  return dep
+}
+
+/** Depends on whether a node has a key. */
+export function trackPresence(node: TreeNode, key: Key): void {
+  const dep = depOf(node)
+  if (!dep || dep.extra?.keysRun === activeRun) return
+  const { tree } = node
+  derive(() => {
+    trackStructure(dep)
+    return childOf(dataAt(tree, dep), key) === MISSING
+  })
+}
+
+/** Depends on a node's keys and their order. */
+export function trackKeys(node: TreeNode): void {
+  const dep = depOf(node)
+  if (!dep || dep.extra?.keysRun === activeRun) return
+  dep.ensureExtra().keysRun = activeRun
+  const { tree } = node
+  derive(() => {
+    trackStructure(dep)
+    return keysOf(dataAt(tree, dep))
+  }, sameItems)
+}
+
+/** Depends on the length of a list, or the size of a Map or Set. */
+export function trackSize(node: TreeNode): void {
+  const dep = depOf(node)
+  if (!dep) return
+  const { tree, working } = node
+  if (Array.isArray(working)) {
+    const extra = dep.ensureExtra()
+    extra.keysRun = activeRun
+    extra.length ??= new DeferredSignal(working.length)
+    extra.length.track()
+  } else {
+    derive(() => {
+      trackStructure(dep)
+      return (dataAt(tree, dep) as Set<unknown> | undefined)?.size
+    })
+  }
+}
+
+/** Depends on all of a node's content. */
+export function trackContent(node: TreeNode): void {
+  const dep = depOf(node)
+  if (!dep) return
+  const { tree } = node
+  derive(() => {
+    trackDeep(dep)
+    const found = nodeAt(tree, dep)
+    // Sealing forgets which keys were written, and the next snapshot would look at all of them.
+    if (found?.isWritable && found.wasFrozen) found.snapshot()
+    return found?.seal() ?? dataAt(tree, dep)
+  }, indistinguishable)
+}
+
+function nodeAt(tree: Tree, dep: Dep): TreeNode | undefined {
+  return dep.parent ? nodeAt(tree, dep.parent)?.findChild(dep.key) : tree.rootHolder
+}

@@ -1,0 +1,39 @@
+import { SmudgeError } from '../../data/error.js'
+import { isObject } from '../../data/kinds.js'
+import { checkFunction } from '../../data/refuse.js'
+import { nodeOf } from '../tree/node.js'
+import type { Tree } from '../tree/tree.js'
+import { flushPending } from './pending-writes.js'
+import { restoreHeld } from './restore-held.js'
+import { refuseInSelector, runStep } from './step.js'
+
+/** `store.update`. `getState` gives the view of the root. */
+export function update<Result>(
+  tree: Tree,
+  change: (state: never) => Result,
+  getState: () => unknown,
+  label: string | undefined,
+): Result {
+  checkFunction(change, 'the argument of update')
+  if (Reflect.get(change, Symbol.toStringTag) === 'AsyncFunction') refuseAsync()
+  refuseInSelector()
+  flushPending(tree, [])
+  const run = (): Result => {
+    // Writes to held objects are in no journal, so a rollback restores them from their images.
+    if (tree.held.isActive) tree.transaction.rollbacks?.push(() => restoreHeld(tree.root))
+    const result = change(getState() as never)
+    if (isObject(result) && !nodeOf(result) && typeof Reflect.get(result, 'then') === 'function') {
+      refuseAsync()
+    }
+    flushPending(tree, [])
+    return result
+  }
+  return runStep(tree, 'setter', run, label)
+}
+
+function refuseAsync(): never {
+  throw new SmudgeError(
+    'async-update',
+    'Cannot run an async function as one update. Await first, then update.',
+  )
+}

@@ -1,0 +1,57 @@
+import type { Key } from '../../api/paths.js'
+import type { Source } from '../../api/records.js'
+import { childOf, emptyLike } from '../../data/children.js'
+import { isObject, MISSING } from '../../data/kinds.js'
+import { checkEmptySlots } from '../../data/limits.js'
+import { nextVersion } from '../../identity/versions.js'
+import { detach } from '../tree/attach.js'
+import { replaceData, setChild } from '../tree/edit.js'
+import type { TreeNode } from '../tree/node.js'
+import { pathTo } from '../tree/position.js'
+import { holdKey } from './hold-key.js'
+import { completeMoves } from './moved-views.js'
+import { MovingCopier } from './moving-copier.js'
+import { restoreOriginal } from './restore-original.js'
+import { spliceRows } from './splice.js'
+import { runStep, writePrimitive } from './step.js'
+
+/** Writes one key of a container as a step, or removes it for `MISSING`. */
+export function writeKey(node: TreeNode, key: Key, value: unknown, source: Source): void {
+  const before = childOf(node.working, key, node.kind)
+  if (node.kind === 'list' && before === MISSING) {
+    const { length } = node.working as unknown[]
+    const gap = (key as number) - length
+    checkEmptySlots(gap, () => pathTo(node, key))
+    spliceRows(node, length, 0, [...new Array(gap), value], source)
+  } else if (isObject(value) || isObject(key)) {
+    const isThere = !!value && value === node.findChild(key)?.view
+    if (!isThere) runStep(node.tree, source, () => writeObject(node, key, value))
+  } else if (!Object.is(before, value)) writePrimitive(node, key, value, before, source)
+}
+
+/** A write whose value or key is an object, which may be refused as it is copied. */
+function writeObject(parent: TreeNode, key: Key, value: unknown): void {
+  const replaced = parent.findChild(key)
+  const copier = new MovingCopier(parent, key, (at) => Object.is(at, key))
+  const prepared = copier.prepare(key, value, replaced?.seal() ?? childOf(parent.working, key))
+  if (prepared.isOriginal) {
+    restoreOriginal(parent, key, prepared.raw)
+    return
+  }
+  if (isObject(key)) holdKey(parent, key, value !== MISSING)
+  if (replaced) detach(replaced)
+  setChild(parent, key, prepared.raw)
+  copier.attach(key, prepared)
+  copier.noteCopiedObject(key, value)
+
+  copier.noteCopiedViews()
+  if (replaced) completeMoves(replaced)
+}
+
+/** Gives a Date another time, or a Map or Set no content. */
+export function replaceContent(node: TreeNode, content: object = emptyLike(node.working)): void {
+  runStep(node.tree, 'mutation', () => {
+    for (const child of node.childNodes()) detach(child)
+    replaceData(node, nextVersion(node.seal(), content))
+  })
+}
