@@ -30,9 +30,9 @@ test('a layer imports only from those listed above it', () => {
   ).toEqual([])
 })
 
-test('the main entry imports nothing of the extras, or of what only the Yjs binding needs', () => {
-  const main = ['index.ts', ...files.filter((file) => layerOf(file) !== 'remote')]
+test('the main entry imports nothing of the extras, or of what only they need', () => {
+  const main = ['index.ts', ...files.filter((file) => !/^(remote|operations)\//.test(file))]
   const importsExtra = (file: string) =>
-    /from '[./]+(remote|extras)\//.test(read(`${source}/${file}`))
+    /from '[./]+(remote|operations|extras)\//.test(read(`${source}/${file}`))
   expect(main.filter(importsExtra)).toEqual([])
 })

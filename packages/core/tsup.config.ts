@@ -1,6 +1,7 @@
 import { copyFileSync } from 'node:fs'
 import { defineConfig } from 'tsup'
 import { entryPointsIn } from '../../scripts/build/entry-points.js'
+import { filesAt, hashOf } from '../../scripts/build/files.js'
 import { internalNames } from '../../scripts/build/internal-names.ts'
 
 const mangleProps = internalNames('src')
@@ -11,6 +12,7 @@ export default defineConfig({
   splitting: true,
   // They ship as ESM only, which `require` cannot load before Node 20.19.
   noExternal: ['devalue', 'fractional-indexing'],
+  define: { SMUDGE_BUILD: JSON.stringify(hashOf(filesAt('src')).slice(0, 8)) },
   esbuildOptions(options) {
     options.mangleProps = mangleProps
   },

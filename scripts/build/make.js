@@ -2,9 +2,9 @@
 // command asks for what it needs, and a target runs only if its files have changed since its last run.
 // Nothing may be installed yet, so this imports only from Node.
 import { execSync } from 'node:child_process'
-import { createHash } from 'node:crypto'
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { filesAt, hashOf } from './files.js'
 
 process.chdir(join(import.meta.dirname, '../..'))
 
@@ -12,13 +12,6 @@ const STAMPS = 'node_modules/.cache/smudge'
 const packages = readdirSync('packages').map((name) => join('packages', name))
 
 const execute = (command, cwd) => execSync(command, { cwd, stdio: 'inherit' })
-
-function filesAt(path) {
-  if (!existsSync(path)) return []
-  if (statSync(path).isFile()) return [path]
-  const names = readdirSync(path).filter((name) => !/^(node_modules|\..*)$/.test(name))
-  return names.sort().flatMap((name) => filesAt(join(path, name)))
-}
 
 const filesInPackages = (...names) =>
   packages.flatMap((folder) => names.flatMap((name) => filesAt(join(folder, name))))
@@ -51,12 +44,6 @@ const targets = {
     outputs: () => filesInPackages('dist').filter(isDeclaration),
     run: () => execute('node scripts/build/declarations.js'),
   },
-}
-
-function hashOf(files) {
-  const hash = createHash('sha256')
-  for (const file of files) hash.update(`${file}\0`).update(readFileSync(file))
-  return hash.digest('hex')
 }
 
 for (const name of process.argv.slice(2)) {

@@ -9,14 +9,14 @@ export const INTERNALS: unique symbol = Symbol.for('smudge.internals')
 
 /** A store's internals. Each `list` is the path of a list, and decides which rules apply. */
 export interface Internals<T> {
+  /** The same for the stores of one build of Smudge, in whichever module format. */
+  readonly build: symbol
   /** The whole store that this is a part of, or is. */
   readonly owner: Store<unknown>
   /** This part's path in its owner today. Selectors may read it. */
   path(): Key[]
   /** Whether this is the part of a row that is gone, or inside one. Selectors may read it. */
   isGone(): boolean
-  /** The baseline's version of a row's snapshot, if the state's list lacks that row. */
-  removedVersionOf(list: readonly Key[], row: unknown): unknown
   /** For a part that is no row: the part around it, and its key there. */
   parent(): [Store<unknown>, Key] | undefined
   /** The part for a view of one of this list's rows, even if that is gone by now. */
@@ -24,8 +24,11 @@ export interface Internals<T> {
   /**
    * Calls `observer` as each step ends, even one that changed nothing, and before any listener. It
    * sees the store as that step left it, and must not write to it. Returns a function that stops it.
+   * The option spares the store the change records.
    */
-  observe(observer: (step: StepReport) => void): () => void
+  observe(observer: (step: StepReport) => void, options?: { changes: false }): () => void
+  /** As `update`. Unless that is inside another, its report has this `author`. */
+  step(author: object, label: string, work: () => void): void
 
   /** Makes a function that gives the key of a row: a snapshot, a view or the user's own object. */
   rowKeyOf(list: readonly Key[]): (row: unknown) => unknown
@@ -48,8 +51,6 @@ export interface Internals<T> {
    * written since the last call, or nothing if it cannot tell.
    */
   followWrittenRows(): (view: unknown) => number[] | undefined
-  /** Makes a test of whether the snapshots in `rows` have a row's key or, if it has none, its value. */
-  rowLookup(list: readonly Key[], rows: readonly unknown[]): (row: unknown) => boolean
 
   /** One record that takes a place from its baseline to its state, without `clientOnly` fields. */
   wholeChange(path: Key[]): Change
@@ -64,13 +65,9 @@ export interface Internals<T> {
   normalizeKey(map: Map<Key, unknown>, key: Key): Key
   /** Whether two snapshots are equal by value. Field rules do not count. */
   equal(a: unknown, b: unknown): boolean
-  /** The records from one snapshot of the root to another. Of the field rules, only `key` counts. */
-  changesBetween(before: T, after: T): Change[]
   /** Throws what a write would, if this is past a limit or, unless this is a part, cannot be a root. */
   checkData(value: unknown): void
 
-  /** A copy of the store to write to. It has held objects of its own, and so may refuse a cycle. */
-  scratchCopy(): Store<T>
   /** A store with the same rules and these snapshots, in which to try things out. */
   fork(baseline: T, state: T): Fork<T>
 
@@ -195,8 +192,11 @@ export interface StepReport extends StoreEvent {
   readonly id: object
   /** The `id` of the step of this store whose listener or subscriber made this one, if any. */
   readonly causedBy: object | undefined
+  /** The token of the extra that made it. */
+  readonly author: object | undefined
   readonly actions: readonly BaselineAction[]
 }
+
 /** One way to tell that a row of an older list and a row of a newer one are the same. */
 export interface Criterion<Row> {
   /** Rows that give the same value pair up. */
@@ -221,13 +221,8 @@ export interface BaselineAction {
     | 'save-success'
     | 'save-failure'
   readonly changesData: boolean
-  /** Whether it was done to a part inside this store only. */
-  readonly isPartial: boolean
-  /** The path of that part. */
+  /** The place that it was done to. */
   readonly path: Key[]
-  /** Snapshots of the baseline, before and after. */
-  from(): unknown
-  to(): unknown
 }
 
 /**
@@ -235,9 +230,3 @@ export interface BaselineAction {
  * record for that whole Map. It is for formats that cannot name such a key.
  */
 export const WHOLE_MAP: unique symbol = Symbol.for('smudge.wholeMap')
-
-/**
- * Where a step put another record in a place, each of its event's records for the fields has, under
- * this key, one for the whole place. Undoing those one by one could mix the two.
- */
-export const WHOLE_RECORD: unique symbol = Symbol.for('smudge.wholeRecord')

@@ -8,7 +8,7 @@ import { checkRule, compileRules, type Rules } from './rules.js'
 export class Config {
   readonly types: readonly TypeRule[]
   readonly rules: Rules
-  /** Only `key` and `atomic`. Events use these, since the other rules hide no write. */
+  /** Only `key`, `atomic` and `group`. Events and operations use these, since the other rules hide no write. */
   readonly keyRules: Rules
   /** One of the groups that the rules have, if any. */
   readonly group: RowGroup | undefined

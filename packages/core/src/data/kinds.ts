@@ -1,4 +1,5 @@
 import type { Key } from '../api/paths.js'
+import { acrossCopies } from './across-copies.js'
 
 // "Raw" data is what the store keeps inside: primitives, functions, plain objects, arrays, Maps,
 // Sets and Dates of its own making, and a `HeldImage` for every other object. Foreign values are
@@ -12,7 +13,7 @@ export type Fields = Record<string, unknown>
 export type Collection = (Map<Key, unknown> | Set<Key>) & { images?: Map<Key, HeldImage> }
 
 /** Stands for the value at a place that does not exist. */
-export const MISSING = Symbol()
+export const MISSING: unique symbol = Symbol.for('smudge.missing')
 
 /**
  * How a held object is compared:
@@ -25,7 +26,7 @@ export const MISSING = Symbol()
 type ImageForm = 'children' | 'whole' | 'identity' | 'unscanned' | 'reference'
 
 /** What an object that is kept by reference looked like at one moment. */
-export class HeldImage {
+class Image {
   /** Compares the contents of two images that have no children, or else their `hidden`. */
   equals: ((a: never, b: never) => boolean) | undefined = undefined
   /** Makes a new object that looks as this image does. */
@@ -44,6 +45,9 @@ export class HeldImage {
     readonly content: unknown,
   ) {}
 }
+
+export const HeldImage = acrossCopies('HeldImage', Image)
+export type HeldImage = Image
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null

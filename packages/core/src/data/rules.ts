@@ -33,7 +33,7 @@ const RULE_TYPES: Record<string, string[]> = {
   equals: ['function'],
 }
 
-/** Compiles the rules twice: whole, and with only `key` and `atomic`. */
+/** Compiles the rules twice: whole, and with only `key`, `atomic` and `group`. */
 export function compileRules(
   entries: RuleEntry[],
   storeKey?: KeySource,
@@ -46,8 +46,9 @@ export function compileRules(
       }
     : undefined
   if (fallback) fallback.fallback = fallback
-  const forEvents = entries.flatMap(([keys, { key, atomic }]): RuleEntry[] => [
+  const forEvents = entries.flatMap(([keys, { key, atomic, group }]): RuleEntry[] => [
     ...(key ? [[keys, { key: withoutThrowing(key) }] as RuleEntry] : []),
+    ...(group ? [[keys, { group }] as RuleEntry] : []),
     ...(atomic === undefined ? [] : [[keys, { atomic }] as RuleEntry]),
   ])
   return [compile(entries, 0, fallback), compile(forEvents, 0, fallback)]

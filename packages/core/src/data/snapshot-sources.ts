@@ -1,8 +1,9 @@
 import type { Key } from '../api/paths.js'
+import { acrossCopies } from './across-copies.js'
 import { HeldImage } from './kinds.js'
 
 /** The raw data behind each snapshot that had to be a copy. */
-export const rawByCopy = new WeakMap<object, object>()
+export const rawByCopy = acrossCopies('rawByCopy', new WeakMap<object, object>())
 
 export function rawBehind(snapshot: object): object | undefined {
   return rawByCopy.get(snapshot)

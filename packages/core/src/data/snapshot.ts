@@ -1,4 +1,5 @@
 import type { Key } from '../api/paths.js'
+import { acrossCopies } from './across-copies.js'
 import { childOf, emptyLike, keysOf, shallowCopy, writeChild } from './children.js'
 import { copyClassShape, setHidden } from './copy-class-shape.js'
 import { freeze } from './freeze.js'
@@ -16,7 +17,7 @@ import { rawByCopy } from './snapshot-sources.js'
 
 // Raw data with nothing held inside is its own snapshot, once frozen. So a frozen raw container
 // is a snapshot all the way down, and only the others need a copy.
-const copyByRaw = new WeakMap<object, object>()
+const copyByRaw = acrossCopies('copyByRaw', new WeakMap<object, object>())
 
 /** The snapshot of raw data that will never be written in place again. */
 export function toSnapshot(raw: unknown): unknown {

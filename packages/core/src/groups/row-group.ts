@@ -1,9 +1,11 @@
 import type { GroupedRow } from '../api/internals.js'
 import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { type Rules, rulesAtPath } from '../data/rules.js'
+import { rowsOf } from '../data/kinds.js'
+import { hasRule, type Rules, rulesAt, rulesAtPath } from '../data/rules.js'
 import { indexOfRow } from '../identity/find-row.js'
 import { publicRowKey } from '../identity/keys.js'
+import { mapChildren, nextVersion } from '../identity/versions.js'
 import type { GroupHooks } from '../store/tree/group-hooks.js'
 import type { Tree } from '../store/tree/tree.js'
 import { commitMoves, moveBack, revertWithMoves } from './commit-and-revert-moves.js'
@@ -29,6 +31,7 @@ export function rowGroup(): RowGroup {
     applyMerged: applyMergedWithMoves,
     followMoves,
     rowsInBaseline,
+    withoutRows,
     groupedRows,
   }
   return hooks as unknown as RowGroup
@@ -44,6 +47,12 @@ function rowsInBaseline({ baseline, config }: Tree): (row: unknown, rules: Rules
     byGroup.set(group, rows)
     return indexOfRow(rows, row, rules) >= 0
   }
+}
+
+function withoutRows(raw: unknown, rules: Rules): unknown {
+  if (!hasRule(rules, 'group') || rules?.atomic) return raw
+  if (rules?.group && rowsOf(raw).length) return nextVersion(raw, [])
+  return mapChildren(raw, (child, key) => withoutRows(child, rulesAt(rules, key)))
 }
 
 function groupedRows({ config }: Tree, path: readonly Key[], value: unknown): GroupedRow[] {

@@ -1,3 +1,4 @@
+import { acrossCopies } from '../data/across-copies.js'
 import { equal } from '../data/equal.js'
 import { commonKind, isObject, MISSING, sameValueZero } from '../data/kinds.js'
 import { DEFAULT_KEYS, keySourcesOf, type Rules } from '../data/rules.js'
@@ -15,7 +16,7 @@ export const addedByUser = new WeakSet<object>()
  * still has it. Until it has a key, such a row is paired with no other, or a neighbour could be given
  * the key that is on its way. Once it has left the state, an edited copy may take its place.
  */
-export const awaitingKey = new WeakMap<object, () => boolean>()
+export const awaitingKey = acrossCopies('awaitingKey', new WeakMap<object, () => boolean>())
 
 /** What stands for the key of a row in `awaitingKey`. */
 export function placeholderKey(row: unknown): unknown {

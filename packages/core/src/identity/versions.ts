@@ -1,11 +1,12 @@
 import type { Key } from '../api/paths.js'
+import { acrossCopies } from '../data/across-copies.js'
 import { childOf, keysOf, shallowCopy, writeChild } from '../data/children.js'
 import { HeldImage, isBranch, isObject, keyImagesOf, kindOf, unwrap } from '../data/kinds.js'
 
 // Copy-on-write turns one object of the user's into many raw versions, which share an identity
 // token. The token is made at the first copy, so loading pays nothing. The first version cannot be
 // the token itself, since the later ones would then keep it alive.
-const tokens = new WeakMap<object, object>()
+const tokens = acrossCopies('tokens', new WeakMap<object, object>())
 
 /** Its constructor returns the given object, so a subclass puts its private fields on that. */
 class Stampable {
@@ -16,7 +17,7 @@ class Stampable {
 }
 
 /** Keeps a copy's token in a private field: as hidden as a WeakMap entry, and cheaper to make. */
-class Version extends Stampable {
+class Stamped extends Stampable {
   #token: object
 
   constructor(copy: object, token: object) {
@@ -28,6 +29,8 @@ class Version extends Stampable {
     return #token in object ? object.#token : tokens.get(object)
   }
 }
+
+const Version = acrossCopies('Version', Stamped)
 
 /** The same for all versions of one object. It may change at the first copy, so do not keep it. */
 export function identityOf(raw: object): object {

@@ -1,4 +1,4 @@
-import { WHOLE_MAP, WHOLE_RECORD } from '../api/internals.js'
+import { WHOLE_MAP } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
 import { itemsBetween, keysOf, positions, sameItems } from '../data/children.js'
@@ -10,7 +10,6 @@ import { toSnapshot } from '../data/snapshot.js'
 import { inOldOrder, invert, type Partners } from '../identity/index-arrays.js'
 import { fewestMoves } from '../identity/moves.js'
 import { commonStart, pairRows, unchangedEnd } from '../identity/pair-rows.js'
-import { areOtherRecords } from '../identity/records.js'
 import { DiffWalker } from './diff-walker.js'
 import { withoutClientOnly } from './field-rules.js'
 
@@ -64,18 +63,10 @@ class ChangeCollector extends DiffWalker {
     const count = this.records.length
     super.compareFields(before, after, rules)
     const hasRecords = this.records.length > count
-    const isOtherRecord = this.isExact && this.path.length && areOtherRecords(before, after, rules)
-    if (
-      hasRecords &&
-      (isOtherRecord || keyImagesOf(unwrap(before)) || keyImagesOf(unwrap(after)))
-    ) {
+    if (hasRecords && (keyImagesOf(unwrap(before)) || keyImagesOf(unwrap(after)))) {
       const value = replacementRecord(before, after, [...this.path], rules)
-      for (const record of this.records.slice(count)) {
-        Object.defineProperty(record, isOtherRecord ? WHOLE_RECORD : WHOLE_MAP, {
-          value,
-          configurable: true,
-        })
-      }
+      for (const record of this.records.slice(count))
+        Object.defineProperty(record, WHOLE_MAP, { value, configurable: true })
     }
     if (!this.isExact || hasRecords) return
     if (!sameItems(keysOf(before), keysOf(after))) this.onReplaced(before, after, rules)

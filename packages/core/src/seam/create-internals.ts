@@ -1,23 +1,22 @@
 import type { Key } from '../api/paths.js'
 import type { Store } from '../api/store.js'
-import { emptyLike, normalizeKey } from '../data/children.js'
+import { BUILD } from '../data/across-copies.js'
+import { normalizeKey } from '../data/children.js'
 import { equal } from '../data/equal.js'
 import { classify, MISSING } from '../data/kinds.js'
 import { overlaps } from '../data/path.js'
 import { type Rules, rulesAtPath } from '../data/rules.js'
 import { treatmentOf } from '../data/shared-and-opaque.js'
-import { toSnapshot } from '../data/snapshot.js'
-import { keyOfSnapshot, rawBehind } from '../data/snapshot-sources.js'
+import { keyOfSnapshot } from '../data/snapshot-sources.js'
 import { isView } from '../data/view-tag.js'
 import { readAt } from '../dirty/at-path.js'
 import { wholeChange } from '../dirty/changes.js'
-import { publicRowKey, rowLookup } from '../identity/keys.js'
+import { publicRowKey } from '../identity/keys.js'
 import { matchRows } from '../identity/matcher.js'
-import { changesByValue } from '../merge/changes.js'
 import type { FoundConflict } from '../merge/merge.js'
 import type { CoreInternals, PartScope } from '../server/part-scope.js'
 import { openConflicts } from '../store/addresses/open-conflicts.js'
-import { locate, trackPlace } from '../store/places/locate.js'
+import { trackPlace } from '../store/places/locate.js'
 import { shownPath } from '../store/places/place-paths.js'
 import { followWrittenRows } from '../store/selectors/follow-written-rows.js'
 import { copyResult } from '../store/selectors/result-copier.js'
@@ -29,6 +28,7 @@ import { RowRef } from '../store/tree/place.js'
 import { Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { checkRoot } from '../store/write/root.js'
+import { update } from '../store/write/update.js'
 import { followSent } from './follow-sent.js'
 import { keepForHydration } from './hydration.js'
 import { observeSteps } from './observe.js'
@@ -45,7 +45,7 @@ export function createInternals(
   const toRaw = (snapshot: unknown): unknown => copyResult(tree, snapshot)
   const rulesOf = (rules: Rules, path: readonly Key[]): Rules =>
     rulesAtPath(rules, [...address.keys(), ...path])
-  const emptyTree = (scans: boolean): Tree => new Tree(config, new HeldIndex(scans))
+  const emptyTree = (): Tree => new Tree(config, new HeldIndex(false))
   // A row that is gone has no place of its own in a copy, and takes its list's.
   const sameIn = (copy: Store<unknown>): Store<unknown> => copy.at(placeIn(address.path()))
   const placeIn = (keys: readonly Key[]): readonly Key[] =>
@@ -58,22 +58,18 @@ export function createInternals(
 
   return {
     scope,
+    build: BUILD,
     owner,
     path: () => (address.parent ? readAt(tree, address.path(), shownPath) : []),
     parent: () =>
       address.parent && !address.node ? [partAt(address.parent), address.key] : undefined,
     isGone: () => address.path()[0] instanceof RowRef,
-    removedVersionOf(list, row) {
-      const { isRemoved, base } = locate(tree, [
-        new RowRef(address.pathTo(list), rawBehind(row as object) ?? row, -1),
-      ])
-      return isRemoved && toSnapshot(base)
-    },
     rowPart(view) {
       const node = nodeOf(view)
       return node && partAt(registry.row(address, node))
     },
-    observe: (observer) => observeSteps(scope, observer),
+    observe: (observer, options) => observeSteps(scope, observer, !options),
+    step: (author, label, work) => update(tree, work, () => {}, label, author),
     rowKeyOf(list) {
       const rules = rulesOf(config.keyRules, list)
       return (row) => publicRowKey(row, rules)
@@ -99,10 +95,6 @@ export function createInternals(
     },
     matchRows,
     followWrittenRows,
-    rowLookup(list, rows) {
-      const has = rowLookup(rows.map(toRaw), rulesOf(config.rules, list))
-      return (row) => has(toRaw(row))
-    },
     wholeChange: (path) =>
       readAt(tree, address.pathTo(path), (place) => {
         trackPlace(place)
@@ -114,31 +106,13 @@ export function createInternals(
     heldObjectOf: keyOfSnapshot as (copy: unknown) => unknown,
     normalizeKey,
     equal: (a, b) => equal(toRaw(a), toRaw(b)),
-    changesBetween: (before, after) =>
-      changesByValue(toRaw(before), toRaw(after), [], rulesOf(config.keyRules, [])),
     checkData(value) {
-      const raw = new ValueCopier(emptyTree(false), []).toRaw(value)
+      const raw = new ValueCopier(emptyTree(), []).toRaw(value)
       if (!address.parent) checkRoot(raw)
-    },
-    scratchCopy() {
-      const [baseline, state] = [tree.baseline.current.data, tree.root.seal()]
-      if (tree.held.isActive) {
-        return sameIn(
-          filled(
-            storeOf(emptyTree(true).start(emptyLike(state))),
-            toSnapshot(baseline),
-            toSnapshot(state),
-          ),
-        )
-      }
-      // With nothing held, raw data can be shared as it is, and keeps the identity of its rows.
-      const copy = emptyTree(true).start(state)
-      copy.baseline.start(baseline)
-      return sameIn(storeOf(copy))
     },
     // Starting from the present data lets the fork share all that is unchanged.
     fork: (baseline, state) =>
-      filled(sameIn(storeOf(emptyTree(false).start(tree.root.seal()))), baseline, state),
+      filled(sameIn(storeOf(emptyTree().start(tree.root.seal()))), baseline, state),
     keepForHydration: () => keepForHydration(owner),
     watch({ onStep, onReset }) {
       const watcher = { config, isActive: true, receive: onStep, onReset }

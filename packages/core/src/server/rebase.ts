@@ -91,7 +91,8 @@ export function rebase(
   const remote = place === asked && !group && !newer.length ? incoming : placeIn(data).base
   const own = (raw: unknown): unknown =>
     objects.mayAliasBaseline && raw !== remote ? unshare(raw) : raw
-  let { base } = placeIn(withReturnedValues(tree, data))
+  const mergedFrom = placeIn(withReturnedValues(tree, data))
+  let { base } = mergedFrom
   if (pendingSave) {
     const sent = placeIn(pendingSave.data)
     base = merger.mergeBase(base, sent.base, remote, place.rules, isField(place))
@@ -113,6 +114,7 @@ export function rebase(
   if (!place.parent) checkRoot(merged, local)
   else if (local !== base) tree.transaction.needsUnshare ||= objects.mayAliasBaseline
   merger.applyMerged(tree, place, own(merged))
+  tree.transaction.recorder?.afterRebase(baselineWith(mergedFrom, base), data)
   baseline.update('rebase', { data, pendingSave })
   return collector.finish(registry)
 }

@@ -1,8 +1,15 @@
+// A history is two stacks of steps. A step holds the inverse of the operations that the store
+// reported, and these name rows and records by handle, so no step needs changing when rows shift.
+// - stacks.ts decides what belongs to one step. Undoing one reports operations too, which become its redo.
+// - remote-changes.ts cancels or redirects operations where a server or a peer has since written.
+// - take-back.ts applies a step, and then what the server did that had lost to it.
+
+import type { StepReport } from '../../api/internals.js'
 import { createStore, type Store } from '../../index.js'
+import { type Batch, observeOperations } from '../../operations/index.js'
 import { checkOption, checkStore, internalsOf, isCount, isObject } from '../common/index.js'
 import { ignoreFilter } from './ignore.js'
-import { Recorder } from './recorder.js'
-import { withWholeRecords } from './whole-records.js'
+import { Stacks } from './stacks.js'
 
 /** The options of `createHistory`. */
 export interface HistoryOptions {
@@ -43,14 +50,17 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
   const { limit = 100, groupMs = 500, ignore = [] } = options
   checkOption('createHistory', 'limit', isCount(limit), 'a whole number from 0')
   checkOption('createHistory', 'groupMs', groupMs >= 0, 'a number of milliseconds')
-  const recorder = new Recorder(store, limit, groupMs, ignoreFilter(ignore))
+  const internals = internalsOf(store as Store<unknown>)
+  // What was written to a held object before now is no step.
+  store.scan()
+  const stacks = new Stacks(internals, limit, groupMs, ignoreFilter(store, ignore))
 
   // In a store, so that selectors can depend on it.
   const available = createStore({ undo: false, redo: false })
   let shown = { undo: false, redo: false }
 
   function updateAvailability(): void {
-    const [undo, redo] = [recorder.stacks.undo.length > 0, recorder.stacks.redo.length > 0]
+    const [undo, redo] = [stacks.steps.undo.length > 0, stacks.steps.redo.length > 0]
     if (shown.undo === undo && shown.redo === redo) return
     shown = { undo, redo }
     available.set([], shown)
@@ -66,20 +76,26 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
   }
 
   // Writes to the part of a row that is gone reach nobody, so its steps wait for it to come back.
-  const { isGone } = internalsOf(store)
-  const clear = updating(() => recorder.clear())
-  const stop = internalsOf(store).observe(
-    updating((report) => recorder.record({ ...report, changes: withWholeRecords(report.changes) })),
-  )
+  const { isGone } = internals
+  const apply = (direction: 'undo' | 'redo'): boolean => {
+    if (isGone()) return false
+    // A write to a held object that has not been found yet is the latest step.
+    store.scan()
+    return stacks.apply(direction, operations.apply)
+  }
+  const clear = updating(() => stacks.clear())
+  const record = updating((batches: Batch[], report: StepReport) => stacks.record(batches, report))
+  const operations = observeOperations(internals, record)
+
   return {
-    undo: updating(() => !isGone() && recorder.undoOrRedo('undo')),
-    redo: updating(() => !isGone() && recorder.undoOrRedo('redo')),
+    undo: updating(() => apply('undo')),
+    redo: updating(() => apply('redo')),
     canUndo: () => available.state.undo && !isGone(),
     canRedo: () => available.state.redo && !isGone(),
-    group: () => updating(recorder.group()),
+    group: () => updating(stacks.group()),
     clear,
     dispose() {
-      stop()
+      operations.stop()
       clear()
     },
   }

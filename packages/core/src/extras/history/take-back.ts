@@ -1,77 +1,43 @@
-import type { Store } from '../../index.js'
-import { internalsOf } from '../common/index.js'
-import { applyDelta } from './apply-delta.js'
-import type { Delta } from './delta.js'
-import { applyWithMoves } from './group-moves.js'
-import { restoreServerValues } from './server-values.js'
-import { type Entry, inverseOf, type Stack, startOfLatest, transformStack } from './stack.js'
+import type { Handle, Operation, ServerOperation } from '../../operations/index.js'
+import { Plan } from '../../operations/index.js'
+import type { UndoStep } from './undo-step.js'
 
-export type Direction = 'undo' | 'redo'
-
-/** Takes back the latest step of a stack, inside an `update`. Returns what is left of the stack. */
-export function takeBack<T>(
-  store: Store<T>,
-  stack: Stack<T>,
-  direction: Direction,
-  recordsAll: boolean,
-): Stack<T> {
-  const step = stack.at(-1)?.step
-  let rest = [...stack]
-  while (step && rest.at(-1)?.step === step) {
-    const entry = rest.pop() as Entry<T>
-    const passOn = (delta: Delta): void => {
-      rest = transformStack(rest, delta)
-    }
-    const written = applyWithMoves(
-      store,
-      entry,
-      () => applyDelta(store, inverseOf(entry), entry.saveState.metReply),
-      passOn,
-    )
-    if (direction === 'redo' || entry.saveState.rebases.length === 0) continue
-    restoreServerValues(store, entry, written, recordsAll).forEach(passOn)
+/** Applies a step, and then the server's operations that waited for it. Gives those that still wait. */
+export function takeBack(
+  step: UndoStep,
+  waiting: ReadonlyMap<Handle, ServerOperation>,
+  apply: (operations: Operation[]) => void,
+): Map<Handle, ServerOperation> {
+  const deferred = new Map([...step.deferred, ...waiting])
+  for (const batch of step.batches) apply([...batch])
+  for (let due = dueAmong(deferred); due.size; due = dueAmong(deferred)) {
+    apply([...due.values()])
+    for (const handle of due.keys()) deferred.delete(handle)
   }
-  return rest
+  apply([...step.serverOrders.values()])
+  return deferred
 }
 
-/**
- * An undo stack without the steps on top that would change nothing: the server has made the same
- * edit, or a listener or a drag has put back what was there.
- */
-export function withoutIdleSteps<T>(
-  store: Store<T>,
-  stack: Stack<T>,
-  recordsAll: boolean,
-): Stack<T> {
-  const { scratchCopy, equal } = internalsOf(store)
-  let kept = stack
-  while (!surelyChangesState(store, kept)) {
-    try {
-      const copy = scratchCopy()
-      const before = copy.snapshot()
-      const rest = copy.update(() => takeBack(copy, kept, 'undo', recordsAll))
-      if (!equal(before, copy.snapshot())) break
-      kept = rest
-    } catch {
-      // Shared data with a cycle cannot be copied. The step stays, and the undo itself will tell.
-      break
-    }
+/** What the server removed goes only together with all that it removed around it. */
+function dueAmong(deferred: Map<Handle, ServerOperation>): Map<Handle, ServerOperation> {
+  const ready = new Map([...deferred].filter(([handle, theirs]) => isReady(handle, theirs)))
+  const plan = new Plan([...ready.values()])
+  const mayGo = (handle: Handle | undefined): boolean => {
+    if (!handle) return true
+    const theirs = deferred.get(handle)
+    const isHeldBack = theirs?.isUnedited && !(ready.has(handle) && plan.allows(theirs))
+    return !isHeldBack && mayGo(handle.parent)
   }
-  return kept
+  return new Map(
+    [...ready].filter(([handle, theirs]) =>
+      theirs.isUnedited ? mayGo(handle) : plan.allows(theirs),
+    ),
+  )
 }
 
-/** Spares the common steps a trial: one event, or typing that has changed its field. */
-function surelyChangesState<T>(store: Store<T>, stack: Stack<T>): boolean {
-  const entries = stack.slice(startOfLatest(stack, 1))
-  if (entries.some(({ saveState }) => saveState.rebases.length > 0)) return false
-  if (entries.length < 2) return true
-  const first = entries[0]?.changes[0]
-  const shiftsNothing = entries.every(
-    ({ changes, inverse }) => !inverse && changes.every(({ type }) => type === 'replace'),
-  )
-  return (
-    shiftsNothing &&
-    first?.type === 'replace' &&
-    !internalsOf(store).equal(first.before, store.snapshot(first.path))
-  )
+/** Whether its place is as the old baseline had it. */
+function isReady(handle: Handle, theirs: ServerOperation): boolean {
+  const parent = handle.isOut ? undefined : handle.parent
+  const isThere = theirs.kind === 'place' ? parent === theirs.from?.list : !!parent
+  return isThere && (theirs.isUnedited?.() ?? true)
 }

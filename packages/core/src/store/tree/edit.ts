@@ -15,7 +15,7 @@ import type { TreeNode } from './node.js'
 import { findDep, isAttached, pathOf } from './position.js'
 
 // The only functions that change a tree's data. Each one copies what is shared, notes what may now
-// differ from the baseline, tells the deps, adds to the journal, and pushes its own rollback.
+// differ from the baseline, tells the deps, tells the journal and the recorder, and pushes its own rollback.
 
 /** Makes a node's data safe to write in place, by copying it and its ancestors if need be. */
 function makeWritable(node: TreeNode): void {
@@ -86,10 +86,12 @@ export function setChild(
   key: Key,
   after: unknown,
   before: unknown = childOf(node.working, key, node.kind),
+  isView?: boolean,
 ): void {
   if (Object.is(before, after)) return
   const { transaction } = node.tree
   const isList = node.kind === 'list'
+  transaction.recorder?.beforeWrite(node, key, before, after, isView)
   makeWritable(node)
   if (after === MISSING && !isList) saveKeyOrder(node)
   writeChild(node.working, key, after)
@@ -124,6 +126,7 @@ function saveKeyOrder(node: TreeNode): void {
 
 /** Keeps the image of an object that is a key of a Map or a member of a Set. */
 export function setKeyImage(node: TreeNode, key: Key, image: HeldImage | undefined): void {
+  node.tree.transaction.recorder?.handleOf(node)
   makeWritable(node)
   const collection = node.working as Collection
   const before = collection.images?.get(key)
@@ -148,6 +151,7 @@ export function spliceChildren(
     for (let at = 0; at < items.length; at++) setChild(node, start + at, items[at])
     return
   }
+  node.tree.transaction.recorder?.beforeSplice(node, start, count, items)
   makeWritable(node)
   const rows = node.working as unknown[]
   const removed = spliceItems(rows, start, count, items)

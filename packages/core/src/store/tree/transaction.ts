@@ -24,6 +24,23 @@ export interface BaselineEntry {
   readonly after: unknown
 }
 
+/** What is told of each write before it is made, to turn it into operations: see `operations/`. */
+export interface WriteRecorder {
+  beginStep(): void
+  endStep(): void
+  /** A rebase has applied its merge. These are the roots that it merged from, and with. */
+  afterRebase(base: unknown, remote: unknown): void
+  /** Runs `work`, whose writes are a server's or a peer's. */
+  asRemote<Result>(work: () => Result): Result
+  /** `isView` says that the value is a row of the state's or a copy of one, and not new data. */
+  beforeWrite(node: TreeNode, key: Key, before: unknown, after: unknown, isView?: boolean): void
+  beforeSplice(node: TreeNode, start: number, count: number, added: unknown[]): void
+  /** A view is about to take the place of its copy. */
+  beforeMoveCompletes(copy: TreeNode): void
+  /** For a node that is about to be written. */
+  handleOf(node: TreeNode): unknown
+}
+
 /** What is kept about the step that is under way in a tree. */
 export class Transaction {
   /** How many steps are under way, one inside the other. */
@@ -37,6 +54,8 @@ export class Transaction {
   rollbacks: (() => void)[] | undefined = undefined
   /** The step's writes to the state; `undefined` when nobody listens. */
   journal: JournalEntry[] | undefined = undefined
+  /** `undefined` when no extra observes operations, and during a rollback. */
+  recorder: WriteRecorder | undefined = undefined
   /** What the step has done to the baseline; `undefined` when no extra listens. */
   actions: BaselineEntry[] | undefined = undefined
   /** Whether the step may have put one raw object in two places. */

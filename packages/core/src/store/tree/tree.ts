@@ -11,7 +11,7 @@ import { type HeldIndex, indexHeld } from './held-index.js'
 import { TreeNode } from './node.js'
 import { ObjectTracking } from './object-tracking.js'
 import type { Locator, Place } from './place.js'
-import { type BaselineEntry, Transaction } from './transaction.js'
+import { type BaselineEntry, Transaction, type WriteRecorder } from './transaction.js'
 
 /** The key of the root in `Tree.rootHolder`. */
 export const ROOT = 'state'
@@ -30,6 +30,8 @@ export class Tree {
   /** The extras that are told of each step as it ends, before any listener. */
   readonly observers = new Set<(step: EndedStep) => void>()
 
+  /** Only while an extra observes operations. */
+  recorder: WriteRecorder | undefined = undefined
   /** The extras that hear of each step without its records: forms, and the Yjs binding. */
   readonly watchers = new Set<Subscriber<undefined> & Pick<Watcher, 'onReset'>>()
   /** The extras that may refuse an action at a path, by throwing. */
@@ -77,7 +79,9 @@ export interface EndedStep {
   readonly id: StepId
   readonly source: Source
   readonly label: string | undefined
-  readonly records: Map<Feed, Change[]>
+  /** The token that the step was given, if an extra made it. */
+  readonly author: object | undefined
+  readonly records: Map<Feed, Change[]> | undefined
   readonly entries: BaselineEntry[]
 }
 

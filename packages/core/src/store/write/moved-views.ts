@@ -32,8 +32,9 @@ export function completeMoves(removed: TreeNode): void {
   warnings?.viewMoved(removed)
   objects.mayAliasBaseline = true
   transaction.needsUnshare ||= objects.reused.has(outermostAncestor(removed))
+  transaction.recorder?.beforeMoveCompletes(copy)
   detach(copy)
-  setChild(parent, key, removed.seal())
+  setChild(parent, key, removed.seal(), copy.working, true)
   attach(removed, parent, key)
 }
 

@@ -2,7 +2,7 @@ import type { Transaction } from '../tree/transaction.js'
 
 /** Runs `work`, and takes back all that it did if it throws. */
 export function rollBackOnError<Result>(transaction: Transaction, work: () => Result): Result {
-  const { rollbacks: outerRollbacks, keyOrderSaved, journal, actions } = transaction
+  const { rollbacks: outerRollbacks, keyOrderSaved, journal, recorder, actions } = transaction
   const rollbacks = outerRollbacks ?? []
   const rollbackCount = rollbacks.length
   const journalLength = journal?.length ?? 0
@@ -12,7 +12,11 @@ export function rollBackOnError<Result>(transaction: Transaction, work: () => Re
   try {
     return work()
   } catch (error) {
-    transaction.rollbacks = transaction.journal = transaction.actions = undefined
+    transaction.rollbacks =
+      transaction.journal =
+      transaction.recorder =
+      transaction.actions =
+        undefined
     while (rollbacks.length > rollbackCount) rollbacks.pop()?.()
     if (journal) journal.length = journalLength
     if (actions) actions.length = actionCount
@@ -21,6 +25,7 @@ export function rollBackOnError<Result>(transaction: Transaction, work: () => Re
     transaction.rollbacks = outerRollbacks
     transaction.keyOrderSaved = keyOrderSaved
     transaction.journal = journal
+    transaction.recorder = recorder
     transaction.actions = actions
   }
 }

@@ -38,6 +38,7 @@ export function runStep<Result>(
   source: Source,
   work: () => Result,
   label?: string,
+  author?: object,
 ): Result {
   refuseInSelector()
   const outer = beginStep(tree)
@@ -45,9 +46,10 @@ export function runStep<Result>(
     // Reading a selector publishes the signals. The batch keeps that from subscribers until the end.
     return batch(() => {
       try {
-        return rollBackOnError(tree.transaction, work)
+        const recorder = (source === 'rebase' || source === 'load') && tree.transaction.recorder
+        return rollBackOnError(tree.transaction, recorder ? () => recorder.asRemote(work) : work)
       } finally {
-        endStep(tree, source, label, true)
+        endStep(tree, source, label, true, author)
       }
     })
   } finally {
@@ -76,13 +78,15 @@ export function writePrimitive(
   }
 }
 
-function beginStep({ transaction, feeds, observers, objects }: Tree): StepId | undefined {
+function beginStep({ transaction, feeds, observers, objects, recorder }: Tree): StepId | undefined {
   const outer = pauseNotifications()
   if (transaction.depth++) return outer
   transaction.objectCount = 0
   objects.insertionsBeforeStep = objects.insertionCount
   if (observers.size) transaction.actions = []
   if (!feeds.isEmpty) transaction.journal = []
+  transaction.recorder = recorder
+  recorder?.beginStep()
   return outer
 }
 
@@ -91,6 +95,7 @@ function endStep(
   source: Source,
   label: string | undefined,
   mayChangeShape: boolean,
+  author?: object,
 ): void {
   const { transaction } = tree
   if (--transaction.depth) return
@@ -98,20 +103,22 @@ function endStep(
     unshareState(tree)
     updateMarks(tree)
   }
-  const { journal, actions } = transaction
-  transaction.journal = undefined
-  if (journal || tree.baseline.current.conflicts.length) {
+  const { journal, recorder, actions } = transaction
+  recorder?.endStep()
+  transaction.journal = transaction.recorder = undefined
+  if (journal || actions || tree.baseline.current.conflicts.length) {
     transaction.isReporting = true
     // If a rule of the user's throws, the write stands, as it would if a listener had.
     tree.config.reportErrors(() => {
       endCleanConflicts(tree)
-      if (!journal) return
+      if (!journal && !actions) return
       const id = announce(tree)
       const step = {
         id,
         source,
         label,
-        records: emitEvents(tree, journal, source, label),
+        author,
+        records: journal && emitEvents(tree, journal, source, label),
         entries: actions ?? [],
       }
       if (actions)

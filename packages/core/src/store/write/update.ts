@@ -13,6 +13,7 @@ export function update<Result>(
   change: (state: never) => Result,
   getState: () => unknown,
   label: string | undefined,
+  author?: object,
 ): Result {
   checkFunction(change, 'the argument of update')
   if (Reflect.get(change, Symbol.toStringTag) === 'AsyncFunction') refuseAsync()
@@ -28,7 +29,7 @@ export function update<Result>(
     flushPending(tree, [])
     return result
   }
-  return runStep(tree, 'setter', run, label)
+  return runStep(tree, 'setter', run, label, author)
 }
 
 function refuseAsync(): never {

@@ -6,7 +6,7 @@ import { checkEmptySlots } from '../../data/limits.js'
 import { nextVersion } from '../../identity/versions.js'
 import { detach } from '../tree/attach.js'
 import { replaceData, setChild } from '../tree/edit.js'
-import type { TreeNode } from '../tree/node.js'
+import { nodeOf, type TreeNode } from '../tree/node.js'
 import { pathTo } from '../tree/position.js'
 import { holdKey } from './hold-key.js'
 import { completeMoves } from './moved-views.js'
@@ -40,7 +40,7 @@ function writeObject(parent: TreeNode, key: Key, value: unknown): void {
   }
   if (isObject(key)) holdKey(parent, key, value !== MISSING)
   if (replaced) detach(replaced)
-  setChild(parent, key, prepared.raw)
+  setChild(parent, key, prepared.raw, childOf(parent.working, key), !!nodeOf(value))
   copier.attach(key, prepared)
   copier.noteCopiedObject(key, value)
 

@@ -1,0 +1,207 @@
+import {
+  type Batch,
+  type Handle,
+  isHandle,
+  listsOf,
+  type Operation,
+  type OrderOperation,
+  type PlaceOperation,
+  type Seat,
+  type ServerOperation,
+  type SetOperation,
+} from '../../operations/index.js'
+import type { UndoStep } from './undo-step.js'
+
+type Equal = (a: unknown, b: unknown) => boolean
+
+/** Changes the steps of one stack so that they leave alone what a server or a peer has done. */
+export class RemoteChanges {
+  /** In the order in which they would be applied. */
+  private readonly steps: UndoStep[]
+
+  constructor(
+    stack: readonly UndoStep[],
+    private readonly equal: Equal,
+  ) {
+    this.steps = stack.toReversed()
+  }
+
+  follow({ operations, server }: Batch): void {
+    // This replays my moves, so it comes before any of them is cancelled.
+    for (const theirs of server ?? []) if (theirs.kind === 'order') this.followOrder(theirs)
+    for (const theirs of operations) {
+      this.giveWay(theirs, !server)
+      if (theirs.kind === 'place' && theirs.to) this.stayBehind(theirs.row)
+    }
+    for (const theirs of server ?? operations)
+      if (!('isReply' in theirs && theirs.isReply)) this.keepWhatHolds(theirs)
+    for (const theirs of server ?? []) {
+      if (theirs.kind === 'set') this.followLostWrite(theirs)
+      else if (theirs.kind === 'place') this.followLostPlace(theirs)
+    }
+  }
+
+  /**
+   * Cancels what I did where their operation has changed the state. A merge also shifts rows that
+   * nobody moved, so a rebase's moves within a list are left to `followOrder`.
+   */
+  private giveWay(theirs: Operation, followsOrder: boolean): void {
+    if (theirs.kind === 'set') {
+      this.cancel(this.writesAt(theirs))
+      if (isHandle(theirs.before)) this.cancelInside(theirs.before)
+    } else if (theirs.kind === 'place' && theirs.from?.list !== theirs.to?.list) {
+      this.cancel(this.placesOf(theirs.row))
+      if (!theirs.to) this.cancelInside(theirs.row)
+    } else if (followsOrder) {
+      const moved = theirs.kind === 'order' ? theirs.moved : [theirs.row]
+      for (const step of this.steps) cancelMoves(step, listsOf(theirs)[0] as Handle, new Set(moved))
+    }
+  }
+
+  /** A row that was behind one of theirs returns to where that one was, and does not follow it. */
+  private stayBehind(row: Handle): void {
+    for (const [step, mine] of this.find((step) => step.followersOf(row))) {
+      const { list } = mine.to as Seat
+      step.change(mine, { to: { list, behind: list.lastNeighbourOf(row) } })
+    }
+  }
+
+  /** Cancels my operations that would take out something that they have written into. */
+  private keepWhatHolds(theirs: Operation): void {
+    for (const start of theirs.kind === 'set' ? [theirs.target] : listsOf(theirs)) {
+      for (let handle = start; handle.parent; handle = handle.parent) {
+        const writes = this.writesAt({ target: handle.parent, key: handle.position() })
+        this.cancel(writes.filter(([, mine]) => mine.before === handle))
+        this.cancel(this.placesOf(handle).filter(([, mine]) => !mine.to))
+        for (const { deferred } of this.steps)
+          if (deferred.get(handle)?.isUnedited) deferred.delete(handle)
+      }
+    }
+  }
+
+  /** Wherever undoing leaves the list in the old baseline's order, it goes on to the server's. */
+  private followOrder(theirs: OrderOperation & ServerOperation): void {
+    const { list, before, after, moved } = theirs
+    const ranks = new Map(before.map((row, at) => [row, at]))
+    const arrivals = after.filter((row) => !ranks.has(row))
+    let rows = theirs.local as Handle[]
+    let isSaved = isInOrder(rows, ranks)
+    const outdated: UndoStep[] = []
+    for (const step of this.steps) {
+      const changesList =
+        step.serverOrders.has(list) ||
+        step.rowChangesOf(list).length > 0 ||
+        arrivals.some((row) => step.placesOf(row).length > 0)
+      if (!changesList) continue
+      if (isSaved) outdated.push(step)
+      rows = step.arrange(list, rows)
+      if (!isInOrder(rows, ranks)) continue
+      isSaved = true
+      step.serverOrders.set(list, theirs)
+    }
+    for (const step of outdated) cancelMoves(step, list, new Set(moved), theirs)
+  }
+
+  /** Where their write lost to an edit of mine, the undo that ends that edit goes to their value. */
+  private followLostWrite(theirs: SetOperation & ServerOperation): void {
+    const { target, key, before, after, content } = theirs
+    const mine = this.writesAt(theirs)
+    if (isHandle(before) && !before.isOut) {
+      this.cancel(mine)
+      this.steps[0]?.deferred.set(before, theirs)
+    } else if (target.has(key, after) && !content?.length) this.giveWay(theirs, false)
+    else {
+      const isBase = (value: unknown): boolean =>
+        isHandle(value) || isHandle(before) ? value === before : this.equal(value, before)
+      this.redirect(mine, (own) => isBase(own.after), { after }, theirs)
+    }
+    if (isHandle(after) && !after.isOut && !content?.length) this.cancelInside(after)
+  }
+
+  /** The same, for a row's list. */
+  private followLostPlace(theirs: PlaceOperation & ServerOperation): void {
+    const { row, from, to, content } = theirs
+    const mine = this.placesOf(row)
+    for (const { deferred } of this.steps) deferred.delete(row)
+    if ((row.isOut ? undefined : row.parent) === to?.list && !content?.length) {
+      this.cancel(mine)
+      if (!from || !to) this.cancelInside(row)
+    } else if (to?.list.isLive())
+      this.redirect(mine, (own) => own.to?.list === from?.list, { to }, theirs)
+    else {
+      // The row has edits of mine, or they moved it to a list that I have removed.
+      if (to) this.redirect(mine, (own) => own.to?.list === from?.list, {}, theirs)
+      else this.cancel(mine.filter(([, own]) => !own.from || !own.to))
+      this.steps[0]?.deferred.set(row, theirs)
+    }
+  }
+
+  /** Changes the first of my operations that goes back to the old baseline. Those beyond it were overwritten. */
+  private redirect<Own extends Operation>(
+    mine: [UndoStep, Own][],
+    goesToBase: (own: Own) => boolean,
+    change: Partial<Own>,
+    theirs: ServerOperation,
+  ): void {
+    const first = mine.findIndex(([, own]) => goesToBase(own))
+    const [step, own] = mine[first] ?? []
+    if (!step || !own) return
+    this.cancel(mine.slice(first + 1))
+    step.change(own, change)
+    if (!theirs.content) return
+    this.cancelInside(
+      (theirs.kind === 'place' ? theirs.row : (theirs as SetOperation).after) as Handle,
+    )
+    step.append(theirs.content)
+  }
+
+  private writesAt({
+    target,
+    key,
+  }: Pick<SetOperation, 'target' | 'key'>): [UndoStep, SetOperation][] {
+    return this.find((step) => step.writesAt(target, key))
+  }
+
+  private placesOf(row: Handle): [UndoStep, PlaceOperation][] {
+    return this.find((step) => step.placesOf(row))
+  }
+
+  private cancelInside(handle: Handle): void {
+    this.cancel(this.find((step) => step.operationsInside(handle)))
+    for (const { serverOrders } of this.steps) serverOrders.delete(handle)
+    // The rows of a group have operations of their own.
+    for (const child of handle.isGrouped() ? [] : handle.children()) this.cancelInside(child)
+  }
+
+  private find<Own>(ownOf: (step: UndoStep) => Own[]): [UndoStep, Own][] {
+    const found: [UndoStep, Own][] = []
+    for (const step of this.steps) for (const mine of ownOf(step)) found.push([step, mine])
+    return found
+  }
+
+  private cancel(mine: [UndoStep, Operation][]): void {
+    for (const [step, operation] of mine) step.cancel(operation)
+  }
+}
+
+/** Whether those of `rows` that have a rank are in the order of their ranks. */
+function isInOrder(rows: Handle[], ranks: Map<Handle, number>): boolean {
+  let last = -1
+  return rows.every((row) => {
+    const [previous, rank] = [last, ranks.get(row) ?? last]
+    last = rank
+    return rank >= previous
+  })
+}
+
+/** Leaves the rows that they have moved within a list out of my moves, and out of each order but `current`. */
+function cancelMoves(step: UndoStep, list: Handle, moved: Set<Handle>, current?: Operation): void {
+  if (!moved.size) return
+  const without = (order: OrderOperation): Handle[] => order.after.filter((row) => !moved.has(row))
+  for (const mine of step.rowChangesOf(list)) {
+    if (mine.kind === 'order') step.change(mine, { after: without(mine) })
+    else if (mine.kind === 'place' && mine.from && mine.to && moved.has(mine.row)) step.cancel(mine)
+  }
+  const order = step.serverOrders.get(list)
+  if (order && order !== current) step.serverOrders.set(list, { ...order, after: without(order) })
+}

@@ -1,0 +1,166 @@
+import type { Key } from '../../index.js'
+import type {
+  Handle,
+  Operation,
+  OrderOperation,
+  PlaceOperation,
+  ServerOperation,
+  SetOperation,
+} from '../../operations/index.js'
+import { arrange, listsOf, Plan } from '../../operations/index.js'
+
+/** The operation that takes another back. */
+function invert(operation: Operation): Operation {
+  return operation.kind === 'place'
+    ? { ...operation, from: operation.to, to: operation.from }
+    : ({ ...operation, before: operation.after, after: operation.before } as Operation)
+}
+
+// An operation is filed under a handle by its field's key, or else by one of these.
+const OWN_PLACE = {}
+const ROWS = {}
+const FOLLOWERS = {}
+
+type Index = Map<Handle, Map<Key, Set<Operation>>>
+
+function file(index: Index, operation: Operation): void {
+  const add = (handle: Handle, name: Key): void => {
+    const own = index.get(handle) ?? new Map<Key, Set<Operation>>()
+    index.set(handle, own.set(name, (own.get(name) ?? new Set()).add(operation)))
+  }
+  for (const list of listsOf(operation)) add(list, ROWS)
+  if (operation.kind === 'set') add(operation.target, operation.key)
+  else if (operation.kind === 'place') {
+    add(operation.row, OWN_PLACE)
+    if (operation.to?.behind) add(operation.to.behind, FOLLOWERS)
+  }
+}
+
+/** What one undo, or one redo, is to do. Each question gives operations in the order in which they apply. */
+export class UndoStep {
+  /** The inverse of each batch that it takes back, the latest first. */
+  readonly batches: Set<Operation>[] = []
+  /** The server's orders, for the lists that it leaves with no order of mine. They are applied last. */
+  readonly serverOrders = new Map<Handle, OrderOperation>()
+  /**
+   * By what they take out or put in: the server's operations that wait for my edits to be undone.
+   * What is not due after this step goes on to the one below.
+   */
+  readonly deferred = new Map<Handle, ServerOperation>()
+  /** Made on first use, since most steps never meet anybody else's change. */
+  private index: Index | undefined = undefined
+
+  /** Takes back these operations too, before all that it has. */
+  addInverseOf(operations: readonly Operation[]): void {
+    this.batches.unshift(new Set(operations.map(invert)))
+    this.index = undefined
+  }
+
+  /** Applies these operations too, after all that it has. */
+  append(operations: readonly Operation[]): void {
+    const batch = new Set(operations.map((operation) => ({ ...operation })))
+    this.batches.push(batch)
+    for (const operation of batch) this.change(operation, {})
+  }
+
+  change(operation: Operation, change: Partial<Operation>): void {
+    Object.assign(operation, change)
+    if (this.index) file(this.index, operation)
+  }
+
+  cancel(operation: Operation): void {
+    for (const batch of this.batches) batch.delete(operation)
+  }
+
+  writesAt(target: Handle, key: Key): SetOperation[] {
+    return this.find(target, key) as SetOperation[]
+  }
+
+  placesOf(row: Handle): PlaceOperation[] {
+    return this.find(row, OWN_PLACE) as PlaceOperation[]
+  }
+
+  /** The operations that put a row behind this one. */
+  followersOf(row: Handle): PlaceOperation[] {
+    return (this.find(row, FOLLOWERS) as PlaceOperation[]).filter(({ to }) => to?.behind === row)
+  }
+
+  /** The operations that change the rows of a list. */
+  rowChangesOf(list: Handle): Operation[] {
+    return this.find(list, ROWS)
+  }
+
+  /** The writes to a handle, and the changes of its rows but for moves to or from other lists. */
+  operationsInside(handle: Handle): Operation[] {
+    const names = [...(this.indexed().get(handle)?.keys() ?? [])]
+    return names
+      .flatMap((name) => (name === OWN_PLACE || name === FOLLOWERS ? [] : this.find(handle, name)))
+      .filter((operation) => listsOf(operation).length < 2)
+  }
+
+  /** The rows that a list has after this step, if it had `rows` before. */
+  arrange(list: Handle, rows: Handle[]): Handle[] {
+    const own = this.rowChangesOf(list)
+    const order = this.serverOrders.get(list)
+    return [
+      ...this.batches.map((batch) => own.filter((one) => batch.has(one))),
+      order ? [order] : [],
+    ]
+      .filter((operations) => operations.length > 0)
+      .reduce((before, operations) => arrange(list, before, operations), rows)
+  }
+
+  /** False if the server, a listener or the rest of a drag has put back all that was there. */
+  changesState(): boolean {
+    const operations = this.netOperations()
+    const plan = new Plan(operations)
+    const lists = new Set(this.serverOrders.keys())
+    for (const operation of operations) {
+      if (operation.kind === 'set') {
+        const { target, key, after } = operation
+        if (target.isLive() && !target.has(key, after) && plan.allows(operation)) return true
+      } else if (operation.kind === 'order') lists.add(operation.list)
+      else if (plan.allows(operation)) {
+        const { row, to } = operation
+        const from = row.isLive() ? row.parent : undefined
+        if (from !== (to?.list.isLive() ? to.list : undefined)) return true
+        if (from) lists.add(from)
+      }
+    }
+    return [...lists].some((list) => {
+      const rows = list.isLive() ? list.rows() : []
+      const own = new Set(rows)
+      const arranged = this.arrange(list, rows).filter((row) => own.has(row))
+      return arranged.length === rows.length && arranged.some((row, at) => row !== rows[at])
+    })
+  }
+
+  /** For each field and each row, one operation that does what all of its own do. */
+  private netOperations(): Iterable<Operation> {
+    if (this.batches.length === 1) return this.batches[0] as Set<Operation>
+    return this.batches
+      .flatMap((batch) => [...batch])
+      .flatMap((operation): Operation | [] => {
+        if (operation.kind === 'order') return operation
+        if (operation.kind === 'set')
+          return this.writesAt(operation.target, operation.key).at(-1) === operation
+            ? operation
+            : []
+        const places = this.placesOf(operation.row)
+        return places.at(-1) === operation ? { ...operation, from: places[0]?.from } : []
+      })
+  }
+
+  private find(handle: Handle, name: Key): Operation[] {
+    const filed = this.indexed().get(handle)?.get(name)
+    return filed ? [...filed].filter((one) => this.batches.some((batch) => batch.has(one))) : []
+  }
+
+  private indexed(): Index {
+    if (!this.index) {
+      this.index = new Map()
+      for (const batch of this.batches) for (const operation of batch) file(this.index, operation)
+    }
+    return this.index
+  }
+}
