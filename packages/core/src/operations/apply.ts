@@ -32,7 +32,7 @@ export function applyOperations(recorder: Recorder, all: readonly Operation[]): 
   for (const operation of all.filter((one) => plan.allows(one))) {
     if (operation.kind !== 'set') {
       // Somebody else may have moved the row since.
-      const now = operation.kind === 'place' && operation.from ? [operation.row.parent] : []
+      const now = operation.kind === 'place' && !operation.row.isOut ? [operation.row.parent] : []
       for (const list of new Set([...listsOf(operation), ...now]) as Set<TreeHandle>)
         byList.get(list)?.push(operation) ?? byList.set(list, [operation])
     } else if (operation.key instanceof WholePart) operation.key.write(operation.after)

@@ -54,9 +54,9 @@ export class Plan {
   }
 }
 
-/** Whether the row is out for an insertion, and in some list for a move or a removal. */
-function finds({ row, from }: PlaceOperation): boolean {
-  return row.isOut === !from
+/** A removal needs its row to be in a list. An insertion leaves alone a row that is in another. */
+function finds({ row, from, to }: PlaceOperation): boolean {
+  return to ? !!from || row.isOut || row.parent === to.list : !row.isOut
 }
 
 /** The lists whose rows an operation changes. */

@@ -190,11 +190,9 @@ export class Recorder implements WriteRecorder {
   }
 
   private putIn(owner: TreeHandle, key: Key, raw: unknown): TreeHandle {
-    let former = this.former.find(owner, key, raw)
-    if (!former && owner.isGrouped()) {
-      this.takeOutGroupedRows()
-      former = this.former.find(owner, key, raw)
-    }
+    // The row may be inside something that has just left.
+    if (owner.isGrouped() && !this.former.byIdentity(owner, raw)?.isOut) this.takeOutGroupedRows()
+    const former = this.former.find(owner, key, raw)
     const before = former ? former.data : this.withoutGroupedRows(raw, owner.rulesAt(key))
     const handle = former ?? this.newHandle(owner, key)
     handle.putIn(owner, key)

@@ -181,21 +181,21 @@ class ServerDiff {
       const raw = old < 0 ? remote[at] : base[old]
       return (
         rowAt(fromRemote[at], remote[at], isSameRow) ??
-        rowAt(fromBase[old], raw, isSameRow) ??
+        (isObject(raw) ? rowAt(fromBase[old], raw, isSameRow) : undefined) ??
+        (list.isGrouped() ? former.byIdentity(list, raw) : undefined) ??
         former.find(list, 0, raw) ??
         (list.isGrouped() ? this.rowInGroup(list, raw) : undefined) ??
-        // An item that I have edited is known only by its position.
+        // An item comes last, as the merge may have given its value to another.
         rowAt(fromBase[old], raw, (a, b) => canBecome(a, b, list.rulesAt(0))) ??
         this.outHandle(list, 0, raw)
       )
     }
   }
 
+  /** A row may have moved before anybody observed. */
   private rowInGroup(list: TreeHandle, raw: unknown): TreeHandle | undefined {
-    const { former, tree, top } = this.recorder
-    const known = former.byIdentity(list, raw)
-    if (known || !list.isLive() || !isObject(raw)) return known
-    // It may have moved before anybody observed.
+    const { tree, top } = this.recorder
+    if (!list.isLive() || !isObject(raw)) return undefined
     const place = locate(tree, [new RowRef(list.path(), raw, -1)])
     return place.isRemoved ? undefined : top.below([ROOT, ...pathOfPlace(place)])
   }

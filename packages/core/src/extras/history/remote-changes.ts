@@ -39,6 +39,13 @@ export class RemoteChanges {
       if (theirs.kind === 'set') this.followLostWrite(theirs)
       else if (theirs.kind === 'place') this.followLostPlace(theirs)
     }
+    for (const theirs of server ?? [])
+      if (theirs.isUnedited) this.followLostLists(subjectOf(theirs, 'before'))
+  }
+
+  /** These operations of the server's have waited for an undo, and have now taken effect. */
+  giveWayTo(operations: Iterable<Operation>): void {
+    for (const theirs of operations) this.giveWay(theirs, false)
   }
 
   /**
@@ -68,15 +75,8 @@ export class RemoteChanges {
 
   /** Cancels my operations that would take out something that they have written into. */
   private keepWhatHolds(theirs: Operation): void {
-    for (const start of theirs.kind === 'set' ? [theirs.target] : listsOf(theirs)) {
-      for (let handle = start; handle.parent; handle = handle.parent) {
-        const writes = this.writesAt({ target: handle.parent, key: handle.position() })
-        this.cancel(writes.filter(([, mine]) => mine.before === handle))
-        this.cancel(this.placesOf(handle).filter(([, mine]) => !mine.to))
-        for (const { deferred } of this.steps)
-          if (deferred.get(handle)?.isUnedited) deferred.delete(handle)
-      }
-    }
+    for (const start of theirs.kind === 'set' ? [theirs.target] : listsOf(theirs))
+      for (const step of this.steps) keep(step, start)
   }
 
   /** Wherever undoing leaves the list in the old baseline's order, it goes on to the server's. */
@@ -99,6 +99,12 @@ export class RemoteChanges {
       isSaved = true
       step.serverOrders.set(list, theirs)
     }
+    for (const { deferred } of this.steps) {
+      for (const [row, waiting] of deferred) {
+        if (waiting.kind !== 'place' || waiting.to?.list !== list) continue
+        deferred.set(row, { ...waiting, to: { list, behind: after[after.indexOf(row) - 1] } })
+      }
+    }
     for (const step of outdated) cancelMoves(step, list, new Set(moved), theirs)
   }
 
@@ -119,20 +125,38 @@ export class RemoteChanges {
   }
 
   /** The same, for a row's list. */
-  private followLostPlace(theirs: PlaceOperation & ServerOperation): void {
-    const { row, from, to, content } = theirs
+  private followLostPlace(latest: PlaceOperation & ServerOperation): void {
+    const { row, to, content } = latest
     const mine = this.placesOf(row)
-    for (const { deferred } of this.steps) deferred.delete(row)
+    // If their last operation on this row still waits, the two are one.
+    const holder = this.steps.find(({ deferred }) => deferred.has(row))
+    const earlier = holder?.deferred.get(row) as PlaceOperation | undefined
+    const theirs = { ...latest, from: (earlier ?? latest).from }
+    const goesToBase = (own: PlaceOperation): boolean => own.to?.list === theirs.from?.list
+    holder?.deferred.delete(row)
     if ((row.isOut ? undefined : row.parent) === to?.list && !content?.length) {
       this.cancel(mine)
-      if (!from || !to) this.cancelInside(row)
-    } else if (to?.list.isLive())
-      this.redirect(mine, (own) => own.to?.list === from?.list, { to }, theirs)
+      if (!theirs.from || !to) this.cancelInside(row)
+    } else if (to?.list.isLive() && (!holder || mine.length > 0))
+      this.redirect(mine, goesToBase, { to }, theirs)
     else {
       // The row has edits of mine, or they moved it to a list that I have removed.
-      if (to) this.redirect(mine, (own) => own.to?.list === from?.list, {}, theirs)
+      if (to) this.redirect(mine, goesToBase, {}, theirs)
       else this.cancel(mine.filter(([, own]) => !own.from || !own.to))
-      this.steps[0]?.deferred.set(row, theirs)
+      ;(holder ?? this.steps[0])?.deferred.set(row, theirs)
+    }
+  }
+
+  /** Undoing the move of a row that they removed takes it out, if they have removed its old list too. */
+  private followLostLists(handle: Handle): void {
+    if (!handle.isGrouped()) {
+      for (const child of handle.children()) this.followLostLists(child)
+      return
+    }
+    for (const [step, mine] of this.find((step) => step.rowChangesOf(handle))) {
+      if (mine.kind !== 'place' || mine.to?.list !== handle || mine.from?.list === handle) continue
+      const isRemoved = this.steps.some(({ deferred }) => deferred.get(mine.row)?.isUnedited)
+      if (isRemoved) step.change(mine, { to: undefined })
     }
   }
 
@@ -149,9 +173,7 @@ export class RemoteChanges {
     this.cancel(mine.slice(first + 1))
     step.change(own, change)
     if (!theirs.content) return
-    this.cancelInside(
-      (theirs.kind === 'place' ? theirs.row : (theirs as SetOperation).after) as Handle,
-    )
+    this.cancelInside(subjectOf(theirs, 'after'))
     step.append(theirs.content)
   }
 
@@ -184,6 +206,34 @@ export class RemoteChanges {
   }
 }
 
+/** Keeps a step from taking out a handle, or what is around it. */
+function keep(step: UndoStep, handle: Handle): void {
+  const { parent } = handle
+  if (!parent) return
+  const removals = [
+    ...step.writesAt(parent, handle.position()).filter(({ before }) => before === handle),
+    ...step.placesOf(handle).filter(({ to }) => !to),
+  ]
+  for (const removal of removals) step.cancel(removal)
+  if (removals.length > 0) keepGroupedRows(step, handle)
+  if (step.deferred.get(handle)?.isUnedited) step.deferred.delete(handle)
+  // A row of a group that did not come with its list can go back to another.
+  if (removals.length > 0 || !parent.isGrouped()) keep(step, parent)
+}
+
+/** What is left in place keeps the rows that came with it. */
+function keepGroupedRows(step: UndoStep, handle: Handle): void {
+  for (const row of handle.groupedRows()) {
+    for (const mine of step.placesOf(row)) if (!mine.to) step.cancel(mine)
+    keepGroupedRows(step, row)
+  }
+}
+
+/** The row that an operation places, or the record that a write takes out or puts in. */
+function subjectOf(operation: Operation, side: 'before' | 'after'): Handle {
+  return operation.kind === 'place' ? operation.row : (operation[side] as Handle)
+}
+
 /** Whether those of `rows` that have a rank are in the order of their ranks. */
 function isInOrder(rows: Handle[], ranks: Map<Handle, number>): boolean {
   let last = -1
@@ -200,7 +250,8 @@ function cancelMoves(step: UndoStep, list: Handle, moved: Set<Handle>, current?:
   const without = (order: OrderOperation): Handle[] => order.after.filter((row) => !moved.has(row))
   for (const mine of step.rowChangesOf(list)) {
     if (mine.kind === 'order') step.change(mine, { after: without(mine) })
-    else if (mine.kind === 'place' && mine.from && mine.to && moved.has(mine.row)) step.cancel(mine)
+    else if (mine.kind === 'place' && mine.from?.list === list && mine.to && moved.has(mine.row))
+      step.cancel(mine)
   }
   const order = step.serverOrders.get(list)
   if (order && order !== current) step.serverOrders.set(list, { ...order, after: without(order) })

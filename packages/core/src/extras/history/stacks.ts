@@ -1,7 +1,7 @@
 import type { Internals, StepReport } from '../../api/internals.js'
 import type { Batch, Handle, Operation, ServerOperation } from '../../operations/index.js'
 import { RemoteChanges } from './remote-changes.js'
-import { takeBack } from './take-back.js'
+import { hasEffect, takeBack } from './take-back.js'
 import { Typing } from './typing.js'
 import { UndoStep } from './undo-step.js'
 
@@ -100,7 +100,10 @@ export class Stacks {
   private finish({ direction, waiting }: Attempt, batches: Batch[]): void {
     const step = new UndoStep()
     for (const { operations } of batches) step.addInverseOf(operations)
+    const stack = this.steps[direction]
+    const applied = [...(stack.at(-1)?.deferred ?? [])].filter(([handle]) => !waiting.has(handle))
     this.pop(direction, waiting)
+    new RemoteChanges(stack, this.internals.equal).giveWayTo(applied.map(([, theirs]) => theirs))
     this.push(direction === 'undo' ? 'redo' : 'undo', step)
   }
 
@@ -161,7 +164,7 @@ export class Stacks {
       const stack = this.steps[direction]
       // An open group may still come to change something.
       for (let step = stack.at(-1); step && step !== this.openGroup?.step; step = stack.at(-1)) {
-        if (step.changesState()) break
+        if (hasEffect(step)) break
         this.pop(direction, step.deferred)
         this.typing.end()
       }

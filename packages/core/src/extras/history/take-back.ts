@@ -18,6 +18,11 @@ export function takeBack(
   return deferred
 }
 
+/** Whether applying a step would do anything. */
+export function hasEffect(step: UndoStep): boolean {
+  return step.changesState() || dueAmong(step.deferred).size > 0
+}
+
 /** What the server removed goes only together with all that it removed around it. */
 function dueAmong(deferred: Map<Handle, ServerOperation>): Map<Handle, ServerOperation> {
   const ready = new Map([...deferred].filter(([handle, theirs]) => isReady(handle, theirs)))

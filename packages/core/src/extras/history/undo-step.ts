@@ -90,12 +90,12 @@ export class UndoStep {
     return this.find(list, ROWS)
   }
 
-  /** The writes to a handle, and the changes of its rows but for moves to or from other lists. */
+  /** The writes to a handle, and the changes of its rows unless those belong to a group. */
   operationsInside(handle: Handle): Operation[] {
     const names = [...(this.indexed().get(handle)?.keys() ?? [])]
     return names
       .flatMap((name) => (name === OWN_PLACE || name === FOLLOWERS ? [] : this.find(handle, name)))
-      .filter((operation) => listsOf(operation).length < 2)
+      .filter((operation) => operation.kind !== 'place' || !handle.isGrouped())
   }
 
   /** The rows that a list has after this step, if it had `rows` before. */
@@ -121,9 +121,9 @@ export class UndoStep {
         if (target.isLive() && !target.has(key, after) && plan.allows(operation)) return true
       } else if (operation.kind === 'order') lists.add(operation.list)
       else if (plan.allows(operation)) {
-        const { row, to } = operation
-        const from = row.isLive() ? row.parent : undefined
-        if (from !== (to?.list.isLive() ? to.list : undefined)) return true
+        const { row } = operation
+        const [from, to] = [row.isLive() ? row.parent : undefined, this.destinationOf(operation)]
+        if (from !== (to?.isLive() ? to : undefined)) return true
         if (from) lists.add(from)
       }
     }
@@ -133,6 +133,13 @@ export class UndoStep {
       const arranged = this.arrange(list, rows).filter((row) => own.has(row))
       return arranged.length === rows.length && arranged.some((row, at) => row !== rows[at])
     })
+  }
+
+  /** The list that a row ends up in, which the server's operation may take it on from at once. */
+  private destinationOf({ row, to }: PlaceOperation): Handle | undefined {
+    const next = this.deferred.get(row)
+    const isDue = next?.kind === 'place' && next.from?.list === to?.list
+    return isDue && (next.isUnedited?.() ?? next.to?.list.isLive()) ? next.to?.list : to?.list
   }
 
   /** For each field and each row, one operation that does what all of its own do. */
