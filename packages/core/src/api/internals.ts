@@ -75,7 +75,7 @@ export interface Internals<T> {
    * Notes that the owner is now as the server rendered it, unless that was noted since `load`. Gives
    * what was noted, and what it has now.
    */
-  keepForHydration(): [rendered: Content, now: Content]
+  keepForHydration(): [rendered: Rendered, now: Rendered]
   /** Tells `watcher` of the owner's steps. Unlike `observe`, it makes no records and starts no scans. */
   watch(watcher: Watcher): () => void
   /**
@@ -165,7 +165,7 @@ interface InputError {
 }
 
 /** An owner's content at one moment. `isDirty` is there for the marks. */
-export interface Content {
+export interface Rendered {
   generation: number
   state: unknown
   baseline: unknown

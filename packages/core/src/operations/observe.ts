@@ -1,7 +1,6 @@
 import type { Internals, StepReport } from '../api/internals.js'
-import { acrossCopies, BUILD } from '../data/across-copies.js'
-import { checkArgument } from '../data/refuse.js'
-import type { CoreInternals } from '../server/part-scope.js'
+import { acrossCopies } from '../data/across-copies.js'
+import { type PartScope, scopeOf } from '../server/part-scope.js'
 import { applyOperations } from './apply.js'
 import { batchesInside } from './part.js'
 import { Recorder } from './recorder.js'
@@ -18,20 +17,17 @@ export interface Observation {
 
 /** As `Internals.observe`, with what each step did to a store, or by the user's hand to a part. */
 export function observeOperations(internals: Internals<unknown>, observer: Observer): Observation {
-  checkArgument(
-    internals.build === BUILD,
-    'the store',
-    'from the same version of Smudge as its extras',
-  )
   // A tree has one recorder, so all its observers must run the code of one copy.
-  return acrossCopies('observe', observe)(internals as CoreInternals, observer)
+  return acrossCopies('observe', observe)(scopeOf(internals), internals, observer)
 }
 
-function observe(internals: CoreInternals, observer: Observer): Observation {
-  const { tree, address } = internals.scope
+function observe(scope: PartScope, internals: Internals<unknown>, observer: Observer): Observation {
+  const { tree, address } = scope
   const recorder = (tree.recorder as Recorder | undefined) ?? new Recorder(tree)
   tree.recorder = recorder
-  const own = address.parent ? batchesInside(internals) : (batches: Batch[]) => batches
+  const own = address.parent
+    ? batchesInside(scope, internals.isGone)
+    : (batches: Batch[]) => batches
   const stop = internals.observe((report) => observer(own(recorder.batches), report), {
     changes: false,
   })

@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
 import { MISSING } from '../data/kinds.js'
-import type { CoreInternals } from '../server/part-scope.js'
+import type { PartScope } from '../server/part-scope.js'
 import { pathOfPlace } from '../store/places/place-paths.js'
 import { seal } from '../store/tree/place.js'
 import { ROOT } from '../store/tree/tree.js'
@@ -20,7 +20,10 @@ interface Slot {
  * Makes a function that leaves, of the user's operations, those inside a part. Where the part got
  * another value because something around it was replaced, that is one write of a `WholePart`.
  */
-export function batchesInside({ scope, isGone }: CoreInternals): (batches: Batch[]) => Batch[] {
+export function batchesInside(
+  scope: PartScope,
+  isGone: () => boolean,
+): (batches: Batch[]) => Batch[] {
   const { top } = scope.tree.recorder as Recorder
   const whole = new WholePart(scope)
 

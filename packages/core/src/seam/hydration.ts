@@ -1,11 +1,11 @@
-import type { Content } from '../api/internals.js'
+import type { Rendered } from '../api/internals.js'
 import type { Store } from '../api/store.js'
 
-const renderedByOwner = new WeakMap<Store<unknown>, Content>()
+const renderedByOwner = new WeakMap<Store<unknown>, Rendered>()
 
 /** `Internals.keepForHydration`. */
-export function keepForHydration(owner: Store<unknown>): [rendered: Content, now: Content] {
-  let now!: Content
+export function keepForHydration(owner: Store<unknown>): [rendered: Rendered, now: Rendered] {
+  let now!: Rendered
   // A selector never scans, as a render requires. It assigns, since a result would be copied.
   const read = (): void => {
     now = {
@@ -17,5 +17,5 @@ export function keepForHydration(owner: Store<unknown>): [rendered: Content, now
   }
   owner.select(read).peek()
   if (renderedByOwner.get(owner)?.generation !== now.generation) renderedByOwner.set(owner, now)
-  return [renderedByOwner.get(owner) as Content, now]
+  return [renderedByOwner.get(owner) as Rendered, now]
 }

@@ -1,5 +1,7 @@
 import type { Internals } from '../api/internals.js'
 import type { Store } from '../api/store.js'
+import { BUILD } from '../data/across-copies.js'
+import { checkArgument } from '../data/refuse.js'
 import type { Address } from '../store/addresses/address.js'
 import type { StoreScope } from '../store/selectors/selector.js'
 import type { SaveQueue } from './save-queue.js'
@@ -12,3 +14,13 @@ export interface PartScope extends StoreScope {
 
 /** The internals, with what only `saveRows` and `remote/` take from them. */
 export type CoreInternals = Internals<unknown> & { scope: PartScope }
+
+/** For the code that extras import themselves. It knows a tree's short names, which differ from build to build. */
+export function scopeOf(internals: Internals<unknown>): PartScope {
+  checkArgument(
+    internals.build === BUILD,
+    'the store',
+    'from the same version of Smudge as its extras',
+  )
+  return (internals as CoreInternals).scope
+}

@@ -1,8 +1,8 @@
 import type { Key, Store } from '@smudge/core'
-import type { Content, Fork } from '#internals'
+import type { Fork, Rendered } from '#internals'
 import { internalsOf, outermost } from './internals.js'
 
-const forks = new WeakMap<Content, Fork<unknown>>()
+const forks = new WeakMap<Rendered, Fork<unknown>>()
 
 /**
  * Whether a place is clean, and is just as the server rendered it. A hook that reads only that place can

@@ -18,8 +18,6 @@ export {
 export { copyRowsIfHeld, insertAll, insertRow } from './insert-rows.js'
 export { internalsOf, isField, isKnownByKey } from './internals.js'
 export { deleteExactly, refuseOpaque, setExactly } from './map-keys.js'
-export { markedPaths } from './marks.js'
 export { applyOperations, badPatch, patchFailed } from './patch-operations.js'
 export { compilePatterns } from './patterns.js'
-export { putContent, type StoreContent } from './put-content.js'
 export { type WriteHints, writeDifference } from './write-difference.js'

@@ -1,6 +1,7 @@
 import type { StepReport } from '../../api/internals.js'
-import { parsePath, SmudgeError, type Store } from '../../index.js'
-import { internalsOf, markedPaths, putContent, type StoreContent } from '../common/index.js'
+import { SmudgeError, type Store } from '../../index.js'
+import { type Content, putContent, readContent } from '../../seam/content.js'
+import { internalsOf } from '../common/index.js'
 import { actionName } from './action-name.js'
 import { type Connection, MAX_AGE, type MonitorMessage } from './extension.js'
 
@@ -12,8 +13,8 @@ function refusedJump(cause: SmudgeError): SmudgeError {
 /** One store's log in the monitor. */
 export class Session {
   /** By the number that the monitor shows as `step`. Its own copy is JSON, and has lost too much. */
-  private readonly contents = new Map<number, StoreContent>()
-  private readonly first: StoreContent
+  private readonly contents = new Map<number, Content>()
+  private readonly first: Content
   private lastStep = -1
   private isPaused = false
   /** Neither a jump nor what listeners write in answer to it is logged. */
@@ -23,7 +24,7 @@ export class Session {
     private readonly store: Store<unknown>,
     private readonly connection: Connection,
   ) {
-    this.first = this.content()
+    this.first = readContent(internalsOf(this.store))
     this.restartLog()
   }
 
@@ -59,25 +60,12 @@ export class Session {
     }
   }
 
-  private content(): StoreContent {
-    const { store } = this
-    const [baseline, state] = [store.original(), store.snapshot()]
-    const origins = new Map<object, unknown>()
-    for (const path of store.dirtyPaths().map(parsePath)) {
-      path.forEach((key, depth) => {
-        const row = path.slice(0, depth + 1)
-        if (typeof key === 'number') origins.set(store.snapshot(row) as object, store.original(row))
-      })
-    }
-    return { baseline, state, origins, marks: markedPaths(store), conflicts: store.conflicts() }
-  }
-
   /** Keeps the store's content for a jump, and gives what the monitor is to show of it. */
   private record(): object {
     const step = ++this.lastStep
-    const content = this.content()
+    const content = readContent(internalsOf(this.store))
     this.contents.set(step, content).delete(step - MAX_AGE)
-    return { state: content.state, dirty: this.store.dirtyPaths(), step }
+    return { state: this.store.snapshot(), dirty: this.store.dirtyPaths(), step }
   }
 
   private restartLog(): void {
@@ -85,16 +73,16 @@ export class Session {
     this.connection.init(this.record(), { isPaused: this.isPaused })
   }
 
-  private contentShownAs(json = '{}'): StoreContent | undefined {
+  private contentShownAs(json = '{}'): Content | undefined {
     return this.contents.get(JSON.parse(json).step)
   }
 
-  private jumpTo(content: StoreContent | undefined): void {
+  private jumpTo(content: Content | undefined): void {
     if (!content) return
     const { store } = this
     this.isJumping = true
     try {
-      store.update(() => putContent(store, content), { label: 'devtools' })
+      store.update(() => putContent(internalsOf(store), content), { label: 'devtools' })
     } catch (error) {
       internalsOf(store).report(error instanceof SmudgeError ? refusedJump(error) : error)
     } finally {

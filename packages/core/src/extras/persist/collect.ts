@@ -1,4 +1,5 @@
-import type { Key, OpenConflict, Store } from '../../index.js'
+import type { Key, Store } from '../../index.js'
+import { type PlainContent, readContent } from '../../seam/content.js'
 import {
   childAt,
   hasKey,
@@ -9,7 +10,6 @@ import {
   isSameKind,
   type Keyed,
   keysOf,
-  markedPaths,
   startsWith,
   writeChild,
 } from '../common/index.js'
@@ -17,19 +17,12 @@ import { isInstance } from './instances.js'
 import type { Versions } from './map-stored.js'
 
 /** All that it takes to make a store just as dirty again. The trees share their equal parts. */
-export interface StoredData {
+export interface StoredData extends PlainContent {
   baseline: object
   state: object
-  /** From each edited row of `state` to its own row in `baseline`. */
-  origins: Map<unknown, unknown>
-  /** The places given to `markDirty`. */
-  marks: Key[][]
-  conflicts?: StoredConflict[] | undefined
   /** In a draft: the objects outside lists that are stored whole, and replace what is there. */
   wholes?: Key[][] | undefined
 }
-
-type StoredConflict = Omit<OpenConflict, 'id'>
 
 /** The values that a draft must store. The rest of it only says where they go. */
 interface EditedValues {
@@ -48,8 +41,7 @@ export function collectData<T>(
   mode: 'state' | 'draft',
 ): StoredData & EditedValues {
   const origins = new Map<unknown, unknown>()
-  const marks = markedPaths(store)
-  const conflicts = store.conflicts().map(({ id, ...conflict }) => conflict)
+  const { marks, conflicts = [] } = readContent(internalsOf(store as Store<unknown>))
   // These paths must mean the same in what is stored, so no row is left out of their lists.
   const pinned = [...marks, ...conflicts.map(({ path }) => path)]
   const wholes: Key[][] = []

@@ -8,10 +8,13 @@ import { debounce } from './debounce.js'
 import { reasonOf } from './format.js'
 import { keyTreeOf } from './new-defaults.js'
 import type { Persistence, PersistOptions } from './options.js'
-import { RESTORE, restore } from './restore.js'
+import { restore } from './restore.js'
 import { isInSync, type Session, sessionOf } from './sessions.js'
 import { StorageEntry } from './storage-entry.js'
 import { createQueue, type Task } from './task-queue.js'
+
+/** The author of each step that restores. */
+const RESTORING = {}
 
 /** Brings back what was stored under `key`, and stores the changes from then on. */
 export function persist<T>(store: Store<T>, options: PersistOptions): Persistence {
@@ -72,7 +75,9 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     // Another tab has gone on from the edits that this store still shows.
     const keepsEdits = session.synced?.storage !== storage || !isInSync(store, session)
     internalsOf(store).keepForHydration()
-    session.conflicts = restore(store, stored, { keepsBaseline, keepsEdits })
+    internalsOf(store).step(RESTORING, 'restore', () => {
+      session.conflicts = restore(store as Store<unknown>, stored, { keepsBaseline, keepsEdits })
+    })
     if (!hasEdits()) Object.assign(session, syncedWith(text))
     else session.synced = { text, storage, state: undefined, baseline: undefined }
   }
@@ -105,7 +110,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     writes.request()
   }
 
-  function noteStep({ id, causedBy, changes, actions, source, label }: StepReport): void {
+  function noteStep({ id, causedBy, changes, actions, source, author }: StepReport): void {
     const effects = actions.filter(
       ({ type, changesData }) => changesData || type === 'mark' || type === 'conflict',
     )
@@ -117,7 +122,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     const bringsData = (source === 'rebase' || source === 'load') && !isCommit
     const isOmitted = effects.length === 0 && changes.every(({ path }) => codec.isOmitted(path))
     const isIncoming =
-      label === RESTORE || isOmitted || (causedBy ? incoming.has(causedBy) : bringsData)
+      author === RESTORING || isOmitted || (causedBy ? incoming.has(causedBy) : bringsData)
     if (isIncoming) incoming.add(id)
     noteChange(isIncoming ? 'incoming' : 'edits')
     // A closing page may drop an async write, and edits that were saved or discarded must not come

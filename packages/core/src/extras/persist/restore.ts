@@ -1,11 +1,9 @@
-import { type Conflict, formatPath, type RebaseOptions, type Store } from '../../index.js'
-import { putContent } from '../common/index.js'
+import { type Conflict, formatPath, type Store } from '../../index.js'
+import { putContent, readContent, toContent } from '../../seam/content.js'
+import { internalsOf } from '../common/index.js'
 import { applyDifference, withoutMovedRows } from './apply-difference.js'
-import { collectData, type StoredData } from './collect.js'
+import type { StoredData } from './collect.js'
 import type { Versions } from './map-stored.js'
-
-/** The label of the step that restores. */
-export const RESTORE = 'restore'
 
 interface RestoreOptions {
   /** Whether the stored edits are rebased on the store's data. If not, their baseline comes back too. */
@@ -14,44 +12,38 @@ interface RestoreOptions {
   keepsEdits: boolean
 }
 
-/**
- * Puts stored data back as one step, and returns the conflicts. It writes and rebases, and does not
- * `load`, so that views, held objects and saves carry on.
- */
-export function restore<T>(
-  store: Store<T>,
+/** Puts stored data back, as part of the step under way, and returns the conflicts. */
+export function restore(
+  store: Store<unknown>,
   stored: StoredData,
   { keepsBaseline, keepsEdits }: RestoreOptions,
 ): Conflict[] {
+  const internals = internalsOf(store)
+  const [early, data] = [readContent(internals), store.original()]
+  const hasEarlyEdits = keepsEdits && (early.state !== early.baseline || early.marks.length > 0)
   let conflicts: Conflict[] = []
 
-  /** Leaves the store with `data` as its baseline, and stored edits on top. */
-  function replayOn(data: object, edits: StoredData, options?: RebaseOptions): void {
-    const wholes = new Set(edits.wholes?.map(formatPath))
+  if (keepsBaseline) {
+    const wholes = new Set(stored.wholes?.map(formatPath))
     const trees: Versions = [
-      applyDifference(store, data, [edits.state, edits.baseline], wholes, []),
-      applyDifference(store, data, [edits.baseline, edits.state], wholes, conflicts),
+      applyDifference(store, data, [stored.state, stored.baseline], wholes, []),
+      applyDifference(store, data, [stored.baseline, stored.state], wholes, conflicts),
     ]
-    const [baseline, state] = withoutMovedRows(store, trees, data) as [object, object]
-    putContent(store, { ...edits, baseline, state })
-    conflicts = conflicts.concat(store.rebase(data as T, options))
-  }
+    const [baseline, state] = withoutMovedRows(store, trees, data)
+    putContent(internals, toContent(internals, { ...stored, baseline, state }))
+    conflicts = conflicts.concat(store.rebase(data))
+  } else putContent(internals, toContent(internals, stored))
+  if (!hasEarlyEdits) return conflicts
 
-  store.update(
-    () => {
-      if (!keepsEdits) store.revert()
-      // The conflicts that the store has open follow their rows by themselves.
-      const early = { ...collectData(store, 'state'), conflicts: [] }
-      if (keepsBaseline) replayOn(early.baseline, stored)
-      else putContent(store, stored)
-      if (early.state === early.baseline && early.marks.length === 0) return
-
-      const restored = collectData(store, 'state')
-      replayOn(restored.state, early, { onConflict: 'local' })
-      const marks = [...restored.marks, ...early.marks]
-      putContent(store, { ...restored, state: store.snapshot() as object, marks, conflicts: [] })
-    },
-    { label: RESTORE },
-  )
+  // The open conflicts of both follow their rows by themselves.
+  const [restored, snapshot] = [readContent(internals), store.snapshot()]
+  putContent(internals, { ...early, conflicts: [] })
+  conflicts = conflicts.concat(store.rebase(snapshot, { onConflict: 'local' }))
+  const { state, marks } = readContent(internals)
+  putContent(internals, {
+    baseline: restored.baseline,
+    state,
+    marks: [...restored.marks, ...marks],
+  })
   return conflicts
 }

@@ -1,0 +1,115 @@
+import type { Internals } from '../api/internals.js'
+import type { Key } from '../api/paths.js'
+import type { OpenConflict } from '../api/records.js'
+import { childOf, keysOf, shallowCopy } from '../data/children.js'
+import { commonKind, isBranch, isObject, kindOf, MISSING, unwrap } from '../data/kinds.js'
+import { dropMarks } from '../dirty/mark-dirty.js'
+import { baselineWith } from '../dirty/partial-commit-and-revert.js'
+import { nextVersion } from '../identity/versions.js'
+import { inheritIdentity } from '../merge/inherit-identity.js'
+import { scopeOf } from '../server/part-scope.js'
+import { locate } from '../store/places/locate.js'
+import { isField } from '../store/places/surroundings.js'
+import { groupOf } from '../store/tree/group-hooks.js'
+import { markedPaths } from '../store/tree/marks.js'
+import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
+import { seal } from '../store/tree/place.js'
+import { ValueCopier } from '../store/tree/value-copier.js'
+import { applyMerged } from '../store/write/apply-merged.js'
+
+// All that a store or a part holds, for `persist` and the DevTools. They import this file
+// themselves, so the main entry does not carry it.
+
+/** A store's content. Its trees are raw data, whose identities say which row came from which. */
+export interface Content {
+  baseline: unknown
+  state: unknown
+  marks: Key[][]
+  conflicts?: Omit<OpenConflict, 'id'>[] | undefined
+}
+
+/** The same in plain data, which has no identities. */
+export interface PlainContent extends Content {
+  /** From each edited row of the state to the row of the baseline that it was made from. */
+  origins: Map<unknown, unknown>
+}
+
+/** It costs the marks and the conflicts, and nothing for the size of the state. */
+export function readContent(internals: Internals<unknown>): Content {
+  const { tree, address, store } = scopeOf(internals)
+  const keys = address.keys()
+  const place = locate(tree, keys)
+  return {
+    baseline: place.base,
+    state: seal(place),
+    marks: markedPaths(tree, keys).map((path) => path.slice(keys.length)),
+    conflicts: store.conflicts().map(({ id, ...conflict }) => conflict),
+  }
+}
+
+/** Makes plain data the next versions of the store's own objects, so that views and held objects carry on. */
+export function toContent(internals: Internals<unknown>, plain: PlainContent): Content {
+  const { tree, address } = scopeOf(internals)
+  const keys = address.keys()
+  const place = locate(tree, keys)
+  const copyOf = (value: unknown, known: unknown, copier: ValueCopier): unknown => {
+    const raw = value === undefined ? MISSING : copier.toRaw(value, known)
+    return inheritIdentity(raw, known, place.rules, undefined, isField(place))
+  }
+  const baseline = copyOf(plain.baseline, place.base, new ValueCopier(tree, keys))
+  const copier = new StateCopier(tree, keys)
+  copier.learn(plain.baseline, baseline, plain.origins)
+  return { ...plain, baseline, state: copyOf(plain.state, baseline, copier) }
+}
+
+/** Copies a state against its baseline, and gives each row the identity of its origin. */
+class StateCopier extends ValueCopier {
+  private readonly rawRows = new Map<unknown, unknown>()
+  private origins = new Map<unknown, unknown>()
+
+  learn(baseline: unknown, raw: unknown, origins: Map<unknown, unknown>): void {
+    this.origins = origins
+    if (!isBranch(kindOf(unwrap(raw))) || commonKind(baseline, raw) === 'leaf') return
+    for (const key of keysOf(raw)) {
+      const [child, rawChild] = [childOf(baseline, key), childOf(raw, key)]
+      if (!isObject(child)) continue
+      if (Array.isArray(baseline)) this.rawRows.set(child, rawChild)
+      this.learn(child, rawChild, origins)
+    }
+  }
+
+  override copyObject(value: object, previous: unknown, depth: number): unknown {
+    const origin = this.rawRows.get(this.origins.get(value) ?? value)
+    // No row is the origin of two.
+    this.rawRows.delete(this.origins.get(value) ?? value)
+    const raw = super.copyObject(value, origin ?? previous, depth)
+    const isEdited = origin && raw !== origin && isBranch(commonKind(raw, origin))
+    return isEdited ? nextVersion(origin, shallowCopy(raw)) : raw
+  }
+}
+
+/** Gives a store this content, as part of the step under way. Its open conflicts stay while they hold. */
+export function putContent(internals: Internals<unknown>, content: Content): void {
+  const { tree, address, store } = scopeOf(internals)
+  if (internals.isGone()) return
+  internals.askGuards('rebase')
+  const keys = address.keys()
+  const putState = (raw: unknown): void => {
+    const place = locate(tree, keys)
+    seal(place)
+    tree.objects.mayAliasBaseline = tree.transaction.needsUnshare = true
+    ;((!keys.length && groupOf(tree.config)?.applyMerged) || applyMerged)(tree, place, raw)
+  }
+  dropMarks(tree, keys)
+  if (locate(tree, keys).base !== content.baseline) {
+    const data = baselineWith(locate(tree, keys), content.baseline)
+    // To a history, another baseline is somebody else's doing, and only the edits on it are a step.
+    tree.transaction.recorder?.asRemote(() => putState(content.baseline))
+    tree.baseline.update('rebase', { data })
+  }
+  putState(content.state)
+  const { node } = locate(tree, keys)
+  if (node) adoptIntoBaseline(node)
+  for (const path of content.marks) store.markDirty(path)
+  internals.reopen(content.conflicts ?? [])
+}
