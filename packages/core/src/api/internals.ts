@@ -24,9 +24,12 @@ export interface Internals<T> {
   /**
    * Calls `observer` as each step ends, even one that changed nothing, and before any listener. It
    * sees the store as that step left it, and must not write to it. Returns a function that stops it.
-   * The option spares the store the change records.
+   * The options spare the store the change records, and the scans of `scanEvery`.
    */
-  observe(observer: (step: StepReport) => void, options?: { changes: false }): () => void
+  observe(
+    observer: (step: StepReport) => void,
+    options?: { changes?: false; scans?: false },
+  ): () => void
   /** As `update`. Unless that is inside another, its report has this `author`. */
   step(author: object, label: string, work: () => void): void
 
@@ -63,6 +66,8 @@ export interface Internals<T> {
   heldObjectOf(copy: unknown): unknown
   /** The key that a path's last key means in this Map. */
   normalizeKey(map: Map<Key, unknown>, key: Key): Key
+  /** Whether two snapshots are versions of one object, as when an undo or a revert has put a row back. */
+  isSameObject(a: unknown, b: unknown): boolean
   /** Whether two snapshots are equal by value. Field rules do not count. */
   equal(a: unknown, b: unknown): boolean
   /** Throws what a write would, if this is past a limit or, unless this is a part, cannot be a root. */
@@ -195,6 +200,14 @@ export interface StepReport extends StoreEvent {
   /** The token of the extra that made it. */
   readonly author: object | undefined
   readonly actions: readonly BaselineAction[]
+  /** If all that it did was to insert or remove items at one position, which records cannot tell among equal ones. */
+  readonly splice: Splice | undefined
+}
+
+/** The path starts at the owner, and ends in the first position. `growth` is negative for a removal. */
+export interface Splice {
+  path: Key[]
+  growth: number
 }
 
 /** One way to tell that a row of an older list and a row of a newer one are the same. */

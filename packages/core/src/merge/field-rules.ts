@@ -44,7 +44,7 @@ export function inBaselineOrder(value: unknown, base: unknown, rules: Rules): un
 }
 
 /** Maps each child of `value` together with the same child of `other`. Other records stay. */
-function mapPairedChildren(
+export function mapPairedChildren(
   value: unknown,
   other: unknown,
   rules: Rules,

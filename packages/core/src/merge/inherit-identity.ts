@@ -1,4 +1,5 @@
 import { childOf, keysOf, shallowCopy } from '../data/children.js'
+import { equal } from '../data/equal.js'
 import { equalInOrder } from '../data/equal-in-order.js'
 import { commonKind, isBranch, rowsOf } from '../data/kinds.js'
 import { type Rules, rulesAt } from '../data/rules.js'
@@ -6,6 +7,7 @@ import type { Partners } from '../identity/index-arrays.js'
 import { isEchoOf, pairReply, type SaveContext } from '../identity/pair-saved-rows-with-reply.js'
 import { addedByUser, areOtherRecords, recordKey } from '../identity/records.js'
 import { identityOf, nextVersion, sameObject, withChildren } from '../identity/versions.js'
+import { mapPairedChildren } from './field-rules.js'
 
 /**
  * `remote`, with each of its objects made the next version of its counterpart in `known`. After this,
@@ -43,6 +45,13 @@ export function inheritIdentity(
     })
   }
   return sameObject(aligned, known) ? aligned : nextVersion(known, shallowCopy(aligned))
+}
+
+/** `remote`, with the state's own list wherever it equals that. No pairing with the baseline could do better. */
+export function withEqualLists(remote: unknown, local: unknown, rules: Rules): unknown {
+  if (remote === local) return remote
+  const isEqualList = Array.isArray(remote) && Array.isArray(local) && equal(remote, local)
+  return isEqualList ? local : mapPairedChildren(remote, local, rules, withEqualLists)
 }
 
 /** Whether `remote` is an object of ours, to which the server has given its key. */

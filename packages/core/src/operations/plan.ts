@@ -54,9 +54,11 @@ export class Plan {
   }
 }
 
-/** A removal needs its row to be in a list. An insertion leaves alone a row that is in another. */
+/** Whether the row is where the operation can take it from. Only a move between lists takes it from anywhere. */
 function finds({ row, from, to }: PlaceOperation): boolean {
-  return to ? !!from || row.isOut || row.parent === to.list : !row.isOut
+  if (!to) return !row.isOut
+  if (row.isOut) return from?.list !== to.list
+  return row.parent === to.list || (!!from && from.list !== to.list)
 }
 
 /** The lists whose rows an operation changes. */

@@ -56,8 +56,8 @@ export function toContent(internals: Internals<unknown>, plain: PlainContent): C
     const raw = value === undefined ? MISSING : copier.toRaw(value, known)
     return inheritIdentity(raw, known, place.rules, undefined, isField(place))
   }
-  const baseline = copyOf(plain.baseline, place.base, new ValueCopier(tree, keys))
-  const copier = new StateCopier(tree, keys)
+  const baseline = copyOf(plain.baseline, place.base, new ValueCopier(tree, [...keys]))
+  const copier = new StateCopier(tree, [...keys])
   copier.learn(plain.baseline, baseline, plain.origins)
   return { ...plain, baseline, state: copyOf(plain.state, baseline, copier) }
 }

@@ -7,12 +7,13 @@ import { classify, MISSING } from '../data/kinds.js'
 import { overlaps } from '../data/path.js'
 import { type Rules, rulesAtPath } from '../data/rules.js'
 import { treatmentOf } from '../data/shared-and-opaque.js'
-import { keyOfSnapshot } from '../data/snapshot-sources.js'
+import { keyOfSnapshot, rawBehind } from '../data/snapshot-sources.js'
 import { isView } from '../data/view-tag.js'
 import { readAt } from '../dirty/at-path.js'
 import { wholeChange } from '../dirty/changes.js'
 import { publicRowKey } from '../identity/keys.js'
 import { matchRows } from '../identity/matcher.js'
+import { sameObject } from '../identity/versions.js'
 import type { FoundConflict } from '../merge/merge.js'
 import type { CoreInternals, PartScope } from '../server/part-scope.js'
 import { openConflicts } from '../store/addresses/open-conflicts.js'
@@ -68,7 +69,7 @@ export function createInternals(
       const node = nodeOf(view)
       return node && partAt(registry.row(address, node))
     },
-    observe: (observer, options) => observeSteps(scope, observer, !options),
+    observe: (observer, options) => observeSteps(scope, observer, options),
     step: (author, label, work) => update(tree, work, () => {}, label, author),
     rowKeyOf(list) {
       const rules = rulesOf(config.keyRules, list)
@@ -105,6 +106,7 @@ export function createInternals(
       !isView(value) && (classify(value) === 'held' || !!treatmentOf(value)),
     heldObjectOf: keyOfSnapshot as (copy: unknown) => unknown,
     normalizeKey,
+    isSameObject: (a, b) => sameObject(rawBehind(a as object) ?? a, rawBehind(b as object) ?? b),
     equal: (a, b) => equal(toRaw(a), toRaw(b)),
     checkData(value) {
       const raw = new ValueCopier(emptyTree(), []).toRaw(value)

@@ -10,12 +10,15 @@ import type { EndedStep } from '../store/tree/tree.js'
 export function observeSteps(
   scope: StoreScope,
   observer: (report: StepReport) => void,
-  wantsChanges: boolean,
+  { changes = true, scans = true }: { changes?: boolean; scans?: boolean } = {},
 ): () => void {
   const { tree, address, scanTimer } = scope
-  const feed = wantsChanges ? countFeedUsers(scope, 1) : undefined
-  if (!feed) scanTimer.countSubscribers(1)
-  const report = ({ id, source, label, author, records, entries }: EndedStep): void => {
+  const countUsers = (change: number): void => {
+    if (changes) countFeedUsers(scope, change)
+    if (scans) scanTimer.countSubscribers(change)
+  }
+  countUsers(1)
+  const report = ({ id, source, label, author, records, splice, entries }: EndedStep): void => {
     let { causedBy } = id
     while (causedBy && causedBy.tree !== tree) causedBy = causedBy.causedBy
     const keys = entries.length ? address.keys() : []
@@ -35,14 +38,13 @@ export function observeSteps(
       label,
       author,
       source: sourceAt(tree, keys, source),
-      changes: (feed && records?.get(feed)) ?? [],
+      changes: (scope.feed && records?.get(scope.feed)) ?? [],
       actions,
+      splice,
     })
   }
   tree.observers.add(report)
   return () => {
-    if (!tree.observers.delete(report)) return
-    if (feed) countFeedUsers(scope, -1)
-    else scanTimer.countSubscribers(-1)
+    if (tree.observers.delete(report)) countUsers(-1)
   }
 }

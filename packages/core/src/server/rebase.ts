@@ -13,7 +13,7 @@ import { apartFromRenewableKey } from '../identity/records.js'
 import { unshare } from '../identity/unshare.js'
 import { completeReply, refusePartial } from '../merge/complete-reply.js'
 import { withOwnRows, withoutGuessedRows } from '../merge/guesses.js'
-import { inheritIdentity } from '../merge/inherit-identity.js'
+import { inheritIdentity, withEqualLists } from '../merge/inherit-identity.js'
 import { Merge } from '../merge/merge.js'
 import { mergeBase } from '../merge/merge-base.js'
 import type { AddressRegistry } from '../store/addresses/registry.js'
@@ -71,6 +71,8 @@ export function rebase(
     // The server's version of a row that only the state has is that row all the same.
     const known = asked.base === MISSING && isRow(asked) ? asked.working : asked.base
     incoming = inheritIdentity(incoming, known, asked.rules, repliesTo, isField(asked))
+    if (asked.working !== asked.base)
+      incoming = withEqualLists(incoming, asked.working, asked.rules)
     if (pendingSave) incoming = inheritFromSent(tree, keys, incoming, pendingSave.data, guesses)
   }
 

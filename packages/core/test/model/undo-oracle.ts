@@ -98,7 +98,10 @@ export class UndoOracle {
       ...reordered(boards[0], boards[1]),
     ])
     const shifted = new Set(reordered(boards[0], boards[1], true))
-    for (const step of new Set(this.worlds.flatMap(({ undo, redo }) => [...undo, ...redo]))) {
+    const steps = [...new Set(this.worlds.flatMap(({ undo, redo }) => [...undo, ...redo]))]
+    const valuesOf = (fact) =>
+      steps.filter((step) => step.has(fact)).map((step) => step.get(fact).value)
+    for (const step of steps) {
       const cameWith = (column) => step.has(`${column}.in`) && writtenInto.has(column)
       for (const [fact, own] of step) {
         const name = nameOf(fact)
@@ -109,6 +112,9 @@ export class UndoOracle {
           (isPlace && (isGone(own.value) || shifted.has(name))) ||
           (isPlace && own.value === undefined && writtenInto.has(name)) ||
           (isPlace && own.value === undefined && cameWith(own.last))
+        // A card whose old column they removed goes on to wherever it was before.
+        if (isPlace && isGone(own.value))
+          this.lost.set(fact, [...(this.lost.get(fact) ?? []), ...valuesOf(fact)])
         if (won.includes(fact)) own.state = 'cancelled'
         else if (isContested && own.state === 'certain') own.state = 'contested'
       }

@@ -1,14 +1,20 @@
 import { signal } from '@preact/signals-core'
+import type { StepReport } from '../../api/internals.js'
 import { formatPath, type Key, type Store } from '../../index.js'
+import { internalsOf } from '../common/index.js'
 import { pathsDownTo } from './findings.js'
+import { followRemovals } from './follow-removals.js'
 import { isInside } from './is-inside.js'
 import type { FormScope } from './scope.js'
+import { writeSignals } from './write-signals.js'
 
 /** A flag for each place, such as "touched". It follows rows, and holds for all below its place. */
 export class Flags {
   /** The nearest entry at or above a place decides. An entry is false only below one that is true. */
   private entries = new Map<Store<unknown>, boolean>()
   private hasFalseEntries = false
+  private readonly goneRows = new WeakMap<Store<unknown>, unknown>()
+  private isObserving = false
   private readonly changes = signal(0)
   private readonly index: () => { byPath: Map<string, boolean>; aboveSet: Set<string> }
 
@@ -45,6 +51,8 @@ export class Flags {
     if (this.hasFalseEntries) this.replace(this.entriesOutside(part))
     if (this.entries.get(part)) return
     this.entries.set(part, true)
+    if (!this.isObserving) observeWeakly(new WeakRef(this), this.scope.store)
+    this.isObserving = true
     this.changes.value++
   }
 
@@ -59,6 +67,16 @@ export class Flags {
     return () => this.replace(before)
   }
 
+  /** Moves the flags with the items that a step shifted, and drops those of what it removed. */
+  follow(report: StepReport): void {
+    const partAfter = this.entries.size > 0 && followRemovals(this.scope, report, this.goneRows)
+    if (!partAfter) return
+    const moved = [...this.entries].map(([part, isSet]) => ({ part, next: partAfter(part), isSet }))
+    if (moved.every(({ part, next }) => part === next)) return
+    const entries = new Map(moved.flatMap(({ next, isSet }) => (next ? [[next, isSet]] : [])))
+    writeSignals(() => this.replace(entries))
+  }
+
   private entriesOutside(part: Store<unknown>): Map<Store<unknown>, boolean> {
     return new Map([...this.entries].filter(([other]) => !isInside(other, part)))
   }
@@ -68,4 +86,11 @@ export class Flags {
     this.hasFalseEntries = [...entries.values()].includes(false)
     this.changes.value++
   }
+}
+
+/** A form needs no disposing, so its store must not keep it alive. */
+function observeWeakly(flags: WeakRef<Flags>, store: Store<unknown>): void {
+  const onStep = (report: StepReport): void =>
+    flags.deref() ? flags.deref()?.follow(report) : stop()
+  const stop = internalsOf(store).observe(onStep, { scans: false })
 }

@@ -39,8 +39,11 @@ export class RemoteChanges {
       if (theirs.kind === 'set') this.followLostWrite(theirs)
       else if (theirs.kind === 'place') this.followLostPlace(theirs)
     }
-    for (const theirs of server ?? [])
-      if (theirs.isUnedited) this.followLostLists(subjectOf(theirs, 'before'))
+    for (const theirs of server ?? operations) {
+      const gone =
+        theirs.kind === 'place' ? !theirs.to && theirs.row : theirs.kind === 'set' && theirs.before
+      if (isHandle(gone)) this.bypassLists(gone)
+    }
   }
 
   /** These operations of the server's have waited for an undo, and have now taken effect. */
@@ -147,16 +150,19 @@ export class RemoteChanges {
     }
   }
 
-  /** Undoing the move of a row that they removed takes it out, if they have removed its old list too. */
-  private followLostLists(handle: Handle): void {
-    if (!handle.isGrouped()) {
-      for (const child of handle.children()) this.followLostLists(child)
+  /** A row cannot go back to a list that they removed. It goes on to where it was before, or goes too. */
+  private bypassLists(gone: Handle): void {
+    if (!gone.isGrouped()) {
+      for (const child of gone.children()) this.bypassLists(child)
       return
     }
-    for (const [step, mine] of this.find((step) => step.rowChangesOf(handle))) {
-      if (mine.kind !== 'place' || mine.to?.list !== handle || mine.from?.list === handle) continue
+    for (const [step, mine] of this.find((step) => step.rowChangesOf(gone))) {
+      if (mine.kind !== 'place' || mine.to?.list !== gone || (mine.from?.list ?? gone) === gone)
+        continue
+      const places = this.placesOf(mine.row).map(([, own]) => own)
+      const next = places.slice(places.indexOf(mine)).find(({ to }) => to?.list !== gone)
       const isRemoved = this.steps.some(({ deferred }) => deferred.get(mine.row)?.isUnedited)
-      if (isRemoved) step.change(mine, { to: undefined })
+      if (next || isRemoved) step.change(mine, { to: next?.to })
     }
   }
 
@@ -173,7 +179,7 @@ export class RemoteChanges {
     this.cancel(mine.slice(first + 1))
     step.change(own, change)
     if (!theirs.content) return
-    this.cancelInside(subjectOf(theirs, 'after'))
+    this.cancelInside(theirs.kind === 'place' ? theirs.row : (theirs.after as Handle))
     step.append(theirs.content)
   }
 
@@ -227,11 +233,6 @@ function keepGroupedRows(step: UndoStep, handle: Handle): void {
     for (const mine of step.placesOf(row)) if (!mine.to) step.cancel(mine)
     keepGroupedRows(step, row)
   }
-}
-
-/** The row that an operation places, or the record that a write takes out or puts in. */
-function subjectOf(operation: Operation, side: 'before' | 'after'): Handle {
-  return operation.kind === 'place' ? operation.row : (operation[side] as Handle)
 }
 
 /** Whether those of `rows` that have a rank are in the order of their ranks. */

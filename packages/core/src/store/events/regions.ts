@@ -1,3 +1,4 @@
+import type { Splice } from '../../api/internals.js'
 import type { Key } from '../../api/paths.js'
 import { childAtPath, childOf, shallowCopy, writeChild } from '../../data/children.js'
 import { isObject, MISSING } from '../../data/kinds.js'
@@ -40,12 +41,10 @@ export function regionsOf(tree: Tree, entries: JournalEntry[]): Region[] {
   const top: RegionNode = { entries: [], children: new Map() }
   const regions: RegionNode[] = []
   for (const entry of entries) {
-    if (entry.rewind && !entry.isSplice) continue
+    if (entry.rewind && !entry.splice) continue
     const path =
       atomicAround(tree, entry.path) ??
-      (entry.isSplice || affectsSiblings(tree, entry, false)
-        ? entry.path
-        : pathOfWrite(tree, entry))
+      (entry.splice || affectsSiblings(tree, entry, false) ? entry.path : pathOfWrite(tree, entry))
     let level = top
     for (const key of path) {
       if (!level.children.has(key)) level.children.set(key, { entries: [], children: new Map() })
@@ -64,6 +63,13 @@ export function regionsOf(tree: Tree, entries: JournalEntry[]): Region[] {
     const after = sealedDataAt(tree.root, path)
     return { path, before: valueBefore(tree, after, path.length, own), after }
   })
+}
+
+/** `StepReport.splice`. */
+export function loneSplice([only, other]: JournalEntry[]): Splice | undefined {
+  if (other || !only?.splice) return undefined
+  const [removed, added] = only.splice
+  return removed && added ? undefined : { path: [...only.path, only.key], growth: added - removed }
 }
 
 function pathOfWrite(tree: Tree, { node, path, key }: JournalEntry): Key[] {

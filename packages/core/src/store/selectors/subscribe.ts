@@ -28,11 +28,13 @@ export function subscribe(
   }
   const { listeners } = countFeedUsers(scope, 1)
   listeners.add(keys, listener)
+  scope.scanTimer.countSubscribers(1)
   return () => {
     if (!listener.isActive) return
     listener.isActive = false
     listeners.remove(keys, listener)
     countFeedUsers(scope, -1)
+    scope.scanTimer.countSubscribers(-1)
   }
 }
 
@@ -40,6 +42,5 @@ export function subscribe(
 export function countFeedUsers(scope: StoreScope, change: number): Feed {
   scope.feed ??= createFeed(scope.address)
   countUsers(scope.tree, scope.feed, change)
-  scope.scanTimer.countSubscribers(change)
   return scope.feed
 }

@@ -13,6 +13,7 @@ import type { Dep } from '../signals/dep.js'
 import { detach } from './attach.js'
 import type { TreeNode } from './node.js'
 import { findDep, isAttached, pathOf } from './position.js'
+import type { JournalEntry } from './transaction.js'
 
 // The only functions that change a tree's data. Each one copies what is shared, notes what may now
 // differ from the baseline, tells the deps, tells the journal and the recorder, and pushes its own rollback.
@@ -66,7 +67,7 @@ function addToJournal(
   before: unknown,
   after: unknown,
   rewind?: (container: object) => void,
-  isSplice = false,
+  splice?: JournalEntry['splice'],
 ): void {
   if (!isAttached(node)) return
   node.tree.transaction.journal?.push({
@@ -76,7 +77,7 @@ function addToJournal(
     before,
     after,
     rewind,
-    isSplice,
+    splice,
   })
 }
 
@@ -174,7 +175,8 @@ export function spliceChildren(
   }
   const rewind = (list: object): unknown =>
     spliceItems(list as [], start, items.length, removed as [])
-  if (node.tree.transaction.journal) addToJournal(node, start, undefined, undefined, rewind, true)
+  if (node.tree.transaction.journal)
+    addToJournal(node, start, undefined, undefined, rewind, [count, items.length])
   node.tree.transaction.rollbacks?.push(() => spliceChildren(node, start, items.length, removed))
 }
 

@@ -12,7 +12,8 @@ export interface JournalEntry {
   readonly after: unknown
   /** For a write that is not to one key: takes it back on a copy of the container. */
   readonly rewind: ((container: object) => void) | undefined
-  readonly isSplice: boolean
+  /** For a splice: how many rows it took out, and how many it put in. */
+  readonly splice: [removed: number, added: number] | undefined
 }
 
 /** One change to the baseline, with its raw data before and after. */
@@ -45,6 +46,8 @@ export interface WriteRecorder {
 export class Transaction {
   /** How many steps are under way, one inside the other. */
   depth = 0
+  /** How many of them are the user's calls of `update`. */
+  updates = 0
   /** How many objects the outermost step has copied in. */
   objectCount = 0
   /**

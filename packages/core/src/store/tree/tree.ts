@@ -1,4 +1,4 @@
-import type { Watcher } from '../../api/internals.js'
+import type { Splice, Watcher } from '../../api/internals.js'
 import type { Key } from '../../api/paths.js'
 import type { Change, Source, StoreEvent } from '../../api/records.js'
 import type { Config } from '../../data/config.js'
@@ -82,6 +82,7 @@ export interface EndedStep {
   /** The token that the step was given, if an extra made it. */
   readonly author: object | undefined
   readonly records: Map<Feed, Change[]> | undefined
+  readonly splice: Splice | undefined
   readonly entries: BaselineEntry[]
 }
 

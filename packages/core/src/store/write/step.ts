@@ -5,6 +5,7 @@ import { SmudgeError } from '../../data/error.js'
 import { isObject, MISSING } from '../../data/kinds.js'
 import { endCleanConflicts } from '../addresses/open-conflicts.js'
 import { emitEvents } from '../events/emit.js'
+import { loneSplice } from '../events/regions.js'
 import { publishSignals } from '../signals/deferred-signal.js'
 import {
   announce,
@@ -118,6 +119,7 @@ function endStep(
         source,
         label,
         author,
+        splice: journal && loneSplice(journal),
         records: journal && emitEvents(tree, journal, source, label),
         entries: actions ?? [],
       }

@@ -2,6 +2,7 @@ import { SmudgeError } from '../../data/error.js'
 import { isObject } from '../../data/kinds.js'
 import { checkFunction } from '../../data/refuse.js'
 import { nodeOf } from '../tree/node.js'
+import type { Transaction } from '../tree/transaction.js'
 import type { Tree } from '../tree/tree.js'
 import { flushPending } from './pending-writes.js'
 import { restoreHeld } from './restore-held.js'
@@ -22,7 +23,7 @@ export function update<Result>(
   const run = (): Result => {
     // Writes to held objects are in no journal, so a rollback restores them from their images.
     if (tree.held.isActive) tree.transaction.rollbacks?.push(() => restoreHeld(tree.root))
-    const result = change(getState() as never)
+    const result = countUpdate(tree.transaction, () => change(getState() as never))
     if (isObject(result) && !nodeOf(result) && typeof Reflect.get(result, 'then') === 'function') {
       refuseAsync()
     }
@@ -30,6 +31,15 @@ export function update<Result>(
     return result
   }
   return runStep(tree, 'setter', run, label, author)
+}
+
+function countUpdate<Result>(transaction: Transaction, work: () => Result): Result {
+  transaction.updates++
+  try {
+    return work()
+  } finally {
+    transaction.updates--
+  }
 }
 
 function refuseAsync(): never {

@@ -1,13 +1,15 @@
 import type { Key } from '../../api/paths.js'
 import type { Source } from '../../api/records.js'
-import { childOf, emptyLike } from '../../data/children.js'
-import { isObject, MISSING } from '../../data/kinds.js'
+import { childOf, emptyLike, shallowCopy } from '../../data/children.js'
+import { isBranch, isObject, kindOf, MISSING } from '../../data/kinds.js'
 import { checkEmptySlots } from '../../data/limits.js'
+import { rulesAtPath } from '../../data/rules.js'
+import { rowKey } from '../../identity/keys.js'
 import { nextVersion } from '../../identity/versions.js'
 import { detach } from '../tree/attach.js'
 import { replaceData, setChild } from '../tree/edit.js'
 import { nodeOf, type TreeNode } from '../tree/node.js'
-import { pathTo } from '../tree/position.js'
+import { pathOf, pathTo } from '../tree/position.js'
 import { holdKey } from './hold-key.js'
 import { completeMoves } from './moved-views.js'
 import { MovingCopier } from './moving-copier.js'
@@ -38,6 +40,8 @@ function writeObject(parent: TreeNode, key: Key, value: unknown): void {
     restoreOriginal(parent, key, prepared.raw)
     return
   }
+  if (isEditOfRow(parent, key, value, prepared.raw))
+    prepared.raw = nextVersion(childOf(parent.working, key), shallowCopy(prepared.raw))
   if (isObject(key)) holdKey(parent, key, value !== MISSING)
   if (replaced) detach(replaced)
   setChild(parent, key, prepared.raw, childOf(parent.working, key), !!nodeOf(value))
@@ -46,6 +50,16 @@ function writeObject(parent: TreeNode, key: Key, value: unknown): void {
 
   copier.noteCopiedViews()
   if (replaced) completeMoves(replaced)
+}
+
+/** New data at an index, in a step of its own, is no move, however much it looks like another row. */
+function isEditOfRow(parent: TreeNode, key: Key, value: unknown, raw: unknown): boolean {
+  const { transaction, config } = parent.tree
+  if (parent.kind !== 'list' || transaction.updates || nodeOf(value)) return false
+  const before = childOf(parent.working, key)
+  if (before === raw || !isBranch(kindOf(raw)) || kindOf(raw) !== kindOf(before)) return false
+  const rules = rulesAtPath(config.keyRules, pathOf(parent))
+  return [before, raw].every((row) => rowKey(row, rules) === undefined)
 }
 
 /** Gives a Date another time, or a Map or Set no content. */
