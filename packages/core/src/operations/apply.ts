@@ -27,6 +27,7 @@ interface Rearrangement {
 export function applyOperations(recorder: Recorder, all: readonly Operation[]): void {
   const { transaction } = recorder.tree
   const plan = new Plan(all)
+  recorder.batch.isApplied = true
   const byList = new Map<TreeHandle, Operation[]>()
   const writes: SetOperation[] = []
   for (const operation of all.filter((one) => plan.allows(one))) {

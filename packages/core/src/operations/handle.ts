@@ -3,6 +3,7 @@ import { childOf, keysOf, positions } from '../data/children.js'
 import { equalInOrder } from '../data/equal-in-order.js'
 import { isBranch, isObject, kindOf, MISSING, rowsOf, unwrap } from '../data/kinds.js'
 import { hasRule, type Rules, rulesAt } from '../data/rules.js'
+import { toSnapshot } from '../data/snapshot.js'
 import { type Place, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { HANDLE, type Handle, ITEM } from './types.js'
@@ -173,6 +174,11 @@ export class TreeHandle implements Handle {
     const place = this.placeAt(key)
     const hasHandle = key !== ITEM && isContainer(place.working, place.rules)
     return hasHandle ? this.child(key, place.parent?.working) : seal(place)
+  }
+
+  snapshotAt(key: Key): unknown {
+    const raw = seal(this.placeAt(key))
+    return raw === MISSING ? raw : toSnapshot(raw)
   }
 
   has(key: Key, value: unknown): boolean {

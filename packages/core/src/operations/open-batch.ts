@@ -23,6 +23,7 @@ interface Stretch {
 /** Sums up what one side has written, so that a removal and an insertion of one row are a move. */
 export class OpenBatch {
   server: ServerOperation[] | undefined = undefined
+  isApplied = false
   readonly copies: Handle[] = []
   private readonly writes = new Map<TreeHandle, Map<Key, Write>>()
   private stretches: Map<TreeHandle, Stretch> | undefined = undefined
@@ -76,7 +77,8 @@ export class OpenBatch {
           operations.push({ kind: 'set', target, key, before, after })
       }
     }
-    return { isRemote: this.isRemote, operations, server: this.server, copies: this.copies }
+    const { isRemote, isApplied, server, copies } = this
+    return { isRemote, isApplied, operations, server, copies }
   }
 }
 

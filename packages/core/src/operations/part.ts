@@ -45,7 +45,7 @@ export function batchesInside(
   return (batches) => {
     if (!batches.length) return batches
     const [before, now] = [last, slotNow()]
-    last = now
+    last = now ?? last
     const isAround = (handle: Handle | undefined): boolean =>
       !!handle && (handle === now?.value || handle === before?.value || isAround(handle.parent))
     const isAtSlot = (operation: Operation): boolean =>

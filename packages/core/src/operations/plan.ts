@@ -61,6 +61,13 @@ function finds({ row, from, to }: PlaceOperation): boolean {
   return row.parent === to.list || (!!from && from.list !== to.list)
 }
 
+/** The operation that takes another back. */
+export function invert(operation: Operation): Operation {
+  return operation.kind === 'place'
+    ? { ...operation, from: operation.to, to: operation.from }
+    : ({ ...operation, before: operation.after, after: operation.before } as Operation)
+}
+
 /** The lists whose rows an operation changes. */
 export function listsOf(operation: Operation): Handle[] {
   if (operation.kind !== 'place') return operation.kind === 'order' ? [operation.list] : []

@@ -33,6 +33,8 @@ export interface Handle {
   lastNeighbourOf(row: Handle): Handle | undefined
   /** What is at a key, as an operation would name it. */
   valueAt(key: Key): unknown
+  /** A snapshot of what is at a key, or the core's `MISSING`. */
+  snapshotAt(key: Key): unknown
   /** Whether `value` is at a key already. */
   has(key: Key, value: unknown): boolean
 }
@@ -89,6 +91,8 @@ export interface Batch {
   /** Whether it was a server or a peer. */
   readonly isRemote: boolean
   readonly operations: Operation[]
+  /** Whether operations were applied in it, as by an undo. */
+  readonly isApplied: boolean
   /** Only for a rebase. */
   readonly server: ServerOperation[] | undefined
   /** The rows that were copies of a view, and whose place that view has taken to complete a move. */

@@ -8,7 +8,6 @@ import { treatmentOf } from '../data/shared-and-opaque.js'
 import { rawBehind } from '../data/snapshot-sources.js'
 import { groupsIn } from '../groups/group-rules.js'
 import { rowKey } from '../identity/keys.js'
-import { unmovedRows } from '../identity/moves.js'
 import { pairRows } from '../identity/pair-rows.js'
 import { areOtherRecords, recordKey } from '../identity/records.js'
 import { withoutClientOnly } from '../merge/field-rules.js'
@@ -88,15 +87,9 @@ export class PlaceRules {
     return areOtherRecords(toRaw(before), toRaw(after), this.keys)
   }
 
-  /** For each row of `after`, its position in `before` or -1; and the most rows that need not move. */
-  pair(before: readonly unknown[], after: readonly unknown[]): [Int32Array, number[]] {
+  /** For each row of `after`, its position in `before` or -1. */
+  pair(before: readonly unknown[], after: readonly unknown[]): Int32Array {
     // By value, since a peer may remove an item that is only moved here.
-    const { partners } = pairRows(
-      Array.from(before, toRaw),
-      Array.from(after, toRaw),
-      this.keys,
-      true,
-    )
-    return [partners, unmovedRows(partners)]
+    return pairRows(Array.from(before, toRaw), Array.from(after, toRaw), this.keys, true).partners
   }
 }

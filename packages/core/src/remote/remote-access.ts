@@ -51,7 +51,7 @@ export class RemoteAccess {
   }
 
   /** Runs `work` as one step with the source `'rebase'`. */
-  step(label: string, work: (step: RemoteStep) => void): void {
+  step(author: object, label: string, work: (step: RemoteStep) => void): void {
     const { tree, address } = this.scope
     flushPending(tree, address.path())
     const run = (): void => {
@@ -59,6 +59,6 @@ export class RemoteAccess {
       work(step)
       step.finish()
     }
-    runStep(tree, 'rebase', run, label)
+    runStep(tree, 'rebase', run, label, author)
   }
 }

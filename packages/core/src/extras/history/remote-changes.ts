@@ -230,7 +230,8 @@ function keep(step: UndoStep, handle: Handle): void {
 /** What is left in place keeps the rows that came with it. */
 function keepGroupedRows(step: UndoStep, handle: Handle): void {
   for (const row of handle.groupedRows()) {
-    for (const mine of step.placesOf(row)) if (!mine.to) step.cancel(mine)
+    for (const mine of step.placesOf(row))
+      if (!mine.to && mine.from?.list === row.parent) step.cancel(mine)
     keepGroupedRows(step, row)
   }
 }

@@ -7,14 +7,7 @@ import type {
   ServerOperation,
   SetOperation,
 } from '../../operations/index.js'
-import { arrange, listsOf, Plan } from '../../operations/index.js'
-
-/** The operation that takes another back. */
-function invert(operation: Operation): Operation {
-  return operation.kind === 'place'
-    ? { ...operation, from: operation.to, to: operation.from }
-    : ({ ...operation, before: operation.after, after: operation.before } as Operation)
-}
+import { arrange, invert, listsOf, Plan } from '../../operations/index.js'
 
 // An operation is filed under a handle by its field's key, or else by one of these.
 const OWN_PLACE = {}

@@ -1,11 +1,14 @@
 import type { Doc } from 'yjs'
 import type { Internals, StepReport } from '../../api/internals.js'
 import { formatPath, type Key, SmudgeError, type Store } from '../../index.js'
+import { type Batch, observeOperations } from '../../operations/index.js'
 import { MISSING, RemoteAccess, type RemoteStep } from '../../remote/index.js'
 import { internalsOf } from '../common/index.js'
+import type { YjsOptions } from './bind-yjs.js'
+import { changedPlaces } from './changed-places.js'
 import { malformed } from './codec.js'
 import { keepUnshareable, noteUnshareable } from './keep-unshareable.js'
-import { ROOT, readContent } from './layout.js'
+import { checkEntry, ROOT, readContent } from './layout.js'
 import { Receiver } from './receiver.js'
 import { Replica } from './replica.js'
 import { Sender } from './sender.js'
@@ -23,22 +26,24 @@ export class DocBinding {
   private readonly map: SharedMap
   private readonly replica: Replica
   private readonly sender: Sender
-  /** The snapshot that the mirror and the entries describe. */
-  private shared: unknown
   /** The entries of each step that the document has yet to get. */
   private readonly outbox: Map<string, string>[] = []
   /** Errors wait until the step is over, so that `onError` can write. */
   private readonly errors: unknown[] = []
+  /** The entries in which a value of ours has lost, while the store has yet to hear of that. */
+  private readonly overwritten = new Set<string>()
   private stops: (() => void)[] = []
 
   constructor(
     private readonly store: Store<unknown>,
     private readonly doc: Doc,
     name: string,
+    private readonly onOverwrite: YjsOptions['onOverwrite'],
   ) {
     const reject = (entry: string, error: unknown): void => {
       const shown = JSON.stringify(entry.length > 100 ? `${entry.slice(0, 100)}…` : entry)
       this.queueError(`Ignored the entry ${shown} of the Yjs document`, [], error)
+      this.repair(entry)
     }
     this.internals = internalsOf(store)
     this.access = new RemoteAccess(store)
@@ -48,7 +53,7 @@ export class DocBinding {
       check: (entry, text) => entry === ROOT && this.checkRoot(text),
       reject,
     })
-    this.sender = new Sender(this.replica, (path, error) =>
+    this.sender = new Sender(store, this.replica, (path, error) =>
       this.queueError(
         `Cannot share ${path.length ? `"${formatPath(path)}"` : 'the state'}`,
         path,
@@ -67,7 +72,7 @@ export class DocBinding {
     else {
       this.map.checkFormat()
       // Inside the step, so that no listener can write before the binding hears of steps.
-      this.access.step(LABEL, () => this.listenAfter(() => this.join()))
+      this.access.step(this, LABEL, () => this.listenAfter(() => this.join()))
     }
     this.flush()
   }
@@ -89,15 +94,16 @@ export class DocBinding {
     for (const stop of this.stops.splice(0)) stop()
   }
 
-  private listenAfter(open: () => void): void {
-    open()
-    this.noteState()
+  /** `open` gives the snapshot that the document has. */
+  private listenAfter(open: () => unknown): void {
+    const shared = open()
+    this.send(this.sender.entriesBetween(shared, this.store.snapshot(), peerSuffix(this.doc)))
     const internals = this.internals
     const dispose = (): void => this.dispose()
     this.doc.on('destroy', dispose)
     this.stops = [
       internals.guard(refuseWhileBound),
-      internals.observe((report) => this.onStep(report)),
+      observeOperations(internals, (batches, report) => this.onStep(batches, report)).stop,
       internals.watch({ onStep: () => this.flush(), onReset: () => () => {} }),
       this.map.observe((names, hasNewFormat) => this.onUpdate(names, hasNewFormat)),
       () => this.doc.off('destroy', dispose),
@@ -105,12 +111,13 @@ export class DocBinding {
   }
 
   /** The seed is the baseline, so that peers with the same data and different edits agree on it. */
-  private seed(): void {
-    this.shared = this.store.original()
-    this.map.seed(this.sender.changedEntries(MISSING, this.shared, ''))
+  private seed(): unknown {
+    const baseline = this.store.original()
+    this.map.seed(this.sender.entriesBetween(MISSING, baseline, ''))
+    return baseline
   }
 
-  private join(): void {
+  private join(): unknown {
     const { inbox, mirror, reader, rules, entries } = this.replica
     inbox.add(this.map.open())
     inbox.take()
@@ -129,8 +136,9 @@ export class DocBinding {
     }
     keepUnshareable(read.value, this.store.original(), rules)
     this.store.rebase(read.value === MISSING ? undefined : read.value)
-    this.shared = this.store.original()
+    const baseline = this.store.original()
     putBackUnshareable?.()
+    return baseline
   }
 
   /** A store or a row stays the kind of container that it is. A field may become anything. */
@@ -144,21 +152,33 @@ export class DocBinding {
       throw malformed('its value')
   }
 
-  private onStep({ actions, source, label }: StepReport): void {
-    const { inbox } = this.replica
+  private onStep(batches: Batch[], { actions, source, author }: StepReport): void {
     if (actions.some(({ type }) => type === 'load')) this.stop()
-    else if (source === 'revert' || label === 'undo' || label === 'redo')
-      this.stopOnError(() => this.noteState())
-    else this.stopOnError(() => inbox.overwriteHeldBack(() => this.noteState()))
+    else if (author !== this && batches.length > 0 && !this.internals.isGone()) {
+      const places = changedPlaces(batches, this.internals.path())
+      const write = (): void => this.send(this.sender.entriesFor(places, peerSuffix(this.doc)))
+      // What a revert or an undo brings back gets what peers wrote to it meanwhile. A new value does not.
+      const bringsBack = source === 'revert' || batches.some(({ isApplied }) => isApplied)
+      this.stopOnError(bringsBack ? write : () => this.replica.inbox.overwriteHeldBack(write))
+    }
   }
 
-  private noteState(): void {
-    const state = this.store.snapshot()
-    if (Object.is(state, this.shared) || this.internals.isGone()) return
-    const entries = this.sender.changedEntries(this.shared, state, peerSuffix(this.doc))
-    this.shared = state
+  private send(entries: Map<string, string>): void {
     this.replica.inbox.drop(entries.keys())
     if (entries.size) this.outbox.push(entries)
+  }
+
+  /**
+   * Writes the last good value over a malformed one, so that those who join later have it too. What
+   * only this store refuses is left, or two peers could overwrite each other for ever.
+   */
+  private repair(name: string): void {
+    const text = this.replica.entries.get(name)
+    try {
+      if (text !== undefined) checkEntry(name, this.map.get(name) ?? text)
+    } catch {
+      this.outbox.push(new Map([[name, text as string]]))
+    }
   }
 
   private onUpdate(names: string[], hasNewFormat: boolean): void {
@@ -172,6 +192,7 @@ export class DocBinding {
       }
     }
     this.replica.inbox.add(names)
+    for (const name of names) if (this.map.hasOverwritten(name)) this.overwritten.add(name)
     for (const entries of this.outbox) this.replica.inbox.drop(entries.keys())
     if (this.internals.isSelecting()) queueMicrotask(() => this.flush())
     else this.flush()
@@ -182,6 +203,7 @@ export class DocBinding {
     if (this.access.isInStep) return
     this.sendOutbox()
     if (this.stops.length && !this.replica.inbox.isEmpty && !this.internals.isGone()) this.receive()
+    this.sendOutbox()
     for (const error of this.errors.splice(0)) this.internals.report(error)
   }
 
@@ -191,10 +213,29 @@ export class DocBinding {
   }
 
   private receive(): void {
+    const { store, onOverwrite } = this
+    const { mirror } = this.replica
+    const lost = [...this.overwritten].flatMap((name) => {
+      const path = onOverwrite && mirror.pathOfEntry(name)
+      return path ? { name, local: store.snapshot(path) } : []
+    })
+    this.overwritten.clear()
+    // Thrown from here, an error would reach the provider that applied the update.
+    this.orQueueError(() =>
+      this.access.step(this, LABEL, (step) => this.stopOnError(() => this.receiveIn(step))),
+    )
+    for (const { name, local } of lost) {
+      const path = mirror.pathOfEntry(name)
+      const remote = path && store.snapshot(path)
+      if (path && !this.internals.equal(local, remote))
+        this.orQueueError(() => onOverwrite?.({ path, local, remote }))
+    }
+  }
+
+  private orQueueError(work: () => void): void {
     try {
-      this.access.step(LABEL, (step) => this.stopOnError(() => this.receiveIn(step)))
+      work()
     } catch (error) {
-      // Thrown from here, it would reach the provider that applied the update.
       this.errors.push(error)
     }
   }
@@ -202,7 +243,6 @@ export class DocBinding {
   private receiveIn(step: RemoteStep): void {
     const { inbox } = this.replica
     while (!inbox.isEmpty) new Receiver(this.replica, step).receive(inbox.take())
-    this.shared = this.store.snapshot()
   }
 
   /** The mirror cannot be rolled back, so going on after a failure would corrupt the document. */

@@ -11,7 +11,7 @@ export function keepUnshareable(shared: unknown, own: unknown, rules: PlaceRules
   const kind = containerKindOf(own, rules)
   if (!kind || kind !== containerKindOf(shared, rules)) return
   if (kind === 'rows') {
-    rules.pair(own as unknown[], shared as unknown[])[0].forEach((partner, at) => {
+    rules.pair(own as unknown[], shared as unknown[]).forEach((partner, at) => {
       keepUnshareable((shared as unknown[])[at], (own as unknown[])[partner], rules.at(at))
     })
     return

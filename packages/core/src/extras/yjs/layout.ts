@@ -55,7 +55,7 @@ function segmentOfValue(key: unknown): string {
   return escapeName(JSON.stringify(encode(key)))
 }
 
-function isNameable(key: unknown): boolean {
+export function isNameable(key: unknown): boolean {
   return !isObject(key) && typeof key !== 'symbol' && typeof key !== 'function'
 }
 

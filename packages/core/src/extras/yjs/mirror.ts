@@ -1,6 +1,7 @@
 import type { Key } from '../../index.js'
 import type { Inbox } from './inbox.js'
 import type { ContainerKind } from './layout.js'
+import { keyOfField, prefixIn } from './layout.js'
 import { indexAmong } from './positions.js'
 
 /** An object, Map or list of the state, under the prefix that its children have in the document. */
@@ -81,6 +82,14 @@ export class Mirror {
     const { parent, prefix, key } = node
     if (!parent || this.containers.get(prefix) !== node) return undefined
     return 'name' in parent ? this.pathOf(parent) : this.pathTo(parent, key)
+  }
+
+  /** The path of the field or the row whose value is in this entry. */
+  pathOfEntry(name: string): Key[] | undefined {
+    const [row, container] = [this.rows.get(name), this.containers.get(prefixIn(name))]
+    if (row) return this.pathOf(row)
+    const isField = container && container.kind !== 'rows'
+    return isField ? this.pathTo(container, keyOfField(name, container.prefix)) : undefined
   }
 
   pathTo(container: Container, key: Key): Key[] | undefined {

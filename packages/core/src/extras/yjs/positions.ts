@@ -1,6 +1,6 @@
 import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing'
 
-/** Inserting again and again at one spot makes positions longer. At this length the list starts over. */
+/** Inserting again and again between two new rows makes positions longer. At this length they start over. */
 const LONG = 250
 const MAX_LENGTH = 1000
 
@@ -39,33 +39,73 @@ export function indexAmong(rows: readonly Positioned[], row: Positioned): number
 
 /**
  * Gives a position to each row from `start` to `end` that has none, and returns the rows that got
- * one. `suffix` is this peer's own, so that two who insert at one spot leave room between them.
+ * one. `peer` is this peer's own suffix. A seed has none, so that all peers agree on it.
  */
 export function assignPositions<Row extends Positioned>(
   rows: readonly Row[],
   start: number,
   end: number,
-  suffix: string,
+  peer: string,
 ): Row[] {
   const assigned: Row[] = []
   for (let at = start; at < end; at++) {
     if (rows[at]?.position) continue
+    const isCrowded = [at - 1, nextPositioned(rows, at)].some((one) => lengthAt(rows, one) > LONG)
+    // Only the rows with long positions start over, since a new position would undo a peer's move.
+    while (isCrowded && lengthAt(rows, at - 1) > LONG / 4) at--
     const lower = rows[at - 1]?.position
     let stop = at
     // There is no room before a row that has the same position, so that one moves too.
-    while (rows[stop] && (!rows[stop]?.position || rows[stop]?.position === lower)) stop++
+    const needsPosition = ({ position }: Row): boolean =>
+      !position || position === lower || (isCrowded && position.length > LONG / 4)
+    while (rows[stop] && needsPosition(rows[stop] as Row)) stop++
     const upper = rows[stop]?.position
-    if (Math.max(lower?.length ?? 0, upper?.length ?? 0) > LONG) {
-      for (const row of rows) row.position = ''
-      return assignPositions(rows, 0, rows.length, suffix)
-    }
-    const positions = generateNKeysBetween(lower, upper, stop - at)
+    const positions = peer
+      ? runBetween(lower, upper, stop - at, peer)
+      : generateNKeysBetween(lower, upper, stop - at)
     positions.forEach((position, offset) => {
-      const row = rows[at + offset] as Row
-      const next = positions[offset + 1] ?? upper
-      row.position = next === undefined || position + suffix < next ? position + suffix : position
-      assigned.push(row)
+      assigned.push(Object.assign(rows[at + offset] as Row, { position }))
     })
   }
   return assigned
+}
+
+function lengthAt(rows: readonly Positioned[], at: number): number {
+  return rows[at]?.position.length ?? 0
+}
+
+function nextPositioned(rows: readonly Positioned[], from: number): number {
+  let at = from
+  while (rows[at] && !rows[at]?.position) at++
+  return at
+}
+
+/** A counter is an index of its own. This follows it, since a position may not end in 0. */
+const END = 'V'
+
+/**
+ * A peer's positions are a stem that ends in its suffix, and then a counter. No other peer's position
+ * falls between two with one stem, so each peer's run of rows stays together. A row beside such a run
+ * goes on counting, so that a long run has short positions.
+ */
+function runBetween(
+  lower: string | undefined,
+  upper: string | undefined,
+  count: number,
+  peer: string,
+): string[] {
+  const run = (stem: string, after?: string, before?: string): string[] =>
+    generateNKeysBetween(after, before, count).map((counter) => stem + counter + END)
+  const [below, above] = [lower, upper].map((position) =>
+    position?.match(new RegExp(`^(.*${peer})(a.|b..|c...|Z.|Y..|X...)${END}$`)),
+  )
+  const continued = [
+    below && run(below[1] as string, below[2]),
+    above && run(above[1] as string, undefined, above[2]),
+  ]
+  const fits = (positions: string[]): boolean =>
+    (!lower || lower < (positions[0] as string)) && (!upper || (positions.at(-1) as string) < upper)
+  let start = generateKeyBetween(lower, upper)
+  while (upper?.startsWith(start)) start = generateKeyBetween(lower, start)
+  return continued.find((positions) => positions && fits(positions)) ?? run(start + peer)
 }

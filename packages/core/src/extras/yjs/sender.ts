@@ -1,10 +1,13 @@
-import type { Key } from '../../index.js'
-import { MISSING } from '../../remote/index.js'
+import type { Key, Store } from '../../index.js'
+import { type Handle, ITEM, isHandle } from '../../operations/index.js'
+import { MISSING, unmovedRows } from '../../remote/index.js'
 import { childAt, hasKey, insertAll, keysOf } from '../common/index.js'
+import type { ChangedPlace } from './changed-places.js'
 import {
   ABSENT,
   containerKindOf,
   fieldName,
+  isNameable,
   MAX_CONTAINER_DEPTH,
   markerOf,
   markerText,
@@ -32,49 +35,87 @@ function below(up: LinkedSlot, name: string, parent: Container | Row, key: Key):
   return { up, name, parent, key, rules: up.rules.at(key), depth: up.depth + 1 }
 }
 
+function contentOf({ parent, key }: Slot): Container | undefined {
+  return 'name' in parent ? parent.content : parent.fields?.get(key)
+}
+
+/** Some rows of a list, by handle or else by snapshot. */
+type Rows = readonly unknown[]
+
+function snapshotOf(row: unknown): unknown {
+  return isHandle(row) ? row.snapshotAt(ITEM) : row
+}
+
 function valueAt(container: unknown, key: Key): unknown {
   return hasKey(container as object, key) ? childAt(container, key) : MISSING
 }
 
-/** Two lists, without the rows that both start with and end with. */
-function changedRange(
-  frozenBefore: readonly unknown[],
-  frozenAfter: readonly unknown[],
-): { start: number; oldValues: unknown[]; values: unknown[] } {
-  // Engines copy a frozen list much faster than they read its items one by one.
-  const [before, after] = [[...frozenBefore], [...frozenAfter]]
-  let [start, oldEnd, end] = [0, before.length, after.length]
-  while (start < oldEnd && start < end && Object.is(before[start], after[start])) start++
-  while (start < oldEnd && start < end && Object.is(before[oldEnd - 1], after[end - 1])) {
-    oldEnd--
-    end--
-  }
-  return { start, oldValues: before.slice(start, oldEnd), values: after.slice(start, end) }
-}
-
-/** Finds the entries that take the document from one snapshot to the next, and updates the mirror. */
+/** Finds the entries that a change of the state writes, and updates the mirror. */
 export class Sender {
   private readonly names: RowNames
+  /** A row that comes back gets the name that it had. */
+  private readonly formerNames = new WeakMap<Handle, string>()
   /** New rows wait until all old ones are removed, as a new one may be an old one that has moved. */
   private additions: (() => void)[] = []
+  /** The containers that were written whole for the present change. */
+  private written = new Set<Container>()
   /** What sets this peer's names and positions apart. A seed has none, so that all peers agree on it. */
   private peer = ''
-  private state: unknown
 
   constructor(
+    private readonly store: Store<unknown>,
     private readonly replica: Replica,
     private readonly refuse: (path: Key[], error: unknown) => void,
   ) {
     this.names = new RowNames(replica)
   }
 
-  changedEntries(before: unknown, after: unknown, peer: string): Map<string, string> {
+  /** For a seed and a join, which have only two snapshots to go by. */
+  entriesBetween(before: unknown, after: unknown, peer: string): Map<string, string> {
+    return this.entriesOf(peer, () => this.writeSlot(this.rootSlot(), before, after))
+  }
+
+  entriesFor(places: readonly ChangedPlace[], peer: string): Map<string, string> {
+    return this.entriesOf(peer, () => {
+      for (const place of places) this.writePlace(place)
+    })
+  }
+
+  private entriesOf(peer: string, write: () => void): Map<string, string> {
     this.peer = peer
-    this.state = after
-    this.writeField(this.replica.mirror.top, this.rootSlot(), before, after)
+    write()
     for (const add of this.additions) add()
     this.additions = []
+    this.written = new Set()
     return this.replica.entries.takeWrites()
+  }
+
+  /** Follows a route for as long as the document has containers along it, and writes the slot where that ends. */
+  private writePlace({ route, before, rows }: ChangedPlace): void {
+    let slot = this.rootSlot()
+    let read = (): unknown => this.store.snapshot()
+    for (const [handle, key] of route) {
+      const container = contentOf(slot)
+      if (!container || (container.kind === 'entries' && !isNameable(key))) break
+      const row = container.kind === 'rows' ? container.rows[key as number] : undefined
+      if (this.written.has(container) || row?.name === '') return
+      slot = below(slot, row?.name ?? fieldName(container.prefix, key), row ?? container, key)
+      read = () => handle.snapshotAt(key)
+    }
+    const content = contentOf(slot)
+    if (slot.rules.isClientOnly || (content && this.written.has(content))) return
+    if (rows && content && slot.depth === route.length) this.rearrange(content, slot, ...rows)
+    else this.writeSlot(slot, snapshotOf(before), read(), true)
+  }
+
+  private rearrange(list: Container, slot: LinkedSlot, before: Handle[], after: Handle[]): void {
+    let [start, oldEnd, end] = [0, before.length, after.length]
+    while (start < oldEnd && before[start] === after[start]) start++
+    for (; start < oldEnd && start < end && before[oldEnd - 1] === after[end - 1]; oldEnd--) end--
+    const [old, now] = [before.slice(start, oldEnd), after.slice(start, end)]
+    const positions = new Map(old.map((row, at) => [row, at]))
+    const partners = Int32Array.from(now, (row) => positions.get(row) ?? -1)
+    this.placeRows(list, slot, start, old, now, partners)
   }
 
   private rootSlot(): LinkedSlot {
@@ -82,29 +123,29 @@ export class Sender {
     return { up: undefined, name: ROOT, parent: mirror.top, key: ROOT, rules, depth: 0 }
   }
 
-  private writeField(
-    container: Container,
-    slot: LinkedSlot,
-    before: unknown,
-    after: unknown,
-  ): void {
+  /** With `isReplaced`, a container there is not compared with `before`, but with what the entries have. */
+  private writeSlot(slot: LinkedSlot, before: unknown, after: unknown, isReplaced = false): void {
     if (slot.rules.isClientOnly) return
-    const content = this.writeValue(slot, container.fields?.get(slot.key), before, after)
-    this.replica.mirror.setField(container, slot.key, content)
+    const { parent, key } = slot
+    const content = this.writeValue(slot, before, after, isReplaced)
+    if ('name' in parent) parent.content = content
+    else this.replica.mirror.setField(parent, key, content)
   }
 
   /** Returns the slot's container, if it has one now. */
   private writeValue(
     slot: LinkedSlot,
-    current: Container | undefined,
     before: unknown,
     after: unknown,
+    isReplaced: boolean,
   ): Container | undefined {
+    const current = contentOf(slot)
     const { entries, mirror, reader } = this.replica
     const { name, rules, depth, parent } = slot
     const kind = depth < MAX_CONTAINER_DEPTH ? containerKindOf(after, rules) : undefined
     const isRecord = kind === 'fields' && depth > 0 && !('name' in parent)
-    if (current && current.kind === kind && !(isRecord && rules.isOtherRecord(before, after))) {
+    const isOther = isReplaced || (isRecord && rules.isOtherRecord(before, after))
+    if (current && current.kind === kind && !isOther) {
       this.writeChildren(current, slot, before, after)
       return current
     }
@@ -124,6 +165,7 @@ export class Sender {
     entries.write(name, markerText(marker))
     // The entries may have this container from before it was moved or removed.
     const { content, value } = reader.readContainer(slot, marker)
+    this.written.add(content)
     this.writeChildren(content, slot, value, after)
     return content
   }
@@ -162,50 +204,53 @@ export class Sender {
       const [old, now] = [valueAt(before, key), valueAt(after, key)]
       if (Object.is(old, now)) continue
       const field = below(slot, fieldName(container.prefix, key), container, key)
-      this.writeField(container, field, old, now)
+      this.writeSlot(field, old, now)
     }
   }
 
   private writeRows(list: Container, slot: LinkedSlot, before: unknown[], after: unknown[]): void {
-    const { start, oldValues, values } = changedRange(before, after)
-    const [partners, unmoved] = slot.rules.pair(oldValues, values)
-
-    const oldRows = list.rows.slice(start, start + oldValues.length)
-    const paired = new Set(partners)
-    oldRows.forEach((row, at) => {
-      if (!paired.has(at)) this.removeRow(row, list, slot, oldValues[at])
+    const partners = slot.rules.pair(before, after)
+    this.placeRows(list, slot, 0, before, after, partners)
+    partners.forEach((partner, at) => {
+      const row = list.rows[at] as Row
+      if (partner >= 0 && !Object.is(before[partner], after[at]))
+        this.writeSlot(below(slot, row.name, row, at), before[partner], after[at])
     })
-    const staying = new Set(unmoved)
+  }
+
+  /** The rows `before`, from `start` on, give way to those `after`, which `partners` finds among them. */
+  private placeRows(
+    list: Container,
+    slot: LinkedSlot,
+    start: number,
+    before: Rows,
+    after: Rows,
+    partners: Int32Array,
+  ): void {
+    const oldRows = list.rows.splice(start, before.length)
+    const [paired, staying] = [new Set(partners), new Set(unmovedRows(partners))]
+    oldRows.forEach((row, at) => {
+      if (!paired.has(at)) this.removeRow(row, list, slot, before[at])
+    })
     const rows = Array.from(partners, (partner, at) => {
       const row = oldRows[partner] ?? { name: '', position: '', list, content: undefined }
       if (!staying.has(at)) row.position = ''
+      if (!row.name) this.additions.push(() => this.addRow(row, list, slot, start + at, after[at]))
       return row
     })
-    if (staying.size < Math.max(rows.length, oldRows.length)) {
-      list.rows.splice(start, oldRows.length)
-      insertAll(list.rows, start, rows)
-      for (const row of assignPositions(list.rows, start, start + rows.length, this.peer))
-        if (row.name) this.writePlacement(row, list)
-    }
-    rows.forEach((row, at) => {
-      const [old, value] = [oldValues[partners[at] as number], values[at]]
-      if (!row.name) this.additions.push(() => this.addRow(row, list, slot, start + at, value))
-      else if (!Object.is(old, value))
-        row.content = this.writeValue(
-          below(slot, row.name, row, start + at),
-          row.content,
-          old,
-          value,
-        )
-    })
+    insertAll(list.rows, start, rows)
+    for (const row of assignPositions(list.rows, start, start + rows.length, this.peer))
+      if (row.name) this.writePlacement(row, list)
   }
 
   private writePlacement({ name, position }: Row, list: Container): void {
     this.replica.entries.write(name + PLACEMENT, JSON.stringify([list.prefix, position]))
   }
 
-  private removeRow(row: Row, list: Container, slot: LinkedSlot, value: unknown): void {
+  private removeRow(row: Row, list: Container, slot: LinkedSlot, source: unknown): void {
     const { entries, mirror } = this.replica
+    const value = snapshotOf(source)
+    if (isHandle(source)) this.formerNames.set(source, row.name)
     entries.write(row.name + REMOVED, 'true')
     mirror.removeRow(row)
     mirror.removedHere.set(row.name, { list, value })
@@ -213,16 +258,28 @@ export class Sender {
     if (copy) this.additions.push(() => this.renameCopy(copy))
   }
 
-  private addRow(row: Row, list: Container, slot: LinkedSlot, index: number, value: unknown): void {
+  private addRow(
+    row: Row,
+    list: Container,
+    slot: LinkedSlot,
+    index: number,
+    source: unknown,
+  ): void {
     const { entries, mirror } = this.replica
-    row.name = this.names.take(row, list, slot.rules, value, this.peer, index)
+    const value = snapshotOf(source)
+    const own = isHandle(source) && this.formerNames.get(source)
+    row.name =
+      own && !mirror.rows.has(own)
+        ? own
+        : this.names.take(row, list, slot.rules, value, this.peer, index)
     // A row that is put back where it was leaves its placement alone, which a peer may have changed.
     const [prefix, position = ''] = entries.placementOf(row.name) ?? []
     const [previous, next] = [list.rows[index - 1], list.rows[index + 1]]
     const fits = (!previous || previous.position < position) && (!next || position < next.position)
     if (prefix === list.prefix && fits) row.position = position
     mirror.addRow(row)
-    row.content = this.writeValue(below(slot, row.name, row, index), undefined, MISSING, value)
+    row.content = undefined
+    this.writeSlot(below(slot, row.name, row, index), MISSING, value)
     this.writePlacement(row, list)
     entries.write(row.name + REMOVED, 'false')
   }
@@ -237,6 +294,6 @@ export class Sender {
       .reduce((up: LinkedSlot, key) => below(up, '', mirror.top, key), this.rootSlot())
     entries.write(copy.name + REMOVED, 'true')
     mirror.removeRow(copy)
-    this.addRow(copy, copy.list, listSlot, path.at(-1) as number, path.reduce(childAt, this.state))
+    this.addRow(copy, copy.list, listSlot, path.at(-1) as number, this.store.snapshot(path))
   }
 }

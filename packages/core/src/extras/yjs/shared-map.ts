@@ -1,4 +1,4 @@
-import type { Doc, Transaction, Map as YMap, YMapEvent } from 'yjs'
+import type { Doc, Item, Transaction, Map as YMap, YMapEvent } from 'yjs'
 import { SmudgeError } from '../../index.js'
 import { FORMAT, FORMAT_ENTRY, REMOVED, SEED_PREFIX } from './layout.js'
 import { mergeSeeds, packSeed, unpackSeed } from './seeds.js'
@@ -7,6 +7,13 @@ import { mergeSeeds, packSeed, unpackSeed } from './seeds.js'
 function clockOf(doc: Doc, client: number): number {
   const last = doc.store.clients.get(client)?.at(-1)
   return last ? last.id.clock + last.length : 0
+}
+
+type ItemId = Item['id']
+
+/** Yjs joins the writes that a client made in a row into one item. */
+function contains({ id, length }: Item, { client, clock }: ItemId): boolean {
+  return id.client === client && clock >= id.clock && clock < id.clock + length
 }
 
 function foreignData(name: string, cause?: unknown): SmudgeError {
@@ -21,6 +28,16 @@ export class SharedMap {
   private seeded = new Map<string, string>()
   /** What we wrote in each transaction. Its origin will not do, as ours may be part of the user's. */
   private readonly written = new WeakMap<Transaction, Map<string, unknown>>()
+
+  /** The last value that we wrote to each entry, until a peer's takes its place. */
+  private readonly own = new Map<string, ItemId>()
+  /** For each id that this document has written under: how many writes that made. Yjs may change the id. */
+  private readonly clocks = new Map<number, number>()
+  /**
+   * The last values of the entries that are deleted. We delete none, but Yjs does at once when an update
+   * comes before its predecessor, and holds back the new value until then.
+   */
+  private readonly deleted = new Map<string, unknown>()
 
   constructor(
     private readonly doc: Doc,
@@ -55,7 +72,8 @@ export class SharedMap {
 
   /** What a peer wrote under a name, unchecked. */
   get(name: string): unknown {
-    return this.map.has(name) ? (this.map.get(name) ?? null) : this.seeded.get(name)
+    if (this.map.has(name)) return this.map.get(name) ?? null
+    return this.deleted.get(name) ?? this.seeded.get(name)
   }
 
   /** Reads the seeds, and gives the names of all entries. */
@@ -75,16 +93,35 @@ export class SharedMap {
     this.doc.transact((transaction) => {
       const written = this.written.get(transaction) ?? new Map()
       this.written.set(transaction, written)
-      for (const [name, value] of entries) written.set(name, this.map.set(name, value))
+      for (const [name, value] of entries) {
+        written.set(name, this.map.set(name, value))
+        this.own.set(name, (this.map._map.get(name) as Item).id)
+      }
+      this.clocks.set(this.doc.clientID, clockOf(this.doc, this.doc.clientID))
     }, this.origin)
   }
 
   /** Gives a test of whether a map, in this or another document, has all that was written here so far. */
   trackWrites(): (other: SharedMap) => boolean {
-    const { name } = this
-    const client = this.doc.clientID
-    const clock = clockOf(this.doc, client)
-    return (other) => other.name === name && clock > 0 && clockOf(other.doc, client) >= clock
+    const { name, clocks } = this
+    return (other) =>
+      other.name === name &&
+      clocks.size > 0 &&
+      [...clocks].every(([client, clock]) => clockOf(other.doc, client) >= clock)
+  }
+
+  /** Whether a peer's value has taken the place of ours, though that peer had not seen ours. Ask once. */
+  hasOverwritten(name: string): boolean {
+    const [own, last] = [this.own.get(name), this.map._map.get(name)]
+    if (!own || !last || contains(last, own)) return false
+    this.own.delete(name)
+    // Each value names the one that its writer saw. All of an entry's values are linked, the latest last.
+    let seen: ItemId | null = last.id
+    for (let item: Item | null = last; item && seen; item = item.left) {
+      if (contains(item, own)) return seen.client !== own.client || seen.clock < own.clock
+      if (contains(item, seen)) seen = item.origin
+    }
+    return true
   }
 
   /** Tells `listener` which entries others have written. Returns a function that stops it. */
@@ -96,6 +133,11 @@ export class SharedMap {
       const written = this.written.get(transaction)
       const names = [...keysChanged].filter((name: string) => {
         const value = this.map.get(name)
+        const { action, oldValue } = keys.get(name) ?? {}
+        if (action === 'delete' && !name.startsWith(SEED_PREFIX) && name !== FORMAT_ENTRY) {
+          this.deleted.set(name, oldValue)
+          return false
+        }
         if (written?.has(name) && written.get(name) === value) return false
         // A write that lost to ours changes nothing, but a removal by both is no longer ours alone.
         return keys.has(name) || (name.endsWith(REMOVED) && value === 'true')
