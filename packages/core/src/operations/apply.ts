@@ -4,13 +4,14 @@ import { HeldImage, isObject, MISSING, rowsOf } from '../data/kinds.js'
 import { mapChildren, nextVersion, withChild } from '../identity/versions.js'
 import { attach, detach } from '../store/tree/attach.js'
 import { spliceChildren } from '../store/tree/edit.js'
+import { indexHeld } from '../store/tree/held-index.js'
 import type { TreeNode } from '../store/tree/node.js'
 import { setInsertedAt } from '../store/tree/object-tracking.js'
 import { seal } from '../store/tree/place.js'
 import { applyMerged } from '../store/write/apply-merged.js'
 import { indexAndRestoreHeld } from '../store/write/restore-held.js'
 import { TreeHandle } from './handle.js'
-import { arrange, listsOf, Plan } from './plan.js'
+import { arrange, listsOf } from './plan.js'
 import type { Recorder } from './recorder.js'
 import { ITEM, type Operation, type SetOperation } from './types.js'
 import { WholePart } from './whole-part.js'
@@ -23,14 +24,19 @@ interface Rearrangement {
   rows: TreeHandle[]
 }
 
-/** Does what of these operations a `Plan` allows, as part of the step under way. */
-export function applyOperations(recorder: Recorder, all: readonly Operation[]): void {
+/** Rows that are out only for now, each with its node if it has one. They come back as they are. */
+export type Lifted = Map<TreeHandle, TreeNode | undefined>
+
+/** Applies operations as part of the step under way. A row that is in `lifted` is taken out only for now. */
+export function applyOperations(
+  recorder: Recorder,
+  operations: readonly Operation[],
+  lifted: Lifted = new Map(),
+): void {
   const { transaction } = recorder.tree
-  const plan = new Plan(all)
-  recorder.batch.isApplied = true
   const byList = new Map<TreeHandle, Operation[]>()
   const writes: SetOperation[] = []
-  for (const operation of all.filter((one) => plan.allows(one))) {
+  for (const operation of operations) {
     if (operation.kind !== 'set') {
       // Somebody else may have moved the row since.
       const now = operation.kind === 'place' && !operation.row.isOut ? [operation.row.parent] : []
@@ -46,6 +52,7 @@ export function applyOperations(recorder: Recorder, all: readonly Operation[]): 
     moveRows(
       recorder,
       [...byList].map(([list, own]) => rearrangementOf(list, own)),
+      lifted,
     )
   } finally {
     transaction.recorder = recorder
@@ -77,21 +84,22 @@ function rearrangementOf(list: TreeHandle, operations: Operation[]): Rearrangeme
 }
 
 /** Lifts the rows out from the innermost lists up, and puts them in the other way, so that each keeps its node. */
-function moveRows(recorder: Recorder, rearrangements: Rearrangement[]): void {
+function moveRows(recorder: Recorder, rearrangements: Rearrangement[], lifted: Lifted): void {
   const depths = new Map(rearrangements.map((one) => [one, one.list.path().length]))
   const outermostFirst = [...depths].sort(([, a], [, b]) => a - b).map(([one]) => one)
-  const returning = new Set(rearrangements.flatMap(({ rows }) => rows))
-  const lifted = new Map<TreeHandle, TreeNode | undefined>()
+  for (const { rows } of rearrangements)
+    for (const row of rows) if (!row.isOut) lifted.set(row, undefined)
   for (const { list, start, count } of outermostFirst.toReversed()) {
     const { node, working } = list.place()
     const rows = list.rowsBetween(start, start + count)
     rows.forEach((row, at) => {
       const own = node?.findChild(start + at)
-      if (own) detach(own, returning.has(row))
-      lifted.set(row, own)
+      if (own) detach(own, lifted.has(row))
       const raw = rowsOf(working)[start + at]
-      if (returning.has(row)) row.takeOut(raw)
-      else recorder.takeOut(row, raw)
+      if (lifted.has(row)) {
+        lifted.set(row, own)
+        row.takeOut(raw)
+      } else recorder.takeOut(row, raw)
     })
     recorder.batch.splice(list, start, count, [])
     splice(list, start, count, [])
@@ -102,10 +110,11 @@ function moveRows(recorder: Recorder, rearrangements: Rearrangement[]): void {
     const node = splice(list, start, 0, raws)
     rows.forEach((row, at) => {
       row.putIn(list, start + at)
+      const [own, wasLifted] = [lifted.get(row), lifted.delete(row)]
       if (!node || !isObject(raws[at])) return
-      const own = lifted.get(row)
       if (own) attach(own, node, start + at)
-      else if (!lifted.has(row)) noteInserted(node.child(start + at))
+      else if (!wasLifted) noteInserted(node.child(start + at))
+      else if (recorder.tree.held.isActive) indexHeld(node.child(start + at))
     })
   }
 }

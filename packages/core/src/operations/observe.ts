@@ -3,6 +3,7 @@ import { acrossCopies } from '../data/across-copies.js'
 import { type PartScope, scopeOf } from '../server/part-scope.js'
 import { applyOperations } from './apply.js'
 import { batchesInside } from './part.js'
+import { Plan } from './plan.js'
 import { Recorder } from './recorder.js'
 import type { Batch, Operation } from './types.js'
 
@@ -10,7 +11,7 @@ type Observer = (batches: Batch[], report: StepReport) => void
 
 /** What an observer of operations may do. */
 export interface Observation {
-  /** Applies operations as part of the step under way. */
+  /** Applies those of the operations that a `Plan` allows, as part of the step under way. */
   apply(operations: readonly Operation[]): void
   stop(): void
 }
@@ -33,7 +34,14 @@ function observe(scope: PartScope, internals: Internals<unknown>, observer: Obse
   })
   recorder.users.add(stop)
   return {
-    apply: (operations) => applyOperations(recorder, operations),
+    apply(operations) {
+      const plan = new Plan(operations)
+      recorder.batch.isApplied = true
+      applyOperations(
+        recorder,
+        operations.filter((one) => plan.allows(one)),
+      )
+    },
     stop() {
       stop()
       if (recorder.users.delete(stop) && !recorder.users.size) tree.recorder = undefined

@@ -200,6 +200,18 @@ export class Recorder implements WriteRecorder {
     return handle
   }
 
+  /** The handle for a row that is about to be put into a list. It is out, and has `raw` as its data. */
+  prepareRow(list: TreeHandle, raw: unknown, isTaken: (row: TreeHandle) => boolean): TreeHandle {
+    this.takeOutGroupedRows()
+    const found = this.former.find(list, 0, raw)
+    const former = found && !isTaken(found) ? found : undefined
+    const row = former ?? this.newHandle(list, 0)
+    this.diff(row, former ? former.data : this.withoutGroupedRows(raw, row.rules), raw)
+    this.placeArrivals()
+    row.takeOut(raw)
+    return row
+  }
+
   /** A handle that is out, as each is before it is first put in. */
   newHandle(owner: TreeHandle, key: Key): TreeHandle {
     const handle = new TreeHandle(this.tree, owner, key)

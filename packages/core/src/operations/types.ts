@@ -91,7 +91,7 @@ export interface Batch {
   /** Whether it was a server or a peer. */
   readonly isRemote: boolean
   readonly operations: Operation[]
-  /** Whether operations were applied in it, as by an undo. */
+  /** Whether an observer applied operations in it, as an undo does. */
   readonly isApplied: boolean
   /** Only for a rebase. */
   readonly server: ServerOperation[] | undefined

@@ -1,12 +1,15 @@
 import type { Key } from '../api/paths.js'
-import { isObject, MISSING, rowsOf } from '../data/kinds.js'
+import { isObject, MISSING } from '../data/kinds.js'
 import { hasRule, rulesAtPath } from '../data/rules.js'
 import { areOtherRecords } from '../identity/records.js'
 import { copyRuleFields } from '../merge/field-rules.js'
-import { locate } from '../store/places/locate.js'
+import { applyOperations, type Lifted } from '../operations/apply.js'
+import type { TreeHandle } from '../operations/handle.js'
+import type { Recorder } from '../operations/recorder.js'
+import type { Operation } from '../operations/types.js'
 import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
 import { type Place, seal } from '../store/tree/place.js'
-import type { Tree } from '../store/tree/tree.js'
+import { ROOT, type Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { applyMerged } from '../store/write/apply-merged.js'
 import { withFields, withMovesCommitted, withOwnRecord } from './baseline-fields.js'
@@ -17,7 +20,6 @@ import {
   withRowsInserted,
 } from './baseline-rows.js'
 import { locateExactly } from './locate-exactly.js'
-import { insertRows, type StateRow, takeRows } from './state-rows.js'
 
 /** A value for a field or a row. `MISSING` removes a field. */
 export interface FieldWrite {
@@ -27,7 +29,7 @@ export interface FieldWrite {
 
 /** A row that was taken out of its list, with its view, its edits and its version in each baseline. */
 export interface LiftedRow {
-  readonly inState: StateRow
+  readonly row: TreeHandle
   readonly inBaselines: unknown[]
 }
 
@@ -48,6 +50,7 @@ export class RemoteStep {
   /** The root of the baseline and, during a save, of what the baseline will be. */
   private baselines: unknown[]
   private isChanged = false
+  private readonly lifted: Lifted = new Map()
 
   constructor(tree: Tree, start: Key[]) {
     const { data, pendingSave } = tree.baseline.current
@@ -91,10 +94,12 @@ export class RemoteStep {
       versions.push(rows)
       return next
     })
-    return takeRows(tree, keys, positions).map((inState, at) => ({
-      inState,
-      inBaselines: versions.map((rows) => rows[at]),
-    }))
+    const list = this.listAt(keys)
+    const rows = positions.map((at) => list.child(at, undefined))
+    for (const row of rows) if (!removed.has(row.key as number)) this.lifted.set(row, undefined)
+    const from = { list, behind: undefined }
+    this.apply(rows.map((row) => ({ kind: 'place', row, from, to: undefined })))
+    return rows.map((row, at) => ({ row, inBaselines: versions.map((own) => own[at]) }))
   }
 
   /** Puts rows into a list, in ascending order of their positions. */
@@ -102,28 +107,38 @@ export class RemoteStep {
     const tree = this.tree
     const keys = [...this.start, ...path]
     this.adopt(keys)
-    const rows = insertions.map(({ index, lifted, value }) => ({
-      index,
-      inBaselines: lifted?.inBaselines,
-      inState: lifted?.inState ?? { raw: this.toRaw([...keys, index], value), node: undefined },
-    }))
+    const list = this.listAt(keys)
+    const rows = insertions.map(({ index, lifted, value }) => {
+      const row =
+        lifted?.row ??
+        this.recorder.prepareRow(list, this.toRaw([...keys, index], value), (one) =>
+          this.lifted.has(one),
+        )
+      if (!lifted) this.lifted.set(row, undefined)
+      return { index, row, inBaselines: lifted?.inBaselines }
+    })
     this.edit((root, side) =>
       withRowsInserted(
         tree,
         root,
         keys,
-        rows.map(({ index, inState, inBaselines }) => {
+        rows.map(({ index, row, inBaselines }) => {
           const isNew = !inBaselines || inBaselines[side] === MISSING
-          return { index, isNew, raw: isNew ? inState.raw : inBaselines[side] }
+          return { index, isNew, raw: isNew ? row.data : inBaselines[side] }
         }),
       ),
     )
-    insertRows(tree, keys, rows)
-    const list = locate(tree, keys, MISSING)
-    for (const { index, inBaselines } of list.node?.kind === 'list' ? rows : []) {
-      const isNew = !inBaselines || inBaselines[0] === MISSING
-      if (list.node && isNew && isObject(rowsOf(list.working)[index]))
-        adoptIntoBaseline(list.node.child(index))
+    this.apply(
+      rows.map(({ index, row }, at) => {
+        const previous = rows[at - 1]
+        const neighbour = index > at ? list.child(index - at - 1, undefined) : undefined
+        const behind = previous?.index === index - 1 ? previous.row : neighbour
+        return { kind: 'place', row, from: undefined, to: { list, behind } }
+      }),
+    )
+    for (const { row, inBaselines } of rows) {
+      const node = (!inBaselines || inBaselines[0] === MISSING) && row.place().node
+      if (node) adoptIntoBaseline(node)
     }
   }
 
@@ -138,6 +153,7 @@ export class RemoteStep {
   }
 
   finish(): void {
+    for (const row of this.lifted.keys()) this.recorder.takeOut(row, row.data)
     if (!this.isChanged) return
     const { baseline } = this.tree
     const { pendingSave } = baseline.current
@@ -146,6 +162,21 @@ export class RemoteStep {
       data,
       pendingSave: pendingSave && { ...pendingSave, data: pending },
     })
+  }
+
+  /** The binding observes operations, so there is one. */
+  private get recorder(): Recorder {
+    return this.tree.recorder as Recorder
+  }
+
+  private listAt(keys: Key[]): TreeHandle {
+    const list = this.recorder.top.below([ROOT, ...keys]) as TreeHandle
+    list.itemsFor(list.place().working)
+    return list
+  }
+
+  private apply(operations: Operation[]): void {
+    applyOperations(this.recorder, operations, this.lifted)
   }
 
   private edit(next: (root: unknown, side: number) => unknown): void {

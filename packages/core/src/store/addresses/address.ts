@@ -1,16 +1,14 @@
 import type { ReadonlySignal } from '@preact/signals-core'
 import type { Key } from '../../api/paths.js'
 import { sameItems } from '../../data/children.js'
-import { equal } from '../../data/equal.js'
-import { isObject, MISSING, rowsOf } from '../../data/kinds.js'
+import { MISSING } from '../../data/kinds.js'
 import { type PathInput, toKeys } from '../../data/path.js'
-import { rowKey } from '../../identity/keys.js'
 import { locate } from '../places/locate.js'
 import { pathOfPlace } from '../places/place-paths.js'
 import { activeRun, createDerived } from '../signals/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
 import { trackWhereabouts } from '../tree/object-tracking.js'
-import { type Locator, type Place, RowRef } from '../tree/place.js'
+import { type Locator, RowRef } from '../tree/place.js'
 import { isAttached, outermostAncestor, pathOf } from '../tree/position.js'
 import type { AddressRegistry } from './registry.js'
 
@@ -94,9 +92,9 @@ export class Address implements Locator {
       if (list.generation() !== this.listGeneration) return refTo(MISSING)
       const path = refTo(node.seal())
       const place = locate(tree, path)
-      const successor = place.node ?? this.findByValue(place.parent as Place)
+      const successor = place.node
       if (!successor) return path
-      // New rows may share a placeholder for a key. One that stood beside this one is not this one.
+      // New rows may share a placeholder for a key. A sibling that already existed cannot be its replacement.
       if (place.base === MISSING && successor.insertedAt <= this.seenAt) return refTo(MISSING)
       this.bind(successor)
       node = successor
@@ -108,14 +106,5 @@ export class Address implements Locator {
     }
     this.seenAt = tree.objects.insertionCount
     return pathOf(node)
-  }
-
-  /** An added row without a key is known again by its value, as when an undo puts it back. */
-  private findByValue({ node, working, rules }: Place): TreeNode | undefined {
-    const row = this.node?.working
-    if (!node || rowKey(row, rules) !== undefined) return undefined
-    return rowsOf(working)
-      .flatMap((other, at) => (isObject(other) && equal(other, row) ? node.child(at) : []))
-      .find((other) => other.insertedAt > this.seenAt && !this.registry.rowAt(other))
   }
 }
