@@ -1,6 +1,6 @@
 import type { Path, Store } from '@smudge/core'
 import { assertStore, keysOf } from './shared/arguments.js'
-import { isAsRendered } from './shared/is-as-rendered.js'
+import { isAsRendered } from './shared/as-rendered.js'
 import { useCached } from './shared/use-cached.js'
 import { useResult } from './shared/use-result.js'
 

@@ -22,9 +22,8 @@ import type {
 import { useBinding } from './field/use-binding.js'
 import { useFieldState } from './field/use-field-state.js'
 import { setField, writeField } from './field/write-field.js'
-import { type AnyPath, assertStore, keysOf } from './shared/arguments.js'
+import { type AnyPath, assertStore, isObject, keysOf } from './shared/arguments.js'
 import { internalsOf } from './shared/internals.js'
-import { isObject } from './shared/is-object.js'
 
 /** Binds a place to an input. Renders only when something that it gives changes. */
 export function useField<T, Kind extends InputKind = FieldKind>(

@@ -1,7 +1,7 @@
 import type { Path, Selector, Store, ValueAt } from '@smudge/core'
 import type { DependencyList } from 'react'
 import { type AnyPath, assertStore, keysOf } from './shared/arguments.js'
-import { isAsRendered } from './shared/is-as-rendered.js'
+import { isAsRendered } from './shared/as-rendered.js'
 import { useCached } from './shared/use-cached.js'
 import { useResult } from './shared/use-result.js'
 

@@ -1,11 +1,14 @@
-import { childOf, keysOf } from './children.js'
-import { hash } from './hash.js'
+import { childOf, keysOf, sameItems } from './children.js'
 import {
   commonKind,
+  type Fields,
+  fastObjectIs,
   HeldImage,
+  hasNullPrototype,
   isAbsent,
   isObject,
   keyImagesOf,
+  kindOf,
   MISSING,
   rawKey,
   rowsOf,
@@ -14,6 +17,38 @@ import {
 } from './kinds.js'
 import { isNeverDirty, type Rules, rulesAt } from './rules.js'
 import { toSnapshot } from './snapshot.js'
+
+/** The same for equal values, and 0 for whatever counts as absent. */
+export function hash(raw: unknown, rules: Rules): number {
+  if (isAbsent(raw) || isNeverDirty(rules)) return 0
+  const content = unwrap(raw)
+  const kind = kindOf(content)
+  if (rules?.equals || keyImagesOf(content)) return 1
+  if (kind === 'leaf' || kind === 'date')
+    return hashText(kind === 'date' ? Number(content) : content)
+  if (content instanceof HeldImage) {
+    return content.form === 'whole' && !content.equals ? hashText(content.content) : 1
+  }
+  let sum = 1
+  for (const key of keysOf(content)) {
+    const child = hash(childOf(content, key), rulesAt(rules, key))
+    const place = rules?.unordered ? 0 : hashText(key)
+    if (child) sum = (sum + mix(mix(child) ^ place)) | 0
+  }
+  return sum
+}
+
+function hashText(value: unknown): number {
+  const text = String(value)
+  let code = 7
+  for (let index = 0; index < text.length; index++) code = mix(code + text.charCodeAt(index))
+  return code
+}
+
+function mix(code: number): number {
+  const spread = Math.imul(code, 0x9e3779b1)
+  return spread ^ (spread >>> 15)
+}
 
 /** Equal by value, up to the field rules if there are any. */
 export function equal(a: unknown, b: unknown, rules?: Rules): boolean {
@@ -27,7 +62,7 @@ export function equal(a: unknown, b: unknown, rules?: Rules): boolean {
   return kind !== 'leaf' && equalWholes(unwrap(a), unwrap(b))
 }
 
-export function equalWholes(a: unknown, b: unknown): boolean {
+function equalWholes(a: unknown, b: unknown): boolean {
   if (!(a instanceof HeldImage && b instanceof HeldImage))
     return sameValueZero(Number(a), Number(b))
   if (a.form !== b.form) return false
@@ -63,7 +98,7 @@ function equalCollections(a: unknown, b: unknown, rules: Rules): boolean {
   return left.length === right.length && equalMultisets(left, right, undefined)
 }
 
-export function entriesOf(collection: unknown): unknown[] {
+function entriesOf(collection: unknown): unknown[] {
   return keysOf(collection).map((key) => [rawKey(collection, key), childOf(collection, key)])
 }
 
@@ -99,4 +134,50 @@ export function valueNumbering(rules: Rules, maxCollisions = Infinity): (raw: un
     byHash.set(code, alike)
     return count++
   }
+}
+
+/** The same content in the same order. A write that leaves this true sends no event. */
+export function equalInOrder(a: unknown, b: unknown): boolean {
+  return compare(a, b, false)
+}
+
+/**
+ * As `equalInOrder`, and no selector could tell them apart either: by the sign of a zero, by an
+ * object's prototype, by looking up a key, or by what an instance keeps private.
+ */
+export function indistinguishable(a: unknown, b: unknown): boolean {
+  return compare(a, b, true)
+}
+
+function compare(a: unknown, b: unknown, isStrict: boolean): boolean {
+  if (isStrict ? Object.is(a, b) : sameValueZero(a, b)) return true
+  const kind = commonKind(a, b)
+  if (kind === 'leaf' || (isStrict && isOtherInstance(a, b))) return false
+  const left = unwrap(a)
+  const right = unwrap(b)
+  if (kind === 'date' || kind === 'held') return equalWholes(left, right)
+  if (kind === 'list') return compareItems(left as unknown[], right as unknown[], isStrict)
+  if (kind !== 'object') {
+    if (isStrict && !sameItems(keysOf(left), keysOf(right))) return false
+    return compareItems(entriesOf(left), entriesOf(right), isStrict)
+  }
+  if (isStrict && hasNullPrototype(left as object) !== hasNullPrototype(right as object))
+    return false
+  const keys = Object.keys(left as Fields)
+  return (
+    sameItems(keys, Object.keys(right as Fields)) &&
+    keys.every((key) => compare((left as Fields)[key], (right as Fields)[key], isStrict))
+  )
+}
+
+function compareItems(a: unknown[], b: unknown[], isStrict: boolean): boolean {
+  if (a.length !== b.length) return false
+  for (let index = 0; index < a.length; index++) {
+    if (!fastObjectIs(a[index], b[index]) && !compare(a[index], b[index], isStrict)) return false
+  }
+  return true
+}
+
+function isOtherInstance(a: unknown, b: unknown): boolean {
+  return a instanceof HeldImage && !!a.prototype && a.target !== (b as HeldImage).target
 }

@@ -1,7 +1,7 @@
 import type { Fold } from '../api/options.js'
 import { positions } from '../data/children.js'
 import { MISSING } from '../data/kinds.js'
-import { toSignalValue } from '../store/signals/signal-value.js'
+import { toSignalValue } from '../store/signals/deferred-signal.js'
 
 /**
  * A segment tree over the rows' shares, which are the results of `map`. Each total is combined afresh from its two halves, so the

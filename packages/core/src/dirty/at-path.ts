@@ -6,7 +6,7 @@ import { enclosingAtomic } from '../store/places/surroundings.js'
 import { activeRun, derive } from '../store/signals/selector-run.js'
 import { type Place, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
-import { flushPending } from '../store/write/pending-writes.js'
+import { flushPending } from '../store/write/scan.js'
 import { refuseInSelector, runStep } from '../store/write/step.js'
 
 /** Answers a question about the place at a path. A selector that asks depends on the answer alone. */

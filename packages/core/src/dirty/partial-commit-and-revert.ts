@@ -4,8 +4,12 @@ import { keySourceOf } from '../identity/keys.js'
 import { nextVersion, withChild, withChildren } from '../identity/versions.js'
 import { inBaselineOrder } from '../merge/field-rules.js'
 import { pairingOf } from '../store/places/differs.js'
-import { indexBehindNeighbour } from '../store/places/place-paths.js'
-import { isContainerOnBothSides, isInNewRow, isRow } from '../store/places/surroundings.js'
+import {
+  indexBehindNeighbour,
+  isContainerOnBothSides,
+  isInNewRow,
+  isRow,
+} from '../store/places/surroundings.js'
 import { type Place, seal } from '../store/tree/place.js'
 import type { Replacement } from '../store/write/apply-merged.js'
 

@@ -3,16 +3,26 @@ import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import { rowsOf } from '../data/kinds.js'
 import { hasRule, type Rules, rulesAt, rulesAtPath } from '../data/rules.js'
-import { indexOfRow } from '../identity/find-row.js'
-import { publicRowKey } from '../identity/keys.js'
+import { indexOfRow, publicRowKey } from '../identity/keys.js'
 import { mapChildren, nextVersion } from '../identity/versions.js'
 import type { GroupHooks } from '../store/tree/group-hooks.js'
 import type { Tree } from '../store/tree/tree.js'
-import { commitMoves, moveBack, revertWithMoves } from './commit-and-revert-moves.js'
-import { findRowInGroup, formerPaths, sortOutMoves, withMovedFrom } from './find-moves.js'
-import { applyMergedWithMoves, followMoves } from './follow-moves.js'
 import { checkGroupRules, groupsIn } from './group-rules.js'
-import { mergeBaseWithMoves, mergeWithMoves } from './merge-moves.js'
+import {
+  commitMoves,
+  findRowInGroup,
+  formerPaths,
+  moveBack,
+  revertWithMoves,
+  sortOutMoves,
+  withMovedFrom,
+} from './local-moves.js'
+import {
+  applyMergedWithMoves,
+  followMoves,
+  mergeBaseWithMoves,
+  mergeWithMoves,
+} from './merge-moves.js'
 import { pathOfRow, rowsIn } from './trace-rows.js'
 
 /** Makes a value for the rule `group`. The lists that have the same one share their rows, by key. */

@@ -1,6 +1,6 @@
 import type { Criterion } from '../api/internals.js'
 import { isObject } from '../data/kinds.js'
-import { invert, type Partners, unpaired } from './index-arrays.js'
+import { invert, type Partners, unpaired } from './partners.js'
 import { identityOf } from './versions.js'
 
 // The matcher behind pairing, merges, recipes, drafts and React keys. Each gives it criteria, the

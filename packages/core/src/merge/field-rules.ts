@@ -1,9 +1,9 @@
 import { childOf, keysOf, keysOfBoth, sameItems } from '../data/children.js'
 import { commonKind, isBranch, MISSING, rowsOf } from '../data/kinds.js'
 import { hasRule, isNeverDirty, type Rules, rulesAt } from '../data/rules.js'
-import { inOldOrder, type Partners } from '../identity/index-arrays.js'
+import { areOtherRecords } from '../identity/keys.js'
 import { pairRows } from '../identity/pair-rows.js'
-import { areOtherRecords } from '../identity/records.js'
+import { inOldOrder, type Partners } from '../identity/partners.js'
 import { mapChildren, nextVersion, withChildren } from '../identity/versions.js'
 
 // What the rules `ignore`, `clientOnly` and `unordered` do to whole trees.

@@ -2,11 +2,9 @@ import { childOf, emptyLike, keysOfBoth } from '../data/children.js'
 import { equal } from '../data/equal.js'
 import { commonKind, isBranch, isObject, kindOf, rowsOf } from '../data/kinds.js'
 import { type Rules, rulesAt } from '../data/rules.js'
-import { rowKey } from '../identity/keys.js'
-import { areOtherRecords } from '../identity/records.js'
+import { areOtherRecords, rowKey } from '../identity/keys.js'
 import { nextVersion, sameObject, withChildren } from '../identity/versions.js'
-import { mergeableKind } from './merge.js'
-import { isOnBothSides, RowMerge } from './row-merge.js'
+import { isOnBothSides, mergeableKind, RowMerge } from './merge.js'
 
 /**
  * The base, plus those changes of a save under way that `remote` already contains. Merging from there

@@ -9,12 +9,11 @@ import type { TreeNode } from '../store/tree/node.js'
 import { setInsertedAt } from '../store/tree/object-tracking.js'
 import { seal } from '../store/tree/place.js'
 import { applyMerged } from '../store/write/apply-merged.js'
-import { indexAndRestoreHeld } from '../store/write/restore-held.js'
-import { TreeHandle } from './handle.js'
+import { indexAndRestoreHeld } from '../store/write/restore.js'
+import { TreeHandle, WholePart } from './handle.js'
 import { arrange, listsOf } from './plan.js'
 import type { Recorder } from './recorder.js'
 import { ITEM, type Operation, type SetOperation } from './types.js'
-import { WholePart } from './whole-part.js'
 
 /** The stretch of a list that is to get other rows. */
 interface Rearrangement {

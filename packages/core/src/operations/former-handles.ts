@@ -1,6 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { equal } from '../data/equal.js'
-import { hash } from '../data/hash.js'
+import { equal, hash } from '../data/equal.js'
 import {
   commonKind,
   HeldImage,
@@ -10,8 +9,7 @@ import {
   unwrap,
 } from '../data/kinds.js'
 import type { Rules } from '../data/rules.js'
-import { rowKey } from '../identity/keys.js'
-import { areOtherRecords, recordKey } from '../identity/records.js'
+import { areOtherRecords, recordKey, rowKey } from '../identity/keys.js'
 import { lastingIdentityOf, sameObject } from '../identity/versions.js'
 import { isContainer, type TreeHandle } from './handle.js'
 

@@ -1,13 +1,14 @@
 import type { Key } from '../api/paths.js'
 import { childOf, keysOf, positions } from '../data/children.js'
-import { equalInOrder } from '../data/equal-in-order.js'
+import { equalInOrder } from '../data/equal.js'
 import { isBranch, isObject, kindOf, MISSING, rowsOf, unwrap } from '../data/kinds.js'
 import { hasRule, type Rules, rulesAt } from '../data/rules.js'
 import { toSnapshot } from '../data/snapshot.js'
+import { locate } from '../store/places/locate.js'
+import type { StoreScope } from '../store/selectors/selector.js'
 import { type Place, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { HANDLE, type Handle, ITEM } from './types.js'
-import { WholePart } from './whole-part.js'
 
 /** Whether a value has a handle and is written child by child. Any other is only replaced whole. */
 export function isContainer(raw: unknown, rules: Rules): boolean {
@@ -189,4 +190,22 @@ export class TreeHandle implements Handle {
 /** Compares two values of operations. */
 export function isSameValue(a: unknown, b: unknown): boolean {
   return a instanceof TreeHandle || b instanceof TreeHandle ? a === b : equalInOrder(a, b)
+}
+
+/** As the key of a write to the top handle, it stands for all of a part, wherever that is. */
+export class WholePart {
+  constructor(private readonly scope: StoreScope) {}
+
+  place(): Place {
+    return locate(this.scope.tree, this.scope.address.keys())
+  }
+
+  read(): unknown {
+    return seal(this.place())
+  }
+
+  write(raw: unknown): void {
+    if (raw === MISSING) this.scope.store.delete()
+    else this.scope.store.set([], toSnapshot(raw))
+  }
 }

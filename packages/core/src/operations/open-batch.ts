@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
 import { spliceItems } from '../data/children.js'
-import { unmovedRows } from '../identity/moves.js'
+import { unmovedRows } from '../identity/partners.js'
 import type { TreeNode } from '../store/tree/node.js'
 import { isSameValue, type TreeHandle } from './handle.js'
 import type { Batch, Handle, Operation, PlaceOperation, ServerOperation } from './types.js'

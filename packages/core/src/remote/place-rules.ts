@@ -7,9 +7,8 @@ import { isWhole, type Rules, rulesAt, rulesAtPath } from '../data/rules.js'
 import { treatmentOf } from '../data/shared-and-opaque.js'
 import { rawBehind } from '../data/snapshot-sources.js'
 import { groupsIn } from '../groups/group-rules.js'
-import { rowKey } from '../identity/keys.js'
+import { areOtherRecords, recordKey, rowKey } from '../identity/keys.js'
 import { pairRows } from '../identity/pair-rows.js'
-import { areOtherRecords, recordKey } from '../identity/records.js'
 import { withoutClientOnly } from '../merge/field-rules.js'
 
 export function toRaw(snapshot: unknown): unknown {

@@ -1,25 +1,87 @@
+import { INTERNALS } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
+import type { Store } from '../api/store.js'
 import { isObject, MISSING } from '../data/kinds.js'
+import { checkArgument } from '../data/refuse.js'
 import { hasRule, rulesAtPath } from '../data/rules.js'
-import { areOtherRecords } from '../identity/records.js'
+import { baselineWith } from '../dirty/partial-commit-and-revert.js'
+import { areOtherRecords } from '../identity/keys.js'
 import { copyRuleFields } from '../merge/field-rules.js'
 import { applyOperations, type Lifted } from '../operations/apply.js'
 import type { TreeHandle } from '../operations/handle.js'
 import type { Recorder } from '../operations/recorder.js'
 import type { Operation } from '../operations/types.js'
+import type { CoreInternals, PartScope } from '../server/part-scope.js'
+import { locate } from '../store/places/locate.js'
 import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
 import { type Place, seal } from '../store/tree/place.js'
-import { ROOT, type Tree } from '../store/tree/tree.js'
+import { ROOT, Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { applyMerged } from '../store/write/apply-merged.js'
-import { withFields, withMovesCommitted, withOwnRecord } from './baseline-fields.js'
+import { flushPending } from '../store/write/scan.js'
+import { runStep } from '../store/write/step.js'
 import {
+  locateExactly,
+  withFields,
+  withMovesCommitted,
+  withOwnRecord,
   withoutOutdatedRows,
   withoutRemovedRow,
   withoutRows,
   withRowsInserted,
-} from './baseline-rows.js'
-import { locateExactly } from './locate-exactly.js'
+} from './baseline.js'
+import { PlaceRules } from './place-rules.js'
+
+/** Lets other people's changes into a store or a part. */
+export class RemoteAccess {
+  readonly rules: PlaceRules
+  private readonly scope: PartScope
+
+  constructor(store: Store<unknown>) {
+    this.scope = (Reflect.get(store, INTERNALS) as CoreInternals).scope
+    const { tree, address } = this.scope
+    checkArgument(
+      tree instanceof Tree,
+      'the store',
+      'from the same copy of Smudge as its binding. Load both with import, or both with require',
+    )
+    this.rules = PlaceRules.from(tree.config, address.keys())
+  }
+
+  /** Whether a step is under way, which other people's changes must not become part of. */
+  get isInStep(): boolean {
+    const { depth, isReporting } = this.scope.tree.transaction
+    return depth > 0 || isReporting
+  }
+
+  /**
+   * Gives a function that makes the state of this moment the baseline, unless that has changed by
+   * then. Later edits stay dirty. Call that function in a `step`.
+   */
+  prepareCommit(): () => void {
+    const { tree, address } = this.scope
+    const then = locate(tree, address.path())
+    const [base, state, time] = [then.base, seal(then), tree.objects.insertionCount]
+    return () => {
+      const place = locate(tree, address.path())
+      if (place.base !== base) return
+      tree.baseline.update('rebase', { data: baselineWith(place, state) })
+      if (place.node) adoptIntoBaseline(place.node, time)
+    }
+  }
+
+  /** Runs `work` as one step with the source `'rebase'`. */
+  step(author: object, label: string, work: (step: RemoteStep) => void): void {
+    const { tree, address } = this.scope
+    flushPending(tree, address.path())
+    const run = (): void => {
+      const step = new RemoteStep(tree, address.keys())
+      work(step)
+      step.finish()
+    }
+    runStep(tree, 'rebase', run, label, author)
+  }
+}
 
 /** A value for a field or a row. `MISSING` removes a field. */
 export interface FieldWrite {

@@ -6,7 +6,7 @@ import { commonKind, isBranch, isObject, kindOf, MISSING, unwrap } from '../data
 import { dropMarks } from '../dirty/mark-dirty.js'
 import { baselineWith } from '../dirty/partial-commit-and-revert.js'
 import { nextVersion } from '../identity/versions.js'
-import { inheritIdentity } from '../merge/inherit-identity.js'
+import { inheritIdentity } from '../merge/server-data.js'
 import { scopeOf } from '../server/part-scope.js'
 import { locate } from '../store/places/locate.js'
 import { isField } from '../store/places/surroundings.js'

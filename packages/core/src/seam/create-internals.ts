@@ -1,3 +1,4 @@
+import type { Rendered, SentPlace } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
 import type { Store } from '../api/store.js'
 import { BUILD } from '../data/across-copies.js'
@@ -7,6 +8,7 @@ import { classify, MISSING } from '../data/kinds.js'
 import { overlaps } from '../data/path.js'
 import { type Rules, rulesAtPath } from '../data/rules.js'
 import { treatmentOf } from '../data/shared-and-opaque.js'
+import { toSnapshot } from '../data/snapshot.js'
 import { keyOfSnapshot, rawBehind } from '../data/snapshot-sources.js'
 import { isView } from '../data/view-tag.js'
 import { readAt } from '../dirty/at-path.js'
@@ -16,22 +18,26 @@ import { matchRows } from '../identity/matcher.js'
 import { sameObject } from '../identity/versions.js'
 import type { FoundConflict } from '../merge/merge.js'
 import type { CoreInternals, PartScope } from '../server/part-scope.js'
+import type { Address } from '../store/addresses/address.js'
 import { openConflicts } from '../store/addresses/open-conflicts.js'
-import { trackPlace } from '../store/places/locate.js'
-import { shownPath } from '../store/places/place-paths.js'
+import { locate, placeBelow, trackPlace } from '../store/places/locate.js'
+import {
+  pathOfPlace,
+  removedRowAround,
+  shownPath,
+  stablePath,
+} from '../store/places/surroundings.js'
 import { followWrittenRows } from '../store/selectors/follow-written-rows.js'
 import { copyResult } from '../store/selectors/result-copier.js'
 import { activeRun, derive, memoize } from '../store/signals/selector-run.js'
 import { groupOf } from '../store/tree/group-hooks.js'
 import { HeldIndex } from '../store/tree/held-index.js'
 import { nodeOf } from '../store/tree/node.js'
-import { RowRef } from '../store/tree/place.js'
+import { RowRef, seal } from '../store/tree/place.js'
 import { Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { checkRoot } from '../store/write/root.js'
 import { update } from '../store/write/update.js'
-import { followSent } from './follow-sent.js'
-import { keepForHydration } from './hydration.js'
 import { observeSteps } from './observe.js'
 
 /** The internals of a store. `storeOf` makes the store for a fork's tree. */
@@ -134,4 +140,42 @@ export function createInternals(
     memoize,
     followSent: () => followSent(address),
   }
+}
+
+/** `Internals.followSent`. */
+function followSent(address: Address): (path: readonly Key[]) => SentPlace {
+  const { tree } = address.registry
+  // An unordered list is sent in the baseline's order, so the state of that moment will not do.
+  const data = tree.baseline.current.pendingSave?.data
+  const start = stablePath(locate(tree, address.path()))
+  return (path) => {
+    let then = locate(tree, start, data, data)
+    const sent = [toSnapshot(then.working)]
+    for (const key of path) {
+      then = placeBelow(then, key)
+      sent.push(toSnapshot(then.working))
+    }
+    const now = locate(tree, stablePath(then))
+    const isSame = !removedRowAround(now) && equal(then.working, seal(now), now.rules)
+    return { sent, path: isSame ? pathOfPlace(now) : undefined }
+  }
+}
+
+const renderedByOwner = new WeakMap<Store<unknown>, Rendered>()
+
+/** `Internals.keepForHydration`. */
+function keepForHydration(owner: Store<unknown>): [rendered: Rendered, now: Rendered] {
+  let now!: Rendered
+  // A selector never scans, as a render requires. It assigns, since a result would be copied.
+  const read = (): void => {
+    now = {
+      generation: owner.generation(),
+      state: owner.snapshot(),
+      baseline: owner.original(),
+      isDirty: owner.isDirty(),
+    }
+  }
+  owner.select(read).peek()
+  if (renderedByOwner.get(owner)?.generation !== now.generation) renderedByOwner.set(owner, now)
+  return [renderedByOwner.get(owner) as Rendered, now]
 }

@@ -1,26 +1,35 @@
+import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { Conflict, OpenConflict } from '../api/records.js'
 import { MISSING, rowsOf } from '../data/kinds.js'
-import { formatPath, relativeTo } from '../data/path.js'
+import { formatPath, relativeTo, startsWith } from '../data/path.js'
 import { checkArgument } from '../data/refuse.js'
 import { toSnapshot } from '../data/snapshot.js'
 import { writeAt } from '../dirty/at-path.js'
+import { oldListOf } from '../dirty/changes.js'
 import { revert } from '../dirty/revert.js'
-import { oldListOf } from '../dirty/row-changes.js'
 import { nextVersion } from '../identity/versions.js'
-import { RowMerge } from '../merge/row-merge.js'
+import { type FoundConflict, RowMerge } from '../merge/merge.js'
+import type { AddressRegistry } from '../store/addresses/address.js'
 import {
   conflictsBelow,
   endConflicts,
+  newConflictId,
+  openConflicts,
   placeOfConflict,
   stillDiffers,
 } from '../store/addresses/open-conflicts.js'
-import { pathOfPlace, shownPath } from '../store/places/place-paths.js'
-import { isContainerOnBothSides, mergedAround } from '../store/places/surroundings.js'
+import {
+  isContainerOnBothSides,
+  mergedAround,
+  pathOfPlace,
+  shownPath,
+} from '../store/places/surroundings.js'
 import type { ConflictEntry } from '../store/tree/baseline.js'
 import { groupOf } from '../store/tree/group-hooks.js'
 import { type Place, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
+import { ValueCopier } from '../store/tree/value-copier.js'
 import { applyMerged } from '../store/write/apply-merged.js'
 
 /** Whether a conflict is told of. One inside a row that is gone, or inside a larger one, waits. */
@@ -93,4 +102,51 @@ function inRemoteOrder({ working, base, rules }: Place): unknown {
     working,
     rows.map(({ local }) => local).filter((row) => row !== MISSING),
   )
+}
+
+/** Decides the conflicts of one rebase as its `onConflict` says, and gives them to its caller. */
+export class ConflictCollector {
+  private readonly found = new Map<FoundConflict, Conflict>()
+
+  constructor(
+    private readonly tree: Tree,
+    /** The path of the part that is rebased. */
+    private readonly part: Key[],
+    private readonly onConflict: RebaseOptions['onConflict'],
+  ) {}
+
+  readonly choose = (found: FoundConflict): unknown => {
+    const { onConflict = 'local' } = this
+    const [base, local, remote] = [found.base, found.local, found.remote].map((raw) =>
+      found.kind === 'moved' && raw !== MISSING
+        ? relativeTo(this.part, raw as Key[])
+        : toSnapshot(raw),
+    )
+    const conflict = { path: this.pathOf(found), base, local, remote }
+    this.found.set(found, conflict)
+    if (typeof onConflict === 'string') return found[onConflict]
+    const value = onConflict(conflict)
+    if (value === local) return found.local
+    if (value === remote) return found.remote
+    return value === undefined ? MISSING : new ValueCopier(this.tree, [...found.path]).toRaw(value)
+  }
+
+  /** Once the merge is applied: opens the conflicts that nobody decided, and gives each its id. */
+  finish(registry: AddressRegistry): Conflict[] {
+    const { onConflict, tree } = this
+    const needsIds = !onConflict || tree.baseline.current.conflicts.length
+    const ids = needsIds ? openConflicts(registry, [...this.found.keys()]) : []
+    // One that an earlier merge left open is decided now too.
+    const decided = new Set(onConflict && ids)
+    endConflicts(tree, ({ id }) => decided.has(id))
+    return [...this.found].map(([found, conflict], at) => {
+      // A row that moves between lists has its position only now.
+      conflict.path = this.pathOf(found)
+      return Object.defineProperty(conflict, 'id', { value: ids[at] ?? newConflictId() })
+    })
+  }
+
+  private pathOf({ path }: FoundConflict): Key[] {
+    return startsWith(path, this.part) ? path.slice(this.part.length) : []
+  }
 }

@@ -1,33 +1,45 @@
 import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { Conflict } from '../api/records.js'
-import { isObject, MISSING } from '../data/kinds.js'
+import { isAbsent, isObject, MISSING } from '../data/kinds.js'
 import { checkArgument } from '../data/refuse.js'
 import { hasRule } from '../data/rules.js'
 import { markedData } from '../dirty/mark-dirty.js'
 import { baselineWith } from '../dirty/partial-commit-and-revert.js'
-import { rowKey } from '../identity/keys.js'
+import { apartFromRenewableKey, rowKey } from '../identity/keys.js'
 import { pairRows } from '../identity/pair-rows.js'
 import type { Guesses, SaveContext } from '../identity/pair-saved-rows-with-reply.js'
-import { apartFromRenewableKey } from '../identity/records.js'
-import { unshare } from '../identity/unshare.js'
-import { completeReply, refusePartial } from '../merge/complete-reply.js'
-import { withOwnRows, withoutGuessedRows } from '../merge/guesses.js'
-import { inheritIdentity, withEqualLists } from '../merge/inherit-identity.js'
+import { unshare } from '../identity/versions.js'
 import { Merge } from '../merge/merge.js'
 import { mergeBase } from '../merge/merge-base.js'
-import type { AddressRegistry } from '../store/addresses/registry.js'
+import {
+  completeReply,
+  inheritIdentity,
+  refusePartial,
+  withEqualLists,
+  withOwnRows,
+  withoutGuessedRows,
+} from '../merge/server-data.js'
+import type { AddressRegistry } from '../store/addresses/address.js'
+import { endConflicts } from '../store/addresses/open-conflicts.js'
 import { locate } from '../store/places/locate.js'
-import { pathOfPlace, shownPath, stablePath } from '../store/places/place-paths.js'
-import { isField, isRow, mergedAround, removedRowAround } from '../store/places/surroundings.js'
+import {
+  isField,
+  isInOneSidedRecord,
+  isRow,
+  mergedAround,
+  pathOfPlace,
+  removedRowAround,
+  shownPath,
+  stablePath,
+} from '../store/places/surroundings.js'
 import { groupOf, type Merger } from '../store/tree/group-hooks.js'
 import { type Locator, type Place, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { applyMerged } from '../store/write/apply-merged.js'
 import { checkRoot } from '../store/write/root.js'
-import { ConflictCollector } from './conflict-collector.js'
-import { withNewerParts, withReturnedValues } from './late-replies.js'
+import { ConflictCollector } from './conflicts.js'
 
 export function checkRebaseOptions(options: RebaseOptions | undefined): void {
   const choice = options?.onConflict ?? 'local'
@@ -182,4 +194,37 @@ export function retractGuesses(tree: Tree): void {
     data: withoutGuessedRows(data, guesses),
     pendingSave: { data: withOwnRows(pendingSave.data, guesses) },
   })
+}
+
+/** Whether the baseline no longer has a record that a place was inside of when it was `before`. */
+export function hasLostRecord(tree: Tree, keys: readonly Key[], before: unknown): boolean {
+  const then = stablePath(locate(tree, keys, before))
+  return isInOneSidedRecord(locate(tree, then, tree.baseline.current.data, before))
+}
+
+/** The server's root, with what the baseline has at each of these parts, which is newer. */
+function withNewerParts(tree: Tree, remote: unknown, parts: readonly Locator[]): unknown {
+  const { data } = tree.baseline.current
+  return parts.reduce((root: unknown, part) => {
+    const place = locate(tree, stablePath(locate(tree, part.path())), root, data)
+    return isInOneSidedRecord(place) ? root : baselineWith(place)
+  }, remote)
+}
+
+/**
+ * The baseline to merge from. Where the server had removed something that I edited, and `remote` has
+ * it again, that conflict ends, and its base counts once more.
+ */
+function withReturnedValues(tree: Tree, remote: unknown): unknown {
+  let { data } = tree.baseline.current
+  endConflicts(tree, ({ address, base, item, kind }) => {
+    const path = address.path()
+    if (item || kind || isAbsent(base) || locate(tree, path).base !== MISSING) return false
+    const returned = locate(tree, path, remote)
+    if (returned.base === MISSING || returned.working === MISSING || isInOneSidedRecord(returned))
+      return false
+    data = baselineWith(locate(tree, path, data), base)
+    return true
+  })
+  return data
 }

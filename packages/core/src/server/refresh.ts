@@ -7,8 +7,7 @@ import { writeAt } from '../dirty/at-path.js'
 import type { Address } from '../store/addresses/address.js'
 import type { Locator } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
-import { hasLostRecord } from './late-replies.js'
-import { checkRebaseOptions, rebase } from './rebase.js'
+import { checkRebaseOptions, hasLostRecord, rebase } from './rebase.js'
 
 /** A refresh whose reply is still wanted. */
 interface PendingRefresh {

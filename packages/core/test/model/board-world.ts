@@ -20,6 +20,8 @@ class Person {
   storage = memoryStorage()
   /** How many requests are on their way. */
   busy = 0
+  /** The texts that their own steps have written or taken away, which alone an undo or a redo may take. */
+  handled = new Set()
 
   constructor(world) {
     this.world = world
@@ -233,7 +235,14 @@ export class World {
       const before = textsOf(person.store.snapshot())
       EDITS[action](person, a, b)
       const after = textsOf(person.store.snapshot())
-      for (const text of before) if (!after.includes(text)) this.owed.delete(text)
+      const gone = before.filter((text) => !after.includes(text))
+      if (action === 'undo' || action === 'redo') {
+        const others = gone.filter((text) => this.owed.has(text) && !person.handled.has(text))
+        assert.deepEqual(others, [], `${action} took what somebody else wrote`)
+      } else
+        for (const text of [...gone, ...after.filter((one) => !before.includes(one))])
+          person.handled.add(text)
+      for (const text of gone) this.owed.delete(text)
     } else {
       person.busy++
       Promise.resolve(REQUESTS[action](person, a, b))

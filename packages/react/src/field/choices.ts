@@ -1,5 +1,5 @@
+import { isObject } from '../shared/arguments.js'
 import { internalsOf } from '../shared/internals.js'
-import { isObject } from '../shared/is-object.js'
 import { blankOf, type FieldBinding } from './binding.js'
 
 /** Whether two values are one choice: equal, or records with one key. */

@@ -1,5 +1,5 @@
 import { SmudgeError } from '@smudge/core'
-import { isObject } from '../shared/is-object.js'
+import { isObject } from '../shared/arguments.js'
 import { blankOf, type FieldBinding } from './binding.js'
 import { type DateKind, parseDate } from './date.js'
 import { type Format, isBlank, isDateKind, show } from './kinds.js'

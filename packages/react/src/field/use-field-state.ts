@@ -1,6 +1,6 @@
 import { formatPath, type Key, type Store } from '@smudge/core'
+import { isAsRendered } from '../shared/as-rendered.js'
 import { internalsOf, outermost } from '../shared/internals.js'
-import { isAsRendered } from '../shared/is-as-rendered.js'
 import { useCached } from '../shared/use-cached.js'
 import { useResult } from '../shared/use-result.js'
 

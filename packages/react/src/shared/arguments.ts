@@ -18,3 +18,7 @@ export function assertStore(store: unknown, caller: string): asserts store is St
     throw new SmudgeError('bad-argument', `${caller} needs a store. Make one with createStore.`)
   }
 }
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}

@@ -1,7 +1,6 @@
 import type { Selector } from '@smudge/core'
 import { useMemo, useRef, useSyncExternalStore } from 'react'
-import { readAsRendered } from './read-as-rendered.js'
-import { sameResult } from './same-result.js'
+import { readAsRendered } from './as-rendered.js'
 
 /**
  * Renders when a selector's result changes. Only React's commit subscribes, and a selector without
@@ -39,4 +38,31 @@ export function useResult<R>(selector: Selector<R>, isUnaffected?: () => boolean
 function renderedResult<R>(selector: Selector<R>, isUnaffected?: () => boolean): R {
   if (typeof document === 'undefined') return selector.peek()
   return readAsRendered(selector.store, selector.peek, isUnaffected)
+}
+
+/**
+ * Whether two selectors gave the same content in the same order. A selector keeps its own results
+ * stable; this carries that on when a render replaces the selector.
+ */
+function sameResult(a: unknown, b: unknown, seen = new Map<unknown, unknown>()): boolean {
+  if (Object.is(a, b)) return true
+  const left = contentOf(a)
+  const right = contentOf(b)
+  if (!left || left.length !== right?.length) return false
+  // Copies of held objects may have cycles.
+  if (seen.get(a) === b) return true
+  seen.set(a, b)
+  return left.every((part, i) => sameResult(part, right[i], seen))
+}
+
+/** A value's kind and parts, or nothing where only identity can tell. */
+function contentOf(value: unknown): unknown[] | undefined {
+  if (value instanceof Date) return [Date, value.getTime()]
+  if (value instanceof Map) return [Map, ...[...value].flat()]
+  if (value instanceof Set) return [Set, ...value]
+  if (typeof value !== 'object' || !value || !Object.isFrozen(value)) return undefined
+  if (Array.isArray(value)) return [Array, ...value]
+  const prototype = Object.getPrototypeOf(value)
+  if (prototype && prototype !== Object.prototype) return undefined
+  return [Object, ...Object.entries(value).flat()]
 }

@@ -1,5 +1,5 @@
 import { isObject } from '../../data/kinds.js'
-import { type Change, SmudgeError, type Store } from '../../index.js'
+import { type Change, type Key, parsePath, SmudgeError, type Store } from '../../index.js'
 
 /** Refuses the option `name` unless it is `valid`. */
 export function checkOption(caller: string, name: string, valid: boolean, expected: string): void {
@@ -32,4 +32,21 @@ export function isCount(value: number): boolean {
 /** Whether a timer can wait this long. Past 32 bits, timers fire at once. */
 export function isDuration(ms: number): boolean {
   return typeof ms === 'number' && ms >= 0 && ms < 2 ** 31
+}
+
+/** Checks an option that lists patterns, and gives a test of whether one covers a path. */
+export function compilePatterns(
+  caller: string,
+  name: string,
+  patterns: readonly string[],
+): (path: readonly Key[]) => boolean {
+  const isList = Array.isArray(patterns) && patterns.every((one) => typeof one === 'string' && one)
+  checkOption(caller, name, isList, 'an array of patterns, such as ["rows.*.isOpen"]')
+  const compiled = patterns.map((pattern) => parsePath(pattern).map(String))
+  const matches = (part: string, key: Key): boolean =>
+    part === '*' || (!isObject(key) && part === String(key))
+  return (path) =>
+    compiled.some(
+      (parts) => parts.length <= path.length && parts.every((part, at) => matches(part, path[at])),
+    )
 }

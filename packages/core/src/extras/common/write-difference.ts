@@ -2,9 +2,8 @@ import { keysOf } from '../../data/children.js'
 import { isObject } from '../../data/kinds.js'
 import type { Key, Store } from '../../index.js'
 import { childAt, hasKey, isPlain, isSameKind, type Keyed } from './containers.js'
-import { copyRowsIfHeld, insertAll } from './insert-rows.js'
+import { copyRowsIfHeld, insertAll, setExactly } from './exact-writes.js'
 import { internalsOf, isField } from './internals.js'
-import { setExactly } from './map-keys.js'
 
 const MAX_EMPTY_SLOTS = 100_000
 

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core'
 import type { Store } from '../../index.js'
 import { errorAt, type Findings, sameFindings } from './findings.js'
-import { isInside } from './is-inside.js'
+import { isInside } from './parts.js'
 import type { FormScope } from './scope.js'
 
 export interface AttachedError {

@@ -1,12 +1,14 @@
-import { INTERNALS } from '../../api/internals.js'
-import type { Store } from '../../index.js'
-import { checkStore, internalsOf } from '../common/index.js'
-import { internalsOfForm } from './form-internals.js'
-import { FormState } from './form-state.js'
-import { type FormContext, membersOf } from './members.js'
-import { toSettings } from './options.js'
-import { Submits } from './submits.js'
-import type { Form, FormOptions } from './types.js'
+import { type FieldStatus, type FormInternals, INTERNALS } from '../../api/internals.js'
+import { formatPath, type Key, type Store } from '../../index.js'
+import { checkOption, checkStore, internalsOf, isObject } from '../common/index.js'
+import { isPending } from './findings.js'
+import { type AnyPath, askForm, FormState } from './form-state.js'
+import { sameSettings, toSettings } from './options.js'
+import { writeSignals } from './scope.js'
+import { readServerErrors } from './server-errors.js'
+import { type Send, Submits, startRowSubmits } from './submits.js'
+import type { Form, FormMembers, FormOptions } from './types.js'
+import { validate } from './validate.js'
 
 /** Makes a form of a store's data. The store stays as it is, and nothing needs to be disposed of. */
 export function createForm<T, Out = T, Patterns extends string = never>(
@@ -43,4 +45,118 @@ function withFormMembers(part: Store<unknown>, context: FormContext): Store<unkn
       form: internalsOfForm(part, context),
     },
   } as Store<unknown>
+}
+
+/** What a form shares with its parts. */
+export interface FormContext {
+  readonly state: FormState
+  readonly submits: Submits
+  formOf(part: Store<unknown>): Store<unknown>
+}
+
+/** The members that the form of a part has beyond that part. `FormMembers` gives their types. */
+function membersOf(
+  part: Store<unknown>,
+  context: FormContext,
+): Record<keyof FormMembers<unknown>, unknown> {
+  const { state, submits } = context
+  const read = <Answer>(
+    path: AnyPath,
+    fallback: Answer,
+    question: (keys: Key[], depth: number) => Answer,
+  ): Answer => askForm(state, part, path, fallback, question)
+  return {
+    at: (path: AnyPath) => context.formOf(part.at(path as string)),
+    error: (path: AnyPath) =>
+      read(path, undefined, (keys) => {
+        return (
+          state.shownAt(keys) ?? (path === undefined ? state.firstWithoutField(keys) : undefined)
+        )
+      }),
+    errors: (path: AnyPath) =>
+      read(path, [], (keys, depth) =>
+        state.errors(keys).map((error) => ({
+          path: formatPath(error.keys.slice(depth)),
+          message: error.message,
+        })),
+      ),
+    isValid: (path: AnyPath) =>
+      read(path, true, (keys) => state.findings(keys).every(({ kind }) => kind === 'renewing')),
+    isValidating: (path: AnyPath) =>
+      read(path, false, (keys) => state.findings(keys).some(isPending)),
+    isTouched: (path: AnyPath) => read(path, false, (keys) => state.touched.isSetAtOrBelow(keys)),
+    touch: (path: AnyPath = []) => writeSignals(() => state.touched.set(part.at(path))),
+    validate: async (...paths: string[]) =>
+      validate(state, paths.length ? paths.map((path) => part.at(path)) : [part]),
+    setErrors(errors: unknown) {
+      const isValid = isObject(errors) || typeof (errors ?? '') === 'string'
+      checkOption('setErrors', 'errors', isValid, 'messages by path, a list of issues or a message')
+      const issues = readServerErrors(errors instanceof Error ? [errors] : errors)
+      submits.setErrors(part, issues)
+    },
+    handleSubmit(send: Send) {
+      checkOption(
+        'handleSubmit',
+        'send',
+        typeof send === 'function',
+        'a function that sends the data',
+      )
+      return (event?: unknown) => submits.submit(part, send, event)
+    },
+    isSubmitting: () => state.scope.internals.derive(() => submits.isSubmitting(part)),
+  }
+}
+
+const NO_STATUS: FieldStatus = { error: undefined, isTouched: false }
+
+function sameStatus(a: FieldStatus, b: FieldStatus): boolean {
+  return a.error === b.error && a.isTouched === b.isTouched
+}
+
+function internalsOfForm(part: Store<unknown>, context: FormContext): FormInternals {
+  const { state } = context
+  const { scope, inputErrors } = state
+  return {
+    formOf: context.formOf,
+    statusOf(path) {
+      const statusAt = (keys: Key[]): FieldStatus => ({
+        error: state.shownAt(keys),
+        isTouched: state.touched.isSetAtOrBelow(keys),
+      })
+      return askForm(state, part, path, NO_STATUS, statusAt, sameStatus)
+    },
+    showsAlways: () => scope.settings.peek().show === 'always',
+    touch: (path) => writeSignals(() => state.touched.set(part.at(path))),
+    mount(name) {
+      writeSignals(() => state.countMounted(name, 1))
+      return () => writeSignals(() => state.countMounted(name, -1))
+    },
+    addInputError(path, cause) {
+      const message = scope.messageFor(cause)
+      writeSignals(() => inputErrors.add([{ part: part.at(path), message, cause }]))
+      return {
+        message,
+        isCurrent: () => inputErrors.has(cause),
+        remove() {
+          writeSignals(() => inputErrors.remove((error) => error.cause === cause))
+          state.startDueChecks()
+        },
+      }
+    },
+    startRowSubmits: () => startRowSubmits(state, part),
+    setOptions(options) {
+      const settings = toSettings(options)
+      if (sameSettings(settings, scope.settings.peek())) return
+      writeSignals(() => {
+        scope.settings.value = settings
+      })
+      state.startDueChecks()
+    },
+    setActive(isActive) {
+      writeSignals(() => {
+        state.slow.isActive.value = isActive
+      })
+      state.startDueChecks()
+    },
+  }
 }

@@ -1,15 +1,14 @@
 import { signal, untracked } from '@preact/signals-core'
-import { formatPath, type Key, type Store } from '../../index.js'
+import { formatPath, type Key, parsePath, type Store } from '../../index.js'
 import { hasKey, internalsOf, isObject } from '../common/index.js'
 import { AttachedErrors } from './attached-errors.js'
 import { type Finding, type Findings, findingsFor, isError, messageAt } from './findings.js'
 import { Flags } from './flags.js'
-import { isInside } from './is-inside.js'
 import type { Settings } from './options.js'
+import { isInside } from './parts.js'
 import { QuickChecks } from './quick-checks.js'
-import { FormScope } from './scope.js'
+import { FormScope, writeSignals } from './scope.js'
 import { SlowChecks } from './slow-checks.js'
-import { writeSignals } from './write-signals.js'
 
 /** All that one form knows beyond its store, and which errors follow from that. */
 export class FormState {
@@ -155,4 +154,26 @@ function watchWeakly(form: WeakRef<FormState>, store: Store<unknown>): void {
     },
     onReset: (part) => form.deref()?.onReset(part) ?? stop,
   })
+}
+
+export type AnyPath = string | readonly Key[] | undefined
+
+/** Answers a question about the place at a path in a part. If its row is gone, it gives `fallback`. */
+export function askForm<Answer>(
+  { scope }: FormState,
+  part: Store<unknown>,
+  path: AnyPath,
+  fallback: Answer,
+  question: (keys: Key[], depth: number) => Answer,
+  isSame?: (a: Answer, b: Answer) => boolean,
+): Answer {
+  const relative = parsePath(path)
+  // This records a write that was just made to a held object, as `snapshot` would.
+  if (!scope.internals.isSelecting()) part.scan(relative)
+  const answer = scope.internals.derive(() => {
+    const start = scope.keysOf(part)
+    return start ? question([...start, ...relative], start.length) : fallback
+  }, isSame)
+  scope.flushReports()
+  return answer
 }

@@ -1,6 +1,8 @@
-export type { Check, CheckContext, Checks } from './check-types.js'
 export { createForm } from './create-form.js'
 export type {
+  Check,
+  CheckContext,
+  Checks,
   Form,
   FormError,
   FormMembers,

@@ -1,9 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { parsePath, SmudgeError } from '../../index.js'
 import { checkOption, isDuration, isObject } from '../common/index.js'
-import type { CheckContext } from './check-types.js'
 import { sameItems } from './findings.js'
-import type { FormOptions } from './types.js'
+import type { CheckContext, FormOptions } from './types.js'
 
 /** A schema, or the function of a check. */
 export type Validator = StandardSchemaV1 | ((value: unknown, context: CheckContext) => unknown)

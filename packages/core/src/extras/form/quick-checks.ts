@@ -1,9 +1,8 @@
 import { formatPath, type Key } from '../../index.js'
-import type { Subject } from './call-validator.js'
 import { CheckTree } from './check-tree.js'
 import { type Findings, findingsFor, isPending, messageAt, NONE, sameFindings } from './findings.js'
 import type { FormScope } from './scope.js'
-import { currentRun, type ValidatorRun } from './validator-run.js'
+import { currentRun, type Subject, type ValidatorRun } from './validator-run.js'
 
 /** The form's schema, and the checks that run as soon as they are asked. */
 export class QuickChecks {

@@ -2,7 +2,7 @@ import type { SentPlace } from '../../api/internals.js'
 import { type Key, parsePath, type Store } from '../../index.js'
 import { childAt, internalsOf, isObject, isPlain } from '../common/index.js'
 import type { AttachedError } from './attached-errors.js'
-import { type Issue, keyOfSegment } from './call-validator.js'
+import { type Issue, keyOfSegment } from './validator-run.js'
 
 /** No form is nested so deep. It bounds the work that a malformed reply can cause. */
 const MAX_KEYS = 100

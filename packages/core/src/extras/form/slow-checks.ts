@@ -1,13 +1,11 @@
 import { signal } from '@preact/signals-core'
 import { formatPath, type Key, type Store } from '../../index.js'
-import type { Subject } from './call-validator.js'
 import { CheckTree } from './check-tree.js'
 import { contains, type Findings, isError, isPending, NONE } from './findings.js'
-import { isCurrent, type LoadedPart } from './loaded-part.js'
 import type { SlowCheck } from './options.js'
-import type { FormScope } from './scope.js'
-import { trackOnce, ValidatorRun } from './validator-run.js'
-import { writeSignals } from './write-signals.js'
+import { isCurrent, type LoadedPart } from './parts.js'
+import { type FormScope, writeSignals } from './scope.js'
+import { type Subject, trackOnce, ValidatorRun } from './validator-run.js'
 
 /** The wait before a slow check, for one value. */
 class Pause {

@@ -2,8 +2,8 @@ import { formatPath, SmudgeError, type Store } from '../../index.js'
 import { type Findings, isError } from './findings.js'
 import { focusFirst } from './focus.js'
 import type { FormState } from './form-state.js'
-import { isCurrent, type LoadedPart, loadedPart } from './loaded-part.js'
-import { writeSignals } from './write-signals.js'
+import { isCurrent, type LoadedPart, loadedPart } from './parts.js'
+import { writeSignals } from './scope.js'
 
 const VALIDATE_AGAIN = Symbol()
 

@@ -5,10 +5,25 @@
 // - take-back.ts applies a step, and then what the server did that had lost to it.
 
 import type { StepReport } from '../../api/internals.js'
-import { createStore, type Store } from '../../index.js'
-import { type Batch, observeOperations } from '../../operations/index.js'
-import { checkOption, checkStore, internalsOf, isCount, isObject } from '../common/index.js'
-import { ignoreFilter } from './ignore.js'
+import { createStore, type Key, type Store } from '../../index.js'
+import {
+  type Batch,
+  ITEM,
+  isHandle,
+  listsOf,
+  type Operation,
+  observeOperations,
+} from '../../operations/index.js'
+import {
+  checkOption,
+  checkStore,
+  compilePatterns,
+  internalsOf,
+  isCount,
+  isObject,
+  isPlain,
+  MAX_DEPTH,
+} from '../common/index.js'
 import { Stacks } from './stacks.js'
 
 /** The options of `createHistory`. */
@@ -98,5 +113,41 @@ export function createHistory<T>(store: Store<T>, options: HistoryOptions = {}):
       operations.stop()
       clear()
     },
+  }
+}
+
+/** Makes a function that drops the operations that the option `ignore` covers. */
+function ignoreFilter<T>(
+  store: Store<T>,
+  patterns: readonly string[],
+): (operations: Operation[]) => Operation[] {
+  const covers = compilePatterns('createHistory', 'ignore', patterns)
+  const { path: partPath } = internalsOf(store)
+
+  // Writing to an ignored field may have made its parents, and nothing else.
+  function hasOnlyIgnored(path: Key[], value: unknown): boolean {
+    if (covers(path)) return true
+    const fields = isPlain(value) && path.length < MAX_DEPTH ? Object.entries(value) : []
+    return (
+      fields.length > 0 && fields.every(([key, child]) => hasOnlyIgnored([...path, key], child))
+    )
+  }
+
+  function isIgnored(operation: Operation, depth: number): boolean {
+    if (operation.kind !== 'set')
+      return listsOf(operation).every((list) => covers([...list.path().slice(depth), '*']))
+    const { target, key, before, after } = operation
+    if (!target.parent) return false
+    const path = [...target.path(), ...(key === ITEM ? [] : [key])].slice(depth)
+    const wasEmpty = before == null || typeof before === 'symbol'
+    return wasEmpty && isHandle(after) && after.isLive()
+      ? hasOnlyIgnored(path, store.snapshot(path))
+      : covers(path)
+  }
+
+  return (operations) => {
+    if (patterns.length === 0) return operations
+    const depth = partPath().length
+    return operations.filter((operation) => !isIgnored(operation, depth))
   }
 }

@@ -1,9 +1,8 @@
 import type { Internals, StepReport } from '../../api/internals.js'
 import type { Batch, Handle, Operation, ServerOperation } from '../../operations/index.js'
 import { RemoteChanges } from './remote-changes.js'
-import { hasEffect, takeBack } from './take-back.js'
 import { Typing } from './typing.js'
-import { UndoStep } from './undo-step.js'
+import { hasEffect, takeBack, UndoStep } from './undo-step.js'
 
 type Direction = 'undo' | 'redo'
 

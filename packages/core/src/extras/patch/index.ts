@@ -1,4 +1,3 @@
-export { applyJsonPatch } from './apply-json-patch.js'
 export type { Json } from './json.js'
+export { applyJsonPatch, type JsonPatchOperation, toJsonPatch } from './json-patch.js'
 export { applyMergePatch, toMergePatch } from './merge-patch.js'
-export { type JsonPatchOperation, toJsonPatch } from './to-json-patch.js'

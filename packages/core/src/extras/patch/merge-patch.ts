@@ -9,7 +9,7 @@ import {
   writeChild,
 } from '../common/index.js'
 import { checkDepth, isJsonObject, isLeftOutOfJson, type Json, jsonKey, toJson } from './json.js'
-import { keyNamed } from './pointer-target.js'
+import { keyNamed } from './pointer.js'
 
 type JsonObject = Record<string, Json>
 

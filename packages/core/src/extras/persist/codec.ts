@@ -1,8 +1,6 @@
 import { formatPath, type Key, SmudgeError, type Store } from '../../index.js'
 import { compilePatterns, internalsOf, isField, isObject, isSameKind } from '../common/index.js'
 import { collectData, type StoredData } from './collect.js'
-import { CustomTypes } from './custom-types.js'
-import { deepCopy } from './deep-copy.js'
 import {
   corrupt,
   type Mode,
@@ -12,10 +10,15 @@ import {
   reasonOf,
   toText,
 } from './format.js'
-import { placeholderReducer, placeholderReviver } from './instance-placeholders.js'
-import { isFile, isInstance } from './instances.js'
+import {
+  CustomTypes,
+  isFile,
+  isInstance,
+  placeholderReducer,
+  placeholderReviver,
+} from './instances.js'
 import { OMITTED } from './map-stored.js'
-import { migrateData } from './migrate.js'
+import { deepCopy, migrateData } from './migrate.js'
 import { addNewDefaults, type KeyTree } from './new-defaults.js'
 import { fillOmitted, leaveOut } from './omit.js'
 import type { PersistOptions } from './options.js'

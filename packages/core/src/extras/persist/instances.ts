@@ -1,4 +1,6 @@
+import { SmudgeError } from '../../index.js'
 import { isObject, isPlain } from '../common/index.js'
+import type { PersistType } from './options.js'
 
 const BUILT_IN =
   /^(Array|Map|Set|Date|RegExp|URL(SearchParams)?|ArrayBuffer|DataView|\w+\d+(Clamped)?Array|Number|String|Boolean|Temporal\.\w+)$/
@@ -26,7 +28,7 @@ export function isFile(value: unknown): value is object {
 }
 
 /** The instances and functions in some data, without looking into them. */
-export function instancesIn(root: object): Set<object> {
+function instancesIn(root: object): Set<object> {
   const found = new Set<object>()
   // Iterating a Set reaches what is added on the way, and each of a cycle's members once.
   const parts = new Set<unknown>([root])
@@ -39,4 +41,89 @@ export function instancesIn(root: object): Set<object> {
     }
   }
   return found
+}
+
+// A draft holds rows whole, and an instance that nobody edited must not keep one from being stored.
+// A placeholder with its fingerprint, `StandIn` in the text, is stored instead. On the way back, the
+// store's data has the instance with that fingerprint, unless the server has changed it; then the
+// field is left empty, and the rebase fills it.
+
+/** A reducer for devalue. An instance inside `edits` gets no placeholder. */
+export function placeholderReducer(edits: unknown[]): (value: unknown) => string | false {
+  const edited = instancesIn(edits)
+  return (value) => isInstance(value) && !edited.has(value) && fingerprintOf(value)
+}
+
+/** A reviver for devalue, which looks among the instances in `data`. */
+export function placeholderReviver(data: object): (fingerprint: unknown) => unknown {
+  let byFingerprint: Map<unknown, unknown> | undefined
+  return (fingerprint) => {
+    byFingerprint ??= new Map(
+      Array.from(instancesIn(data), (instance) => [fingerprintOf(instance), instance]),
+    )
+    return fingerprint === NO_FINGERPRINT ? undefined : byFingerprint.get(fingerprint)
+  }
+}
+
+/** For what has no content to be told apart by, such as a File or a function. */
+const NO_FINGERPRINT = '?'
+
+function fingerprintOf(instance: object): string {
+  try {
+    const json = JSON.stringify(instance) ?? '{}'
+    return json === '{}' ? NO_FINGERPRINT : `${instance.constructor.name} ${json}`
+  } catch {
+    return NO_FINGERPRINT
+  }
+}
+
+/** Stores and revives the instances that the option `types` describes. */
+export class CustomTypes {
+  constructor(
+    private readonly types: readonly PersistType[],
+    private readonly heldObjectOf: (copy: unknown) => unknown,
+  ) {}
+
+  /** A reducer for devalue. It throws for an instance that would not read back. */
+  readonly reduce = (value: unknown): [name: string, data: unknown] | false => {
+    const type = this.typeOf(value)
+    if (!type) return false
+    const data = this.encode(type, value)
+    if (type.test(type.decode(data))) return [type.name, data]
+    throw new Error(`what the type "${type.name}" decodes does not pass its test`)
+  }
+
+  /** A reviver for devalue. */
+  readonly revive = ([name, data]: [string, unknown]): object => {
+    const type = this.types.find((one) => one.name === name)
+    if (type) return type.decode(data)
+    throw new SmudgeError(
+      'storage-outdated',
+      `It has a value of the type "${name}"; give persist that in "types".`,
+    )
+  }
+
+  covers(value: unknown): boolean {
+    return this.typeOf(value) !== undefined
+  }
+
+  /** A new instance like this one, if it has a type. */
+  copy(value: unknown): object | undefined {
+    const type = this.typeOf(value)
+    return type?.decode(this.encode(type, value))
+  }
+
+  private typeOf(value: unknown): PersistType | undefined {
+    if (this.types.length === 0 || !isObject(value) || isPlain(value)) return undefined
+    return this.types.find(({ test }) => test(value) || test(this.heldObjectOf(value) as object))
+  }
+
+  private encode(type: PersistType, value: unknown): unknown {
+    try {
+      return type.encode(value)
+    } catch {
+      // A snapshot's copy lacks the private fields that the object itself has.
+      return type.encode(this.heldObjectOf(value))
+    }
+  }
 }

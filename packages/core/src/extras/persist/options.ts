@@ -1,4 +1,5 @@
 import type { Conflict, SmudgeError } from '../../index.js'
+import { checkOption } from '../common/index.js'
 
 /** Where the text is kept. `localStorage` and `sessionStorage` fit; each method may be async. */
 export interface PersistStorage {
@@ -52,4 +53,33 @@ export interface Persistence {
   clear(): Promise<void>
   /** Writes what is waiting, and stops. */
   dispose(): void
+}
+
+/** Refuses malformed options. `omit` is checked as it is compiled. */
+export function checkOptions(options: PersistOptions): void {
+  const { key, storage, mode = 'state', version = 0, migrate, types = [], onError } = options ?? {}
+  const check = (name: string, valid: boolean, expected: string): void =>
+    checkOption('persist', name, valid, expected)
+  check('key', typeof key === 'string' && key !== '', 'the name to store the text under')
+  check('mode', mode === 'state' || mode === 'draft', '"state" or "draft"')
+  check('version', Number.isSafeInteger(version) && version >= 0, 'a whole number from 0')
+  check('migrate', migrate === undefined || typeof migrate === 'function', 'a function')
+  check('onError', onError === undefined || typeof onError === 'function', 'a function')
+  const areTypes =
+    Array.isArray(types) &&
+    types.every(isType) &&
+    new Set(types.map(({ name }) => name)).size === types.length
+  check(
+    'types',
+    areTypes,
+    'an array of { name, test, encode, decode }, each with a name of its own',
+  )
+  const methods = storage ? [storage.getItem, storage.setItem, storage.removeItem] : []
+  const isStorage = methods.every((method) => typeof method === 'function')
+  check('storage', isStorage, 'an object with getItem, setItem and removeItem')
+}
+
+function isType(type: PersistType | undefined): boolean {
+  const functions = [type?.test, type?.encode, type?.decode]
+  return typeof type?.name === 'string' && functions.every((one) => typeof one === 'function')
 }

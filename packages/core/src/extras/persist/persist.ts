@@ -1,17 +1,19 @@
 import type { BaselineAction, StepReport } from '../../api/internals.js'
-import { SmudgeError, type Store } from '../../index.js'
+import { type Conflict, SmudgeError, type Store } from '../../index.js'
 import { checkStore, internalsOf } from '../common/index.js'
 import { defaultStorage, onPageHide } from './browser.js'
-import { checkOptions } from './check-options.js'
 import { Codec } from './codec.js'
 import { debounce } from './debounce.js'
 import { reasonOf } from './format.js'
-import { keyTreeOf } from './new-defaults.js'
-import type { Persistence, PersistOptions } from './options.js'
+import { type KeyTree, keyTreeOf } from './new-defaults.js'
+import {
+  checkOptions,
+  type Persistence,
+  type PersistOptions,
+  type PersistStorage,
+} from './options.js'
 import { restore } from './restore.js'
-import { isInSync, type Session, sessionOf } from './sessions.js'
-import { StorageEntry } from './storage-entry.js'
-import { createQueue, type Task } from './task-queue.js'
+import { createQueue, StorageEntry, type Task } from './storage-entry.js'
 
 /** The author of each step that restores. */
 const RESTORING = {}
@@ -186,4 +188,50 @@ function refuseBinding(action: string): void {
 function asSmudgeError(error: unknown, code: 'storage-failed' | 'storage-corrupt'): SmudgeError {
   if (error instanceof SmudgeError) return error
   return new SmudgeError(code, `${reasonOf(error)}.`, [], { cause: error })
+}
+
+/**
+ * What a store's last `persist` with one key knew. React runs an effect twice in StrictMode, and
+ * again whenever an Activity is shown, so the next `persist` must not apply the same edits again.
+ */
+export interface Session {
+  /** The rest holds only until the store loads another record. */
+  generation: number
+  /** The text that was last restored or written, and the store as it then was. */
+  synced: Synced | undefined
+  conflicts: Conflict[]
+  /** The keys that the store had before anything was restored or deleted. A draft has no use for them. */
+  keys?: KeyTree | 0
+  /** The last write of a `persist` that was disposed of, while it is under way. */
+  closing: Promise<void> | undefined
+}
+
+interface Synced {
+  text: string | null
+  storage: PersistStorage
+  state: unknown
+  baseline: unknown
+}
+
+const sessions = new WeakMap<object, Map<string, Session>>()
+
+function sessionOf<T>(store: Store<T>, key: string): Session {
+  const internals = internalsOf(store)
+  const byKey = sessions.get(internals) ?? new Map<string, Session>()
+  const last = byKey.get(key)
+  const generation = store.generation()
+  if (last?.generation === generation) return last
+  const session = {
+    generation,
+    synced: undefined,
+    conflicts: [],
+    closing: last?.closing,
+  }
+  sessions.set(internals, byKey.set(key, session))
+  return session
+}
+
+/** Whether the store is still as it was when its text was last restored or written. */
+function isInSync<T>(store: Store<T>, { synced }: Session): boolean {
+  return synced?.state === store.snapshot() && synced.baseline === store.original()
 }

@@ -1,8 +1,20 @@
-import { type Conflict, formatPath, type Store } from '../../index.js'
+import { type Conflict, formatPath, type Key, type Store } from '../../index.js'
 import { putContent, readContent, toContent } from '../../seam/content.js'
-import { internalsOf } from '../common/index.js'
-import { applyDifference, withoutMovedRows } from './apply-difference.js'
+import {
+  childAt,
+  deleteChild,
+  hasKey,
+  internalsOf,
+  isKeyed,
+  isKnownByKey,
+  isSameKind,
+  type Keyed,
+  keysOf,
+  shallowCopy,
+  writeChild,
+} from '../common/index.js'
 import type { StoredData } from './collect.js'
+import { isInstance } from './instances.js'
 import type { Versions } from './map-stored.js'
 
 interface RestoreOptions {
@@ -46,4 +58,79 @@ export function restore(
     marks: [...restored.marks, ...marks],
   })
   return conflicts
+}
+
+/**
+ * A copy of `root` that has the second version's value wherever that differs from the first. A draft
+ * holds only parts of its containers, so one that `root` no longer has, or has another record for,
+ * cannot come back, and is a conflict.
+ */
+function applyDifference<T>(
+  store: Store<T>,
+  root: unknown,
+  versions: Versions,
+  wholes: ReadonlySet<string>,
+  conflicts: Conflict[],
+): unknown {
+  const { recordKey } = internalsOf(store)
+
+  function apply(data: unknown, from: unknown, to: unknown, path: Key[]): unknown {
+    if (!isSameKind(from, to) || isInstance(to) || wholes.has(formatPath(path))) return to
+    const [key, keyAfter] = [recordKey(from), recordKey(to)]
+    const isOtherRecord =
+      isKnownByKey(store, path) && key !== undefined && key === keyAfter && key !== recordKey(data)
+    if (!isSameKind(data, to) || isOtherRecord) {
+      conflicts.push({ path, base: from, local: to, remote: data })
+      return data
+    }
+    if (!isKeyed(data) || !isKeyed(from) || !isKeyed(to)) return to
+    const copy = shallowCopy(data) as Keyed
+    for (const name of new Set([...keysOf(to), ...keysOf(from)])) {
+      const [before, after] = [childAt(from, name), childAt(to, name)]
+      if (Object.is(before, after)) continue
+      const value = apply(childAt(data, name), before, after, [...path, name])
+      if (value !== undefined || (hasKey(to, name) && after === undefined))
+        writeChild(copy, name, value)
+      else deleteChild(copy, name)
+    }
+    return copy
+  }
+
+  return apply(root, ...versions, [])
+}
+
+/**
+ * The lists without an edit were taken from `data`. If the server has moved a row to one of those, from
+ * a list that was stored, both trees would have that row twice.
+ */
+function withoutMovedRows<T>(store: Store<T>, trees: Versions, data: unknown): Versions {
+  const { groupedRows } = internalsOf(store)
+  const rows = trees.map((tree) =>
+    groupedRows([], tree).map((row) => {
+      const [list, listInData] = [tree, data].map((root) =>
+        row.path.slice(0, -1).reduce(childAt, root),
+      )
+      return { ...row, isStored: list !== listInData }
+    }),
+  )
+  const stored = new Map<object, Set<unknown>>()
+  for (const { group, key, isStored } of rows.flat()) {
+    if (isStored) stored.set(group, (stored.get(group) ?? new Set()).add(key))
+  }
+  return trees.map((tree, side) =>
+    (rows[side] ?? [])
+      .filter(({ group, key, isStored }) => !isStored && stored.get(group)?.has(key))
+      .reduceRight((root, { path }) => withoutRow(root, path), tree),
+  ) as Versions
+}
+
+function withoutRow(container: unknown, [key, ...rest]: Key[]): unknown {
+  if (Array.isArray(container)) {
+    return container.flatMap((row, at) =>
+      at !== key ? [row] : rest.length > 0 ? [withoutRow(row, rest)] : [],
+    )
+  }
+  const copy = shallowCopy(container as Keyed)
+  writeChild(copy, key, withoutRow(childAt(container, key), rest))
+  return copy
 }

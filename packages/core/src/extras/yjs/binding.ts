@@ -3,8 +3,7 @@ import type { Internals, StepReport } from '../../api/internals.js'
 import { formatPath, type Key, SmudgeError, type Store } from '../../index.js'
 import { type Batch, observeOperations } from '../../operations/index.js'
 import { MISSING, RemoteAccess, type RemoteStep } from '../../remote/index.js'
-import { internalsOf } from '../common/index.js'
-import type { YjsOptions } from './bind-yjs.js'
+import { checkOption, checkStore, internalsOf, isObject } from '../common/index.js'
 import { changedPlaces } from './changed-places.js'
 import { malformed } from './codec.js'
 import { keepUnshareable, noteUnshareable } from './keep-unshareable.js'
@@ -14,13 +13,43 @@ import { Replica } from './replica.js'
 import { Sender } from './sender.js'
 import { SharedMap } from './shared-map.js'
 
+/** The options of `bindYjs`. */
+export interface YjsOptions {
+  /** The name of the map in the document that holds this store. The default is `'smudge'`. */
+  name?: string
+  /** Called when a peer's value has replaced the user's in one field, and that peer had not seen the user's. */
+  onOverwrite?: ((overwrite: { path: Key[]; local: unknown; remote: unknown }) => void) | undefined
+}
+
+/** What `bindYjs` gives. */
+export interface YjsBinding {
+  /** Stops sharing. The store and the document keep their data. */
+  dispose(): void
+}
+
+/** Shares a store through a Yjs document. Call it once the document's provider has synced. */
+export function bindYjs<T>(store: Store<T>, doc: Doc, options: YjsOptions = {}): YjsBinding {
+  checkStore('bindYjs', store)
+  checkOption('bindYjs', 'doc', typeof doc?.getMap === 'function', 'a Y.Doc')
+  checkOption('bindYjs', 'options', isObject(options), 'an object')
+  const { name = 'smudge', onOverwrite } = options
+  checkOption('bindYjs', 'name', typeof name === 'string', 'a string')
+  const isHandler = onOverwrite === undefined || typeof onOverwrite === 'function'
+  checkOption('bindYjs', 'onOverwrite', isHandler, 'a function')
+  internalsOf(store).askGuards('bindYjs')
+  // If `store` wraps another, this is the one inside.
+  const binding = new DocBinding(store.select([]).store as Store<unknown>, doc, name, onOverwrite)
+  binding.start()
+  return { dispose: () => binding.dispose() }
+}
+
 const LABEL = 'yjs'
 
 /** What a store had shared when its last binding ended. */
 const lastShared = new WeakMap<object, { isIn(map: SharedMap): boolean; commit(): void }>()
 
 /** Keeps one store and one map of a Yjs document in step. */
-export class DocBinding {
+class DocBinding {
   private readonly internals: Internals<unknown>
   private readonly access: RemoteAccess
   private readonly map: SharedMap

@@ -1,1 +1,1 @@
-export { bindYjs, type YjsBinding, type YjsOptions } from './bind-yjs.js'
+export { bindYjs, type YjsBinding, type YjsOptions } from './binding.js'

@@ -10,9 +10,8 @@ import {
 import { addTo, insertAll } from '../common/index.js'
 import type { Arrivals } from './inbox.js'
 import { keyOfField, MAX_CONTAINER_DEPTH, prefixIn, prefixOf, readContent } from './layout.js'
-import { type Container, heightOf, type Row } from './mirror.js'
+import { type Container, heightOf, type Row, tooDeep } from './mirror.js'
 import { compareRows, indexAmong } from './positions.js'
-import { tooDeep } from './reader.js'
 import type { Replica } from './replica.js'
 
 /** A written field of a container, or a row with another value. */

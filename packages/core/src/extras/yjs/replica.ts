@@ -1,8 +1,7 @@
 import type { PlaceRules } from '../../remote/index.js'
 import { Entries } from './entries.js'
 import { Inbox, type Source } from './inbox.js'
-import { Mirror } from './mirror.js'
-import { Reader } from './reader.js'
+import { Mirror, Reader } from './mirror.js'
 
 /** What one binding knows of its document. Sending and receiving both keep it up to date. */
 export class Replica {

@@ -16,9 +16,8 @@ import {
   ROOT,
   valueText,
 } from './layout.js'
-import type { Container, Row } from './mirror.js'
+import type { Container, Row, Slot } from './mirror.js'
 import { assignPositions } from './positions.js'
-import type { Slot } from './reader.js'
 import type { Replica } from './replica.js'
 import { RowNames } from './row-names.js'
 

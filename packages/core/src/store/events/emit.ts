@@ -1,11 +1,16 @@
+import { untracked } from '@preact/signals-core'
 import type { Key } from '../../api/paths.js'
 import type { Change, Source, StoreEvent } from '../../api/records.js'
+import { childByPathKey } from '../../data/children.js'
+import { MISSING } from '../../data/kinds.js'
+import { PatternTrie } from '../../data/pattern-trie.js'
 import { rulesAtPath } from '../../data/rules.js'
 import { exactChanges } from '../../merge/changes.js'
+import { locate } from '../places/locate.js'
 import { notify } from '../signals/notifications.js'
+import { type Locator, RowRef, seal } from '../tree/place.js'
 import type { JournalEntry } from '../tree/transaction.js'
 import type { Feed, Listener, Tree } from '../tree/tree.js'
-import { regionsInside } from './feed.js'
 import { type Region, regionsOf } from './regions.js'
 import { routeRecords } from './route.js'
 
@@ -63,4 +68,37 @@ export function emitEvents(
 /** To all that is around it, a part's `load` is a rebase. */
 export function sourceAt(tree: Tree, path: readonly Key[], source: Source): Source {
   return source === 'load' && path.length < tree.transaction.loadDepth ? 'rebase' : source
+}
+
+export function createFeed(address: Locator): Feed {
+  return { address, listeners: new PatternTrie(), users: 0, filedAt: undefined, lastData: MISSING }
+}
+
+/** Called with 1 when a feed gets a user, and with -1 when one goes. */
+export function countUsers(tree: Tree, feed: Feed, change: number): void {
+  tree.feeds.remove(feed.filedAt ?? [], feed)
+  feed.users += change
+  if (feed.users) file(tree, feed)
+}
+
+/** The feed of a row that is gone is filed at the root, as any step may bring that row back. */
+function file(tree: Tree, feed: Feed): void {
+  const path = untracked(() => feed.address.path())
+  feed.filedAt = path[0] instanceof RowRef ? undefined : path
+  tree.feeds.add(feed.filedAt ?? [], feed)
+}
+
+/** What the regions that a step wrote around a feed come to inside it. The feed follows its row. */
+function regionsInside(tree: Tree, feed: Feed, regions: Region[]): Region[] {
+  const { filedAt } = feed
+  const first = regions[0] as Region
+  if (filedAt && first.path.length > filedAt.length) {
+    return regions.map((region) => ({ ...region, path: region.path.slice(filedAt.length) }))
+  }
+  const before = filedAt
+    ? filedAt.slice(first.path.length).reduce(childByPathKey, first.before)
+    : feed.lastData
+  countUsers(tree, feed, 0)
+  feed.lastData = feed.filedAt ? MISSING : before
+  return feed.filedAt ? [{ path: [], before, after: seal(locate(tree, feed.filedAt)) }] : []
 }

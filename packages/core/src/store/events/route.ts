@@ -1,7 +1,7 @@
 import type { Key } from '../../api/paths.js'
 import type { Change } from '../../api/records.js'
 import { childOf, keysOfBoth, normalizeKey } from '../../data/children.js'
-import { equalInOrder } from '../../data/equal-in-order.js'
+import { equalInOrder } from '../../data/equal.js'
 import { isBranch, kindOf, MISSING, rowsOf, unwrap } from '../../data/kinds.js'
 import { patternKey } from '../../data/path.js'
 import type { PatternTrie } from '../../data/pattern-trie.js'

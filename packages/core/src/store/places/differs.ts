@@ -1,7 +1,6 @@
 import type { Key } from '../../api/paths.js'
 import { childOf } from '../../data/children.js'
-import { equal } from '../../data/equal.js'
-import { hash } from '../../data/hash.js'
+import { equal, hash } from '../../data/equal.js'
 import {
   isBranch,
   isObject,
@@ -12,9 +11,9 @@ import {
   sameValueZero,
 } from '../../data/kinds.js'
 import { isNeverDirty, type Rules, rulesAt } from '../../data/rules.js'
-import type { Partners } from '../../identity/index-arrays.js'
 import { rowKey } from '../../identity/keys.js'
 import { type Pairing, pairRows } from '../../identity/pair-rows.js'
+import type { Partners } from '../../identity/partners.js'
 import { Comparison } from '../tree/comparison.js'
 import type { TreeNode } from '../tree/node.js'
 import type { Place } from '../tree/place.js'

@@ -11,15 +11,13 @@ import {
   rowsOf,
 } from '../../data/kinds.js'
 import { isNeverDirty, rulesAt } from '../../data/rules.js'
-import { indexOfRow } from '../../identity/find-row.js'
-import { rowKey } from '../../identity/keys.js'
+import { indexOfRow, rowKey } from '../../identity/keys.js'
 import { sameObject } from '../../identity/versions.js'
 import type { Dep } from '../signals/dep.js'
 import { activeRun } from '../signals/selector-run.js'
 import { groupOf } from '../tree/group-hooks.js'
 import { type Place, RowRef, seal } from '../tree/place.js'
-import { readChildNode } from '../tree/read-child.js'
-import { depOf, trackDeep, trackStructure } from '../tree/selector-dependencies.js'
+import { depOf, readChildNode, trackDeep, trackStructure } from '../tree/selector-dependencies.js'
 import { ROOT, type Tree } from '../tree/tree.js'
 import { differingKey, differs, pairingOf, partnersFor } from './differs.js'
 

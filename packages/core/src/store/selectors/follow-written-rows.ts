@@ -1,4 +1,4 @@
-import { WrittenRows } from '../signals/written-rows.js'
+import { WrittenRows } from '../signals/dep.js'
 import { nodeOf } from '../tree/node.js'
 import { depOf, trackDeep } from '../tree/selector-dependencies.js'
 

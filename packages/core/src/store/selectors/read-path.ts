@@ -6,11 +6,10 @@ import { readOwnByPathKey } from '../../held/own-keys.js'
 import { activeRun } from '../signals/selector-run.js'
 import type { TreeNode } from '../tree/node.js'
 import { RowRef } from '../tree/place.js'
-import { readChildNode } from '../tree/read-child.js'
-import { trackContent } from '../tree/selector-dependencies.js'
+import { readChildNode, trackContent } from '../tree/selector-dependencies.js'
 import { ROOT, type Tree } from '../tree/tree.js'
 import { viewOf } from '../views/view.js'
-import { flushAllPending } from '../write/pending-writes.js'
+import { flushAllPending } from '../write/scan.js'
 
 /** Where a path leaves the nodes: at its end, at a held object, or at what cannot be entered. */
 interface PathEnd {

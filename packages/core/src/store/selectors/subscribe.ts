@@ -2,8 +2,9 @@ import type { Key } from '../../api/paths.js'
 import type { StoreEvent } from '../../api/records.js'
 import { MAX_DEPTH } from '../../data/limits.js'
 import { checkFunction, refuse } from '../../data/refuse.js'
-import { countUsers, createFeed } from '../events/feed.js'
-import type { Feed, Listener } from '../tree/tree.js'
+import { countUsers, createFeed } from '../events/emit.js'
+import type { Feed, Listener, Tree } from '../tree/tree.js'
+import { scanAt } from '../write/scan.js'
 import type { StoreScope } from './selector.js'
 
 let lastRank = 0
@@ -43,4 +44,28 @@ export function countFeedUsers(scope: StoreScope, change: number): Feed {
   scope.feed ??= createFeed(scope.address)
   countUsers(scope.tree, scope.feed, change)
   return scope.feed
+}
+
+/** Runs the scans of the option `scanEvery` while the store has a subscriber. */
+export class ScanTimer {
+  private subscribers = 0
+  private timer: ReturnType<typeof setInterval> | undefined
+
+  constructor(private readonly tree: Tree) {}
+
+  /** Called with 1 when a subscriber comes, and with -1 when it goes. */
+  countSubscribers(change: number): void {
+    const { tree } = this
+    const { config } = tree
+    this.subscribers += change
+    if (!this.subscribers) {
+      clearInterval(this.timer)
+      this.timer = undefined
+    } else if (config.scanEvery && !this.timer) {
+      const scan = (): void => config.reportErrors(() => scanAt(tree, []))
+      this.timer = setInterval(scan, config.scanEvery)
+      // In Node, a timer would keep the process alive.
+      ;(this.timer as { unref?: () => void }).unref?.()
+    }
+  }
 }

@@ -1,8 +1,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core'
 import { MISSING } from '../../data/kinds.js'
-import { publishSignals } from './deferred-signal.js'
+import { publishSignals, readComputed, toSignalValue } from './deferred-signal.js'
 import type { Dep } from './dep.js'
-import { readComputed, toSignalValue } from './signal-value.js'
 
 /** The number of the selector run under way, or 0. */
 export let activeRun = 0

@@ -2,8 +2,7 @@ import type { Key } from '../../api/paths.js'
 import { MISSING } from '../../data/kinds.js'
 import { lastingIdentityOf } from '../../identity/versions.js'
 import { indexHeldNode, needsScan } from './held-index.js'
-import type { TreeNode } from './node.js'
-import { findDep, isAttached } from './position.js'
+import { findDep, isAttached, type TreeNode } from './node.js'
 
 /** Takes a node out of its parent. The data stays in the parent until the caller writes that too. */
 export function detach(node: TreeNode, staysInList = false): void {

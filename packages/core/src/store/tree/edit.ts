@@ -11,8 +11,7 @@ import { type Collection, type HeldImage, isObject, MISSING, rowsOf } from '../.
 import { nextVersion } from '../../identity/versions.js'
 import type { Dep } from '../signals/dep.js'
 import { detach } from './attach.js'
-import type { TreeNode } from './node.js'
-import { findDep, isAttached, pathOf } from './position.js'
+import { findDep, isAttached, pathOf, type TreeNode } from './node.js'
 import type { JournalEntry } from './transaction.js'
 
 // The only functions that change a tree's data. Each one copies what is shared, notes what may now

@@ -3,8 +3,7 @@ import { childByPathKey } from '../../data/children.js'
 import { MISSING } from '../../data/kinds.js'
 import { startsWith } from '../../data/path.js'
 import { activeRun } from '../signals/selector-run.js'
-import type { TreeNode } from './node.js'
-import { isAttached, pathOf } from './position.js'
+import { isAttached, pathOf, type TreeNode } from './node.js'
 import type { Tree } from './tree.js'
 
 /** A place that `markDirty` was given. `updateMarks` keeps `path` and `list` current. */

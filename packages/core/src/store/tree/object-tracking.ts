@@ -1,8 +1,7 @@
-import { addedByUser } from '../../identity/records.js'
+import { addedByUser } from '../../identity/keys.js'
 import { identityOf, lastingIdentityOf } from '../../identity/versions.js'
 import { DeferredSignal } from '../signals/deferred-signal.js'
-import { eachNode, type TreeNode } from './node.js'
-import { isAttached } from './position.js'
+import { eachNode, isAttached, type TreeNode } from './node.js'
 import type { Tree } from './tree.js'
 
 /** What a tree knows of which object is where, beyond their values. */

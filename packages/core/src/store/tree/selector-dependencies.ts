@@ -1,12 +1,13 @@
 import type { Key } from '../../api/paths.js'
 import { childOf, keysOf, sameItems } from '../../data/children.js'
-import { indistinguishable } from '../../data/equal-in-order.js'
-import { MISSING } from '../../data/kinds.js'
+import { indistinguishable } from '../../data/equal.js'
+import { isObject, MISSING } from '../../data/kinds.js'
 import { DeferredSignal } from '../signals/deferred-signal.js'
 import type { Dep } from '../signals/dep.js'
 import { activeRun, cacheDep, derive, trackRead } from '../signals/selector-run.js'
 import type { TreeNode } from './node.js'
 import { trackWhereabouts } from './object-tracking.js'
+import { runRecheck } from './rechecks.js'
 import type { Tree } from './tree.js'
 
 /** In a run: the dep of a node's position, or nothing if the node is detached. */
@@ -49,7 +50,7 @@ export function trackStructure(dep: Dep | undefined): void {
 }
 
 /** Depends on the child at `key`, which is `raw`. Returns its dep, if it exists. */
-export function trackChild(node: TreeNode, key: Key, raw: unknown): Dep | undefined {
+function trackChild(node: TreeNode, key: Key, raw: unknown): Dep | undefined {
   if (raw === MISSING) {
     trackPresence(node, key)
     return undefined
@@ -117,4 +118,14 @@ export function trackContent(node: TreeNode): void {
 
 function nodeAt(tree: Tree, dep: Dep): TreeNode | undefined {
   return dep.parent ? nodeAt(tree, dep.parent)?.findChild(dep.key) : tree.rootHolder
+}
+
+/** Reads the child at `key`, which is `raw`, as a selector would. Gives its node, if it is an object. */
+export function readChildNode(node: TreeNode, key: Key, raw: unknown): TreeNode | undefined {
+  const dep = activeRun ? trackChild(node, key, raw) : undefined
+  if (!isObject(raw)) return undefined
+  const child = node.child(key, raw)
+  if (activeRun) cacheDep(child, dep)
+  else if (runRecheck(child)) return readChildNode(node, key, childOf(node.working, key))
+  return child
 }

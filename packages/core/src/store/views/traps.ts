@@ -1,8 +1,7 @@
 import type { Key } from '../../api/paths.js'
 import { refuse } from '../../data/refuse.js'
 import { activeRun } from '../signals/selector-run.js'
-import type { TreeNode } from '../tree/node.js'
-import { pathOf } from '../tree/position.js'
+import { pathOf, type TreeNode } from '../tree/node.js'
 
 /** How a view reads a child, as a value or as a view. It is passed in, as importing it would be a cycle. */
 export type ReadChild = (node: TreeNode, key: Key, raw?: unknown) => unknown

@@ -1,11 +1,10 @@
 import { isBranch, isObject, MISSING } from '../../data/kinds.js'
 import { withChild } from '../../identity/versions.js'
-import { returnIndex } from '../places/place-paths.js'
+import { returnIndex } from '../places/surroundings.js'
 import type { Place } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
-import { holdKey } from './hold-key.js'
 import { replaceChild } from './replace-state.js'
-import { indexAndRestoreHeld } from './restore-held.js'
+import { holdKey, indexAndRestoreHeld } from './restore.js'
 
 /** Raw data to put at a place; `MISSING` to remove what is there. */
 export interface Replacement {

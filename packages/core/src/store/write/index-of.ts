@@ -7,8 +7,7 @@ import { isView } from '../../data/view-tag.js'
 import { rowKey } from '../../identity/keys.js'
 import { BY_IDENTITY, matchRows } from '../../identity/matcher.js'
 import { activeRun } from '../signals/selector-run.js'
-import type { TreeNode } from '../tree/node.js'
-import { pathOf } from '../tree/position.js'
+import { pathOf, type TreeNode } from '../tree/node.js'
 import { trackContent } from '../tree/selector-dependencies.js'
 
 // After `s.rows.push(row)` the list has a copy, yet `s.rows.indexOf(row)` must find it. The node gets

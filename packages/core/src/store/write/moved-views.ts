@@ -1,9 +1,8 @@
-import { equalInOrder } from '../../data/equal-in-order.js'
+import { equalInOrder } from '../../data/equal.js'
 import { cleanUpAtEndOfTick } from '../signals/tick.js'
 import { attach, detach } from '../tree/attach.js'
 import { setChild } from '../tree/edit.js'
-import type { TreeNode } from '../tree/node.js'
-import { isAttached, outermostAncestor } from '../tree/position.js'
+import { isAttached, outermostAncestor, type TreeNode } from '../tree/node.js'
 
 // `done.push(card); todo.shift()` is two writes, as is `[a[0], a[1]] = [a[1], a[0]]`. The first has to
 // copy its view, which is still in its old place. When the second takes the view from there, it takes

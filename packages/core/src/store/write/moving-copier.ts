@@ -3,13 +3,12 @@ import { isObject } from '../../data/kinds.js'
 import { originalDataOf } from '../places/original-data.js'
 import { attach, detach } from '../tree/attach.js'
 import { indexHeld } from '../tree/held-index.js'
-import { nodeOf, TreeNode } from '../tree/node.js'
+import { nodeOf, outermostAncestor, pathOf, pathTo, TreeNode } from '../tree/node.js'
 import { setInsertedAt } from '../tree/object-tracking.js'
-import { outermostAncestor, pathOf, pathTo } from '../tree/position.js'
 import { ValueCopier } from '../tree/value-copier.js'
 import { noteCopiedFrom } from './index-of.js'
 import { noteCopiedView } from './moved-views.js'
-import { indexAndRestoreHeld } from './restore-held.js'
+import { indexAndRestoreHeld } from './restore.js'
 
 /** A value that has been copied and checked, and is ready to be written. */
 interface Prepared {

@@ -4,7 +4,7 @@ import { detach } from '../tree/attach.js'
 import { replaceData, setChild } from '../tree/edit.js'
 import { ROOT, type Tree } from '../tree/tree.js'
 import { MovingCopier } from './moving-copier.js'
-import { restoreOriginal } from './restore-original.js'
+import { restoreOriginal } from './restore.js'
 
 /** Refuses raw data that cannot be the root, or not of this store. */
 export function checkRoot(raw: unknown, current?: unknown): void {

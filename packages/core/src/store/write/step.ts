@@ -19,10 +19,10 @@ import { detach } from '../tree/attach.js'
 import { setChild } from '../tree/edit.js'
 import { updateMarks } from '../tree/marks.js'
 import type { TreeNode } from '../tree/node.js'
+import type { Transaction } from '../tree/transaction.js'
 import type { Tree } from '../tree/tree.js'
 import { completeMoves } from './moved-views.js'
 import { unshareState } from './replace-state.js'
-import { rollBackOnError } from './roll-back-on-error.js'
 
 export function refuseInSelector(path: () => Key[] = () => []): void {
   if (!activeRun) return
@@ -131,4 +131,34 @@ function endStep(
   transaction.actions = undefined
   if (tree.watchers.size) for (const watcher of tree.watchers) notify(watcher, undefined)
   publishSignals()
+}
+
+/** Runs `work`, and takes back all that it did if it throws. */
+function rollBackOnError<Result>(transaction: Transaction, work: () => Result): Result {
+  const { rollbacks: outerRollbacks, keyOrderSaved, journal, recorder, actions } = transaction
+  const rollbacks = outerRollbacks ?? []
+  const rollbackCount = rollbacks.length
+  const journalLength = journal?.length ?? 0
+  const actionCount = actions?.length ?? 0
+  transaction.rollbacks = rollbacks
+  transaction.keyOrderSaved = undefined
+  try {
+    return work()
+  } catch (error) {
+    transaction.rollbacks =
+      transaction.journal =
+      transaction.recorder =
+      transaction.actions =
+        undefined
+    while (rollbacks.length > rollbackCount) rollbacks.pop()?.()
+    if (journal) journal.length = journalLength
+    if (actions) actions.length = actionCount
+    throw error
+  } finally {
+    transaction.rollbacks = outerRollbacks
+    transaction.keyOrderSaved = keyOrderSaved
+    transaction.journal = journal
+    transaction.recorder = recorder
+    transaction.actions = actions
+  }
 }

@@ -4,8 +4,8 @@ import { checkFunction } from '../../data/refuse.js'
 import { nodeOf } from '../tree/node.js'
 import type { Transaction } from '../tree/transaction.js'
 import type { Tree } from '../tree/tree.js'
-import { flushPending } from './pending-writes.js'
-import { restoreHeld } from './restore-held.js'
+import { restoreHeld } from './restore.js'
+import { flushPending } from './scan.js'
 import { refuseInSelector, runStep } from './step.js'
 
 /** `store.update`. `getState` gives the view of the root. */

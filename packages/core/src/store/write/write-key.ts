@@ -7,14 +7,11 @@ import { rulesAtPath } from '../../data/rules.js'
 import { rowKey } from '../../identity/keys.js'
 import { nextVersion } from '../../identity/versions.js'
 import { detach } from '../tree/attach.js'
-import { replaceData, setChild } from '../tree/edit.js'
-import { nodeOf, type TreeNode } from '../tree/node.js'
-import { pathOf, pathTo } from '../tree/position.js'
-import { holdKey } from './hold-key.js'
+import { replaceData, setChild, spliceChildren } from '../tree/edit.js'
+import { nodeOf, pathOf, pathTo, type TreeNode } from '../tree/node.js'
 import { completeMoves } from './moved-views.js'
 import { MovingCopier } from './moving-copier.js'
-import { restoreOriginal } from './restore-original.js'
-import { spliceRows } from './splice.js'
+import { holdKey, restoreOriginal } from './restore.js'
 import { runStep, writePrimitive } from './step.js'
 
 /** Writes one key of a container as a step, or removes it for `MISSING`. */
@@ -67,5 +64,37 @@ export function replaceContent(node: TreeNode, content: object = emptyLike(node.
   runStep(node.tree, 'mutation', () => {
     for (const child of node.childNodes()) detach(child)
     replaceData(node, nextVersion(node.seal(), content))
+  })
+}
+
+/** Replaces `count` rows of a list by `values`, as a step. */
+export function spliceRows(
+  list: TreeNode,
+  start: number,
+  count: number,
+  values: readonly unknown[],
+  source: Source,
+): void {
+  if (!count && !values.length) return
+  runStep(list.tree, source, () => {
+    const isReplaced = (at: Key): boolean =>
+      (at as number) >= start && (at as number) < start + count
+    const copier = new MovingCopier(list, start, isReplaced)
+    const prepared = values.map((value, at) => copier.prepare(start + at, value, undefined))
+    const replaced: TreeNode[] = []
+    for (let at = start; at < start + count; at++) {
+      const row = list.findChild(at)
+      if (!row) continue
+      replaced.push(row)
+      detach(row, copier.movesAsRow(row))
+    }
+    const rows = prepared.map(({ raw }) => raw)
+    spliceChildren(list, start, count, rows)
+    prepared.forEach((row, at) => {
+      copier.attach(start + at, row)
+      copier.noteCopiedObject(start + at, values[at])
+    })
+    copier.noteCopiedViews()
+    replaced.forEach(completeMoves)
   })
 }

@@ -1,14 +1,17 @@
 import type { Key } from '../../api/paths.js'
 import { childOf, keysOf } from '../../data/children.js'
-import { isObject, kindOf, MISSING } from '../../data/kinds.js'
+import { HeldImage, isObject, keyImagesOf, kindOf, MISSING } from '../../data/kinds.js'
+import { refuse } from '../../data/refuse.js'
+import { ImageCopier } from '../../held/image-copier.js'
+import { restoreImage } from '../../held/restore.js'
 import { identityOf, sameObject } from '../../identity/versions.js'
 import { attach, detach, moveChildNodes } from '../tree/attach.js'
-import { setChild, setData, spliceChildren } from '../tree/edit.js'
-import type { TreeNode } from '../tree/node.js'
+import { setChild, setData, setKeyImage, spliceChildren } from '../tree/edit.js'
+import { heldNodesBelow, indexHeld, indexHeldNode } from '../tree/held-index.js'
+import { isAttached, pathOf, type TreeNode } from '../tree/node.js'
 import { setInsertedAt } from '../tree/object-tracking.js'
-import { isAttached } from '../tree/position.js'
-import { holdKey } from './hold-key.js'
-import { indexAndRestoreHeld } from './restore-held.js'
+import type { Tree } from '../tree/tree.js'
+import { recapture } from './scan.js'
 
 /**
  * Puts data of the baseline back at a key, by identity too: the views of objects that came in since
@@ -73,4 +76,43 @@ function reattachRemoved(parent: TreeNode, key: Key, parents: TreeNode[]): boole
   resetNode(node, data, parents)
   attach(node, parent, key)
   return true
+}
+
+/** Writes the images below a node back to their objects, as part of the step under way. */
+export function restoreHeld(subtree: TreeNode): void {
+  const { tree } = subtree
+  for (const node of heldNodesBelow(subtree)) {
+    const found = recapture(node)
+    if (found === node.working) continue
+    tree.transaction.rollbacks?.push(() => restoreImages(found, tree))
+    // A rollback has no way to fail. What it cannot restore is found by the next scan.
+    if (restoreImages(node.working, tree) || !tree.transaction.rollbacks) continue
+    const reason =
+      'its object was changed in place and cannot be cloned. Add a rule with clone to the option types'
+    refuse('cannot-restore', 'restore', pathOf(node), reason)
+  }
+}
+
+function restoreImages(data: unknown, { config }: Tree): boolean {
+  const images = data instanceof HeldImage ? [data] : [...(keyImagesOf(data)?.values() ?? [])]
+  return images.map((image) => restoreImage(image, config.types)).every(Boolean)
+}
+
+/** After images from the baseline or a merge were put below a node, makes their objects match. */
+export function indexAndRestoreHeld(node: TreeNode): void {
+  if (!node.tree.held.isActive) return
+  indexHeld(node)
+  restoreHeld(node)
+}
+
+/** An object that is a key of a Map or a member of a Set is held, and so needs an image. Call it before the write. */
+export function holdKey(collection: TreeNode, key: object, isPresent: boolean): void {
+  const { config, held } = collection.tree
+  if (isPresent === (childOf(collection.working, key) !== MISSING)) return
+  const image = isPresent
+    ? new ImageCopier(pathOf(collection), config.types).capture(key, undefined)
+    : undefined
+  setKeyImage(collection, key, image)
+  held.activate()
+  indexHeldNode(collection)
 }
