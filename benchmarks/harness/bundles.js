@@ -35,6 +35,8 @@ export async function productionBundle(contents, options) {
     // With no tsconfig, no `paths` can point the imports at the source.
     tsconfigRaw: {},
     write: false,
+    // An entry point imports some shared chunks only for their order, and none has side effects.
+    logOverride: { 'ignored-bare-import': 'silent' },
     ...options,
   })
   return outputFiles[0].text

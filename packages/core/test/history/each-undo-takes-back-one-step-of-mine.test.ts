@@ -138,6 +138,18 @@ test('beside a server, undoing all gives its data, and redoing all the end', () 
     expect(store.snapshot()).toEqual(end)
   }))
 
+test("undoing my edit lets the server's removal take a column, with a card that a revert brought", async () => {
+  const { store, history, oracle, server } = await withServer([
+    { kind: 'edit', edit: 'removeColumn', a: 1 },
+    { kind: 'server', edit: 'add', a: 2, b: 0, fresh: 'theirs' },
+    { kind: 'revert' },
+    { kind: 'edit', edit: 'add', a: 2, b: 0, fresh: 'mine' },
+    { kind: 'server', edit: 'removeColumn', a: 1 },
+  ])
+  actAll(store, history, oracle, 'undo')
+  expect(store.snapshot()).toEqual(server)
+})
+
 test('among saves and refreshes, each undo and redo takes back one step of mine and nothing else', () =>
   forAll(
     [...MINE, 'server', 'server', 'server', 'save', 'undo', 'undo', 'redo'],

@@ -137,8 +137,12 @@ export class UndoOracle {
         const step = stack.at(-1)
         if (!step) return result ? found : [{ ...world, [direction]: [] }]
         const due = dueFacts(step, before)
-        if (result && this.explains(step, due, before, after))
+        if (result && this.explains(step, due, before, after)) {
           found.push({ [direction]: stack.slice(0, -1), [opposite]: [...world[opposite], back] })
+          // A write is also taken back in a record that leaves by the same undo.
+          for (const [fact, { value }] of step)
+            if (fact.endsWith('.text') && !after.has(fact)) this.lastTexts.set(fact, value)
+        }
         // A step is passed over only if nothing of it is certain to be left.
         if (due.length) return found
       }

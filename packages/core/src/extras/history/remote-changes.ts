@@ -131,13 +131,15 @@ export class RemoteChanges {
   private followLostPlace(latest: PlaceOperation & ServerOperation): void {
     const { row, to, content } = latest
     const mine = this.placesOf(row)
-    // If their last operation on this row still waits, the two are one.
-    const holder = this.steps.find(({ deferred }) => deferred.has(row))
+    const list = row.isOut ? undefined : row.parent
+    let holder = this.steps.find(({ deferred }) => deferred.has(row))
     const earlier = holder?.deferred.get(row) as PlaceOperation | undefined
-    const theirs = { ...latest, from: (earlier ?? latest).from }
-    const goesToBase = (own: PlaceOperation): boolean => own.to?.list === theirs.from?.list
     holder?.deferred.delete(row)
-    if ((row.isOut ? undefined : row.parent) === to?.list && !content?.length) {
+    // If their last operation on this row still waits, the two are one. A revert may have done it.
+    if (list && earlier?.to?.list === list) holder = undefined
+    const theirs = { ...latest, from: ((holder && earlier) ?? latest).from }
+    const goesToBase = (own: PlaceOperation): boolean => own.to?.list === theirs.from?.list
+    if (list === to?.list && !content?.length) {
       this.cancel(mine)
       if (!theirs.from || !to) this.cancelInside(row)
     } else if (to?.list.isLive() && (!holder || mine.length > 0))
