@@ -35,6 +35,11 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && 'then' in value && typeof value.then === 'function'
 }
 
+/** It leaves out a list's empty slots, as the user's list may be billions long and not yet refused. */
+export function keysOf(container: object): Key[] {
+  return container instanceof Map ? [...container.keys()] : Object.keys(container)
+}
+
 /** Only own, enumerable keys count, so no walk reaches a prototype. */
 export function hasKey(container: object, key: Key): boolean {
   if (container instanceof Map) return container.has(key)

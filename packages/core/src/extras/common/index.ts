@@ -1,4 +1,4 @@
-export { keysOf, shallowCopy, writeChild } from '../../data/children.js'
+export { shallowCopy, writeChild } from '../../data/children.js'
 export { isObject } from '../../data/kinds.js'
 export { MAX_DEPTH } from '../../data/limits.js'
 export { startsWith } from '../../data/path.js'
@@ -21,6 +21,7 @@ export {
   isSameKind,
   isThenable,
   type Keyed,
+  keysOf,
 } from './containers.js'
 export {
   copyRowsIfHeld,

@@ -1,7 +1,6 @@
-import { keysOf } from '../../data/children.js'
 import { isObject } from '../../data/kinds.js'
 import type { Key, Store } from '../../index.js'
-import { childAt, hasKey, isPlain, isSameKind, type Keyed } from './containers.js'
+import { childAt, hasKey, isPlain, isSameKind, type Keyed, keysOf } from './containers.js'
 import { copyRowsIfHeld, insertAll, setExactly } from './exact-writes.js'
 import { internalsOf, isField } from './internals.js'
 
