@@ -150,6 +150,30 @@ test("undoing my edit lets the server's removal take a column, with a card that 
   expect(store.snapshot()).toEqual(server)
 })
 
+test("the move of a column whose neighbour is gone is no step, while the server's removal of it waits", async () => {
+  const { store, history, server } = await withServer([
+    { kind: 'edit', edit: 'move', a: 0, b: 0, c: 2 },
+    { kind: 'edit', edit: 'reverseColumns' },
+    { kind: 'server', edit: 'removeColumn', a: 1 },
+    { kind: 'server', edit: 'removeColumn', a: 0 },
+  ])
+  history.undo()
+  expect([store.snapshot(), history.canUndo()]).toEqual([server, false])
+})
+
+test('a card that went with a column which we both removed comes back before its edit is undone', async () => {
+  const { store, history, server } = await withServer([
+    { kind: 'edit', edit: 'move', a: 0, b: 0, c: 2 },
+    { kind: 'edit', edit: 'text', a: 2, fresh: 'mine' },
+    { kind: 'edit', edit: 'removeColumn', a: 1 },
+    { kind: 'server', edit: 'removeColumn', a: 1 },
+  ])
+  history.undo()
+  expect(store.snapshot().archive).toEqual([{ id: 4, name: 'd', text: 'mine' }])
+  history.undo()
+  expect([store.snapshot(), history.canUndo()]).toEqual([server, false])
+})
+
 test('among saves and refreshes, each undo and redo takes back one step of mine and nothing else', () =>
   forAll(
     [...MINE, 'server', 'server', 'server', 'save', 'undo', 'undo', 'redo'],

@@ -2,7 +2,7 @@
 // reported, and these name rows and records by handle, so no step needs changing when rows shift.
 // - stacks.ts decides what belongs to one step. Undoing one reports operations too, which become its redo.
 // - remote-changes.ts cancels or redirects operations where a server or a peer has since written.
-// - take-back.ts applies a step, and then what the server did that had lost to it.
+// - undo-step.ts applies a step, and then what the server did that had lost to it.
 
 import type { StepReport } from '../../api/internals.js'
 import { createStore, type Key, type Store } from '../../index.js'

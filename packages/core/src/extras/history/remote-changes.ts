@@ -159,8 +159,7 @@ export class RemoteChanges {
       return
     }
     for (const [step, mine] of this.find((step) => step.rowChangesOf(gone))) {
-      if (mine.kind !== 'place' || mine.to?.list !== gone || (mine.from?.list ?? gone) === gone)
-        continue
+      if (mine.kind !== 'place' || mine.to?.list !== gone || mine.from?.list === gone) continue
       const places = this.placesOf(mine.row).map(([, own]) => own)
       const next = places.slice(places.indexOf(mine)).find(({ to }) => to?.list !== gone)
       const isRemoved = this.steps.some(({ deferred }) => deferred.get(mine.row)?.isUnedited)

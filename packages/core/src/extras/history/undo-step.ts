@@ -118,7 +118,9 @@ export class UndoStep {
       } else if (operation.kind === 'order') lists.add(operation.list)
       else if (plan.allows(operation)) {
         const { row } = operation
-        const [from, to] = [row.isLive() ? row.parent : undefined, this.destinationOf(operation)]
+        const from = row.isLive() ? row.parent : undefined
+        // A move within a list makes none of the server's operations due.
+        const to = from && from === operation.to?.list ? from : this.destinationOf(operation)
         if (from !== (to?.isLive() ? to : undefined)) return true
         if (from) lists.add(from)
       }
