@@ -125,7 +125,7 @@ export class TreeHandle implements Handle {
     const working = childOf(parent.working, key)
     const hasNode = isObject(working) && isBranch(parent.node?.kind ?? 'leaf')
     const node = hasNode ? parent.node?.child(key, working) : undefined
-    return { ...parent, parent, key, node, working, rules: this.rulesAt(key) }
+    return { parent, key, baseKey: -1, node, working, base: MISSING, rules: this.rulesAt(key) }
   }
 
   isGrouped(): boolean {
