@@ -186,3 +186,8 @@ export function itemsBetween(items: readonly unknown[], start: number, end: numb
   for (let at = start; at < end; at++) part.push(items[at])
   return part
 }
+
+/** Adds a value to the list that a Map has for a key. */
+export function addTo<K, V>(lists: Map<K, V[] | undefined>, key: K, value: V): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value])
+}

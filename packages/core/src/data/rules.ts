@@ -1,5 +1,6 @@
 import type { FieldRule } from '../api/options.js'
 import type { Key } from '../api/paths.js'
+import { addTo } from './children.js'
 import { SmudgeError } from './error.js'
 import { isObject } from './kinds.js'
 import { patternKey, toKeys } from './path.js'
@@ -95,7 +96,7 @@ function compile(entries: RuleEntry[], depth: number, fallback: Rules): Rules {
   for (const entry of entries) {
     const [keys, rule] = entry
     if (keys.length === depth) Object.assign(node, rule)
-    else if (!groups.get(keys[depth])?.push(entry)) groups.set(keys[depth], [entry])
+    else addTo(groups, keys[depth], entry)
   }
   if (node.key) node.keySources = [node.key]
   const wildcards = groups.get('*') ?? []

@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { childOf, keysOfBoth, positions, sameItems } from '../data/children.js'
+import { addTo, childOf, keysOfBoth, positions, sameItems } from '../data/children.js'
 import { equal, MAX_COLLISIONS, valueNumbering } from '../data/equal.js'
 import {
   commonKind,
@@ -221,7 +221,7 @@ export class RowMerge {
     let neighbour: RowVersions | undefined
     for (const row of lead === 'local' ? this.remote : this.local) {
       if (isOnBothSides(row)) neighbour = row
-      else followers.get(neighbour)?.push(row) ?? followers.set(neighbour, [row])
+      else addTo(followers, neighbour, row)
     }
     const rows: RowVersions[] = []
     let waiting = followers.get(undefined)

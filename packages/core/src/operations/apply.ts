@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { itemsBetween, shallowCopy, spliceItems } from '../data/children.js'
+import { addTo, itemsBetween, shallowCopy, spliceItems } from '../data/children.js'
 import { HeldImage, isObject, MISSING, rowsOf } from '../data/kinds.js'
 import { mapChildren, nextVersion, withChild } from '../identity/versions.js'
 import { attach, detach } from '../store/tree/attach.js'
@@ -11,7 +11,7 @@ import { seal } from '../store/tree/place.js'
 import { applyMerged } from '../store/write/apply-merged.js'
 import { indexAndRestoreHeld } from '../store/write/restore.js'
 import { TreeHandle, WholePart } from './handle.js'
-import { arrange, listsOf } from './plan.js'
+import { arrange, differingRows, listsOf } from './plan.js'
 import type { Recorder } from './recorder.js'
 import { ITEM, type Operation, type SetOperation } from './types.js'
 
@@ -40,7 +40,7 @@ export function applyOperations(
       // Somebody else may have moved the row since.
       const now = operation.kind === 'place' && !operation.row.isOut ? [operation.row.parent] : []
       for (const list of new Set([...listsOf(operation), ...now]) as Set<TreeHandle>)
-        byList.get(list)?.push(operation) ?? byList.set(list, [operation])
+        addTo(byList, list, operation)
     } else if (operation.key instanceof WholePart) operation.key.write(operation.after)
     else writes.push(operation)
   }
@@ -75,11 +75,11 @@ function applyWrite(recorder: Recorder, operation: SetOperation): void {
 
 function rearrangementOf(list: TreeHandle, operations: Operation[]): Rearrangement {
   const before = list.rows()
-  const after = arrange(list, before, operations) as TreeHandle[]
-  let [start, oldEnd, end] = [0, before.length, after.length]
-  while (start < oldEnd && before[start] === after[start]) start++
-  for (; start < oldEnd && start < end && before[oldEnd - 1] === after[end - 1]; oldEnd--) end--
-  return { list, start, count: oldEnd - start, rows: after.slice(start, end) }
+  const [start, old, rows] = differingRows(
+    before,
+    arrange(list, before, operations) as TreeHandle[],
+  )
+  return { list, start, count: old.length, rows }
 }
 
 /** Lifts the rows out from the innermost lists up, and puts them in the other way, so that each keeps its node. */

@@ -62,7 +62,7 @@ function finds({ row, from, to }: PlaceOperation): boolean {
 }
 
 /** The operation that takes another back. */
-export function invert(operation: Operation): Operation {
+export function inverseOf(operation: Operation): Operation {
   return operation.kind === 'place'
     ? { ...operation, from: operation.to, to: operation.from }
     : ({ ...operation, before: operation.after, after: operation.before } as Operation)
@@ -124,4 +124,15 @@ function sortedLike(rows: Handle[], model: Handle[]): Handle[] {
   const [own, known] = [new Set(rows), new Set(model)]
   const sorted = model.filter((row) => own.has(row)).values()
   return rows.map((row) => (known.has(row) ? (sorted.next().value as Handle) : row))
+}
+
+/** The stretch in which two orders of a list differ: where it starts, and the rows that each has there. */
+export function differingRows<Row>(
+  before: Row[],
+  after: Row[],
+): [start: number, before: Row[], after: Row[]] {
+  let [start, oldEnd, end] = [0, before.length, after.length]
+  while (start < oldEnd && before[start] === after[start]) start++
+  for (; start < oldEnd && start < end && before[oldEnd - 1] === after[end - 1]; oldEnd--) end--
+  return [start, before.slice(start, oldEnd), after.slice(start, end)]
 }

@@ -1,5 +1,5 @@
 import type { Key } from '../api/paths.js'
-import { childOf } from '../data/children.js'
+import { addTo, childOf } from '../data/children.js'
 import { equal } from '../data/equal.js'
 import { commonKind, isObject, MISSING, rowsOf, unwrap } from '../data/kinds.js'
 import { hasRule, type Rules, rulesAtPath } from '../data/rules.js'
@@ -101,8 +101,7 @@ function pathInBaseline(place: Place): Key[] {
 function withWrites(raw: unknown, writes: readonly Write[], depth: number): unknown {
   if (writes[0]?.keys.length === depth) return writes[0].raw
   const byKey = new Map<Key, Write[]>()
-  for (const write of writes)
-    if (!byKey.get(write.keys[depth])?.push(write)) byKey.set(write.keys[depth], [write])
+  for (const write of writes) addTo(byKey, write.keys[depth], write)
   return withChildren(raw, byKey.keys(), (key) =>
     withWrites(childOf(raw, key), byKey.get(key) ?? [], depth + 1),
   )
@@ -166,7 +165,7 @@ export function withRowsInserted(
   added.forEach(({ index, raw }, count) => {
     while ((anchors[anchor + 1] ?? Infinity) < index - count) anchor++
     const neighbour = partners[anchors[anchor] ?? -1] ?? -1
-    if (!behind.get(neighbour)?.push(raw)) behind.set(neighbour, [raw])
+    addTo(behind, neighbour, raw)
   })
 
   // A row that the user removed and somebody else has put back must not be there twice.

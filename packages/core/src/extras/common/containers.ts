@@ -56,8 +56,3 @@ export function deleteChild(container: Keyed, key: Key): void {
   if (container instanceof Map) container.delete(key)
   else delete container[key as string]
 }
-
-/** Adds a value to the list that a Map has for a key. */
-export function addTo<K, V>(lists: Map<K, V[] | undefined>, key: K, value: V): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value])
-}

@@ -1,4 +1,4 @@
-export { shallowCopy, writeChild } from '../../data/children.js'
+export { addTo, sameItems, shallowCopy, writeChild } from '../../data/children.js'
 export { isObject } from '../../data/kinds.js'
 export { MAX_DEPTH } from '../../data/limits.js'
 export { startsWith } from '../../data/path.js'
@@ -11,7 +11,6 @@ export {
   isDuration,
 } from './arguments.js'
 export {
-  addTo,
   childAt,
   deleteChild,
   hasKey,
@@ -32,5 +31,5 @@ export {
   setExactly,
 } from './exact-writes.js'
 export { internalsOf, isField, isKnownByKey } from './internals.js'
-export { applyOperations, badPatch, patchFailed } from './patch-operations.js'
+export { applyPatchOperations, badPatch, patchFailed } from './patch-operations.js'
 export { type WriteHints, writeDifference } from './write-difference.js'

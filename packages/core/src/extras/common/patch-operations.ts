@@ -12,7 +12,7 @@ export function patchFailed(reason: string, path: readonly Key[]): SmudgeError {
 }
 
 /** Applies a patch as one step. A refusal keeps its code, and gains the name of its operation. */
-export function applyOperations<T>(
+export function applyPatchOperations<T>(
   store: Store<T>,
   patch: unknown,
   apply: (operation: Record<string, unknown>) => void,

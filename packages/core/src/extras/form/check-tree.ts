@@ -1,6 +1,6 @@
 import { type Key, parsePath } from '../../index.js'
-import { hasKey, isObject, keysOf } from '../common/index.js'
-import { type Findings, findingsFor, NONE, sameFindings, sameItems } from './findings.js'
+import { hasKey, isObject, keysOf, sameItems } from '../common/index.js'
+import { type Findings, findingsFor, NONE, sameFindings } from './findings.js'
 import type { FormScope } from './scope.js'
 
 /** A place's children are summed up in groups, so that one edit does not visit each of them. */

@@ -77,7 +77,3 @@ export function sameFindings(a: Findings, b: Findings): boolean {
     })
   )
 }
-
-export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, at) => item === b[at])
-}

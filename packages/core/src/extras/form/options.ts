@@ -1,7 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { parsePath, SmudgeError } from '../../index.js'
-import { checkOption, isDuration, isObject } from '../common/index.js'
-import { sameItems } from './findings.js'
+import { checkOption, isDuration, isObject, sameItems } from '../common/index.js'
 import type { CheckContext, FormOptions } from './types.js'
 
 /** A schema, or the function of a check. */

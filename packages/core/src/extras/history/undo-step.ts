@@ -2,7 +2,7 @@ import type { Key } from '../../index.js'
 import {
   arrange,
   type Handle,
-  invert,
+  inverseOf,
   listsOf,
   type Operation,
   type OrderOperation,
@@ -48,7 +48,7 @@ export class UndoStep {
 
   /** Takes back these operations too, before all that it has. */
   addInverseOf(operations: readonly Operation[]): void {
-    this.batches.unshift(new Set(operations.map(invert)))
+    this.batches.unshift(new Set(operations.map(inverseOf)))
     this.index = undefined
   }
 

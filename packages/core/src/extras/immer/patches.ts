@@ -2,7 +2,7 @@ import type { Patch } from 'immer'
 import { WHOLE_MAP } from '../../api/internals.js'
 import { type Change, formatPath, type Key, SmudgeError, type Store } from '../../index.js'
 import {
-  applyOperations,
+  applyPatchOperations,
   badPatch,
   checkChanges,
   checkStore,
@@ -50,7 +50,7 @@ function movedRow(move: Change): unknown {
 /** Applies Immer's patches as one step: all of them or, if one fails, none. */
 export function applyImmerPatches<T>(store: Store<T>, patches: readonly Patch[]): void {
   checkStore('applyImmerPatches', store)
-  applyOperations(store, patches, ({ op, path, value }) => {
+  applyPatchOperations(store, patches, ({ op, path, value }) => {
     if (op !== 'add' && op !== 'remove' && op !== 'replace') {
       throw badPatch('Its "op" must be add, remove or replace.')
     }

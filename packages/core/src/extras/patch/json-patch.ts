@@ -1,6 +1,6 @@
 import { type Change, SmudgeError, type Store } from '../../index.js'
 import {
-  applyOperations,
+  applyPatchOperations,
   badPatch,
   checkChanges,
   checkStore,
@@ -55,7 +55,7 @@ export function applyJsonPatch<T>(store: Store<T>, patch: readonly JsonPatchOper
     throw new SmudgeError('too-large', message, source.path)
   }
 
-  applyOperations(store, patch, (operation) => {
+  applyPatchOperations(store, patch, (operation) => {
     const path = parsePointer(operation.path, 'path')
     switch (operation.op) {
       case 'add': {

@@ -7,7 +7,7 @@ import { checkOption, checkStore, internalsOf, isObject } from '../common/index.
 import { changedPlaces } from './changed-places.js'
 import { malformed } from './codec.js'
 import { keepUnshareable, noteUnshareable } from './keep-unshareable.js'
-import { checkEntry, ROOT, readContent } from './layout.js'
+import { checkEntry, parseEntry, ROOT } from './layout.js'
 import { Receiver } from './receiver.js'
 import { Replica } from './replica.js'
 import { Sender } from './sender.js'
@@ -172,7 +172,7 @@ class DocBinding {
 
   /** A store or a row stays the kind of container that it is. A field may become anything. */
   private checkRoot(text: string | undefined): void {
-    const { marker, value } = readContent(text)
+    const { marker, value } = parseEntry(text)
     if (marker?.record !== undefined) throw malformed('its value')
     if (this.internals.parent()) return
     const kind = marker?.kind ?? (Array.isArray(value) ? 'rows' : text?.[0] === '{' && 'fields')

@@ -4,7 +4,7 @@ import {
   type Batch,
   type Handle,
   ITEM,
-  invert,
+  inverseOf,
   listsOf,
   type Operation,
 } from '../../operations/index.js'
@@ -40,19 +40,21 @@ export function changedPlaces(batches: readonly Batch[], start: Key[]): ChangedP
     )
       places.push({ route: route.slice(start.length), ...change })
   }
-  const rowsBefore = new Map<Handle, Handle[]>()
+  const lists = new Map<Handle, [before: Handle[], after: Handle[]]>()
   for (const { operations } of batches.toReversed()) {
     const byList = new Map<Handle, Operation[]>()
     for (const operation of operations) {
       if (operation.kind !== 'set')
-        for (const list of listsOf(operation)) addTo(byList, list, invert(operation))
+        for (const list of listsOf(operation)) addTo(byList, list, inverseOf(operation))
       else if (operation.target.isLive())
         add(operation.target, operation.key, { before: operation.before })
     }
-    for (const [list, inverse] of byList)
-      if (list.isLive())
-        rowsBefore.set(list, arrange(list, rowsBefore.get(list) ?? list.rows(), inverse))
+    for (const [list, inverse] of byList) {
+      if (!list.isLive()) continue
+      const [rows, after = rows] = lists.get(list) ?? [list.rows()]
+      lists.set(list, [arrange(list, rows, inverse), after])
+    }
   }
-  for (const [list, before] of rowsBefore) add(list, ITEM, { rows: [before, list.rows()] })
+  for (const [list, rows] of lists) add(list, ITEM, { rows })
   return places.sort((a, b) => a.route.length - b.route.length)
 }

@@ -140,7 +140,7 @@ export function valueText(value: unknown, rules: PlaceRules): string {
 }
 
 /** What the entry of a field or a row holds: a container's marker, or else a value or `MISSING`. */
-export function readContent(text = ABSENT): { marker?: Marker; value?: unknown } {
+export function parseEntry(text = ABSENT): { marker?: Marker; value?: unknown } {
   const json = parse(text)
   if (!Array.isArray(json)) return { value: decode(json) }
   const [tag, record]: unknown[] = json
@@ -166,7 +166,7 @@ export function checkEntry(name: string, text: unknown): asserts text is string 
   const row = rowOfEntry(checkLength(name))
   if (row === undefined) keyOfField(name, prefixIn(name))
   else if (/[#!]/.test(row.slice(prefixIn(row).length))) throw malformed('its name')
-  if (row === undefined || row === name) readContent(text)
+  if (row === undefined || row === name) parseEntry(text)
   else if (name.endsWith(PLACEMENT)) readPlacement(text)
   else if (text !== 'true' && text !== 'false') throw malformed('its value')
 }

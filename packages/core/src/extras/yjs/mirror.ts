@@ -9,9 +9,9 @@ import {
   keyOfField,
   MAX_CONTAINER_DEPTH,
   type Marker,
+  parseEntry,
   prefixIn,
   prefixOf,
-  readContent,
 } from './layout.js'
 import { compareRows, indexAmong } from './positions.js'
 
@@ -149,7 +149,7 @@ export class Reader {
   ) {}
 
   read(slot: Slot): Read {
-    const { marker, value } = readContent(this.entries.get(slot.name))
+    const { marker, value } = parseEntry(this.entries.get(slot.name))
     if (!marker) return { value }
     if (slot.depth < MAX_CONTAINER_DEPTH) return this.readContainer(slot, marker)
     this.reject(slot.name, tooDeep())

@@ -9,7 +9,7 @@ import {
 } from '../../remote/index.js'
 import { addTo, insertAll } from '../common/index.js'
 import type { Arrivals } from './inbox.js'
-import { keyOfField, MAX_CONTAINER_DEPTH, prefixIn, prefixOf, readContent } from './layout.js'
+import { keyOfField, MAX_CONTAINER_DEPTH, parseEntry, prefixIn, prefixOf } from './layout.js'
 import { type Container, heightOf, type Row, tooDeep } from './mirror.js'
 import { compareRows, indexAmong } from './positions.js'
 import type { Replica } from './replica.js'
@@ -167,7 +167,7 @@ export class Receiver {
     const { entries, mirror, reader } = this.replica
     const rules = this.rulesAt(path)
     if (rules.isClientOnly) return undefined
-    const { marker, value: whole } = readContent(entries.get(name))
+    const { marker, value: whole } = parseEntry(entries.get(name))
     if ('name' in node) return { path, value: whole }
     const key = keyOfField(name, node.prefix)
     const current = node.fields?.get(key)

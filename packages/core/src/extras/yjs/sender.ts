@@ -1,5 +1,5 @@
 import type { Key, Store } from '../../index.js'
-import { type Handle, ITEM, isHandle } from '../../operations/index.js'
+import { differingRows, type Handle, ITEM, isHandle } from '../../operations/index.js'
 import { MISSING, unmovedRows } from '../../remote/index.js'
 import { childAt, hasKey, insertAll, keysOf } from '../common/index.js'
 import type { ChangedPlace } from './changed-places.js'
@@ -108,10 +108,7 @@ export class Sender {
   }
 
   private rearrange(list: Container, slot: LinkedSlot, before: Handle[], after: Handle[]): void {
-    let [start, oldEnd, end] = [0, before.length, after.length]
-    while (start < oldEnd && before[start] === after[start]) start++
-    for (; start < oldEnd && start < end && before[oldEnd - 1] === after[end - 1]; oldEnd--) end--
-    const [old, now] = [before.slice(start, oldEnd), after.slice(start, end)]
+    const [start, old, now] = differingRows(before, after)
     const positions = new Map(old.map((row, at) => [row, at]))
     const partners = Int32Array.from(now, (row) => positions.get(row) ?? -1)
     this.placeRows(list, slot, start, old, now, partners)

@@ -1,7 +1,7 @@
 import { untracked } from '@preact/signals-core'
 import type { Key } from '../../api/paths.js'
 import type { Change, Source, StoreEvent } from '../../api/records.js'
-import { childByPathKey } from '../../data/children.js'
+import { addTo, childByPathKey } from '../../data/children.js'
 import { MISSING } from '../../data/kinds.js'
 import { PatternTrie } from '../../data/pattern-trie.js'
 import { rulesAtPath } from '../../data/rules.js'
@@ -23,10 +23,7 @@ export function emitEvents(
 ): Map<Feed, Change[]> {
   const touched = new Map<Feed, Region[]>()
   for (const region of regionsOf(tree, journal)) {
-    tree.feeds.eachAround(
-      region.path,
-      (feed) => touched.get(feed)?.push(region) ?? touched.set(feed, [region]),
-    )
+    tree.feeds.eachAround(region.path, (feed) => addTo(touched, feed, region))
   }
   for (const [feed, regions] of touched) touched.set(feed, regionsInside(tree, feed, regions))
 
