@@ -18,6 +18,21 @@ describe.each(['draft', 'state'])('in %s mode', (mode) => {
     return { store: second, errors }
   }
 
+  test('a restore is one step, also beside an edit that was made before it', () => {
+    const where = { key: 'k', mode, storage: memoryStorage() }
+    const [first, second] = [0, 1].map(() => createStore({ a: 0, b: 0, c: 0 }))
+    const stored = persist(first, where)
+    first.set('a', 1)
+    first.markDirty('c')
+    stored.dispose()
+    second.set('b', 2)
+    const heard = []
+    second.subscribe(({ label, changes }) => heard.push([label, changes.map(({ path }) => path)]))
+    persist(second, where).dispose()
+    expect(heard).toEqual([['restore', [['a']]]])
+    expect([second.snapshot(), second.isDirty('c')]).toEqual([{ a: 1, b: 2, c: 0 }, true])
+  })
+
   test('a marked field that was also edited stays dirty when its old value is typed', () => {
     const { store } = reloaded(
       () => createStore({ x: 1 }),
