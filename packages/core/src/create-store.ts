@@ -9,7 +9,7 @@ import { checkFunction } from './data/refuse.js'
 import { developmentWarnings } from './dev/warnings.js'
 import { readAt, writeAt } from './dirty/at-path.js'
 import { changes, rowChanges } from './dirty/changes.js'
-import { commit, lastCommitAt } from './dirty/commit.js'
+import { commit, lastCommit } from './dirty/commit.js'
 import { dirtyPaths } from './dirty/dirty-paths.js'
 import { markDirty } from './dirty/mark-dirty.js'
 import { revert } from './dirty/revert.js'
@@ -22,7 +22,8 @@ import { rebase } from './server/rebase.js'
 import { Refreshes } from './server/refresh.js'
 import type { Send } from './server/save.js'
 import { SaveQueue } from './server/save-queue.js'
-import { type Address, AddressRegistry } from './store/addresses/address.js'
+import type { Address } from './store/addresses/address.js'
+import { AddressRegistry } from './store/addresses/address-registry.js'
 import { removedRowAround } from './store/places/surroundings.js'
 import { snapshotAt, valueAt } from './store/selectors/read-path.js'
 import { select, selectBy } from './store/selectors/selector.js'
@@ -62,9 +63,14 @@ export function createStore<T extends object>(initial: T, options: StoreOptions 
 }
 
 function storeOf(tree: Tree): Store<unknown> {
+  const registry = new AddressRegistry(tree)
   const refreshes = new Refreshes(tree)
-  const owner = { scanTimer: new ScanTimer(tree), refreshes, saves: new SaveQueue(tree, refreshes) }
-  return partAt(new AddressRegistry(tree).root, owner)
+  const owner = {
+    scanTimer: new ScanTimer(tree),
+    refreshes,
+    saves: new SaveQueue(registry, refreshes),
+  }
+  return partAt(registry.root, owner)
 }
 
 /** The store of a place. A whole store is the part at its root. */
@@ -113,10 +119,7 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
     rowChanges: (path: PathInput) => read(rowChanges, path),
     original: (path: PathInput) => readAt(tree, address.pathTo(path), original),
     commit: (path: PathInput) => write(commit, path) ?? [],
-    lastCommit: () =>
-      address.parent
-        ? readAt(tree, [], () => lastCommitAt(tree, address.path()))
-        : derive(() => tree.baseline.current.lastCommit.changes),
+    lastCommit: () => lastCommit(address),
     revert: (path: PathInput) =>
       write(
         (place) => {

@@ -4,18 +4,19 @@ import { positions } from '../data/children.js'
 import { equal } from '../data/equal.js'
 import { isAbsent, MISSING, rowsOf, unwrap } from '../data/kinds.js'
 import { relativeTo, startsWith } from '../data/path.js'
+import { PatternTrie } from '../data/pattern-trie.js'
 import { refuse } from '../data/refuse.js'
 import { rulesAt } from '../data/rules.js'
 import { toSnapshot } from '../data/snapshot.js'
 import { invert, isReordered } from '../identity/partners.js'
 import { changesByValue, replacementRecord } from '../merge/changes.js'
 import { withoutClientOnly } from '../merge/field-rules.js'
+import { markedPaths } from '../store/addresses/marks.js'
 import { pairingOf } from '../store/places/differs.js'
 import { isChanged, locate, trackPlace } from '../store/places/locate.js'
-import { enclosingAtomic, pathOfPlace, shownPath } from '../store/places/surroundings.js'
+import { enclosingAtomic, shownPath } from '../store/places/surroundings.js'
 import { type ChangedRows, groupOf } from '../store/tree/group-hooks.js'
-import { markedPaths } from '../store/tree/marks.js'
-import { type Place, seal } from '../store/tree/place.js'
+import { type Place, pathOfPlace, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { replacementInBaseline } from './partial-commit-and-revert.js'
 
@@ -33,17 +34,28 @@ export function changes(asked: Place, tree: Tree, depth = 0): Change[] {
     trackPlace(top)
     records = changesByValue(top.base, raw, shownPath(top).slice(depth), top.rules)
   }
-  for (const markedPath of markedPaths(tree, keys)) {
+  const marked = markedPaths(place, tree)
+  return marked.length ? withMarked(records, marked, tree, depth) : records
+}
+
+function withMarked(records: Change[], marked: Key[][], tree: Tree, depth: number): Change[] {
+  const kept = new Set(records)
+  const byPath = new PatternTrie<Change>()
+  for (const record of records) byPath.add(record.path, record)
+  for (const markedPath of marked) {
     const path = markedPath.slice(depth)
+    const around: Change[] = []
+    byPath.eachAround(path, (record) => kept.has(record) && around.push(record))
     const covers = (record: Change): boolean => 'after' in record && startsWith(path, record.path)
-    const marked = locate(tree, markedPath)
-    if (records.some(covers) || (marked.working === MISSING && !isAbsent(marked.base))) continue
-    records = records.filter(
-      (record) => record.path.length <= path.length || !startsWith(record.path, path),
-    )
-    records.push(wholeChange(marked, path))
+    const place = locate(tree, markedPath)
+    if (around.some(covers) || (place.working === MISSING && !isAbsent(place.base))) continue
+    for (const record of around)
+      if (record.path.length > path.length && startsWith(record.path, path)) kept.delete(record)
+    const whole = wholeChange(place, path)
+    kept.add(whole)
+    byPath.add(path, whole)
   }
-  return records
+  return [...kept]
 }
 
 /** One `replace` record for all that is at a place, whether or not it differs. */
@@ -93,7 +105,7 @@ export function changedRows(list: Place, tree: Tree): ChangedRows {
   }
   const result: ChangedRows = { added: [], removed: [], edited: [], reordered: false }
   const isListChanged = isChanged(list)
-  const marked = new Set<Key>(markedPaths(tree, path).map((at) => at[path.length]))
+  const marked = new Set<Key>(markedPaths(list, tree).map((at) => at[path.length]))
   if (isListChanged || marked.size) {
     const [rows, old] = [rowsOf(seal(list)), rowsOf(base)]
     const partners = isListChanged

@@ -4,13 +4,17 @@ import { isObject } from '../data/kinds.js'
 import { unshare } from '../identity/versions.js'
 import { changesByValue } from '../merge/changes.js'
 import { guessesOutside } from '../merge/server-data.js'
+import type { Address } from '../store/addresses/address.js'
 import { locate } from '../store/places/locate.js'
-import { pathOfPlace, stablePath } from '../store/places/surroundings.js'
+import { stablePath } from '../store/places/surroundings.js'
+import { derive } from '../store/signals/selector-run.js'
 import { groupOf } from '../store/tree/group-hooks.js'
 import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
-import type { Place } from '../store/tree/place.js'
+import { type Place, pathOfPlace } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
+import { readAt } from './at-path.js'
 import { changes } from './changes.js'
+import { isolatedPlace } from './isolated-place.js'
 import { dropMarks } from './mark-dirty.js'
 import { baselineWith } from './partial-commit-and-revert.js'
 
@@ -47,11 +51,12 @@ export function moveBaselines(
     data: next(save.data),
     guesses: guessesOutside(place.working, save.guesses),
   }
-  dropMarks(tree, path)
+  dropMarks(place, tree)
   tree.baseline.update(
     type,
     { data: after, pendingSave, lastCommit: { changes: records, before, after } },
     path,
+    type === 'load' ? undefined : isolatedPlace(place, tree, after),
   )
   if (place.node) adoptIntoBaseline(place.node)
 }
@@ -74,8 +79,19 @@ export function committedAt(
   return mayShare ? unshare(baselineWith(place)) : baselineWith(place)
 }
 
-/** `store.lastCommit` of a part: what the latest commit or save did to its baseline. */
-export function lastCommitAt(tree: Tree, keys: readonly Key[]): Change[] {
+/** `store.lastCommit`. */
+export function lastCommit(address: Address): Change[] {
+  const { tree } = address.registry
+  if (address.parent) return readAt(tree, [], () => lastCommitAt(tree, address.path()))
+  return derive(() => {
+    // A commit at any place wakes the readers of the root.
+    address.place()
+    return tree.baseline.current.lastCommit.changes
+  })
+}
+
+/** What the latest commit or save did to the baseline of a part. */
+function lastCommitAt(tree: Tree, keys: readonly Key[]): Change[] {
   const { before, after } = tree.baseline.current.lastCommit
   const [old, { base, rules }] = [locate(tree, keys, before), locate(tree, keys, after)]
   return changesByValue(old.base, base, [], rules)

@@ -8,12 +8,11 @@ import { isNeverDirty, type Rules, rulesAt } from '../data/rules.js'
 import { pairRows } from '../identity/pair-rows.js'
 import { isReordered } from '../identity/partners.js'
 import { DiffWalker } from '../merge/changes.js'
+import { markedPaths } from '../store/addresses/marks.js'
 import { isBaselineObject, isChanged, locate, trackPlace } from '../store/places/locate.js'
-import { pathOfPlace } from '../store/places/surroundings.js'
 import { activeRun } from '../store/signals/selector-run.js'
-import { markedPaths } from '../store/tree/marks.js'
 import type { TreeNode } from '../store/tree/node.js'
-import { type Place, seal } from '../store/tree/place.js'
+import { type Place, pathOfPlace, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { readAt } from './at-path.js'
 
@@ -32,7 +31,7 @@ class DirtyPaths extends DiffWalker {
   byValue(place: Place): string[] {
     const path = pathOfPlace(place)
     if (!place.parent || isChanged(place)) this.compare(place.base, seal(place), place.rules)
-    for (const mark of markedPaths(this.tree, path))
+    for (const mark of markedPaths(place, this.tree))
       this.found.add(formatPath(mark.slice(path.length)))
     return [...this.found]
   }

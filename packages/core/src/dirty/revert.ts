@@ -1,7 +1,7 @@
 import { isObject, MISSING, rowsOf } from '../data/kinds.js'
 import { copyRuleFields } from '../merge/field-rules.js'
 import { isElsewhere } from '../store/places/original-data.js'
-import { pathOfPlace, returnIndex } from '../store/places/surroundings.js'
+import { returnIndex } from '../store/places/surroundings.js'
 import { groupOf } from '../store/tree/group-hooks.js'
 import type { Place } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
@@ -18,7 +18,7 @@ export function revert(place: Place, tree: Tree): void {
 /** Reverts a place, whatever has moved between the lists of a group. */
 export function revertPlace(asked: Place, tree: Tree): void {
   if (asked.rules?.clientOnly) return
-  dropMarks(tree, pathOfPlace(asked))
+  dropMarks(asked, tree)
   const base = isElsewhere(asked.parent?.working, asked.key, asked.base) ? MISSING : asked.base
   const wanted = copyRuleFields(base, asked.working, asked.rules, 'clientOnly')
   const replacement = replacementInState(asked, wanted)

@@ -6,8 +6,8 @@ import { startsWith } from '../data/path.js'
 import { hasRule, rulesAt } from '../data/rules.js'
 import { baselineWith } from '../dirty/partial-commit-and-revert.js'
 import { revertPlace } from '../dirty/revert.js'
-import { indexOfRow } from '../identity/keys.js'
 import { invert, type Partners } from '../identity/partners.js'
+import { indexOfRow } from '../identity/row-index.js'
 import { pairingOf } from '../store/places/differs.js'
 import {
   findRow,
@@ -17,10 +17,10 @@ import {
   trackChildrenOf,
   trackPlace,
 } from '../store/places/locate.js'
-import { isRow, pathOfPlace, returnIndex, stablePath } from '../store/places/surroundings.js'
+import { isRow, returnIndex, stablePath } from '../store/places/surroundings.js'
 import type { ChangedRows } from '../store/tree/group-hooks.js'
 import type { TreeNode } from '../store/tree/node.js'
-import { type Place, type RowRef, seal } from '../store/tree/place.js'
+import { type Place, pathOfPlace, type RowRef, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { viewOf } from '../store/views/view.js'
 import { spliceRows } from '../store/write/write-key.js'

@@ -11,7 +11,7 @@ import {
 } from '../data/kinds.js'
 import { DEFAULT_KEYS, type KeySource, keySourcesOf, type Rules, rulesAt } from '../data/rules.js'
 import { toSnapshot } from '../data/snapshot.js'
-import { identityOf, lastingIdentityOf, mapChildren, sameObject } from './versions.js'
+import { identityOf, mapChildren, sameObject } from './versions.js'
 
 /** The key of a raw row in the list that has these rules; `undefined` if it has none. */
 export function rowKey(row: unknown, rules: Rules): unknown {
@@ -109,26 +109,4 @@ function withoutRenewableKeys(raw: unknown): unknown {
   return mapChildren(raw, (child, key) =>
     RENEWABLE_KEYS.includes(key) ? MISSING : withoutRenewableKeys(child),
   )
-}
-
-/** For each list that was searched, the positions of its rows by identity and by key. */
-const indexes = new WeakMap<object, Map<unknown, number>>()
-
-/**
- * The position of a row in sealed rows, by identity or else by key; or of a primitive item, by value.
- * It is -1 if they lack it. Where `hint` is right, the rest are not looked at.
- */
-export function indexOfRow(rows: unknown[], row: unknown, rules: Rules, hint = -1): number {
-  if (rows[hint] === row || sameObject(rows[hint], row)) return hint
-  const namesOf = (one: unknown): unknown[] =>
-    isObject(one) ? [lastingIdentityOf(one), rowKey(one, rules)] : [one]
-  let index = indexes.get(rows)
-  if (!index) {
-    index = new Map()
-    for (let at = rows.length; at--; ) for (const name of namesOf(rows[at])) index.set(name, at)
-    index.delete(undefined)
-    indexes.set(rows, index)
-  }
-  const [identity, key] = namesOf(row)
-  return index.get(identity) ?? index.get(key) ?? -1
 }

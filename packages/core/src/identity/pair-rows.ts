@@ -14,6 +14,8 @@ export interface Pairing {
    * key, or `undefined` if its value decided.
    */
   pairedByContent: Map<number, unknown>
+  /** Set if a row with no partner could get one only through an edit of its own. */
+  isByNames?: true
 }
 
 /**
@@ -44,14 +46,15 @@ export function pairRows(
 }
 
 function isSameRow(a: unknown, b: unknown): boolean {
-  return a === b || sameObject(a, b) || sameValueZero(a, b)
+  return sameObject(a, b) || sameValueZero(a, b)
 }
 
 /** How many rows at the start are the same on both sides. */
 export function commonStart(before: unknown[], after: unknown[]): number {
   const most = Math.min(before.length, after.length)
   let start = 0
-  while (start < most && isSameRow(before[start], after[start])) start++
+  while (start < most && (before[start] === after[start] || isSameRow(before[start], after[start])))
+    start++
   return start
 }
 

@@ -9,9 +9,10 @@ export function unpaired(length: number): Partners {
 /** For each old position, the new one, or -1. */
 export function invert(partners: Partners, oldLength: number): Partners {
   const inverse = unpaired(oldLength)
-  partners.forEach((partner, index) => {
+  for (let index = 0; index < partners.length; index++) {
+    const partner = partners[index] as number
     if (partner >= 0) inverse[partner] = index
-  })
+  }
   return inverse
 }
 

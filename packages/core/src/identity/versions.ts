@@ -8,6 +8,14 @@ import { HeldImage, isBranch, isObject, keyImagesOf, kindOf, unwrap } from '../d
 // the token itself, since the later ones would then keep it alive.
 const tokens = acrossCopies('tokens', new WeakMap<object, object>())
 
+/** An identity. `at` is scratch space for `pairByNames`, which spares that a Map. */
+export interface Token {
+  at: number
+}
+
+/** For each list that was searched, and for its later versions: see row-index.ts. */
+export const rowIndexes = new WeakMap<object, object>()
+
 /** Its constructor returns the given object, so a subclass puts its private fields on that. */
 class Stampable {
   constructor(object: object) {
@@ -41,7 +49,7 @@ export function identityOf(raw: object): object {
 function ensureToken(raw: object): object {
   let token = Version.findToken(raw)
   if (!token) {
-    token = {}
+    token = { at: 0 } satisfies Token
     tokens.set(raw, token)
   }
   return token
@@ -63,6 +71,8 @@ export function nextVersion(previous: unknown, content: object): object {
     const { target, prototype, hidden, equals } = previous
     return Object.assign(new HeldImage(target, prototype, 'children', content), { hidden, equals })
   }
+  const index = Array.isArray(content) && rowIndexes.get(previous as object)
+  if (index) rowIndexes.set(content, index)
   return new Version(content, ensureToken(previous as object))
 }
 

@@ -13,14 +13,9 @@ import { invert, isReordered, type Partners, unmovedRows } from '../identity/par
 import { nextVersion, sameObject, withChildren } from '../identity/versions.js'
 import { partnersFor } from '../store/places/differs.js'
 import { locate, placeBelow } from '../store/places/locate.js'
-import {
-  isContainerOnBothSides,
-  isField,
-  isRow,
-  pathOfPlace,
-} from '../store/places/surroundings.js'
+import { isContainerOnBothSides, isField, isRow } from '../store/places/surroundings.js'
 import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
-import { type Place, RowRef, seal } from '../store/tree/place.js'
+import { type Place, pathOfPlace, RowRef, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { toRaw } from './place-rules.js'
 

@@ -8,10 +8,10 @@ import { baselineWith } from '../dirty/partial-commit-and-revert.js'
 import { nextVersion } from '../identity/versions.js'
 import { inheritIdentity } from '../merge/server-data.js'
 import { scopeOf } from '../server/part-scope.js'
+import { markedPaths } from '../store/addresses/marks.js'
 import { locate } from '../store/places/locate.js'
 import { isField } from '../store/places/surroundings.js'
 import { groupOf } from '../store/tree/group-hooks.js'
-import { markedPaths } from '../store/tree/marks.js'
 import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
 import { seal } from '../store/tree/place.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
@@ -42,7 +42,7 @@ export function readContent(internals: Internals<unknown>): Content {
   return {
     baseline: place.base,
     state: seal(place),
-    marks: markedPaths(tree, keys).map((path) => path.slice(keys.length)),
+    marks: markedPaths(place, tree).map((path) => path.slice(keys.length)),
     conflicts: store.conflicts().map(({ id, ...conflict }) => conflict),
   }
 }
@@ -100,7 +100,7 @@ export function putContent(internals: Internals<unknown>, content: Content): voi
     tree.objects.mayAliasBaseline = tree.transaction.needsUnshare = true
     ;((!keys.length && groupOf(tree.config)?.applyMerged) || applyMerged)(tree, place, raw)
   }
-  dropMarks(tree, keys)
+  dropMarks(locate(tree, keys), tree)
   if (locate(tree, keys).base !== content.baseline) {
     const data = baselineWith(locate(tree, keys), content.baseline)
     // To a history, another baseline is somebody else's doing, and only the edits on it are a step.

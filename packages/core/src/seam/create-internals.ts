@@ -19,21 +19,15 @@ import { sameObject } from '../identity/versions.js'
 import type { FoundConflict } from '../merge/merge.js'
 import type { CoreInternals, PartScope } from '../server/part-scope.js'
 import type { Address } from '../store/addresses/address.js'
-import { openConflicts } from '../store/addresses/open-conflicts.js'
 import { locate, placeBelow, trackPlace } from '../store/places/locate.js'
-import {
-  pathOfPlace,
-  removedRowAround,
-  shownPath,
-  stablePath,
-} from '../store/places/surroundings.js'
+import { removedRowAround, shownPath, stablePath } from '../store/places/surroundings.js'
 import { followWrittenRows } from '../store/selectors/follow-written-rows.js'
 import { copyResult } from '../store/selectors/result-copier.js'
 import { activeRun, derive, memoize } from '../store/signals/selector-run.js'
 import { groupOf } from '../store/tree/group-hooks.js'
 import { HeldIndex } from '../store/tree/held-index.js'
 import { nodeOf } from '../store/tree/node.js'
-import { RowRef, seal } from '../store/tree/place.js'
+import { pathOfPlace, RowRef, seal } from '../store/tree/place.js'
 import { Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { checkRoot } from '../store/write/root.js'
@@ -70,7 +64,7 @@ export function createInternals(
     path: () => (address.parent ? readAt(tree, address.path(), shownPath) : []),
     parent: () =>
       address.parent && !address.node ? [partAt(address.parent), address.key] : undefined,
-    isGone: () => address.path()[0] instanceof RowRef,
+    isGone: () => address.isGone(),
     rowPart(view) {
       const node = nodeOf(view)
       return node && partAt(registry.row(address, node))
@@ -98,7 +92,7 @@ export function createInternals(
           remote,
         }
       })
-      openConflicts(registry, found)
+      registry.conflicts.open(found)
     },
     matchRows,
     followWrittenRows,

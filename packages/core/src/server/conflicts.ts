@@ -10,24 +10,16 @@ import { oldListOf } from '../dirty/changes.js'
 import { revert } from '../dirty/revert.js'
 import { nextVersion } from '../identity/versions.js'
 import { type FoundConflict, RowMerge } from '../merge/merge.js'
-import type { AddressRegistry } from '../store/addresses/address.js'
+import { newId } from '../store/addresses/address-index.js'
+import { registryOf } from '../store/addresses/address-registry.js'
 import {
-  conflictsBelow,
-  endConflicts,
-  newConflictId,
-  openConflicts,
+  type ConflictEntry,
   placeOfConflict,
   stillDiffers,
 } from '../store/addresses/open-conflicts.js'
-import {
-  isContainerOnBothSides,
-  mergedAround,
-  pathOfPlace,
-  shownPath,
-} from '../store/places/surroundings.js'
-import type { ConflictEntry } from '../store/tree/baseline.js'
+import { isContainerOnBothSides, mergedAround, shownPath } from '../store/places/surroundings.js'
 import { groupOf } from '../store/tree/group-hooks.js'
-import { type Place, seal } from '../store/tree/place.js'
+import { type Place, pathOfPlace, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { applyMerged } from '../store/write/apply-merged.js'
@@ -41,7 +33,8 @@ function isShown(tree: Tree, entry: ConflictEntry, place: Place): boolean {
 export function conflicts(asked: Place, tree: Tree, depth: number): OpenConflict[] {
   const keys = pathOfPlace(asked)
   const show = (path: Key[]): Key[] => relativeTo(keys.slice(0, depth), path)
-  return conflictsBelow(tree, keys)
+  return registryOf(tree)
+    .conflicts.below(asked)
     .filter(([entry, place]) => isShown(tree, entry, place))
     .map(([{ id, kind, base }, place]): OpenConflict => {
       const path = shownPath(place)
@@ -83,10 +76,11 @@ export function resolve(tree: Tree, conflict: Conflict, side: string): void {
   )
   checkArgument(side === 'local' || side === 'remote', 'the side', "'local' or 'remote'")
   writeAt(tree, [], 'revert', () => {
-    const entry = tree.baseline.current.conflicts.find(({ id }) => id === conflict.id)
+    const { byId, index } = registryOf(tree).conflicts
+    const entry = byId.get(conflict.id as number)
     if (!entry) return
-    const place = placeOfConflict(tree, entry)
-    endConflicts(tree, (other) => other === entry)
+    const place = placeOfConflict(entry)
+    index.delete(entry)
     if (side === 'local' || !isShown(tree, entry, place)) return
     if (entry.kind === 'order' && isContainerOnBothSides(place))
       applyMerged(tree, place, inRemoteOrder(place))
@@ -132,17 +126,16 @@ export class ConflictCollector {
   }
 
   /** Once the merge is applied: opens the conflicts that nobody decided, and gives each its id. */
-  finish(registry: AddressRegistry): Conflict[] {
+  finish(): Conflict[] {
     const { onConflict, tree } = this
-    const needsIds = !onConflict || tree.baseline.current.conflicts.length
-    const ids = needsIds ? openConflicts(registry, [...this.found.keys()]) : []
+    const open = registryOf(tree).conflicts
+    const entries = !onConflict || open.byId.size ? open.open([...this.found.keys()]) : []
     // One that an earlier merge left open is decided now too.
-    const decided = new Set(onConflict && ids)
-    endConflicts(tree, ({ id }) => decided.has(id))
+    if (onConflict) for (const entry of entries) open.index.delete(entry)
     return [...this.found].map(([found, conflict], at) => {
       // A row that moves between lists has its position only now.
       conflict.path = this.pathOf(found)
-      return Object.defineProperty(conflict, 'id', { value: ids[at] ?? newConflictId() })
+      return Object.defineProperty(conflict, 'id', { value: entries[at]?.id ?? newId() })
     })
   }
 

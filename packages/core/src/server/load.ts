@@ -2,6 +2,7 @@ import type { Key } from '../api/paths.js'
 import { MISSING } from '../data/kinds.js'
 import { writeAt } from '../dirty/at-path.js'
 import { moveBaselines } from '../dirty/commit.js'
+import { dropMarks } from '../dirty/mark-dirty.js'
 import { baselineWith } from '../dirty/partial-commit-and-revert.js'
 import type { Address } from '../store/addresses/address.js'
 import { locate } from '../store/places/locate.js'
@@ -23,13 +24,16 @@ export function load(
   const { tree } = address.registry
   const keys = address.path()
   if (keys[0] instanceof RowRef) return
-  writeAt(tree, keys, 'load', () => {
+  writeAt(tree, keys, 'load', (place) => {
     if (tree.transaction.depth === 1) tree.transaction.loadDepth = keys.length
     beforeLoad()
     refreshes.overtake(address)
     saves.cancel(address)
     if (keys.length) loadPart(address, keys, next)
     else {
+      const { conflicts } = address.registry
+      dropMarks(place, tree)
+      for (const conflict of conflicts.byId.values()) conflicts.index.delete(conflict)
       writeRoot(tree, next, false)
       adoptIntoBaseline(tree.root)
       forgetRemoved(tree)

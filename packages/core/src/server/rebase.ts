@@ -4,6 +4,7 @@ import type { Conflict } from '../api/records.js'
 import { isAbsent, isObject, MISSING } from '../data/kinds.js'
 import { checkArgument } from '../data/refuse.js'
 import { hasRule } from '../data/rules.js'
+import { isolatedPlace } from '../dirty/isolated-place.js'
 import { markedData } from '../dirty/mark-dirty.js'
 import { baselineWith } from '../dirty/partial-commit-and-revert.js'
 import { apartFromRenewableKey, rowKey } from '../identity/keys.js'
@@ -20,21 +21,19 @@ import {
   withOwnRows,
   withoutGuessedRows,
 } from '../merge/server-data.js'
-import type { AddressRegistry } from '../store/addresses/address.js'
-import { endConflicts } from '../store/addresses/open-conflicts.js'
+import type { AddressRegistry } from '../store/addresses/address-registry.js'
 import { locate } from '../store/places/locate.js'
 import {
   isField,
   isInOneSidedRecord,
   isRow,
   mergedAround,
-  pathOfPlace,
   removedRowAround,
   shownPath,
   stablePath,
 } from '../store/places/surroundings.js'
 import { groupOf, type Merger } from '../store/tree/group-hooks.js'
-import { type Locator, type Place, seal } from '../store/tree/place.js'
+import { type Locator, type Place, pathOfPlace, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { applyMerged } from '../store/write/apply-merged.js'
@@ -105,7 +104,7 @@ export function rebase(
   const remote = place === asked && !group && !newer.length ? incoming : placeIn(data).base
   const own = (raw: unknown): unknown =>
     objects.mayAliasBaseline && raw !== remote ? unshare(raw) : raw
-  const mergedFrom = placeIn(withReturnedValues(tree, data))
+  const mergedFrom = placeIn(withReturnedValues(registry, place, data))
   let { base } = mergedFrom
   if (pendingSave) {
     const sent = placeIn(pendingSave.data)
@@ -119,7 +118,7 @@ export function rebase(
 
   const collector = new ConflictCollector(tree, pathOfPlace(asked), options?.onConflict)
   const merged = merger.runMerge(
-    new Merge(collector.choose, markedData(tree)),
+    new Merge(collector.choose, markedData(place, tree)),
     base,
     local,
     remote,
@@ -129,8 +128,10 @@ export function rebase(
   else if (local !== base) tree.transaction.needsUnshare ||= objects.mayAliasBaseline
   merger.applyMerged(tree, place, own(merged))
   tree.transaction.recorder?.afterRebase(baselineWith(mergedFrom, base), data)
-  baseline.update('rebase', { data, pendingSave })
-  return collector.finish(registry)
+  const only =
+    place === asked && !newer.length ? isolatedPlace(locate(tree, keys), tree, data) : undefined
+  baseline.update('rebase', { data, pendingSave }, [], only)
+  return collector.finish()
 }
 
 /** The server's value for a place, as raw data. */
@@ -198,8 +199,12 @@ export function retractGuesses(tree: Tree): void {
 
 /** Whether the baseline no longer has a record that a place was inside of when it was `before`. */
 export function hasLostRecord(tree: Tree, keys: readonly Key[], before: unknown): boolean {
-  const then = stablePath(locate(tree, keys, before))
-  return isInOneSidedRecord(locate(tree, then, tree.baseline.current.data, before))
+  const place = locate(tree, keys, before)
+  const { parent } = place.movedFrom ?? place
+  const { data } = tree.baseline.current
+  return isInOneSidedRecord({
+    parent: parent && locate(tree, stablePath(parent, false), data, before),
+  })
 }
 
 /** The server's root, with what the baseline has at each of these parts, which is newer. */
@@ -215,16 +220,18 @@ function withNewerParts(tree: Tree, remote: unknown, parts: readonly Locator[]):
  * The baseline to merge from. Where the server had removed something that I edited, and `remote` has
  * it again, that conflict ends, and its base counts once more.
  */
-function withReturnedValues(tree: Tree, remote: unknown): unknown {
+function withReturnedValues(registry: AddressRegistry, place: Place, remote: unknown): unknown {
+  const { tree, conflicts } = registry
   let { data } = tree.baseline.current
-  endConflicts(tree, ({ address, base, item, kind }) => {
+  for (const entry of conflicts.index.below(place)) {
+    const { address, base, item, kind } = entry
     const path = address.path()
-    if (item || kind || isAbsent(base) || locate(tree, path).base !== MISSING) return false
+    if (item || kind || isAbsent(base) || locate(tree, path).base !== MISSING) continue
     const returned = locate(tree, path, remote)
     if (returned.base === MISSING || returned.working === MISSING || isInOneSidedRecord(returned))
-      return false
+      continue
     data = baselineWith(locate(tree, path, data), base)
-    return true
-  })
+    conflicts.index.delete(entry)
+  }
   return data
 }

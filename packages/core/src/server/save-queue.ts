@@ -5,15 +5,17 @@ import { SmudgeError } from '../data/error.js'
 import { type Fields, isObject } from '../data/kinds.js'
 import { overlaps, startsWith } from '../data/path.js'
 import { refuse } from '../data/refuse.js'
+import { hasRule } from '../data/rules.js'
 import { writeAt } from '../dirty/at-path.js'
 import { awaitingKey } from '../identity/keys.js'
 import type { Address } from '../store/addresses/address.js'
+import { AddressIndex, type Entry, newId } from '../store/addresses/address-index.js'
+import type { AddressRegistry } from '../store/addresses/address-registry.js'
 import { locate } from '../store/places/locate.js'
 import { isInOneSidedRecord, shownPath } from '../store/places/surroundings.js'
-import { DeferredSignal } from '../store/signals/deferred-signal.js'
-import { activeRun, derive } from '../store/signals/selector-run.js'
+import { derive } from '../store/signals/selector-run.js'
 import { groupOf } from '../store/tree/group-hooks.js'
-import type { Place } from '../store/tree/place.js'
+import { type Place, pathOfPlace } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { refuseInSelector, runStep } from '../store/write/step.js'
 import { retractGuesses } from './rebase.js'
@@ -21,35 +23,37 @@ import type { Refreshes } from './refresh.js'
 import { Save, type Send } from './save.js'
 
 /** One call of `store.save`. */
-interface QueuedSave {
-  address: Address
+interface QueuedSave extends Entry {
   /** Gives what to send with when its turn comes, or nothing if there is nothing to send. */
   sendFor: (place: Place) => Send | undefined
   takesMove: boolean
   resolve: (result: unknown) => void
   reject: (error: unknown) => void
-  hasTurn?: boolean
   save?: Save
 }
 
 /** Runs the saves of a store and its parts: side by side, unless they overlap. */
 export class SaveQueue {
-  private queue: QueuedSave[] = []
+  private readonly tree: Tree
+  /** A save lasts whatever becomes of the step that it began in, so each change here is final. */
+  private readonly queue: AddressIndex<QueuedSave>
+  /** Those whose turn has yet to come, the oldest first. */
+  private readonly waiting = new Set<QueuedSave>()
+  private readonly uncommitted = new Set<Save>()
   /** The saves whose `send` is on the call stack. */
   private readonly sending: QueuedSave[] = []
-  private readonly changes = new DeferredSignal(0)
 
   constructor(
-    private readonly tree: Tree,
+    registry: AddressRegistry,
     private readonly refreshes: Refreshes,
-  ) {}
+  ) {
+    this.tree = registry.tree
+    this.queue = new AddressIndex(registry, this.tree.baseline.signals)
+  }
 
   /** `store.isSaving`. */
   isSaving(address: Address): boolean {
-    return derive(() => {
-      if (activeRun) this.changes.track()
-      return this.queue.some((queued) => overlaps(queued.address.keys(), address.keys()))
-    })
+    return derive(() => this.someOverlapping(address, address.place(), () => true))
   }
 
   /** `store.save`. */
@@ -57,9 +61,11 @@ export class SaveQueue {
     refuseInSelector()
     return new Promise((resolve, reject) => {
       this.refuseInsideSend(address)
-      const queued = { address, sendFor, takesMove, resolve, reject }
-      this.queue.push(queued)
-      if (!this.runIfDue(queued)) runStep(this.tree, 'setter', () => this.changes.increment())
+      const queued = { id: newId(), address, sendFor, takesMove, resolve, reject }
+      this.queue.add(queued, true)
+      this.waiting.add(queued)
+      // An empty step tells the readers of `isSaving`.
+      if (!this.runIfDue(queued)) runStep(this.tree, 'setter', () => {})
     })
   }
 
@@ -79,45 +85,72 @@ export class SaveQueue {
 
   /** Rejects the saves inside a path that wait, and lets those under way end without touching the store. */
   cancel(loaded: Address): void {
-    const keys = loaded.keys()
-    const before = this.queue
-    const cancelled = before.filter(({ address }) => startsWith(address.keys(), keys))
-    for (const { address, save } of before)
-      if (startsWith(keys, address.keys())) save?.newer.push(loaded)
-    for (const { hasTurn, reject } of cancelled) if (!hasTurn) reject(saveCancelled())
-    this.setQueue(before.filter((queued) => !cancelled.includes(queued)))
-    this.tree.transaction.rollbacks?.push(() =>
-      this.setQueue(before.filter((queued) => queued.hasTurn || !cancelled.includes(queued))),
-    )
-    if (this.tree.baseline.current.pendingSave && keys.length && !this.queue.some(isUncommitted))
-      this.tree.baseline.update('save-failure', { pendingSave: undefined }, keys)
+    const { tree, queue, uncommitted } = this
+    const place = loaded.place()
+    for (const { save } of queue.above(place)) save?.newer.push(loaded)
+    for (const queued of queue.below(place)) {
+      const { save } = queued
+      const isWaiting = this.waiting.delete(queued)
+      if (isWaiting) queued.reject(saveCancelled())
+      queue.delete(queued, isWaiting)
+      if (save && uncommitted.delete(save))
+        tree.transaction.rollbacks?.push(() => uncommitted.add(save))
+    }
+    if (tree.baseline.current.pendingSave && place.parent && !uncommitted.size)
+      tree.baseline.update('save-failure', { pendingSave: undefined }, pathOfPlace(place))
     // A save around the part may have been waiting for these.
     void Promise.resolve().then(() => this.runAllDue())
   }
 
-  private setQueue(queue: QueuedSave[]): void {
-    this.queue = queue
-    this.changes.increment()
+  /** Whether a save at, above or below an address passes a test. A row that neither side has keeps only its address. */
+  private someOverlapping(
+    address: Address,
+    place: Place,
+    test: (other: QueuedSave) => boolean,
+  ): boolean {
+    const { queue } = this
+    if (queue.above(place).some(test) || queue.someBelow(place, test)) return true
+    for (let at = address.parent; at; at = at.parent) if (queue.at(at).some(test)) return true
+    return queue.some(address, test)
+  }
+
+  /** A row that has moved may still be on its way in a save of the list that it left. */
+  private meetsMovedRow(
+    address: Address,
+    place: Place,
+    test: (other: QueuedSave) => boolean,
+  ): boolean {
+    const { tree, queue } = this
+    const group = groupOf(tree.config)
+    if (!group) return false
+    const pathsOf = (one: Address): Key[][] => [one.keys(), ...group.formerPaths(tree, one.path())]
+    const own = pathsOf(address)
+    return (
+      (own.length > 1 || hasRule(place.rules, 'group')) &&
+      queue.some(
+        address.registry.root,
+        (other) =>
+          test(other) &&
+          pathsOf(other.address).some((path) => own.some((one) => overlaps(one, path))),
+      )
+    )
   }
 
   private runAllDue(): void {
-    for (const queued of this.queue) this.runIfDue(queued)
+    for (const queued of [...this.waiting]) this.runIfDue(queued)
   }
 
   private runIfDue(queued: QueuedSave): boolean {
-    const rank = this.queue.indexOf(queued)
-    if (queued.hasTurn || rank < 0) return false
-    // A row that has moved may still be on its way in a save of the list that it left.
-    const pathsOf = ({ address }: QueuedSave): Key[][] => [
-      address.keys(),
-      ...(groupOf(this.tree.config)?.formerPaths(this.tree, address.path()) ?? []),
-    ]
-    const own = pathsOf(queued)
-    const blocks = (other: QueuedSave, at: number): boolean =>
-      (at < rank || !!other.hasTurn) &&
-      pathsOf(other).some((path) => own.some((one) => overlaps(one, path)))
-    if (this.queue.some(blocks)) return false
-    queued.hasTurn = true
+    if (!this.waiting.has(queued)) return false
+    const { id, address } = queued
+    const place = address.place()
+    const isAhead = (other: QueuedSave): boolean => other.id < id || !this.waiting.has(other)
+    if (
+      this.someOverlapping(address, place, isAhead) ||
+      this.meetsMovedRow(address, place, isAhead)
+    )
+      return false
+    this.waiting.delete(queued)
     void this.run(queued)
     return true
   }
@@ -137,21 +170,23 @@ export class SaveQueue {
     } catch (error) {
       queued.reject(error)
     }
-    if (this.queue.includes(queued)) this.finish(queued, hasSucceeded)
+    if (this.queue.has(queued)) this.finish(queued, hasSucceeded)
     awaitingKey.delete(queued.save?.newRow as object)
     this.runAllDue()
   }
 
   private finish(queued: QueuedSave, hasSucceeded: boolean): void {
     const { tree } = this
+    const { save } = queued
     const finish = (): void => {
-      if (hasSucceeded) queued.save?.commit(this.isAlone(queued), this.refreshes)
-      else if (isUncommitted(queued)) queued.save?.fail(this.isAlone(queued))
+      if (hasSucceeded) save?.commit(this.refreshes)
+      else if (!save?.committedOver) save?.fail()
     }
     tree.config.reportErrors(() =>
       runStep(tree, 'rebase', () => {
         tree.config.reportErrors(() => runStep(tree, 'rebase', finish))
-        this.setQueue(this.queue.filter((other) => other !== queued))
+        this.queue.delete(queued, true)
+        this.uncommitted.delete(save as Save)
       }),
     )
   }
@@ -171,9 +206,8 @@ export class SaveQueue {
             'the record that it is in is new or removed. Save that one',
           )
         }
-        queued.save = new Save(address.registry, place, queued.takesMove)
+        queued.save = new Save(address.registry, place, queued.takesMove, this.uncommitted)
       }
-      this.changes.increment()
       return chosen
     })
     const { save } = queued
@@ -198,22 +232,14 @@ export class SaveQueue {
   ): Conflict[] {
     const { tree } = this
     // Once its save is over, a reply counts until something else is committed.
-    if (!this.queue.includes(queued) && !save.isLatest) return []
+    if (!this.queue.has(queued) && !save.isLatest) return []
     queued.address.askGuards('accept')
     return writeAt(tree, queued.address.path(), 'rebase', () => {
       retractGuesses(tree)
-      save.commit(this.isAlone(queued), this.refreshes)
+      save.commit(this.refreshes)
       return save.takeReply(reply, options)
     })
   }
-
-  private isAlone(queued: QueuedSave): boolean {
-    return !this.queue.some((other) => other !== queued && isUncommitted(other))
-  }
-}
-
-function isUncommitted({ save }: QueuedSave): boolean {
-  return !!save && !save.committedOver
 }
 
 export function saveCancelled(): SmudgeError {

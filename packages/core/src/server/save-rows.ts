@@ -5,13 +5,11 @@ import { isObject, MISSING, rowsOf } from '../data/kinds.js'
 import { checkArgument, checkFunction, refuse } from '../data/refuse.js'
 import { readAt } from '../dirty/at-path.js'
 import { changedRows, oldListOf } from '../dirty/changes.js'
-import { identityOf } from '../identity/versions.js'
 import type { Address } from '../store/addresses/address.js'
-import { isDirtyAt } from '../store/places/is-dirty-at.js'
+import { isDirtyAt } from '../store/addresses/marks.js'
 import { placeBelow } from '../store/places/locate.js'
-import { pathOfPlace, shownPath } from '../store/places/surroundings.js'
-import { isAttached, TreeNode } from '../store/tree/node.js'
-import type { Place } from '../store/tree/place.js'
+import { shownPath } from '../store/places/surroundings.js'
+import { type Place, pathOfPlace } from '../store/tree/place.js'
 import type { CoreInternals } from './part-scope.js'
 import type { Send } from './save.js'
 import { saveCancelled } from './save-queue.js'
@@ -81,13 +79,7 @@ function changedRowsOf(address: Address): Address[] {
         'it is held, or its items are not objects. Use save()',
       )
     return [
-      ...old.map((row, at) => {
-        const node = tree.objects.removed.get(identityOf(row as object))
-        return registry.row(
-          address,
-          node && !isAttached(node) ? node : new TreeNode(tree, row, undefined, removed[at], 0),
-        )
-      }),
+      ...old.map((row, at) => registry.removedRow(address, row as object, removed[at] as number)),
       ...present.sort((a, b) => a - b).map((index) => registry.below(address, [index])),
     ]
   })

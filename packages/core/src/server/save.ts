@@ -3,26 +3,25 @@ import type { Key } from '../api/paths.js'
 import type { Change, Conflict } from '../api/records.js'
 import type { SaveRequest } from '../api/store.js'
 import { isBranch, isObject, kindOf, MISSING } from '../data/kinds.js'
-import { startsWith } from '../data/path.js'
 import { checkArgument } from '../data/refuse.js'
 import { toSnapshot } from '../data/snapshot.js'
 import { changes } from '../dirty/changes.js'
 import { committedAt } from '../dirty/commit.js'
+import { isolatedPlace } from '../dirty/isolated-place.js'
 import { awaitingKey } from '../identity/keys.js'
 import type { SaveContext } from '../identity/pair-saved-rows-with-reply.js'
 import { lastingIdentityOf } from '../identity/versions.js'
 import { inBaselineOrder, withoutClientOnly } from '../merge/field-rules.js'
 import { guessesOutside } from '../merge/server-data.js'
-import type { AddressRegistry } from '../store/addresses/address.js'
-import { conflictsBelow, endConflicts } from '../store/addresses/open-conflicts.js'
+import type { AddressRegistry } from '../store/addresses/address-registry.js'
+import type { Mark } from '../store/addresses/marks.js'
+import type { ConflictEntry } from '../store/addresses/open-conflicts.js'
 import { locate } from '../store/places/locate.js'
-import { isRow, pathOfPlace, stablePath } from '../store/places/surroundings.js'
-import type { ConflictEntry } from '../store/tree/baseline.js'
+import { isRow, stablePath } from '../store/places/surroundings.js'
 import { groupOf } from '../store/tree/group-hooks.js'
-import { type Mark, pathOfMark } from '../store/tree/marks.js'
 import { isAttached } from '../store/tree/node.js'
 import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
-import { type Locator, type Place, RowRef, seal } from '../store/tree/place.js'
+import { type Locator, type Place, pathOfPlace, RowRef, seal } from '../store/tree/place.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { hasLostRecord, rebase, retractGuesses } from './rebase.js'
 import type { Refreshes } from './refresh.js'
@@ -57,9 +56,11 @@ export class Save {
     private readonly registry: AddressRegistry,
     place: Place,
     private readonly takesMove: boolean,
+    /** The saves that are sent, and neither committed nor over. */
+    private readonly uncommitted: Set<Save>,
   ) {
     const { tree } = registry
-    const { data, pendingSave, marks } = tree.baseline.current
+    const { data, pendingSave } = tree.baseline.current
     const path = pathOfPlace(place)
     this.startedOn = data
     this.keys = stablePath(place)
@@ -70,8 +71,8 @@ export class Save {
       awaitingKey.set(this.newRow, () => isAttached(node))
     }
     this.records = changes(place, tree)
-    this.marks = marks.filter((mark) => startsWith(pathOfMark(mark) ?? [], path))
-    this.conflicts = conflictsBelow(tree, path).map(([entry]) => entry)
+    this.marks = registry.marks.below(place)
+    this.conflicts = registry.conflicts.below(place).map(([entry]) => entry)
     this.wasInGroup = groupOf(tree.config)?.rowsInBaseline(tree)
     this.insertionCount = tree.objects.insertionCount
     this.request = {
@@ -82,6 +83,11 @@ export class Save {
       ? committedAt(tree, this.keys, pendingSave?.data ?? data, takesMove)
       : this.data
     tree.baseline.update('save-start', { pendingSave: { ...pendingSave, data: pending } }, path)
+    uncommitted.add(this)
+  }
+
+  private get isAlone(): boolean {
+    return this.uncommitted.size === Number(this.uncommitted.has(this))
   }
 
   /** Whether nothing else was committed since this was. */
@@ -89,11 +95,10 @@ export class Save {
     return this.registry.tree.baseline.current.lastCommit.changes === this.records
   }
 
-  /** `isAlone` says that no other save is under way. */
-  commit(isAlone: boolean, refreshes: Refreshes): void {
+  commit(refreshes: Refreshes): void {
     if (this.committedOver) return
-    const { tree } = this.registry
-    const { data: before, marks, pendingSave } = tree.baseline.current
+    const { tree, marks, conflicts } = this.registry
+    const { data: before, pendingSave } = tree.baseline.current
     const pending = pendingSave?.data
     const place = locate(tree, this.keys)
     const path = pathOfPlace(place)
@@ -104,22 +109,25 @@ export class Save {
         : committedAt(tree, this.keys, before, this.takesMove, pending)
     }
     this.committedOver = { base: place.base }
+    const wasUncommitted = this.uncommitted.delete(this)
     tree.transaction.rollbacks?.push(() => {
       this.committedOver = undefined
+      if (wasUncommitted) this.uncommitted.add(this)
     })
     refreshes.markStale(path)
-    endConflicts(tree, (entry) => this.conflicts.includes(entry))
+    for (const conflict of this.conflicts) conflicts.index.delete(conflict)
+    for (const mark of this.marks) marks.delete(mark)
     tree.baseline.update(
       'save-success',
       {
         data: after,
-        pendingSave: isAlone
+        pendingSave: this.isAlone
           ? undefined
           : { data: pending, guesses: guessesOutside(place.working, pendingSave?.guesses) },
-        marks: marks.filter((mark) => !this.marks.includes(mark)),
         lastCommit: { changes: this.records, before, after },
       },
       path,
+      isolatedPlace(place, tree, after),
     )
     if (place.node) adoptIntoBaseline(place.node, this.insertionCount)
   }
@@ -152,14 +160,14 @@ export class Save {
       rebase(this.registry, duplicate, undefined)
   }
 
-  fail(isAlone: boolean): void {
+  fail(): void {
     const { registry, keys } = this
     const { baseline } = registry.tree
     const { data, pendingSave } = baseline.current
     // The save did not arrive, so the rows that looked like its own are somebody else's.
     retractGuesses(registry.tree)
     const now = baseline.current
-    const others = isAlone
+    const others = this.isAlone
       ? undefined
       : { data: committedAt(registry.tree, keys, now.pendingSave?.data, this.takesMove, now.data) }
     baseline.update(

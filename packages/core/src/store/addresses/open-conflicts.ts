@@ -3,22 +3,29 @@ import { childAtPath } from '../../data/children.js'
 import { isObject, MISSING, unwrap } from '../../data/kinds.js'
 import { startsWith } from '../../data/path.js'
 import { isReordered } from '../../identity/partners.js'
-import { sameObject } from '../../identity/versions.js'
 import type { FoundConflict } from '../../merge/merge.js'
-import { pairingOf } from '../places/differs.js'
-import { isDirtyAt } from '../places/is-dirty-at.js'
+import { differs, pairingOf } from '../places/differs.js'
 import { locate } from '../places/locate.js'
-import { pathOfPlace } from '../places/surroundings.js'
-import type { ConflictEntry } from '../tree/baseline.js'
-import { type Place, RowRef } from '../tree/place.js'
+import { isRow } from '../places/surroundings.js'
+import { type Place, pathOfPlace, RowRef } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
-import type { AddressRegistry } from './address.js'
+import type { Address } from './address.js'
+import { AddressIndex, type Entry, newId } from './address-index.js'
+import type { AddressRegistry } from './address-registry.js'
+import { isDirtyAt } from './marks.js'
 
-let lastId = 0
+/** An open conflict. Its other two values are the state's and the baseline's. */
+export interface ConflictEntry extends Entry {
+  readonly kind: FoundConflict['kind']
+  /** An item that is a primitive, or is in a held list, has no address. Then `address` is its list's. */
+  readonly item: Omit<RowRef, 'list'> | undefined
+  /** Raw data or, for a move, a path. */
+  readonly base: unknown
+}
 
-export function placeOfConflict(tree: Tree, { address, item }: ConflictEntry): Place {
+export function placeOfConflict({ address, item }: ConflictEntry): Place {
   const path = address.path()
-  return locate(tree, item ? [new RowRef(path, item.row, item.hint)] : path)
+  return locate(address.registry.tree, item ? [new RowRef(path, item.row, item.hint)] : path)
 }
 
 /** Whether the two sides still differ in the way that the conflict is about. */
@@ -31,59 +38,74 @@ export function stillDiffers(tree: Tree, { kind }: ConflictEntry, place: Place):
   )
 }
 
-/** The conflicts at or below a path, each with its place. */
-export function conflictsBelow(tree: Tree, keys: readonly Key[]): [ConflictEntry, Place][] {
-  return tree.baseline.current.conflicts
-    .map((entry): [ConflictEntry, Place] => [entry, placeOfConflict(tree, entry)])
-    .filter(([, place]) => startsWith(pathOfPlace(place), keys))
+/** A write can make a value around it equal to its baseline, and then all in that is clean. */
+function outermostClean(written: Place): Place {
+  let clean = written
+  for (let at = written.parent; at; at = at.parent)
+    if (!differs(at.node, at.working, at.base, at.rules)) clean = at
+  return clean
 }
 
-/** Keeps the conflicts of a merge that has been applied, and gives their ids. One that was open keeps its own. */
-export function openConflicts(registry: AddressRegistry, found: FoundConflict[]): number[] {
-  const { tree, root } = registry
-  const before = tree.baseline.current.conflicts
-  const conflicts = [...before]
-  const ids = found.map(({ path, kind, base, local, remote }) => {
-    const list = path.slice(0, -1)
-    const isItem =
-      !isObject(local) &&
-      typeof path.at(-1) === 'number' &&
-      Array.isArray(unwrap(childAtPath(tree.working, list)))
-    const item = isItem
-      ? { row: remote === MISSING ? local : remote, hint: path.at(-1) }
-      : undefined
-    const address = registry.below(root, item ? list : path)
-    const known = before.find(
-      (other) =>
-        other.kind === kind &&
-        (sameObject(other.item?.row, item?.row) ||
-          (other.address === address && other.item?.row === item?.row)),
-    )
-    if (known) return known.id
-    conflicts.push({
-      id: newConflictId(),
-      kind,
-      address,
-      item,
-      base,
+/** The conflicts of one tree. Each ends with the step that makes it clean, so a later edit does not bring it back. */
+export class OpenConflicts {
+  readonly byId = new Map<number, ConflictEntry>()
+  readonly index: AddressIndex<ConflictEntry>
+
+  constructor(private readonly registry: AddressRegistry) {
+    const { tree } = registry
+    this.index = new AddressIndex<ConflictEntry>(registry, tree.baseline.signals, {
+      widen: outermostClean,
+      review: (entry) => {
+        if (!stillDiffers(tree, entry, placeOfConflict(entry))) this.index.delete(entry)
+      },
+      onChange: (entry, isAdded) => {
+        if (isAdded) this.byId.set(entry.id, entry)
+        else this.byId.delete(entry.id)
+        tree.baseline.report('conflict')
+      },
     })
-    return lastId
-  })
-  if (conflicts.length > before.length) tree.baseline.update('conflict', { conflicts })
-  return ids
-}
+  }
 
-export function newConflictId(): number {
-  return ++lastId
-}
+  /** The conflicts at or below a place, each with its own. */
+  below(place: Place): [ConflictEntry, Place][] {
+    const { index } = this
+    const keys = pathOfPlace(place)
+    const items = isRow(place) && !place.node ? index.above(place).filter(({ item }) => item) : []
+    return [...new Set([...items, ...index.below(place)])]
+      .map((entry): [ConflictEntry, Place] => [entry, placeOfConflict(entry)])
+      .filter(([, own]) => startsWith(pathOfPlace(own), keys))
+  }
 
-export function endConflicts(tree: Tree, hasEnded: (entry: ConflictEntry) => boolean): void {
-  const { conflicts } = tree.baseline.current
-  const open = conflicts.filter((entry) => !hasEnded(entry))
-  if (open.length < conflicts.length) tree.baseline.update('conflict', { conflicts: open })
-}
+  /** Keeps the conflicts of a merge that has been applied. One that was open stays the same entry. */
+  open(found: FoundConflict[]): ConflictEntry[] {
+    const firstId = newId()
+    return found.map((conflict) => {
+      const { kind, base } = conflict
+      const [address, item] = this.addressOf(conflict)
+      const known = this.index
+        .at(address)
+        .find((old) => old.id < firstId && old.kind === kind && old.item?.row === item?.row)
+      const entry = known ?? { id: newId(), address, kind, item, base }
+      if (!known) this.index.add(entry)
+      return entry
+    })
+  }
 
-/** Run as each step ends, so that a place which is edited again does not get its old conflict back. */
-export function endCleanConflicts(tree: Tree): void {
-  endConflicts(tree, (entry) => !stillDiffers(tree, entry, placeOfConflict(tree, entry)))
+  private addressOf({ path, local, remote }: FoundConflict): [Address, ConflictEntry['item']?] {
+    const { registry } = this
+    const { tree, root } = registry
+    const [keys, hint]: [Key[], Key] = [path.slice(0, -1), path.at(-1)]
+    const rows = childAtPath(tree.working, keys)
+    if (isObject(local) || typeof hint !== 'number' || !Array.isArray(unwrap(rows)))
+      return [registry.below(root, path)]
+    const row = remote === MISSING ? local : remote
+    const list = registry.below(root, keys)
+    if (!isObject(row) || !Array.isArray(rows)) return [list, { row, hint }]
+    const { node, base } = locate(tree, [new RowRef(keys, row, hint)])
+    return [
+      node
+        ? registry.addressOfNode(node)
+        : registry.removedRow(list, isObject(base) ? base : row, hint),
+    ]
+  }
 }

@@ -14,6 +14,8 @@ import { isNeverDirty, type Rules, rulesAt } from '../../data/rules.js'
 import { rowKey } from '../../identity/keys.js'
 import { type Pairing, pairRows } from '../../identity/pair-rows.js'
 import type { Partners } from '../../identity/partners.js'
+import { pairByNames } from '../../identity/row-index.js'
+import { rowIndexes } from '../../identity/versions.js'
 import { Comparison } from '../tree/comparison.js'
 import type { TreeNode } from '../tree/node.js'
 import type { Place } from '../tree/place.js'
@@ -93,7 +95,7 @@ export function pairingOf(
   base: unknown,
   rules: Rules,
 ): Pairing {
-  if (node?.kind !== 'list') return pairRows(rowsOf(base), rowsOf(value), rules)
+  if (node?.kind !== 'list') return pairLists(undefined, value, base, rules)
   const comparison = comparisonOf(node, base, rules)
   for (const row of comparison.editedRows ?? []) {
     const key = comparison.pairing?.pairedByContent.get(row)
@@ -101,8 +103,21 @@ export function pairingOf(
     if (key === undefined || !sameValueZero(key, keyNow())) comparison.pairing = undefined
   }
   comparison.editedRows = undefined
-  comparison.pairing ??= pairRows(rowsOf(base), rowsOf(dataForRules(node, rules)), rules)
+  comparison.pairing ??= pairLists(node, node.working, base, rules)
   return comparison.pairing
+}
+
+/** An index costs more than one pairing, so only lists that have one are paired by it. */
+function pairLists(
+  node: TreeNode | undefined,
+  value: unknown,
+  base: unknown,
+  rules: Rules,
+): Pairing {
+  const [before, after] = [rowsOf(base), rowsOf(value)]
+  const isIndexed = rowIndexes.has(before) || rowIndexes.has(after)
+  if (isIndexed || rules) node?.seal()
+  return (isIndexed && pairByNames(before, after, rules)) || pairRows(before, after, rules)
 }
 
 /** The partners in which to look for one row or item of a list. An item is followed by its value. */

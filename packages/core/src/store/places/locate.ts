@@ -11,7 +11,9 @@ import {
   rowsOf,
 } from '../../data/kinds.js'
 import { isNeverDirty, rulesAt } from '../../data/rules.js'
-import { indexOfRow, rowKey } from '../../identity/keys.js'
+import { rowKey } from '../../identity/keys.js'
+import { invert } from '../../identity/partners.js'
+import { indexOfRow } from '../../identity/row-index.js'
 import { sameObject } from '../../identity/versions.js'
 import type { Dep } from '../signals/dep.js'
 import { activeRun } from '../signals/selector-run.js'
@@ -33,9 +35,8 @@ export function locate(
 ): Place {
   const first = keys[0]
   if (first instanceof RowRef) {
-    return keys
-      .slice(1)
-      .reduce(placeBelow, placeOfRef(locate(tree, first.list, base, value), first))
+    const row = placeOfRef(locate(tree, first.list, base, value), first)
+    return keys.slice(1).reduce(placeBelow, row)
   }
   const node = value === tree.working ? readChildNode(tree.rootHolder, ROOT, value) : undefined
   let place: Place = {
@@ -48,6 +49,7 @@ export function locate(
     rules: tree.config.rules,
   }
   for (const key of keys) place = placeBelow(place, key)
+  if (activeRun) tree.baseline.signals.track(depNear(place))
   return place
 }
 
@@ -100,7 +102,8 @@ export function findRow(list: Place, { row, hint }: Omit<RowRef, 'list'>): Place
   const partners = partnersFor(row, list)
   const key = baseKey < 0 ? own : partners.indexOf(baseKey)
   if (key < 0 && baseKey < 0 && rowKey(row, rules) === undefined) {
-    baseKey = old.findIndex((other, at) => equal(other, row) && !partners.includes(at))
+    const oldToNew = invert(partners, old.length)
+    baseKey = old.findIndex((other, at) => oldToNew[at] === -1 && equal(other, row))
   }
   if (key < 0) return baseKey < 0 ? undefined : removedRow(list, baseKey)
   const place = placeBelow(list, key)
@@ -126,6 +129,12 @@ function depAt({ node }: Place): Dep | undefined {
   return activeRun && node ? depOf(node) : undefined
 }
 
+/** In a run: the dep of a place or, if it has none, of the nearest place around it. */
+export function depNear(place: Place): Dep | undefined {
+  const { parent } = place
+  return depAt(place) ?? (parent && (depAt(parent)?.find(place.key) ?? depNear(parent)))
+}
+
 /** The position in the baseline of the row at `index`, or -1. */
 function partnerOf(list: Place, index: number): number {
   const { node, working, base, rules } = list
@@ -140,12 +149,14 @@ function partnerOf(list: Place, index: number): number {
   }
 
   trackStructure(dep)
-  const { partners, pairedByContent } = pairingOf(node, working, base, rules)
-  if (isPresent ? pairedByContent.has(index) : pairedByContent.size) trackDeep(dep)
-  if (!isPresent) return partners.includes(index) ? -1 : index
+  const { partners, pairedByContent, isByNames } = pairingOf(node, working, base, rules)
   const partner = partners[index] as number
-  const mayBeClean = partner !== index && rows.length === old.length && !rules?.unordered
-  return mayBeClean && isEqualInOrder(list) ? index : partner
+  if (isByNames && partner < 0) trackDeep(dep?.find(index))
+  else if (isPresent ? pairedByContent.has(index) : pairedByContent.size) trackPlace(list)
+  if (!isPresent) return partners.includes(index) ? -1 : index
+  if (partner === index || rules?.unordered) return partner
+  if (dep) node?.tree.baseline.equalLists.track()
+  return rows.length === old.length && isEqualInOrder(list) ? index : partner
 }
 
 /** A list that equals its baseline is clean throughout, whichever objects its rows are. */
@@ -154,18 +165,16 @@ function isEqualInOrder(list: Place): boolean {
   if (node?.kind !== 'list' || !Array.isArray(base) || rules?.equals) return !differsAt(list)
   // While one position differs, no edit elsewhere can make the list equal.
   const differing = differingKey(node, base, rules)
-  const dep = depAt(list)
-  trackDeep(
-    differing === MISSING
-      ? dep
-      : dep?.child(node.working, differing, childOf(node.working, differing)),
-  )
+  if (differing === MISSING) trackPlace(list)
+  else trackDeep(depAt(list)?.child(node.working, differing, childOf(node.working, differing)))
   return differing === MISSING
 }
 
-/** Makes the running selector depend on all that is at a place. */
+/** Makes the running selector depend on all that is at a place, in the state and in the baseline. */
 export function trackPlace(place: Place): void {
-  trackDeep(depAt(place))
+  const dep = depAt(place)
+  trackDeep(dep)
+  if (dep) place.node?.tree.baseline.signals.track(dep)
 }
 
 /** Makes the running selector depend on which children a place has. */

@@ -69,18 +69,12 @@ function hasOtherRecord(place: Place): boolean {
 }
 
 /** Whether a place is strictly inside a record that is not on both sides: a row, or another object. */
-export function isInOneSidedRecord({ parent }: Place): boolean {
+export function isInOneSidedRecord({ parent }: Pick<Place, 'parent'>): boolean {
   if (!parent) return false
   const isOneSided = isRow(parent)
     ? parent.base === MISSING || !!parent.isRemoved
     : hasOtherRecord(parent)
   return isOneSided || isInOneSidedRecord(parent)
-}
-
-export function pathOfPlace(place: Place): Key[] {
-  const path: Key[] = []
-  for (let at = place; at.parent; at = at.parent) path.push(at.key)
-  return path.reverse()
 }
 
 /** As `pathOfPlace`, for users: a removed row has the position at which it would come back. */
@@ -110,5 +104,7 @@ export function returnIndex({ parent, base, baseKey }: Place): number {
 
 /** For a row with no partner: the position behind the partner of the nearest row before it. */
 export function indexBehindNeighbour(partners: Partners, index: number): number {
-  return (partners.subarray(0, index).findLast((partner) => partner >= 0) ?? -1) + 1
+  let at = index - 1
+  while (at >= 0 && (partners[at] ?? -1) < 0) at--
+  return (partners[at] ?? -1) + 1
 }

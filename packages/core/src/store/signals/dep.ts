@@ -119,7 +119,7 @@ export class Dep extends DeferredSignal {
     } else this.children = new Map(children.map((child) => [child.key, child]))
   }
 
-  private eachChild(visit: (child: Dep) => void): void {
+  eachChild(visit: (child: Dep) => void): void {
     const { children } = this
     if (children instanceof Map) children.forEach(visit)
     else if (Array.isArray(children)) children.forEach((child) => void (child && visit(child)))

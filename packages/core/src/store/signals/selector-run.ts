@@ -1,4 +1,4 @@
-import { computed, type ReadonlySignal } from '@preact/signals-core'
+import { computed, type ReadonlySignal, untracked } from '@preact/signals-core'
 import { MISSING } from '../../data/kinds.js'
 import { publishSignals, readComputed, toSignalValue } from './deferred-signal.js'
 import type { Dep } from './dep.js'
@@ -33,6 +33,11 @@ export function runTracked<Result>(read: () => Result, self?: object): Result {
     activeRun = outerRun
     isNested = wasNested
   }
+}
+
+/** Calls `read` so that the running selector depends on nothing that it reads. */
+export function withoutTracking<Result>(read: () => Result): Result {
+  return activeRun ? untracked(() => runTracked(read)) : read()
 }
 
 /**

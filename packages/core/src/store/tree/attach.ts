@@ -21,7 +21,7 @@ export function detach(node: TreeNode, staysInList = false): void {
   parent.childrenWithHeld?.delete(node)
   node.parent = node.dep = undefined
   node.leftAt = tree.objects.insertionsBeforeStep
-  tree.objects.noteDeparture()
+  tree.objects.noteMove(node)
   tree.transaction.rollbacks?.push(() => {
     attach(node, parent, key)
     node.dep = dep
@@ -38,7 +38,7 @@ export function attach(node: TreeNode, parent: TreeNode, key: Key): void {
   node.parent = parent
   node.key = key
   if (node.childrenWithHeld || needsScan(node)) indexHeldNode(node)
-  node.tree.objects.moves.increment()
+  node.tree.objects.noteMove(node)
   node.tree.transaction.rollbacks?.push(() => detach(node))
 }
 

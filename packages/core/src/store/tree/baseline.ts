@@ -3,12 +3,11 @@ import type { Key } from '../../api/paths.js'
 import type { Change } from '../../api/records.js'
 import { MISSING } from '../../data/kinds.js'
 import type { Guesses } from '../../identity/pair-saved-rows-with-reply.js'
-import type { FoundConflict } from '../../merge/merge.js'
 import { DeferredSignal } from '../signals/deferred-signal.js'
+import { PlaceSignals } from '../signals/place-signals.js'
 import { activeRun } from '../signals/selector-run.js'
-import type { Mark } from './marks.js'
-import type { Locator, RowRef } from './place.js'
-import type { Transaction } from './transaction.js'
+import { type Place, pathOfPlace } from './place.js'
+import type { Tree } from './tree.js'
 
 /** What the baseline knows of the saves that are under way. */
 interface PendingSave {
@@ -18,24 +17,10 @@ interface PendingSave {
   readonly guesses?: Guesses | undefined
 }
 
-/** An open conflict. Its other two values are the state's and the baseline's. */
-export interface ConflictEntry {
-  readonly id: number
-  readonly kind: FoundConflict['kind']
-  /** Of its place, or of the list if there is an `item`. */
-  readonly address: Locator
-  /** A row that the state lacks, or a primitive item: neither has an address. */
-  readonly item: Omit<RowRef, 'list'> | undefined
-  /** Raw data or, for a move, a path. */
-  readonly base: unknown
-}
-
 interface BaselineState {
   /** An older root of the tree. */
   readonly data: unknown
   readonly pendingSave: PendingSave | undefined
-  readonly marks: readonly Mark[]
-  readonly conflicts: readonly ConflictEntry[]
   /** The latest commit or save: its records, and the baseline before and after it. */
   readonly lastCommit: { changes: Change[]; before: unknown; after: unknown }
   readonly generation: number
@@ -45,16 +30,19 @@ interface BaselineState {
 export class Baseline {
   /** The raw data behind each snapshot that `original` gave. */
   readonly rawByOriginal = new WeakMap<object, unknown>()
-  private readonly changes = new DeferredSignal(0)
-  private readonly transaction: Transaction
+  /** Marks, conflicts and saves use these too, as their readers have read the baseline. */
+  readonly signals: PlaceSignals
+  /** Counts the changes after which a list equals its baseline, whichever objects its rows are. */
+  readonly equalLists = new DeferredSignal(0)
   private state!: BaselineState
 
-  constructor(transaction: Transaction) {
-    this.transaction = transaction
+  constructor(private readonly tree: Tree) {
+    this.signals = new PlaceSignals(tree.dep)
   }
 
+  /** A selector that reads it must also depend on a place, as `locate` makes it do. */
   get current(): BaselineState {
-    if (activeRun) this.changes.track()
+    if (activeRun) this.signals.all.track()
     return this.state
   }
 
@@ -62,18 +50,36 @@ export class Baseline {
     this.state = firstState(data, 0)
   }
 
-  /** The only way to change a baseline, so that no change goes unreported to the extras. */
+  /**
+   * The only way to change a baseline, so that no change goes unreported to the extras. `only` is
+   * for new data that can alter no answer about a place beside that one: see `isolatedPlace`.
+   */
   update(
     type: BaselineAction['type'],
     changes: Partial<BaselineState>,
     path: readonly Key[] = [],
+    only?: Place,
   ): void {
+    const { transaction, objects, rootHolder, dep } = this.tree
     const before = this.state
-    const transaction = this.transaction
     this.state = { ...before, ...changes }
-    this.changes.increment()
     transaction.actions?.push({ type, path, before: before.data, after: this.state.data })
     transaction.rollbacks?.push(() => this.update(type, before))
+    if (!('data' in changes)) return
+    const node = only?.parent?.node
+    this.signals.notify(node ? pathOfPlace(only) : [])
+    objects.writes?.push(
+      node
+        ? { node, key: only.key, rows: only.isRemoved && [only.base] }
+        : { node: rootHolder, key: dep.key },
+    )
+  }
+
+  /** Tells the extras that the marks or the conflicts have changed. */
+  report(type: 'mark' | 'conflict'): void {
+    const { actions } = this.tree.transaction
+    const { data } = this.state
+    if (actions?.at(-1)?.type !== type) actions?.push({ type, path: [], before: data, after: data })
   }
 
   /** Starts over on other data, as the next generation. */
@@ -84,5 +90,5 @@ export class Baseline {
 
 function firstState(data: unknown, generation: number): BaselineState {
   const lastCommit = { changes: [], before: MISSING, after: MISSING }
-  return { data, pendingSave: undefined, marks: [], conflicts: [], lastCommit, generation }
+  return { data, pendingSave: undefined, lastCommit, generation }
 }

@@ -25,7 +25,7 @@ export class Comparison {
    * a key when it finds no difference there.
    */
   suspectsIn(data: unknown): Key[] {
-    return this.suspects ?? this.keepDiffering(data, keysOfBoth(data, this.base))
+    return this.suspects ?? this.keep(differingKeys(data, this.base))
   }
 
   noteWrite(data: unknown, key: Key): void {
@@ -37,12 +37,26 @@ export class Comparison {
     }
     if (!suspects || (suspects.length && suspects[suspects.length - 1] === key)) return
     // Keys that repeat, or come and go, must not pile up.
-    if (suspects.push(key) > this.maxSuspects) this.keepDiffering(data, [...new Set(suspects)])
+    if (suspects.push(key) > this.maxSuspects)
+      this.keep(differingKeys(data, this.base, [...new Set(suspects)]))
   }
 
-  private keepDiffering(data: unknown, keys: Key[]): Key[] {
-    this.suspects = keys.filter((key) => childOf(data, key) !== childOf(this.base, key))
-    this.maxSuspects = this.suspects.length * 2 + 64
-    return this.suspects
+  private keep(suspects: Key[]): Key[] {
+    this.suspects = suspects
+    this.maxSuspects = suspects.length * 2 + 64
+    return suspects
   }
+}
+
+/** The keys, of all or of `among`, at which two containers do not have the very same value. */
+function differingKeys(data: unknown, base: unknown, among?: Key[]): Key[] {
+  if (among || !Array.isArray(data) || !Array.isArray(base))
+    return (among ?? keysOfBoth(data, base)).filter(
+      (key) => childOf(data, key) !== childOf(base, key),
+    )
+  // This runs after each commit of one row.
+  const keys: Key[] = []
+  for (let at = 0; at < data.length || at < base.length; at++)
+    if (data[at] !== base[at] || data[at] === undefined) keys.push(at)
+  return keys
 }

@@ -8,10 +8,13 @@ import {
   writeChild,
 } from '../../data/children.js'
 import { type Collection, type HeldImage, isObject, MISSING, rowsOf } from '../../data/kinds.js'
-import { nextVersion } from '../../identity/versions.js'
+import { rulesAtPath } from '../../data/rules.js'
+import { rowKey } from '../../identity/keys.js'
+import { nextVersion, sameObject } from '../../identity/versions.js'
 import type { Dep } from '../signals/dep.js'
 import { detach } from './attach.js'
 import { findDep, isAttached, pathOf, type TreeNode } from './node.js'
+import type { Write } from './object-tracking.js'
 import type { JournalEntry } from './transaction.js'
 
 // The only functions that change a tree's data. Each one copies what is shared, notes what may now
@@ -99,12 +102,14 @@ export function setChild(
   else if (after === MISSING && node.writtenKeys !== true) node.writtenKeys?.delete(key)
 
   const dep = invalidate(node, key)
-  if (isList || before === MISSING || after === MISSING) {
+  const isSameRow = isList && node.findChild(key)?.working === after && sameObject(before, after)
+  if ((isList && !isSameRow) || before === MISSING || after === MISSING) {
     dep?.extra?.structure?.increment()
     dep?.extra?.length?.set((node.working as unknown[]).length)
     if (node.comparison) node.comparison.pairing = undefined
   }
   dep?.find(key)?.replace(before, after)
+  node.tree.objects.writes?.push({ node, key })
   if (transaction.journal) addToJournal(node, key, before, after)
   transaction.rollbacks?.push(() => setChild(node, key, before))
 }
@@ -158,7 +163,8 @@ export function spliceChildren(
   shiftChildNodes(node, start, count, items.length)
   node.writtenKeys = true
   node.comparison = undefined
-  node.tree.objects.noteDeparture()
+  node.tree.objects.moves.increment()
+  node.tree.objects.writes?.push(spliceOf(node, start, removed.concat(items)))
 
   const dep = invalidate(node, start)
   if (dep) {
@@ -179,13 +185,23 @@ export function spliceChildren(
   node.tree.transaction.rollbacks?.push(() => spliceChildren(node, start, items.length, removed))
 }
 
+/** Rows without keys are paired by their values and their neighbours, which any splice may change. */
+function spliceOf(node: TreeNode, start: number, rows: unknown[]): Write {
+  const rules = rulesAtPath(node.tree.config.keyRules, pathOf(node))
+  const [row] = rows
+  const isKeyed = rows.length === 1 && rowKey(row, rules) !== undefined
+  return { node, key: isKeyed ? start : MISSING, rows }
+}
+
 function shiftChildNodes(node: TreeNode, start: number, count: number, added: number): void {
   const children = node.children as (TreeNode | undefined)[] | undefined
   if (!children || start >= children.length || count === added) return
   spliceItems(children, start, count, new Array(added))
   for (let at = start + added; at < children.length; at++) {
     const child = children[at]
-    if (child) child.key = at
+    if (!child) continue
+    child.key = at
+    child.departures?.increment()
   }
 }
 
@@ -195,7 +211,7 @@ export function setData(node: TreeNode, data: unknown): void {
   if (before === data) return
   node.working = data
   node.comparison = undefined
-  node.tree.objects.noteDeparture()
+  node.tree.objects.moves.increment()
   if (node.kind === 'date' && node.view) Date.prototype.setTime.call(node.view, Number(data))
   node.tree.transaction.rollbacks?.push(() => {
     setData(node, before)

@@ -4,6 +4,7 @@ import { freeze } from '../../data/freeze.js'
 import { isObject, type Kind, keyImagesOf, kindOf } from '../../data/kinds.js'
 import { toSnapshot } from '../../data/snapshot.js'
 import { NODE } from '../../data/view-tag.js'
+import type { DeferredSignal } from '../signals/deferred-signal.js'
 import type { Dep } from '../signals/dep.js'
 import type { DepCache } from '../signals/selector-run.js'
 import type { Comparison } from './comparison.js'
@@ -29,6 +30,8 @@ export class TreeNode implements DepCache {
   children: Map<Key, TreeNode> | (TreeNode | undefined)[] | undefined = undefined
   /** While it has no parent: how many objects had come in before the step in which it left. */
   leftAt = 0
+  /** Counts the times that it left its place or shifted, once a selector depends on that. */
+  departures: DeferredSignal | undefined = undefined
 
   // Copy-on-write, with `working`: edit.ts
   /** Whether nothing else shares `working`. The ancestors of a writable node are writable. */

@@ -1,15 +1,27 @@
+import type { Key } from '../../api/paths.js'
 import { addedByUser } from '../../identity/keys.js'
 import { identityOf, lastingIdentityOf } from '../../identity/versions.js'
 import { DeferredSignal } from '../signals/deferred-signal.js'
 import { eachNode, isAttached, type TreeNode } from './node.js'
 import type { Tree } from './tree.js'
 
+/** A key of a node that was written, in the state or in the baseline. */
+export interface Write {
+  readonly node: TreeNode
+  /** With `rows`, it is `MISSING` if the other rows may now be paired differently. */
+  readonly key: Key
+  /** For a change to which rows a list has: those that came or went. */
+  readonly rows?: readonly unknown[] | undefined
+}
+
 /** What a tree knows of which object is where, beyond their values. */
 export class ObjectTracking {
   /** Counts the changes to which object is where. */
   readonly moves = new DeferredSignal(0)
-  /** Counts those that take an object from its place. A new object, as in a push, does not. */
-  readonly departures = new DeferredSignal(0)
+  /** The nodes that have left or taken a place since the addresses last looked; none until a row has an address. */
+  displaced: Set<TreeNode> | undefined = undefined
+  /** Those of the step under way; none while no address has an entry. */
+  writes: Write[] | undefined = undefined
   /** Goes up whenever an object comes in; see `TreeNode.insertedAt`. */
   insertionCount = 0
   /** `insertionCount` as the latest step began. */
@@ -26,16 +38,22 @@ export class ObjectTracking {
   /** The nodes that were replaced by a copy which reuses some of their data. */
   readonly reused = new WeakSet<TreeNode>()
 
-  noteDeparture(): void {
+  noteMove(node: TreeNode): void {
     this.moves.increment()
-    this.departures.increment()
+    this.displaced?.add(node)
+    node.departures?.increment()
   }
 }
 
 /** Makes the running selector depend on where a node is. Any move may bring a detached one back. */
 export function trackWhereabouts(node: TreeNode): void {
-  const { moves, departures } = node.tree.objects
-  ;(isAttached(node) ? departures : moves).track()
+  if (!isAttached(node)) node.tree.objects.moves.track()
+  else {
+    for (let at = node; at.parent; at = at.parent) {
+      at.departures ??= new DeferredSignal(0)
+      at.departures.track()
+    }
+  }
 }
 
 export function setInsertedAt(node: TreeNode, time: number): void {

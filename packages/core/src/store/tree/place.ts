@@ -43,3 +43,9 @@ export function seal({ node, working }: Place): unknown {
   node?.seal()
   return working
 }
+
+export function pathOfPlace(place: Place): Key[] {
+  const path: Key[] = []
+  for (let at = place; at.parent; at = at.parent) path.push(at.key)
+  return path.reverse()
+}

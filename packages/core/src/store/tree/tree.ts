@@ -23,13 +23,15 @@ export class Tree {
   /** The dep of `rootHolder`. */
   readonly dep = new Dep(undefined, ROOT, {})
   readonly transaction = new Transaction()
-  readonly baseline = new Baseline(this.transaction)
+  readonly baseline = new Baseline(this)
   readonly objects = new ObjectTracking()
   /** By the path that each had when the last step ended. */
   readonly feeds = new PatternTrie<Feed>()
   /** The extras that are told of each step as it ends, before any listener. */
   readonly observers = new Set<(step: EndedStep) => void>()
 
+  /** None in a tree that only checks data. */
+  addresses: AddressHooks | undefined = undefined
   /** Only while an extra observes operations. */
   recorder: WriteRecorder | undefined = undefined
   /** The extras that hear of each step without its records: forms, and the Yjs binding. */
@@ -60,6 +62,11 @@ export class Tree {
     indexHeld(this.root)
     return this
   }
+}
+
+/** What a step tells the addresses, which are a layer below: see `AddressRegistry`. */
+export interface AddressHooks {
+  endStep(): void
 }
 
 /** The events of a store or of one of its parts, while anyone wants them. */

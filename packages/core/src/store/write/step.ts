@@ -3,7 +3,6 @@ import type { Key } from '../../api/paths.js'
 import type { Source } from '../../api/records.js'
 import { SmudgeError } from '../../data/error.js'
 import { isObject, MISSING } from '../../data/kinds.js'
-import { endCleanConflicts } from '../addresses/open-conflicts.js'
 import { emitEvents } from '../events/emit.js'
 import { loneSplice } from '../events/regions.js'
 import { publishSignals } from '../signals/deferred-signal.js'
@@ -17,7 +16,6 @@ import {
 import { activeRun } from '../signals/selector-run.js'
 import { detach } from '../tree/attach.js'
 import { setChild } from '../tree/edit.js'
-import { updateMarks } from '../tree/marks.js'
 import type { TreeNode } from '../tree/node.js'
 import type { Transaction } from '../tree/transaction.js'
 import type { Tree } from '../tree/tree.js'
@@ -98,20 +96,17 @@ function endStep(
   mayChangeShape: boolean,
   author?: object,
 ): void {
-  const { transaction } = tree
+  const { transaction, objects } = tree
   if (--transaction.depth) return
-  if (mayChangeShape) {
-    unshareState(tree)
-    updateMarks(tree)
-  }
+  if (mayChangeShape) unshareState(tree)
   const { journal, recorder, actions } = transaction
   recorder?.endStep()
   transaction.journal = transaction.recorder = undefined
-  if (journal || actions || tree.baseline.current.conflicts.length) {
+  if (journal || actions || objects.writes || objects.displaced?.size) {
     transaction.isReporting = true
     // If a rule of the user's throws, the write stands, as it would if a listener had.
     tree.config.reportErrors(() => {
-      endCleanConflicts(tree)
+      tree.addresses?.endStep()
       if (!journal && !actions) return
       const id = announce(tree)
       const step = {

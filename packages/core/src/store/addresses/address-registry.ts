@@ -1,0 +1,221 @@
+import type { Key } from '../../api/paths.js'
+import { isObject } from '../../data/kinds.js'
+import { patternKey } from '../../data/path.js'
+import { type Rules, rulesAt } from '../../data/rules.js'
+import { rowKey } from '../../identity/keys.js'
+import { identityOf, lastingIdentityOf } from '../../identity/versions.js'
+import { locate, placeBelow, trackChildrenOf } from '../places/locate.js'
+import { withoutTracking } from '../signals/selector-run.js'
+import { eachNode, isAttached, pathOf, TreeNode } from '../tree/node.js'
+import type { Place } from '../tree/place.js'
+import type { AddressHooks, Tree } from '../tree/tree.js'
+import { Address } from './address.js'
+import type { AddressIndex, Entry } from './address-index.js'
+import { createMarks } from './marks.js'
+import { OpenConflicts } from './open-conflicts.js'
+
+/** The addresses of one tree, and what the core attaches to them. */
+export class AddressRegistry implements AddressHooks {
+  readonly root: Address = new Address(this)
+  /** The places outside rows that were loaded, whose `generation` must last though nobody holds them. */
+  readonly loaded = new Set<Address>()
+  /** Those that have entries. A form needs no disposing, so its own are not kept alive here. */
+  readonly indexes = new Set<WeakRef<AddressIndex<Entry>>>()
+  readonly marks: ReturnType<typeof createMarks>
+  readonly conflicts: OpenConflicts
+  private readonly rows = new WeakMap<TreeNode, WeakRef<Address>>()
+  /** A row that is gone may come back while a version of it exists, so its address lasts that long. */
+  private readonly goneByIdentity = new WeakMap<object, Address>()
+  private readonly goneByKey = new Map<unknown, Set<WeakRef<Address>>>()
+  private hasGoneRows = false
+  private cleanups: FinalizationRegistry<() => void> | undefined = undefined
+
+  constructor(readonly tree: Tree) {
+    tree.addresses = this
+    this.marks = createMarks(this)
+    this.conflicts = new OpenConflicts(this)
+  }
+
+  /** The address at a path below another. */
+  below(start: Address, keys: readonly Key[]): Address {
+    let place = start.place()
+    return keys.reduce((parent: Address, key) => {
+      // Which row is at a position decides the answer.
+      if (Array.isArray(place.working)) trackChildrenOf(place)
+      place = placeBelow(place, key)
+      return this.child(parent, place.key, place.parent?.working, place.node)
+    }, start)
+  }
+
+  addressOfNode(node: TreeNode): Address {
+    const { parent, key } = node
+    if (!parent?.parent) return this.root
+    return this.child(this.addressOfNode(parent), key, parent.working, node)
+  }
+
+  /** The address of a row that is, or was, in this list. */
+  row(list: Address, node: TreeNode): Address {
+    let address = this.findRow(node)
+    if (!address) {
+      address = new Address(this, list, undefined, node)
+      this.noteRow(address)
+    }
+    return address
+  }
+
+  /** The address of a row that the baseline has at `index` of this list, and the state lacks. */
+  removedRow(list: Address, row: object, index: number): Address {
+    const { tree } = this
+    this.settle()
+    const known = this.goneLike(row, rulesOf(list)).find(
+      (address) => address.isGone() && address.place().base === row,
+    )
+    const node = tree.objects.removed.get(identityOf(row))
+    return (
+      known ??
+      this.row(
+        list,
+        node && !isAttached(node) ? node : new TreeNode(tree, row, undefined, index, 0),
+      )
+    )
+  }
+
+  /** The addresses that a place has, without making one. A row's position may have its own, from before the row came. */
+  at(place: Place): Address[] {
+    const { parent, key, node, base } = place
+    if (!parent) return [this.root]
+    if (place.isRemoved)
+      return this.goneLike(base, parent.rules).filter((one) => one.place().base === base)
+    const row = node && (parent.node?.kind === 'list' ? this.findRow(node) : this.rowAt(node))
+    const name = nameIn(parent.working, key)
+    const named = this.at(parent).flatMap(({ children }) => children?.get(name)?.deref() ?? [])
+    return row ? [row, ...named] : named
+  }
+
+  /** The addresses that were gone when last seen, and that this row of a list with these rules may bring back. */
+  goneLike(row: unknown, rules: Rules): Address[] {
+    if (!this.hasGoneRows || !isObject(row)) return []
+    const byKey = [...(this.goneByKey.get(rowKey(row, rules)) ?? [])].map((ref) => ref.deref())
+    return [this.goneByIdentity.get(identityOf(row)), ...byKey].filter((address) => !!address)
+  }
+
+  /** Files a row's address under its node. It stays under its earlier ones, which may come back. */
+  noteRow(address: Address): void {
+    const node = address.node as TreeNode
+    if (!this.rowAt(node)) this.rows.set(node, address.ref)
+    this.tree.objects.displaced ??= new Set()
+    this.tree.objects.displaced.add(node)
+  }
+
+  /** Catches up with the nodes that have left their places. */
+  settle(): void {
+    const { objects } = this.tree
+    while (objects.displaced?.size) {
+      const nodes = objects.displaced
+      const moved = new Set<Address>()
+      objects.displaced = new Set()
+      withoutTracking(() => {
+        for (const top of nodes) eachNode(top, (node) => this.noteMove(node, moved))
+        for (const ref of this.indexes) ref.deref()?.refile(moved)
+      })
+    }
+  }
+
+  endStep(): void {
+    const { objects } = this.tree
+    const { writes = [] } = objects
+    this.settle()
+    objects.writes = undefined
+    for (const ref of this.indexes) {
+      if (ref.deref()?.review(writes)) objects.writes = []
+      else this.indexes.delete(ref)
+    }
+  }
+
+  /** Without a `FinalizationRegistry`, as on Hermes, `cleanUp` is never called. */
+  whenCollected(address: Address, cleanUp: () => void): void {
+    this.cleanups ??= globalThis.FinalizationRegistry && new FinalizationRegistry(call)
+    this.cleanups?.register(address, cleanUp)
+  }
+
+  private rowAt(node: TreeNode): Address | undefined {
+    const address = this.rows.get(node)?.deref()
+    return address?.node === node ? address : undefined
+  }
+
+  /** A row with no address may be the successor of one that has, and that is yet to look for it. */
+  private findRow(node: TreeNode): Address | undefined {
+    if (!this.rowAt(node)) this.settle()
+    if (this.hasGoneRows && !this.rowAt(node) && isAttached(node)) {
+      withoutTracking(() => {
+        const { base, parent } = locate(this.tree, pathOf(node))
+        for (const row of [node.seal(), base])
+          for (const address of this.goneLike(row, parent?.rules)) address.path()
+      })
+    }
+    return this.rowAt(node)
+  }
+
+  private noteMove(node: TreeNode, moved: Set<Address>): void {
+    const address = this.rows.get(node)?.deref()
+    if (!address) return
+    // In a swap, the copy of another row stands in this one's place for a step.
+    if (isAttached(node) && !isAttached(address.node as TreeNode)) address.bind(node)
+    if (address.node !== node) return
+    moved.add(address)
+    address.listNode = undefined
+    if (isAttached(node)) return
+    const row = node.seal() as object
+    const key = rowKey(row, rulesOf(address.parent as Address))
+    this.hasGoneRows = true
+    this.goneByIdentity.set(lastingIdentityOf(row), address)
+    const refs = this.goneByKey.get(key) ?? new Set()
+    if (key === undefined || refs.has(address.ref)) return
+    this.goneByKey.set(key, refs.add(address.ref))
+    this.whenCollected(address, forgetKey(this.goneByKey, key, address.ref))
+  }
+
+  private child(
+    parent: Address,
+    key: Key,
+    container: unknown,
+    node: TreeNode | undefined,
+  ): Address {
+    if (node && Array.isArray(container)) return this.row(parent, node)
+    const name = nameIn(container, key)
+    parent.children ??= new Map()
+    let address = parent.children.get(name)?.deref()
+    if (!address) {
+      address = new Address(this, parent, key)
+      parent.children.set(name, address.ref)
+      this.whenCollected(address, forgetChild(parent.children, name))
+    }
+    return address
+  }
+}
+
+export function registryOf(tree: Tree): AddressRegistry {
+  return tree.addresses as AddressRegistry
+}
+
+function nameIn(container: unknown, key: Key): Key {
+  return container instanceof Map ? key : patternKey(key)
+}
+
+function rulesOf({ parent, node, key, registry }: Address): Rules {
+  return parent ? rulesAt(rulesOf(parent), node ? '*' : key) : registry.tree.config.keyRules
+}
+
+// A cleanup is made outside the method that has its address, since a closure there could keep that alive.
+
+function call(cleanUp: () => void): void {
+  cleanUp()
+}
+
+function forgetChild(children: Map<Key, WeakRef<Address>>, name: Key): () => void {
+  return () => children.get(name)?.deref() || children.delete(name)
+}
+
+function forgetKey(byKey: Map<unknown, Set<object>>, key: unknown, ref: object): () => void {
+  return () => byKey.get(key)?.delete(ref) && !byKey.get(key)?.size && byKey.delete(key)
+}
