@@ -92,10 +92,8 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
     )
 
   const announceReset = (path?: PathInput): void => {
-    for (const { onReset } of tree.watchers) {
-      const undo = onReset(partAt(registry.below(address, toKeys(path)), owner))
-      tree.transaction.rollbacks?.push(undo)
-    }
+    for (const { onReset } of tree.watchers)
+      onReset(partAt(registry.below(address, toKeys(path)), owner))
   }
 
   // Paths and values are typed by `Store`. Inside, they are checked at run time.

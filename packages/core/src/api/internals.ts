@@ -97,6 +97,14 @@ export interface Internals<T> {
   derive<R>(read: () => R, isSame?: (a: R, b: R) => boolean): R
   /** A selector whose result is neither copied nor frozen. */
   memoize<R>(read: () => R, isSame?: (a: R, b: R) => boolean): () => R
+  /** Reads an answer that the running selector does not depend on. */
+  untracked<R>(read: () => R): R
+  /** From now on, the running selector depends on what it reads of a view that it was handed, and not on where that is. */
+  followViews(): void
+  /** Makes the running selector depend on where a view is, or else on which object is where. */
+  trackMoves(view?: unknown): void
+  /** Runs `work` as a step of no store: it is refused in a selector, and subscribers hear of it in order with all others. */
+  batch<R>(work: () => R): R
   /** Call it as a save of this store is sent. It gives a function that finds a sent place again. */
   followSent(): (path: readonly Key[]) => SentPlace
   /** Only a form has this. */
@@ -107,8 +115,8 @@ export interface Internals<T> {
 export interface Watcher {
   /** A step has ended. */
   onStep(): void
-  /** A part is about to be reverted or loaded. What this returns is called if that is rolled back. */
-  onReset(part: Store<unknown>): () => void
+  /** A part is about to be reverted or loaded. */
+  onReset(part: Store<unknown>): void
 }
 
 /** A place in the data that a save has sent. */

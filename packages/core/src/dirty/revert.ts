@@ -19,7 +19,10 @@ export function revert(place: Place, tree: Tree): void {
 export function revertPlace(asked: Place, tree: Tree): void {
   if (asked.rules?.clientOnly) return
   dropMarks(asked, tree)
-  const base = isElsewhere(asked.parent?.working, asked.key, asked.base) ? MISSING : asked.base
+  const base =
+    !asked.isRemoved && isElsewhere(asked.parent?.working, asked.key, asked.base)
+      ? MISSING
+      : asked.base
   const wanted = copyRuleFields(base, asked.working, asked.rules, 'clientOnly')
   const replacement = replacementInState(asked, wanted)
   if (replacement.raw === MISSING && replacement.place.working === MISSING) return

@@ -1,6 +1,6 @@
 import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { keysOfBoth, positions } from '../data/children.js'
+import { addTo, keysOfBoth, positions } from '../data/children.js'
 import { isObject, MISSING, rowsOf, unwrap } from '../data/kinds.js'
 import { startsWith } from '../data/path.js'
 import { hasRule, rulesAt } from '../data/rules.js'
@@ -17,9 +17,9 @@ import {
   trackChildrenOf,
   trackPlace,
 } from '../store/places/locate.js'
-import { isRow, returnIndex, stablePath } from '../store/places/surroundings.js'
+import { isRow, stablePath } from '../store/places/surroundings.js'
 import type { ChangedRows } from '../store/tree/group-hooks.js'
-import type { TreeNode } from '../store/tree/node.js'
+import { isAttached, pathOf, type TreeNode } from '../store/tree/node.js'
 import { type Place, pathOfPlace, type RowRef, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { viewOf } from '../store/views/view.js'
@@ -150,15 +150,50 @@ export function commitMoves(tree: Tree, keys: readonly Key[], data: unknown): un
     }, data)
 }
 
-/** `GroupHooks.moveBack`. Returns false, and leaves the row, if its old list is gone. */
-export function moveBack(row: Place): boolean {
-  const { movedFrom, node } = row
-  const list = movedFrom?.parent?.node
-  if (!movedFrom || !node || list?.kind !== 'list') return false
-  const index = returnIndex(movedFrom)
-  spliceRows(node.parent as TreeNode, row.key as number, 1, [], 'revert')
-  spliceRows(list, index, 0, [viewOf(node)], 'revert')
-  return true
+/** Whether a row that came from another list can go back, which it cannot if that list is gone. */
+function canMoveBack({ movedFrom, node }: Place): boolean {
+  return !!node && movedFrom?.parent?.node?.kind === 'list'
+}
+
+/** `GroupHooks.moveBack`. Each list is spliced once to take rows out, and once to put them in. */
+export function moveBack(rows: Place[]): void {
+  const [leaving, coming] = [new Map<TreeNode, TreeNode[]>(), new Map<TreeNode, Place[]>()]
+  for (const row of rows.filter(canMoveBack)) {
+    addTo(leaving, row.node?.parent as TreeNode, row.node as TreeNode)
+    addTo(coming, row.movedFrom?.parent?.node as TreeNode, row)
+  }
+  for (const [list, nodes] of leaving)
+    rewriteRows(list, new Map(nodes.map(({ key }) => [key as number, undefined])))
+  for (const own of coming.values()) {
+    const list = own[0]?.movedFrom?.parent as Place
+    const oldToNew = invert(partnersOf(list), rowsOf(list.base).length)
+    const returning = new Map(own.map(({ movedFrom, node }) => [movedFrom?.baseKey, node]))
+    const before = new Map<number, TreeNode[]>()
+    // Each goes behind the nearest row before it that is there.
+    let index = 0
+    oldToNew.forEach((now, at) => {
+      const node = returning.get(at)
+      if (node) addTo(before, index, node)
+      else if (now >= 0) index = now + 1
+    })
+    rewriteRows(list.node as TreeNode, before)
+  }
+}
+
+/** At each of these positions, takes the row out, or puts these rows in before it. */
+function rewriteRows(list: TreeNode, changes: Map<number, TreeNode[] | undefined>): void {
+  const [start = 0, ...rest] = [...changes.keys()].sort((a, b) => a - b)
+  const last = rest.at(-1) ?? start
+  const end = changes.get(last) ? last : last + 1
+  const values: unknown[] = []
+  for (let at = start; at <= last; at++) {
+    const inserted = changes.get(at)
+    for (const node of inserted ?? []) values.push(viewOf(node))
+    if (at === end || (changes.has(at) && !inserted)) continue
+    const raw = rowsOf(list.working)[at]
+    values.push(isObject(raw) ? viewOf(list.child(at)) : raw)
+  }
+  spliceRows(list, start, end - start, values, 'revert')
 }
 
 /** `GroupHooks.revert`. */
@@ -171,13 +206,14 @@ export function revertWithMoves(place: Place, tree: Tree): void {
     came && left ? keepsFields : came || left,
   )
   const staying: [list: readonly Key[], index: number, row: TreeNode][] = []
-  for (const [path, left] of moves.map(({ row, left }) => [stablePath(row), left] as const)) {
-    const row = locate(tree, path)
-    const hasMoved = moveBack(row)
-    if (left) continue
-    if (!hasMoved && row.node)
-      staying.push([stablePath(row.parent as Place), row.key as number, row.node])
-    revertPlace(locate(tree, path), tree)
+  for (const group of groupsIn(tree.config.rules))
+    moveBack(moves.flatMap(({ row }) => (row.parent?.rules?.group === group ? row : [])))
+  for (const { row, left } of moves) {
+    const { node } = row
+    if (left || !node || !isAttached(node)) continue
+    const now = locate(tree, pathOf(node))
+    if (!canMoveBack(row)) staying.push([stablePath(now.parent as Place), now.key as number, node])
+    revertPlace(now, tree)
   }
   takeOutDuplicates(isMissingRow ? place : locate(tree, keys), isMissingRow)
   revertPlace(locate(tree, keys), tree)

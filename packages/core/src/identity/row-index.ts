@@ -30,7 +30,7 @@ class RowIndex {
   constructor(
     readonly rows: unknown[],
     rules: Rules,
-    older: RowIndex | undefined,
+    older: Partial<RowIndex> | undefined,
   ) {
     const { rows: old = [], names = [] } = older ?? {}
     const end = rows.length - unchangedEnd(old, rows, 0)

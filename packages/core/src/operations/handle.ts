@@ -138,10 +138,12 @@ export class TreeHandle implements Handle {
 
   position(): Key {
     const items = this.parent?.items
-    if (items && !this.isOut && items[this.key as number] !== this)
-      items.forEach((row, at) => {
+    if (items && !this.isOut && items[this.key as number] !== this) {
+      for (let at = 0; at < items.length; at++) {
+        const row = items[at]
         if (row) row.key = at
-      })
+      }
+    }
     return this.key
   }
 

@@ -12,13 +12,15 @@ interface Write {
   node: TreeNode | undefined
 }
 
-/** The stretch of a list that has been spliced, with the rows that it had before. */
+/** A stretch of a list that has been spliced: where it is now, and the rows that it had before. */
 interface Stretch {
   start: number
-  /** How many rows follow it. */
-  tail: number
+  end: number
   rows: TreeHandle[]
 }
+
+/** The two ends of a move are kept apart, which spares the rows between them. More than these make one. */
+const MAX_STRETCHES = 2
 
 /** Sums up what one side has written, so that a removal and an insertion of one row are a move. */
 export class OpenBatch {
@@ -26,7 +28,7 @@ export class OpenBatch {
   isApplied = false
   readonly copies: Handle[] = []
   private readonly writes = new Map<TreeHandle, Map<Key, Write>>()
-  private stretches: Map<TreeHandle, Stretch> | undefined = undefined
+  private stretches: Map<TreeHandle, Stretch[]> | undefined = undefined
 
   constructor(readonly isRemote: boolean) {}
 
@@ -44,27 +46,31 @@ export class OpenBatch {
 
   /** Splices the `items` of a list. */
   splice(list: TreeHandle, start: number, count: number, added: (TreeHandle | undefined)[]): void {
-    const items = list.items as (TreeHandle | undefined)[]
     this.stretches ??= new Map()
-    const stretch = this.stretches.get(list) ?? { start, tail: items.length - start, rows: [] }
-    const end = items.length - stretch.tail
-    this.stretches.set(list, stretch)
-    if (start < stretch.start) {
-      stretch.rows = list.rowsBetween(start, stretch.start).concat(stretch.rows)
-      stretch.start = start
+    const all = this.stretches.get(list) ?? []
+    const end = start + count
+    const touching = all.filter((one) => one.start <= end && one.end >= start)
+    const merged = touching.length || all.length < MAX_STRETCHES ? touching : all
+    const stretch = cover(list, merged, start, end)
+    const stretches = [...all.filter((one) => !merged.includes(one)), stretch]
+    for (const one of stretches) {
+      if (one.end < end) continue
+      if (one !== stretch) one.start += added.length - count
+      one.end += added.length - count
     }
-    for (let at = end; at < start + count; at++, stretch.tail--)
-      stretch.rows.push(list.child(at, undefined))
-    const removed = spliceItems(items, start, count, added)
-    list.tree.transaction.rollbacks?.push(() => spliceItems(items, start, added.length, removed))
+    this.stretches.set(
+      list,
+      stretches.sort((a, b) => a.start - b.start),
+    )
+    const removed = spliceItems(list.items as (TreeHandle | undefined)[], start, count, added)
+    list.tree.transaction.rollbacks?.push(() => this.splice(list, start, added.length, removed))
   }
 
   /** The rows that a list had before this batch. */
   rowsBefore(list: TreeHandle): TreeHandle[] {
     const rows = list.rows()
-    const stretch = this.stretches?.get(list)
-    if (stretch)
-      spliceItems(rows, stretch.start, rows.length - stretch.tail - stretch.start, stretch.rows)
+    for (const { start, end, rows: old } of this.stretches?.get(list)?.toReversed() ?? [])
+      spliceItems(rows, start, end - start, old)
     return rows
   }
 
@@ -82,11 +88,33 @@ export class OpenBatch {
   }
 }
 
-function listOperations(stretches: Map<TreeHandle, Stretch>): Operation[] {
+/** One stretch that takes in these, which are in order, and all from `start` to `end`. */
+function cover(
+  list: TreeHandle,
+  [first, ...others]: Stretch[],
+  start: number,
+  end: number,
+): Stretch {
+  const stretch = first ?? { start, end: start, rows: [] }
+  if (start < stretch.start) {
+    stretch.rows = list.rowsBetween(start, stretch.start).concat(stretch.rows)
+    stretch.start = start
+  }
+  for (const next of [...others, { start: end, end, rows: [] }]) {
+    for (; stretch.end < next.start; stretch.end++)
+      stretch.rows.push(list.child(stretch.end, undefined))
+    for (const row of next.rows) stretch.rows.push(row)
+    stretch.end = Math.max(stretch.end, next.end)
+  }
+  return stretch
+}
+
+function listOperations(byList: Map<TreeHandle, Stretch[]>): Operation[] {
   const orders: Operation[] = []
   const places = new Map<Handle, PlaceOperation>()
-  for (const [list, { start, tail, rows: before }] of stretches) {
-    const after = list.rowsBetween(start, (list.items as unknown[]).length - tail)
+  const stretches = [...byList].flatMap(([list, own]) => own.map((one) => [list, one] as const))
+  for (const [list, { start, end: stop, rows: before }] of stretches) {
+    const after = list.rowsBetween(start, stop)
     const first = start ? list.child(start - 1, undefined) : undefined
     const positions = new Map(before.map((row, at) => [row, at]))
     const isStaying = new Set(after.filter((row) => positions.has(row)))

@@ -6,6 +6,7 @@ import { hasRule, type Rules, rulesAt } from '../data/rules.js'
 import { pairRows } from '../identity/pair-rows.js'
 import { invert, isReordered } from '../identity/partners.js'
 import { indexOfRow } from '../identity/row-index.js'
+import { sameObject } from '../identity/versions.js'
 import { Merge } from '../merge/merge.js'
 import { locate } from '../store/places/locate.js'
 import { pathOfPlace, RowRef, seal } from '../store/tree/place.js'
@@ -130,9 +131,10 @@ class ServerDiff {
     const rowRules = rulesAt(rules, '*')
     const known = rowsOf(versions.beforeSaves)
     const before: TreeHandle[] = []
-    base.forEach((raw, old) => {
+    for (let old = 0; old < base.length; old++) {
+      const raw = base[old]
       const at = inRemote[old] as number
-      if (!hasNewRows && raw === remote[at]) return
+      if (!hasNewRows && raw === remote[at]) continue
       const row = find(old, at)
       before.push(row)
       if (at < 0) {
@@ -147,7 +149,7 @@ class ServerDiff {
         const beforeSaves = childOf(known, indexOfRow(known, raw, rules, old))
         this.compare(row, { base: raw, remote: remote[at], beforeSaves, rules: rowRules })
       }
-    })
+    }
     if (!hasNewRows) return
     const local = this.recorder.batch.rowsBefore(list)
     this.wait(0, rowRules, () => {
@@ -171,13 +173,19 @@ class ServerDiff {
   ): (old: number, at: number) => TreeHandle {
     const { former } = this.recorder
     const rows = rowsOf(seal(list.place()))
-    const [fromBase, fromRemote] = [base, remote].map(
-      (version) => pairRows(rows, version, rules, true).partners,
-    ) as [Int32Array, Int32Array]
+    let partners: [Int32Array, Int32Array] | undefined
     const rowAt = (index = -1, raw: unknown, test: typeof isSameRow): TreeHandle | undefined =>
       index >= 0 && test(rows[index], raw, list) ? list.child(index, undefined) : undefined
     return (old, at) => {
       const raw = old < 0 ? remote[at] : base[old]
+      // The reply to a save of one row must not cost a pairing of all.
+      const own = !partners && isObject(remote[at]) ? indexOfRow(rows, remote[at], rules, at) : -1
+      if (sameObject(rows[own], remote[at])) return list.child(own, undefined)
+      partners ??= [
+        pairRows(rows, base, rules, true).partners,
+        pairRows(rows, remote, rules, true).partners,
+      ]
+      const [fromBase, fromRemote] = partners
       return (
         rowAt(fromRemote[at], remote[at], isSameRow) ??
         (isObject(raw) ? rowAt(fromBase[old], raw, isSameRow) : undefined) ??

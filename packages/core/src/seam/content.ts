@@ -3,17 +3,22 @@ import type { Key } from '../api/paths.js'
 import type { OpenConflict } from '../api/records.js'
 import { childOf, keysOf, shallowCopy } from '../data/children.js'
 import { commonKind, isBranch, isObject, kindOf, MISSING, unwrap } from '../data/kinds.js'
+import { formatPath } from '../data/path.js'
+import { dirtyPaths } from '../dirty/dirty-paths.js'
 import { dropMarks } from '../dirty/mark-dirty.js'
 import { baselineWith } from '../dirty/partial-commit-and-revert.js'
 import { nextVersion } from '../identity/versions.js'
 import { inheritIdentity } from '../merge/server-data.js'
 import { scopeOf } from '../server/part-scope.js'
+import { AddressRegistry } from '../store/addresses/address-registry.js'
 import { markedPaths } from '../store/addresses/marks.js'
 import { locate } from '../store/places/locate.js'
 import { isField } from '../store/places/surroundings.js'
 import { groupOf } from '../store/tree/group-hooks.js'
+import { HeldIndex } from '../store/tree/held-index.js'
 import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
 import { seal } from '../store/tree/place.js'
+import { Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { applyMerged } from '../store/write/apply-merged.js'
 
@@ -44,6 +49,22 @@ export function readContent(internals: Internals<unknown>): Content {
     state: seal(place),
     marks: markedPaths(place, tree).map((path) => path.slice(keys.length)),
     conflicts: store.conflicts().map(({ id, ...conflict }) => conflict),
+  }
+}
+
+/** Makes a function that gives what `dirtyPaths()` gives now. Until it is called, it costs nothing. */
+export function deferDirtyPaths(internals: Internals<unknown>, { marks }: Content): () => string[] {
+  const { tree, address, store } = scopeOf(internals)
+  const [state, { data }, keys] = [tree.root.seal(), tree.baseline.current, address.keys()]
+  if (address.isGone()) {
+    const paths = store.dirtyPaths()
+    return () => paths
+  }
+  return () => {
+    const copy = new Tree(tree.config, new HeldIndex(false)).start(state)
+    copy.baseline.start(data)
+    const paths = dirtyPaths(new AddressRegistry(copy).tree, keys)
+    return [...new Set([...paths, ...marks.map((path) => formatPath(path))])]
   }
 }
 

@@ -2,7 +2,8 @@ import type { Rendered, SentPlace } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
 import type { Store } from '../api/store.js'
 import { BUILD } from '../data/across-copies.js'
-import { normalizeKey } from '../data/children.js'
+import { normalizeKey, sameItems } from '../data/children.js'
+import { Config } from '../data/config.js'
 import { equal } from '../data/equal.js'
 import { classify, MISSING } from '../data/kinds.js'
 import { overlaps } from '../data/path.js'
@@ -23,14 +24,17 @@ import { locate, placeBelow, trackPlace } from '../store/places/locate.js'
 import { removedRowAround, shownPath, stablePath } from '../store/places/surroundings.js'
 import { followWrittenRows } from '../store/selectors/follow-written-rows.js'
 import { copyResult } from '../store/selectors/result-copier.js'
-import { activeRun, derive, memoize } from '../store/signals/selector-run.js'
+import { activeRun, derive, memoize, withoutTracking } from '../store/signals/selector-run.js'
 import { groupOf } from '../store/tree/group-hooks.js'
 import { HeldIndex } from '../store/tree/held-index.js'
 import { nodeOf } from '../store/tree/node.js'
+import { trackWhereabouts } from '../store/tree/object-tracking.js'
 import { pathOfPlace, RowRef, seal } from '../store/tree/place.js'
+import { followViews } from '../store/tree/selector-dependencies.js'
 import { Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { checkRoot } from '../store/write/root.js'
+import { runStep } from '../store/write/step.js'
 import { update } from '../store/write/update.js'
 import { observeSteps } from './observe.js'
 
@@ -61,7 +65,7 @@ export function createInternals(
     scope,
     build: BUILD,
     owner,
-    path: () => (address.parent ? readAt(tree, address.path(), shownPath) : []),
+    path: () => (address.parent ? derive(() => shownPath(address.statePlace([])), sameItems) : []),
     parent: () =>
       address.parent && !address.node ? [partAt(address.parent), address.key] : undefined,
     isGone: () => address.isGone(),
@@ -132,6 +136,14 @@ export function createInternals(
     isSelecting: () => !!activeRun,
     derive,
     memoize,
+    untracked: withoutTracking,
+    followViews,
+    trackMoves(view) {
+      const node = nodeOf(view)
+      if (node) trackWhereabouts(node)
+      else if (view === undefined) tree.objects.moves.track()
+    },
+    batch: (work) => runStep(idleTree(), 'setter', work),
     followSent: () => followSent(address),
   }
 }
@@ -153,6 +165,14 @@ function followSent(address: Address): (path: readonly Key[]) => SentPlace {
     const isSame = !removedRowAround(now) && equal(then.working, seal(now), now.rules)
     return { sent, path: isSame ? pathOfPlace(now) : undefined }
   }
+}
+
+let idle: Tree | undefined
+
+/** A tree that is never written, for steps that belong to no store. */
+function idleTree(): Tree {
+  idle ??= new Tree(new Config({}), new HeldIndex(false)).start({})
+  return idle
 }
 
 const renderedByOwner = new WeakMap<Store<unknown>, Rendered>()

@@ -170,9 +170,10 @@ describe('under Yjs', () => {
       change(mine.store)
       const updates = []
       theirs.doc.on('update', (update) => updates.push(update))
-      for (const at of [1, 2]) theirs.store.set(['rows', at, 'qty'], 9)
+      for (const at of [0, 1, 2]) theirs.store.set(['rows', at, 'qty'], 9)
+      Y.applyUpdate(mine.doc, updates[0])
       return again((turn) => {
-        Y.applyUpdate(mine.doc, updates[turn - 1])
+        Y.applyUpdate(mine.doc, updates[turn])
         expect(mine.errors).toEqual([])
       })
     }),

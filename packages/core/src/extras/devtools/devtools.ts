@@ -1,6 +1,6 @@
 import type { StepReport } from '../../api/internals.js'
 import { formatPath, type Key, SmudgeError, type Store } from '../../index.js'
-import { type Content, putContent, readContent } from '../../seam/content.js'
+import { type Content, deferDirtyPaths, putContent, readContent } from '../../seam/content.js'
 import { checkOption, checkStore, internalsOf, isObject } from '../common/index.js'
 import { type Connection, connect, MAX_AGE, type MonitorMessage } from './extension.js'
 
@@ -89,9 +89,19 @@ class Session {
   /** Keeps the store's content for a jump, and gives what the monitor is to show of it. */
   private record(): object {
     const step = ++this.lastStep
+    // Taken first, a snapshot looks only at what was written since the last one.
+    const state = this.store.snapshot()
     const content = readContent(internalsOf(this.store))
     this.contents.set(step, content).delete(step - MAX_AGE)
-    return { state: this.store.snapshot(), dirty: this.store.dirtyPaths(), step }
+    const dirtyPaths = deferDirtyPaths(internalsOf(this.store), content)
+    return {
+      state,
+      // The extension reads this when it serialises the step, which need not be during the keystroke.
+      get dirty() {
+        return dirtyPaths()
+      },
+      step,
+    }
   }
 
   private restartLog(): void {

@@ -1,72 +1,62 @@
 import { signal } from '@preact/signals-core'
-import type { Store } from '../../index.js'
-import { errorAt, type Findings, sameFindings } from './findings.js'
-import { isInside } from './parts.js'
+import type { Key, Store } from '../../index.js'
+import { type PartEntry, PartIndex } from '../../seam/part-index.js'
+import { errorAt, type Finding, type Findings } from './findings.js'
 import type { FormScope } from './scope.js'
 
 export interface AttachedError {
   readonly part: Store<unknown>
   readonly message: string
-  /** For an input's error, what it is known by. */
-  readonly cause?: Error
 }
 
-interface KeptError extends AttachedError {
-  readonly value: unknown
-}
+/** An error, with the value that it is about. */
+export type KeptError = PartEntry<{ message: string; about: unknown }>
 
 /** Errors that the state cannot tell, a server's or an input's. Each lasts until its value changes. */
 export class AttachedErrors {
-  readonly findings: () => Findings
-  private readonly entries = signal<readonly KeptError[]>([])
-  private readonly current: () => readonly KeptError[]
+  readonly index: PartIndex<KeptError['value']>
+  readonly additions = signal(0)
 
-  constructor(scope: FormScope) {
-    const { memoize, equal } = scope.internals
-    this.current = memoize(() =>
-      this.entries.value.filter(({ part, value }) => equal(part.snapshot(), value)),
-    )
-    this.findings = memoize(
-      () =>
-        this.current().flatMap(({ part, message }) => {
-          const keys = scope.keysOf(part)
-          return keys ? errorAt(keys, message) : []
-        }),
-      sameFindings,
+  constructor(private readonly scope: FormScope) {
+    this.index = new PartIndex(
+      scope.internals,
+      // Without this, an error would come back when its value is typed again.
+      (error) => this.hasItsValue(error) || this.index.delete(error),
+      () => this.additions.value++,
     )
   }
 
-  has(cause: Error): boolean {
-    return this.current().some((entry) => entry.cause === cause)
+  /** Those at a path and, if `isDeep`, below it. */
+  findings(keys: readonly Key[], isDeep: boolean): Findings {
+    const errors = isDeep ? this.index.below(keys) : this.index.at(keys)
+    return errors.flatMap((error) => this.findingOf(error) ?? [])
   }
 
-  add(errors: readonly AttachedError[]): void {
-    const added = errors.map((error) => ({ ...error, value: error.part.snapshot() }))
-    this.entries.value = [...this.entries.value, ...added]
+  /** What an error says, unless its value has changed or its row is gone. */
+  findingOf(error: KeptError): Finding | undefined {
+    const keys = this.hasItsValue(error) && this.scope.keysOf(error.part)
+    return keys ? errorAt(keys, error.value.message) : undefined
   }
 
-  /** Returns a function that takes this back. */
-  remove(isRemoved: (error: AttachedError) => boolean): () => void {
-    const before = this.entries.value
-    const kept = before.filter((entry) => !isRemoved(entry))
-    if (kept.length < before.length) this.entries.value = kept
-    return () => {
-      this.entries.value = before
-    }
+  /** Selectors may read it. */
+  has(error: KeptError): boolean {
+    // This makes a selector depend on the errors of that place.
+    this.index.at(this.scope.keysOf(error.part) ?? [])
+    return this.index.has(error) && this.hasItsValue(error)
   }
 
-  /** Removes those at or below a part, and returns a function that takes this back. */
-  clear(part: Store<unknown>): () => void {
-    return this.remove((error) => isInside(error.part, part))
+  add(errors: readonly AttachedError[]): KeptError[] {
+    return errors.map(({ part, message }) =>
+      this.index.add(part, { message, about: part.snapshot() }),
+    )
   }
 
-  hasOutdated(): boolean {
-    const { length } = this.entries.peek()
-    return length > 0 && this.current().length < length
+  /** Removes those at or below a part. */
+  clear(part: Store<unknown>): void {
+    for (const error of this.index.inside(part)) this.index.delete(error, false)
   }
 
-  /** Without this, an error would come back when its value is typed again. */
-  dropOutdated(): void {
-    this.entries.value = this.current()
+  private hasItsValue({ part, value }: KeptError): boolean {
+    return this.scope.internals.equal(part.snapshot(), value.about)
   }
 }

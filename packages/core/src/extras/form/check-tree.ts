@@ -1,136 +1,206 @@
 import { type Key, parsePath } from '../../index.js'
-import { hasKey, isObject, keysOf, sameItems } from '../common/index.js'
+import { addTo, hasKey, isObject, keysOf, sameItems } from '../common/index.js'
 import { type Findings, findingsFor, NONE, sameFindings } from './findings.js'
 import type { FormScope } from './scope.js'
 
-/** A place's children are summed up in groups, so that one edit does not visit each of them. */
-const GROUP_SIZE = 64
+/** A place's children are summed up in nested groups, so that an edit or a push visits few of them. */
+const GROUP_SIZE = 32
 
-/** Makes the function that runs one pattern's checks at one place. It is called as a selector. */
-type CheckerFactory = (pattern: string, keys: readonly Key[]) => () => Findings
+/** Runs one pattern's checks at one place. It is asked in a selector. */
+export interface Checker {
+  findings(): Findings
+}
 
-/** One level of a trie of patterns. */
-interface Level {
-  /** Those that end here. There may be several spellings. */
-  patterns: string[]
-  children: Map<Key, Level>
+type CheckerFactory = (pattern: string, keys: readonly Key[]) => Checker
+
+interface Pattern {
+  readonly text: string
+  readonly keys: Key[]
 }
 
 function nameOf(key: Key): Key {
   return typeof key === 'number' ? String(key) : key
 }
 
-function toTrie(patterns: readonly string[]): Level {
-  const root: Level = { patterns: [], children: new Map() }
-  for (const pattern of patterns) {
-    let level = root
-    for (const key of parsePath(pattern).map(nameOf)) {
-      if (!level.children.has(key)) level.children.set(key, { patterns: [], children: new Map() })
-      level = level.children.get(key) as Level
-    }
-    level.patterns.push(pattern)
-  }
-  return root
-}
-
-/** A position that patterns match or pass through. Its children are made when they are asked for. */
-class CheckedPlace {
-  private children: Map<Key, CheckedPlace> | undefined
-  private memoizedOwn: (() => Findings) | undefined
-  private below: (() => Findings) | undefined
+/** The patterns that match a path or lead through it. All rows of a list share one. */
+class Level {
+  /** Those that end here, in a name and in `*`. */
+  readonly named: string[] = []
+  readonly wildcards: string[] = []
+  /** The keys that the others name next. */
+  readonly names: Key[]
+  readonly hasWildcard: boolean
+  private readonly onward = new Map<Key, Pattern[]>()
+  private readonly children = new Map<Key, Level>()
 
   constructor(
-    private readonly scope: FormScope,
-    private readonly createChecker: CheckerFactory,
+    readonly scope: FormScope,
+    readonly createChecker: CheckerFactory,
+    patterns: readonly Pattern[],
+    private readonly depth = 0,
+  ) {
+    for (const pattern of patterns) {
+      const { text, keys } = pattern
+      if (keys.length > depth) addTo(this.onward, keys[depth], pattern)
+      else (keys.at(-1) === '*' ? this.wildcards : this.named).push(text)
+    }
+    this.names = [...this.onward.keys()].filter((name) => name !== '*')
+    this.hasWildcard = this.onward.has('*')
+  }
+
+  child(given: Key): Level | undefined {
+    const { onward, children } = this
+    const name = onward.has(given) ? given : '*'
+    if (onward.has(name) && !children.has(name)) {
+      const patterns = [...new Set([name, '*'])].flatMap((key) => onward.get(key) ?? [])
+      children.set(name, new Level(this.scope, this.createChecker, patterns, this.depth + 1))
+    }
+    return children.get(name)
+  }
+}
+
+/** A position that patterns match or pass through. There may be one for each cell, so all in it is made on first use. */
+class CheckedPlace {
+  /** Those that a pattern names, in the order of `level.names`, if those are few; and the others. */
+  private few: CheckedPlace[] | undefined = undefined
+  private others: Map<Key, CheckedPlace> | undefined = undefined
+  private memoizedOwn: (() => Findings) | undefined = undefined
+  private memoizedBelow: (() => Findings) | undefined = undefined
+
+  constructor(
+    private readonly level: Level,
     private readonly keys: readonly Key[],
-    /** The levels that name its last key, and those that have `*` for it. */
-    private readonly named: Level[],
-    private readonly wildcards: Level[],
   ) {}
 
   child(key: Key): CheckedPlace | undefined {
+    const { names } = this.level
     const name = nameOf(key)
-    let child = this.children?.get(name)
-    if (child) return child
-    const [named, wildcards] = [name === '*' ? [] : this.levelsAt(name), this.levelsAt('*')]
-    if (!named.length && !wildcards.length) return undefined
-    child = new CheckedPlace(this.scope, this.createChecker, [...this.keys, key], named, wildcards)
-    this.children ??= new Map()
-    this.children.set(name, child)
+    const slot = names.length > GROUP_SIZE ? -1 : names.indexOf(name)
+    let child = slot < 0 ? this.others?.get(name) : this.few?.[slot]
+    const level = child ? undefined : this.level.child(name)
+    if (!level) return child
+    child = new CheckedPlace(level, this.keys.concat([key]))
+    if (slot < 0) this.others = (this.others ?? new Map()).set(name, child)
+    else {
+      this.few ??= new Array(names.length)
+      this.few[slot] = child
+    }
     return child
   }
 
   /** What the checks of this very place say. */
   own(): Findings {
+    const { named, wildcards } = this.level
+    if (!named.length && !wildcards.length) return NONE
     this.memoizedOwn ??= this.memoizeOwn()
     return this.memoizedOwn()
   }
 
   /** What the checks of this place and of all below it say. */
   all(): Findings {
-    this.below ??= this.memoizeBelow()
     const [own, below] = [this.own(), this.below()]
     return own.length && below.length ? [...own, ...below] : own.length ? own : below
   }
 
-  private levelsAt(name: Key): Level[] {
-    return [...this.named, ...this.wildcards].flatMap(({ children }) => children.get(name) ?? [])
+  private memoizeOwn(): () => Findings {
+    const { scope, createChecker, named, wildcards } = this.level
+    const checkers = named.concat(wildcards).map((pattern) => createChecker(pattern, this.keys))
+    return scope.internals.memoize(this.check.bind(this, checkers), sameFindings)
   }
 
-  private memoizeOwn(): () => Findings {
-    const { scope, keys } = this
-    const [named = [], wildcards = []] = [this.named, this.wildcards].map((levels) =>
-      levels.flatMap(({ patterns }) => patterns.map((one) => this.createChecker(one, keys))),
+  private check(checkers: Checker[]): Findings {
+    const { level, keys } = this
+    // A field that is named is checked even if it is missing. `*` stands for those that are there.
+    if (keys.length && !isObject(level.scope.store.get(keys.slice(0, -1)))) return NONE
+    const due =
+      level.wildcards.length && !this.exists(keys)
+        ? checkers.slice(0, level.named.length)
+        : checkers
+    const findings = due.flatMap((checker) => checker.findings())
+    return findings.length ? findings : NONE
+  }
+
+  /** A selector that asks about a place that is there depends on no other. */
+  private exists(keys: readonly Key[]): boolean {
+    const { store } = this.level.scope
+    return (
+      store.get(keys) !== undefined || hasKey(store.get(keys.slice(0, -1)) as object, keys.at(-1))
     )
-    if (!named.length && !wildcards.length) return nothing
-    const parentKeys = keys.slice(0, -1)
-    return scope.internals.memoize(() => {
-      const parent = scope.store.get(parentKeys)
-      if (keys.length && !isObject(parent)) return NONE
-      // A field that is named is checked even if it is missing. `*` stands for those that are there.
-      const matchesWildcard =
-        wildcards.length &&
-        (scope.store.get(keys) !== undefined || hasKey(parent as object, keys.at(-1)))
-      return (matchesWildcard ? [...named, ...wildcards] : named).flatMap((check) => check())
-    }, sameFindings)
+  }
+
+  private below(): Findings {
+    const { names, hasWildcard, scope } = this.level
+    if (!hasWildcard && !names.length) return NONE
+    const container = scope.store.get(this.keys)
+    if (!isObject(container)) {
+      this.others = undefined
+      return NONE
+    }
+    const findingsOf = (name: Key): Findings => this.child(name)?.all() ?? NONE
+    if (!hasWildcard && names.length <= GROUP_SIZE) return names.flatMap(findingsOf)
+    this.memoizedBelow ??= this.memoizeBelow()
+    const missing =
+      hasWildcard && Array.isArray(container)
+        ? names.filter((name) => !hasKey(container, name))
+        : []
+    return missing.length
+      ? [...this.memoizedBelow(), ...missing.flatMap(findingsOf)]
+      : this.memoizedBelow()
   }
 
   private memoizeBelow(): () => Findings {
-    const levels = [...this.named, ...this.wildcards]
-    const names = levels.flatMap(({ children }) => [...children.keys()])
-    if (!names.length) return nothing
-    const { memoize } = this.scope.internals
-    const children = memoize(() => this.childrenToday(names), sameItems)
-    const groups: (() => Findings)[] = []
-    return memoize(() => {
-      groups.length = Math.ceil(children().length / GROUP_SIZE)
-      return Array.from(groups, (_, at) => {
-        const members = (): CheckedPlace[] =>
-          children().slice(at * GROUP_SIZE, (at + 1) * GROUP_SIZE)
-        groups[at] ??= memoize(() => members().flatMap((child) => child.all()), sameFindings)
-        return groups[at]()
-      }).flat()
-    }, sameFindings)
+    const { scope } = this.level
+    const listed = scope.internals.memoize(
+      () => this.childrenToday(),
+      (a, b) => a === b || (!!a && !!b && sameItems(a, b)),
+    )
+    return sumUp(scope, (at) => {
+      const children = listed()
+      if (children) return children[at]
+      if (this.exists([...this.keys, at])) return this.child(at)
+      for (let gone = at; this.others?.delete(nameOf(gone)); gone++);
+      return undefined
+    })
   }
 
-  private childrenToday(names: Key[]): CheckedPlace[] {
-    const container = this.scope.store.get(this.keys)
+  /** Nothing for the rows of a list, which are asked for one by one. */
+  private childrenToday(): CheckedPlace[] | undefined {
+    const { names, hasWildcard, scope } = this.level
+    const container = scope.store.get(this.keys)
     if (!isObject(container)) return []
-    const present = !names.includes('*')
-      ? []
-      : Array.isArray(container)
-        ? [...container.keys()]
-        : keysOf(container)
-    const keys = [...present, ...names.filter((name) => name !== '*')]
+    if (hasWildcard && Array.isArray(container)) return undefined
+    const keys = hasWildcard ? [...keysOf(container), ...names] : names
     const children = new Set(keys.map((key) => this.child(key) as CheckedPlace))
-    for (const [name, child] of this.children ?? [])
-      if (!children.has(child)) this.children?.delete(name)
+    for (const [name, child] of this.others ?? [])
+      if (!children.has(child)) this.others?.delete(name)
     return [...children]
   }
 }
 
-function nothing(): Findings {
-  return NONE
+/**
+ * Memoises the findings of `size` places from `start` on, up to the first that is missing. With no
+ * size, it takes the first few one by one, and the rest in ever larger groups.
+ */
+function sumUp(
+  scope: FormScope,
+  placeAt: (at: number) => CheckedPlace | undefined,
+  start = 0,
+  size = Infinity,
+): () => Findings {
+  const groups: (() => Findings)[] = []
+  return scope.internals.memoize(() => {
+    const found: Findings[] = []
+    let step = start ? size / GROUP_SIZE : 1
+    for (let at = start; at < start + size; at += step) {
+      const place = placeAt(at)
+      if (!place) break
+      if (!start && at === step * GROUP_SIZE) step = at
+      if (step > 1) groups[found.length] ??= sumUp(scope, placeAt, at, step)
+      found.push(groups[found.length]?.() ?? place.all())
+    }
+    groups.length = Math.min(groups.length, found.length)
+    return found.flat()
+  }, sameFindings)
 }
 
 /** Runs checks at each place that their patterns match, when that place is first asked about. */
@@ -138,10 +208,11 @@ export class CheckTree {
   private readonly root: () => CheckedPlace
 
   constructor(scope: FormScope, getPatterns: () => string[], createChecker: CheckerFactory) {
-    const patterns = scope.internals.memoize(getPatterns, sameItems)
-    this.root = scope.internals.memoize(
-      () => new CheckedPlace(scope, createChecker, [], [toTrie(patterns())], []),
-    )
+    const texts = scope.internals.memoize(getPatterns, sameItems)
+    this.root = scope.internals.memoize(() => {
+      const patterns = texts().map((text) => ({ text, keys: parsePath(text).map(nameOf) }))
+      return new CheckedPlace(new Level(scope, createChecker, patterns), [])
+    })
   }
 
   /** The findings for the place at `keys`, which is `path`. Unless `isDeep`, no check below it runs. */

@@ -1,10 +1,10 @@
 import { type FieldStatus, type FormInternals, INTERNALS } from '../../api/internals.js'
 import { formatPath, type Key, type Store } from '../../index.js'
 import { checkOption, checkStore, internalsOf, isObject } from '../common/index.js'
+import type { KeptError } from './attached-errors.js'
 import { isPending } from './findings.js'
 import { type AnyPath, askForm, FormState } from './form-state.js'
 import { sameSettings, toSettings } from './options.js'
-import { writeSignals } from './scope.js'
 import { readServerErrors } from './server-errors.js'
 import { type Send, Submits, startRowSubmits } from './submits.js'
 import type { Form, FormMembers, FormOptions } from './types.js'
@@ -85,7 +85,7 @@ function membersOf(
     isValidating: (path: AnyPath) =>
       read(path, false, (keys) => state.findings(keys).some(isPending)),
     isTouched: (path: AnyPath) => read(path, false, (keys) => state.touched.isSetAtOrBelow(keys)),
-    touch: (path: AnyPath = []) => writeSignals(() => state.touched.set(part.at(path))),
+    touch: (path: AnyPath = []) => state.scope.write(() => state.touched.set(part.at(path))),
     validate: async (...paths: string[]) =>
       validate(state, paths.length ? paths.map((path) => part.at(path)) : [part]),
     setErrors(errors: unknown) {
@@ -126,19 +126,21 @@ function internalsOfForm(part: Store<unknown>, context: FormContext): FormIntern
       return askForm(state, part, path, NO_STATUS, statusAt, sameStatus)
     },
     showsAlways: () => scope.settings.peek().show === 'always',
-    touch: (path) => writeSignals(() => state.touched.set(part.at(path))),
+    touch: (path) => state.scope.write(() => state.touched.set(part.at(path))),
     mount(name) {
-      writeSignals(() => state.countMounted(name, 1))
-      return () => writeSignals(() => state.countMounted(name, -1))
+      state.scope.write(() => state.countMounted(name, 1))
+      return () => state.scope.write(() => state.countMounted(name, -1))
     },
     addInputError(path, cause) {
       const message = scope.messageFor(cause)
-      writeSignals(() => inputErrors.add([{ part: part.at(path), message, cause }]))
+      const error = state.scope.write(() =>
+        inputErrors.add([{ part: part.at(path), message }]),
+      )[0] as KeptError
       return {
         message,
-        isCurrent: () => inputErrors.has(cause),
+        isCurrent: () => inputErrors.has(error),
         remove() {
-          writeSignals(() => inputErrors.remove((error) => error.cause === cause))
+          state.scope.write(() => inputErrors.index.delete(error))
           state.startDueChecks()
         },
       }
@@ -147,13 +149,13 @@ function internalsOfForm(part: Store<unknown>, context: FormContext): FormIntern
     setOptions(options) {
       const settings = toSettings(options)
       if (sameSettings(settings, scope.settings.peek())) return
-      writeSignals(() => {
+      state.scope.write(() => {
         scope.settings.value = settings
       })
       state.startDueChecks()
     },
     setActive(isActive) {
-      writeSignals(() => {
+      state.scope.write(() => {
         state.slow.isActive.value = isActive
       })
       state.startDueChecks()

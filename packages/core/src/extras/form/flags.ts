@@ -1,88 +1,103 @@
 import { signal } from '@preact/signals-core'
 import type { StepReport } from '../../api/internals.js'
 import { type Change, formatPath, type Key, type Store } from '../../index.js'
+import { type PartEntry, PartIndex } from '../../seam/part-index.js'
 import { addTo, internalsOf } from '../common/index.js'
-import { pathsDownTo } from './findings.js'
-import { isInside } from './parts.js'
-import { type FormScope, writeSignals } from './scope.js'
+import type { FormScope } from './scope.js'
+
+/** The nearest one at or above a place decides. One is unset only below another that is set. */
+type Flag = PartEntry<{
+  readonly isSet: boolean
+  /** While its row is gone: that row, as it left. */
+  left?: unknown
+}>
 
 /** A flag for each place, such as "touched". It follows rows, and holds for all below its place. */
 export class Flags {
-  /** The nearest entry at or above a place decides. An entry is false only below one that is true. */
-  private entries = new Map<Store<unknown>, boolean>()
-  private hasFalseEntries = false
-  private readonly goneRows = new WeakMap<Store<unknown>, unknown>()
+  readonly additions = signal(0)
+  private readonly index: PartIndex<Flag['value']>
+  private hasHadUnset = false
   private isObserving = false
-  private readonly changes = signal(0)
-  private readonly index: () => { byPath: Map<string, boolean>; aboveSet: Set<string> }
 
   constructor(private readonly scope: FormScope) {
-    this.index = scope.internals.memoize(() => {
-      void this.changes.value
-      const index = { byPath: new Map<string, boolean>(), aboveSet: new Set<string>() }
-      for (const [part, isSet] of this.entries) {
-        const keys = scope.keysOf(part)
-        if (!keys) continue
-        index.byPath.set(formatPath(keys), isSet)
-        if (isSet) for (const path of pathsDownTo(keys)) index.aboveSet.add(path)
-      }
-      return index
-    })
+    this.index = new PartIndex(
+      scope.internals,
+      (flag) => this.dropFromOtherRow(flag),
+      () => this.additions.value++,
+    )
   }
 
   isSetAt(keys: readonly Key[]): boolean {
-    const { byPath } = this.index()
-    if (!byPath.size) return false
-    return !!pathsDownTo(keys).reduce((isSet, path) => byPath.get(path) ?? isSet, false)
+    return !!this.index.above(keys)[0]?.value.isSet
   }
 
   isSetAtOrBelow(keys: readonly Key[]): boolean {
-    return this.index().aboveSet.has(formatPath(keys)) || this.isSetAt(keys)
+    const counts = ({ part, value }: Flag): boolean => value.isSet && !internalsOf(part).isGone()
+    return this.index.someBelow(keys, counts) || this.isSetAt(keys)
   }
 
   /** The parts at or below this one for which the flag was set. */
   partsInside(part: Store<unknown>): Store<unknown>[] {
-    return [...this.entries].flatMap(([one, isSet]) => (isSet && isInside(one, part) ? [one] : []))
+    return this.index.inside(part).flatMap((flag) => (flag.value.isSet ? [flag.part] : []))
   }
 
   set(part: Store<unknown>): void {
-    if (this.hasFalseEntries) this.replace(this.entriesOutside(part))
-    if (this.entries.get(part)) return
-    this.entries.set(part, true)
+    const { index } = this
+    for (const flag of this.hasHadUnset ? index.inside(part) : [])
+      if (!flag.value.isSet) index.delete(flag)
+    if (!index.of(part).length) index.add(part, { isSet: true })
     if (!this.isObserving) observeWeakly(new WeakRef(this), this.scope.store)
     this.isObserving = true
-    this.changes.value++
   }
 
-  /** Returns a function that takes this back. */
-  clear(part: Store<unknown>): () => void {
-    const before = this.entries
-    if (before.size) {
-      this.replace(this.entriesOutside(part))
-      const keys = this.scope.keysOf(part)
-      if (keys && this.isSetAt(keys)) this.replace(this.entries.set(part, false))
-    }
-    return () => this.replace(before)
+  clear(part: Store<unknown>): void {
+    for (const flag of this.index.inside(part)) this.index.delete(flag, false)
+    const keys = this.scope.keysOf(part)
+    if (!keys || !this.isSetAt(keys)) return
+    this.hasHadUnset = true
+    this.index.add(part, { isSet: false }, false)
   }
+
+  // A part stays at its path when a key or a primitive item is removed, and takes an equal new row for
+  // its own. A flag is about what the user was at, so it must go with that and not pass to the next.
 
   /** Moves the flags with the items that a step shifted, and drops those of what it removed. */
-  follow(report: StepReport): void {
-    const partAfter = this.entries.size > 0 && followRemovals(this.scope, report, this.goneRows)
-    if (!partAfter) return
-    const moved = [...this.entries].map(([part, isSet]) => ({ part, next: partAfter(part), isSet }))
-    if (moved.every(({ part, next }) => part === next)) return
-    const entries = new Map(moved.flatMap(({ next, isSet }) => (next ? [[next, isSet]] : [])))
-    writeSignals(() => this.replace(entries))
+  follow({ changes, splice }: StepReport): void {
+    const { index, scope } = this
+    const byParent = new Map<string, Change[]>()
+    for (const change of changes)
+      if (change.type !== 'replace') addTo(byParent, formatPath(change.path.slice(0, -1)), change)
+    const splicePath = splice && scope.fromOwnerPath(splice.path)
+    for (const [name, own] of byParent) {
+      const parent = scope.store.at((own[0] as Change).path.slice(0, -1))
+      if (!Array.isArray(parent.state)) {
+        for (const { type, path } of own)
+          if (type === 'remove')
+            for (const flag of index.inside(parent.at(path.slice(-1)))) index.delete(flag)
+        continue
+      }
+      const isSpliced = splicePath && formatPath(splicePath.slice(0, -1)) === name
+      for (const flag of index.atPositions(parent)) {
+        const [key, ...rest] = pathFrom(parent, flag.part)
+        const at = isSpliced
+          ? shifted(Number(key), splicePath.at(-1) as number, splice.growth)
+          : own.reduce(positionAfter, Number(key))
+        if (at === Number(key) || Number.isNaN(at)) continue
+        index.delete(flag)
+        if (at !== undefined) index.add(parent.at([at, ...rest]), flag.value)
+      }
+    }
   }
 
-  private entriesOutside(part: Store<unknown>): Map<Store<unknown>, boolean> {
-    return new Map([...this.entries].filter(([other]) => !isInside(other, part)))
-  }
-
-  private replace(entries: Map<Store<unknown>, boolean>): void {
-    this.entries = entries
-    this.hasFalseEntries = [...entries.values()].includes(false)
-    this.changes.value++
+  private dropFromOtherRow(flag: Flag): void {
+    const { value } = flag
+    const row = rowAround(flag.part)
+    const { isGone, isSameObject } = internalsOf(row)
+    if (isGone()) value.left ??= row.snapshot()
+    else if (value.left) {
+      if (!isSameObject(value.left, row.snapshot())) this.index.delete(flag)
+      value.left = undefined
+    }
   }
 }
 
@@ -93,62 +108,21 @@ function observeWeakly(flags: WeakRef<Flags>, store: Store<unknown>): void {
   const stop = internalsOf(store).observe(onStep, { scans: false })
 }
 
-// A part stays at its path when a key or a primitive item is removed, and takes an equal new row for
-// its own. A flag is about what the user was at, so it must go with that and not pass to the next.
+/** The innermost row that a part is or lies in, or else the whole store. */
+function rowAround(part: Store<unknown>): Store<unknown> {
+  const parent = internalsOf(part).parent()
+  return parent ? rowAround(parent[0]) : part
+}
 
-/**
- * Makes a function that gives, for a part before a step, the part of the same value afterwards, if
- * that is not gone for good. Gives nothing for a step that added, removed and moved nothing.
- * `goneRows` lasts from step to step, and has each row that is gone as it left.
- */
-function followRemovals(
-  scope: FormScope,
-  { changes, splice }: StepReport,
-  goneRows: WeakMap<Store<unknown>, unknown>,
-): ((part: Store<unknown>) => Store<unknown> | undefined) | undefined {
-  const byParent = new Map<string, Change[]>()
-  for (const change of changes)
-    if (change.type !== 'replace') addTo(byParent, formatPath(change.path.slice(0, -1)), change)
-  if (!byParent.size) return undefined
-  const splicePath = splice && scope.fromOwnerPath(splice.path)
-  const strangers = new Set<Store<unknown>>()
+function pathFrom(outer: Store<unknown>, inner: Store<unknown>): Key[] {
+  return internalsOf(inner).path().slice(internalsOf(outer).path().length)
+}
 
-  function isStranger(row: Store<unknown>): boolean {
-    const { isGone, isSameObject } = internalsOf(row)
-    const left = goneRows.get(row)
-    if (isGone()) goneRows.set(row, left ?? row.snapshot())
-    else if (goneRows.delete(row) && !isSameObject(left, row.snapshot())) strangers.add(row)
-    return strangers.has(row)
-  }
-
-  function indexAfter(list: Key[], index: number): number | undefined {
-    const name = formatPath(list)
-    if (splice && splicePath && formatPath(splicePath.slice(0, -1)) === name)
-      return shifted(index, splicePath.at(-1) as number, splice.growth)
-    return (byParent.get(name) ?? []).reduce((at: number | undefined, change) => {
-      const [to, from] = [change.path, change.type === 'move' ? change.from : []].map(
-        (path) => path.at(-1) as number,
-      )
-      if (change.type !== 'move') return shifted(at, to as number, change.type === 'add' ? 1 : -1)
-      return at === from ? to : shifted(shifted(at, from as number, -1), to as number, 1)
-    }, index)
-  }
-
-  return function follow(part): Store<unknown> | undefined {
-    const [parent, key] = internalsOf(part).parent() ?? []
-    if (part === scope.store) return part
-    if (!parent) return isStranger(part) ? undefined : part
-    if (!follow(parent)) return undefined
-    const keys = scope.keysOf(parent)
-    if (!keys) return part
-    if (Array.isArray(parent.state)) {
-      const index = indexAfter(keys, Number(key))
-      return index === undefined ? undefined : parent.at([index])
-    }
-    const removes = ({ type, path }: Change): boolean =>
-      type === 'remove' && String(path.at(-1)) === String(key)
-    return byParent.get(formatPath(keys))?.some(removes) ? undefined : part
-  }
+function positionAfter(at: number | undefined, change: Change): number | undefined {
+  const to = change.path.at(-1) as number
+  if (change.type !== 'move') return shifted(at, to, change.type === 'add' ? 1 : -1)
+  const from = change.from.at(-1) as number
+  return at === from ? to : shifted(shifted(at, from, -1), to, 1)
 }
 
 /** A position after items were inserted at `start`, or with a negative `growth` removed from there on. */

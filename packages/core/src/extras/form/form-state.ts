@@ -1,13 +1,13 @@
 import { signal, untracked } from '@preact/signals-core'
 import { formatPath, type Key, parsePath, type Store } from '../../index.js'
 import { hasKey, internalsOf, isObject } from '../common/index.js'
-import { AttachedErrors } from './attached-errors.js'
-import { type Finding, type Findings, findingsFor, isError, messageAt } from './findings.js'
+import { AttachedErrors, type KeptError } from './attached-errors.js'
+import { type Finding, type Findings, isError, messageAt } from './findings.js'
 import { Flags } from './flags.js'
 import type { Settings } from './options.js'
 import { isInside } from './parts.js'
 import { QuickChecks } from './quick-checks.js'
-import { FormScope, writeSignals } from './scope.js'
+import { FormScope } from './scope.js'
 import { SlowChecks } from './slow-checks.js'
 
 /** All that one form knows beyond its store, and which errors follow from that. */
@@ -23,6 +23,8 @@ export class FormState {
   /** How many fields of each name are on the page. */
   private readonly mounted = new Map<string, number>()
   private readonly mounts = signal(0)
+  /** Of the whole form, the last first. A keystroke can only shorten this, so it does not make it anew. */
+  private readonly serverErrorsWithoutField: () => KeptError[]
   private stepsThisTick = 0
 
   constructor(store: Store<unknown>, settings: Settings) {
@@ -34,6 +36,11 @@ export class FormState {
     this.serverErrors = new AttachedErrors(scope)
     this.touched = new Flags(scope)
     this.submitted = new Flags(scope)
+    this.serverErrorsWithoutField = scope.internals.memoize(() => {
+      void [this.serverErrors.additions.value, this.submitted.additions.value, this.mounts.value]
+      scope.internals.trackMoves()
+      return scope.internals.untracked(() => this.findWithoutField([]))
+    })
     watchWeakly(new WeakRef(this), store)
     if (settings.slow.size) void Promise.resolve().then(() => this.startDueChecks())
   }
@@ -45,7 +52,7 @@ export class FormState {
   }
 
   errors(keys: readonly Key[]): Findings {
-    return [...this.findings(keys).filter(isError), ...this.fromServer(formatPath(keys))]
+    return [...this.findings(keys).filter(isError), ...this.serverErrors.findings(keys, true)]
   }
 
   /** The message to show at that very place. */
@@ -53,19 +60,19 @@ export class FormState {
     const path = formatPath(keys)
     // A field that would not show its error does not depend on the schema, which each edit runs again.
     const own = this.isShown(keys) ? messageAt(this.findings(keys, false), path) : undefined
-    return own ?? messageAt(this.fromServer(path), path)
+    return own ?? this.serverErrors.findings(keys, false)[0]?.message
   }
 
   /** The first message at or below a place that the user must see, and that no field shows. */
   firstWithoutField(keys: readonly Key[]): string | undefined {
-    const fromServer = this.fromServer(formatPath(keys))
-    const candidates = this.submitted.isSetAtOrBelow(keys)
-      ? this.errors(keys).filter((error) => this.submitted.isSetAt(error.keys))
-      : []
-    return [...candidates, ...fromServer.filter((error) => !this.exists(error))].find((error) => {
-      void this.mounts.value
-      return !this.mounted.has(this.nameOf(error))
-    })?.message
+    const { submitted, serverErrors } = this
+    const own = (submitted.isSetAtOrBelow(keys) ? this.findings(keys) : []).find(
+      (error) => isError(error) && submitted.isSetAt(error.keys) && !this.hasField(error),
+    )
+    if (own) return own.message
+    const errors = keys.length ? this.findWithoutField(keys) : this.serverErrorsWithoutField()
+    while (errors.length && !serverErrors.index.has(errors.at(-1) as KeptError)) errors.pop()
+    return errors.findLast((error) => serverErrors.has(error))?.value.message
   }
 
   /** The `name` of the inputs for a finding's place, which is its path in the whole store. */
@@ -80,12 +87,9 @@ export class FormState {
     this.mounts.value++
   }
 
-  /** Forgets the flags and the server's errors in a part. Returns a function that takes that back. */
-  forget(part: Store<unknown>): () => void {
-    const undos = [this.touched, this.submitted, this.serverErrors].map((one) => one.clear(part))
-    return () => {
-      for (const undo of undos) undo()
-    }
+  /** Forgets the flags and the server's errors in a part. */
+  forget(part: Store<unknown>): void {
+    for (const own of [this.touched, this.submitted, this.serverErrors]) own.clear(part)
   }
 
   /** As `forget`, but a field that was edited during the save stays touched, so its error stays shown. */
@@ -95,20 +99,16 @@ export class FormState {
     for (const field of edited) this.touched.set(field)
   }
 
-  onReset(part: Store<unknown>): () => void {
-    return untracked(() => {
+  onReset(part: Store<unknown>): void {
+    untracked(() => {
       const { store } = this.scope
       const own = isInside(store, part) ? store : part
-      const undos = [this.forget(own), this.inputErrors.clear(own)]
-      return () => {
-        for (const undo of undos) untracked(undo)
-      }
+      this.forget(own)
+      this.inputErrors.clear(own)
     })
   }
 
   onStep(): void {
-    for (const errors of [this.inputErrors, this.serverErrors])
-      if (errors.hasOutdated()) writeSignals(() => errors.dropOutdated())
     // Looking for due checks visits each place that has one, so a run of steps does it only twice.
     if (!this.scope.settings.peek().slow.size || this.stepsThisTick++) return
     void Promise.resolve().then(() => {
@@ -124,12 +124,27 @@ export class FormState {
   }
 
   private quickFindings(keys: readonly Key[], path: string, isDeep: boolean): Findings {
-    const fromInputs = findingsFor(this.inputErrors.findings(), path)
+    const fromInputs = this.inputErrors.findings(keys, isDeep)
     return [...fromInputs, ...this.quick.findings(keys, path, isDeep)]
   }
 
-  private fromServer(path: string): Findings {
-    return findingsFor(this.serverErrors.findings(), path)
+  /** The server's errors that `firstWithoutField` may give, in the reverse of the order that it tries them in. */
+  private findWithoutField(keys: readonly Key[]): KeptError[] {
+    const { serverErrors, submitted } = this
+    const shown: KeptError[] = []
+    const misplaced: KeptError[] = []
+    for (const error of serverErrors.index.below(keys)) {
+      const finding = serverErrors.findingOf(error)
+      if (!finding || this.hasField(finding)) continue
+      if (submitted.isSetAt(finding.keys)) shown.push(error)
+      else if (!this.exists(finding)) misplaced.push(error)
+    }
+    return [...shown, ...misplaced].reverse()
+  }
+
+  private hasField(finding: Finding): boolean {
+    void this.mounts.value
+    return this.mounted.has(this.nameOf(finding))
   }
 
   private isShown(keys: readonly Key[]): boolean {
@@ -152,7 +167,7 @@ function watchWeakly(form: WeakRef<FormState>, store: Store<unknown>): void {
       if (state) state.onStep()
       else stop()
     },
-    onReset: (part) => form.deref()?.onReset(part) ?? stop,
+    onReset: (part) => form.deref()?.onReset(part),
   })
 }
 

@@ -1,27 +1,35 @@
 import { formatPath, type Key } from '../../index.js'
-import { CheckTree } from './check-tree.js'
+import { isObject } from '../common/index.js'
+import { type Checker, CheckTree } from './check-tree.js'
 import { type Findings, findingsFor, isPending, messageAt, NONE, sameFindings } from './findings.js'
 import type { FormScope } from './scope.js'
-import { currentRun, type Subject, type ValidatorRun } from './validator-run.js'
+import { Subject } from './subject.js'
+import { ValidatorRun } from './validator-run.js'
+
+/** One for each check of a pattern, up to the first that had something to say. */
+type Runs = readonly ValidatorRun[]
 
 /** The form's schema, and the checks that run as soon as they are asked. */
 export class QuickChecks {
   private readonly checks: CheckTree
   private readonly schemaFindings: () => Findings
   private schemaRun: ValidatorRun | undefined
+  /** By pattern, and then by the view of a row, or of the object that has the checked field. */
+  private readonly runsByView = new Map<string, WeakMap<object, Runs>>()
 
-  constructor(private readonly scope: FormScope) {
+  constructor(readonly scope: FormScope) {
     const { settings, internals } = scope
-    const root = this.subjectAt([])
+    const root = new Subject(scope, [])
     this.schemaFindings = internals.memoize(() => {
       const { schema } = settings.value
-      this.schemaRun = schema && currentRun(scope, this.schemaRun, schema, root)
+      this.schemaRun =
+        schema && (this.schemaRun?.reuse(schema, root) ?? new ValidatorRun(scope, schema, root))
       return this.schemaRun?.findings([]) ?? NONE
     }, sameFindings)
     this.checks = new CheckTree(
       scope,
       () => [...settings.value.quick.keys()],
-      (pattern, keys) => this.createChecker(pattern, keys),
+      (pattern, keys) => new QuickChecker(this, pattern, keys),
     )
   }
 
@@ -35,35 +43,59 @@ export class QuickChecks {
     return this.schemaRun ? this.schemaRun.answer?.output : value
   }
 
-  private fromSchema(path: string): Findings {
+  fromSchema(path: string): Findings {
     const { settings, internals } = this.scope
     if (!settings.value.schema) return NONE
     return internals.derive(() => findingsFor(this.schemaFindings(), path), sameFindings)
   }
 
-  private createChecker(pattern: string, keys: readonly Key[]): () => Findings {
-    const { scope } = this
-    const path = formatPath(keys)
-    const subject = this.subjectAt(keys)
-    const runs: (ValidatorRun | undefined)[] = []
-    // While the schema is awaited, answers that still hold are kept, and no check meets a new value.
-    const mayStart = (): boolean => !this.fromSchema(path).some(isPending)
-    return () => {
-      if (messageAt(this.fromSchema(path), path) !== undefined) return NONE
-      let findings = NONE
-      for (const [at, validator] of scope.settings.value.quick.get(pattern)?.entries() ?? []) {
-        const run = currentRun(scope, runs[at], validator, subject, mayStart)
-        runs[at] = run
-        if (!run) break
-        findings = [...findings, ...run.findings(keys)]
-        if (findings.some(({ kind }) => kind !== 'renewing')) break
-      }
-      return findings
-    }
+  runsOf(pattern: string): WeakMap<object, Runs> {
+    const runs = this.runsByView.get(pattern) ?? new WeakMap()
+    this.runsByView.set(pattern, runs)
+    return runs
+  }
+}
+
+/** One pattern's checks at one position. In a list, it takes over the runs of the row that shifts there. */
+class QuickChecker extends Subject implements Checker {
+  private runs: Runs = []
+
+  constructor(
+    private readonly all: QuickChecks,
+    private readonly pattern: string,
+    keys: readonly Key[],
+  ) {
+    super(all.scope, keys)
   }
 
-  private subjectAt(keys: readonly Key[]): Subject {
-    const { store } = this.scope
-    return { keys: () => keys, value: () => store.get(keys), snapshot: () => store.snapshot(keys) }
+  findings(): Findings {
+    const { all, scope, pattern } = this
+    const keys = this.keys()
+    const path = formatPath(keys)
+    const fromSchema = all.fromSchema(path)
+    if (messageAt(fromSchema, path) !== undefined) return NONE
+    const isInList = keys.some((key) => typeof key === 'number')
+    const view = isInList ? this.view() : undefined
+    const known = (view && all.runsOf(pattern).get(view)) ?? []
+    let findings = NONE
+    for (const [at, validator] of scope.settings.value.quick.get(pattern)?.entries() ?? []) {
+      let run = known[at]?.reuse(validator, this) ?? this.runs[at]?.reuse(validator, this)
+      // While the schema is awaited, answers that still hold are kept, and no check meets a new value.
+      if (!run && fromSchema.some(isPending)) break
+      run ??= new ValidatorRun(scope, validator, this, isInList)
+      if (run !== this.runs[at])
+        this.runs = this.runs.slice(0, at).concat(run, this.runs.slice(at + 1))
+      findings = [...findings, ...run.findings(keys)]
+      if (findings.some(({ kind }) => kind !== 'renewing')) break
+    }
+    if (view) all.runsOf(pattern).set(view, this.runs)
+    return findings
+  }
+
+  /** What this place's runs are filed under. The children that `*` stands for have only their own. */
+  private view(): object | undefined {
+    const isWildcard = /\*]?$/.test(this.pattern)
+    const value = this.scope.internals.untracked(() => (isWildcard ? this.value() : this.parent()))
+    return isObject(value) ? value : undefined
   }
 }

@@ -1,6 +1,6 @@
 import { type Signal, signal, untracked } from '@preact/signals-core'
 import type { Internals } from '../../api/internals.js'
-import { createStore, type Key, type Store } from '../../index.js'
+import type { Key, Store } from '../../index.js'
 import { internalsOf, startsWith } from '../common/index.js'
 import type { Settings } from './options.js'
 
@@ -35,6 +35,11 @@ export class FormScope {
     return startsWith(path, start) ? path.slice(start.length) : undefined
   }
 
+  /** Writes the form's own signals. It is refused inside a selector, and subscribers hear of it once. */
+  write<Result>(work: () => Result): Result {
+    return this.internals.batch(() => untracked(work))
+  }
+
   /** The message for something that is not one. */
   messageFor(cause: unknown): string {
     if (typeof cause === 'string' && cause) return cause
@@ -61,15 +66,4 @@ export class FormScope {
     if (!this.unreported.length || this.internals.isSelecting()) return
     for (const error of this.unreported.splice(0)) this.internals.report(error)
   }
-}
-
-let empty: Store<object> | undefined
-
-/**
- * Writes a form's own signals. An update of any store gives what that needs: it is refused inside a
- * selector, and subscribers hear of it once, in order with all other steps.
- */
-export function writeSignals(work: () => void): void {
-  empty ??= createStore({})
-  empty.update(() => void untracked(work))
 }

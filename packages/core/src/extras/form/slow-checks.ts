@@ -1,11 +1,13 @@
 import { signal } from '@preact/signals-core'
 import { formatPath, type Key, type Store } from '../../index.js'
-import { CheckTree } from './check-tree.js'
+import { PartIndex } from '../../seam/part-index.js'
+import { type Checker, CheckTree } from './check-tree.js'
 import { contains, type Findings, isError, isPending, NONE } from './findings.js'
 import type { SlowCheck } from './options.js'
 import { isCurrent, type LoadedPart } from './parts.js'
-import { type FormScope, writeSignals } from './scope.js'
-import { type Subject, trackOnce, ValidatorRun } from './validator-run.js'
+import type { FormScope } from './scope.js'
+import { Subject } from './subject.js'
+import { trackOnce, ValidatorRun } from './validator-run.js'
 
 /** The wait before a slow check, for one value. */
 class Pause {
@@ -14,9 +16,9 @@ class Pause {
   private readonly timer: ReturnType<typeof setTimeout>
 
   constructor(scope: FormScope, subject: Subject, ms: number) {
-    this.isCurrent = trackOnce(scope, subject.snapshot)
+    this.isCurrent = trackOnce(scope, () => subject.snapshot())
     this.timer = setTimeout(() => {
-      writeSignals(() => {
+      scope.write(() => {
         this.isOver.value = true
       })
       scope.onAnswer()
@@ -28,9 +30,35 @@ class Pause {
   }
 }
 
+/** A slow check depends on its value and on which record is loaded, but not on where its row is. */
+class PartSubject extends Subject {
+  constructor(
+    scope: FormScope,
+    private readonly part: Store<unknown>,
+  ) {
+    super(scope, [])
+  }
+
+  override keys(): readonly Key[] {
+    return this.scope.keysOf(this.part) ?? []
+  }
+
+  override value(): unknown {
+    return this.snapshot()
+  }
+
+  override snapshot(): unknown {
+    const { scope, part } = this
+    part.generation()
+    return scope.internals.derive(
+      () => scope.keysOf(part) && part.snapshot(),
+      scope.internals.equal,
+    )
+  }
+}
+
 /** What the slow checks have done at one place. It is kept by part, so that it follows a row. */
 interface Progress {
-  readonly part: Store<unknown>
   readonly subject: Subject
   /** By the check's position and pattern. */
   readonly runs: Map<string, ValidatorRun>
@@ -45,7 +73,7 @@ function cancelPauses({ pauses }: Progress): void {
 /** The checks that wait for a pause in typing. */
 export class SlowChecks {
   /** The parts that are being validated, whose checks start at once. */
-  readonly urgent = signal<readonly LoadedPart[]>([])
+  readonly urgent: PartIndex<LoadedPart>
   readonly isActive = signal(true)
   private readonly checks: CheckTree
   private readonly progress = new WeakMap<Store<unknown>, Progress>()
@@ -55,6 +83,7 @@ export class SlowChecks {
     /** All other findings for a place, which come first. */
     private readonly otherFindings: (keys: readonly Key[], path: string) => Findings,
   ) {
+    this.urgent = new PartIndex(scope.internals)
     this.checks = new CheckTree(
       scope,
       () => [...scope.settings.value.slow.keys()],
@@ -67,12 +96,12 @@ export class SlowChecks {
     return this.scope.settings.value.slow.size ? this.checks.findings(keys, path, isDeep) : NONE
   }
 
-  private createChecker(pattern: string, keys: readonly Key[]): () => Findings {
+  private createChecker(pattern: string, keys: readonly Key[]): Checker {
     const { scope } = this
     const path = formatPath(keys)
     // A part lasts only while somebody holds it, so this outlives the call.
     let progress: Progress
-    return () => {
+    const findings = (): Findings => {
       progress = this.progressOf(scope.store.at(keys))
       const others = this.otherFindings(keys, path).filter((other) => contains(other.path, path))
       const hasError = others.some(isError)
@@ -83,7 +112,7 @@ export class SlowChecks {
         const name = `${at} ${pattern}`
         let run = progress.runs.get(name)
         if (!run?.isCurrent()) {
-          const isUrgent = this.isUrgent(path)
+          const isUrgent = this.urgent.above(keys).some(({ value }) => isCurrent(value))
           if (others.some(isPending) || !(isUrgent || isDirty)) return NONE
           if (!isUrgent && !this.hasPaused(progress, name, check))
             return [{ keys, path, kind: 'pending' }]
@@ -92,18 +121,12 @@ export class SlowChecks {
           run = new ValidatorRun(scope, check.run, progress.subject)
           progress.runs.set(name, run)
         }
-        const findings = run.findings(keys)
-        if (findings.length) return findings
+        const found = run.findings(keys)
+        if (found.length) return found
       }
       return NONE
     }
-  }
-
-  private isUrgent(path: string): boolean {
-    return this.urgent.value.some((entry) => {
-      const keys = isCurrent(entry) && this.scope.keysOf(entry.part)
-      return !!keys && contains(formatPath(keys), path)
-    })
+    return { findings }
   }
 
   private hasPaused(
@@ -124,15 +147,11 @@ export class SlowChecks {
   private progressOf(part: Store<unknown>): Progress {
     const known = this.progress.get(part)
     if (known) return known
-    const { scope } = this
-    const { derive, equal } = scope.internals
-    // The check depends on the value and on which record is loaded, but not on where its row is.
-    const snapshot = (): unknown => {
-      part.generation()
-      return derive(() => scope.keysOf(part) && part.snapshot(), equal)
+    const progress = {
+      subject: new PartSubject(this.scope, part),
+      runs: new Map(),
+      pauses: new Map(),
     }
-    const subject = { keys: () => scope.keysOf(part) ?? [], value: snapshot, snapshot }
-    const progress = { part, subject, runs: new Map(), pauses: new Map() }
     this.progress.set(part, progress)
     return progress
   }

@@ -13,7 +13,7 @@ import type { AttachedError } from './attached-errors.js'
 import { formOfEvent } from './focus.js'
 import type { FormState } from './form-state.js'
 import { isCurrent, isInside, type LoadedPart, loadedPart } from './parts.js'
-import { type FormScope, writeSignals } from './scope.js'
+import type { FormScope } from './scope.js'
 import { placeIssues, readServerErrors } from './server-errors.js'
 import type { SubmitRequest } from './types.js'
 import { focusError, InvalidError, saveIfValid, showErrors } from './validate.js'
@@ -64,7 +64,7 @@ export class Submits {
         )
     for (const submit of this.running.peek())
       submit.isRefused ||= !!submit.sent && errors.some((error) => overlap(error.part, submit.part))
-    writeSignals(() => {
+    this.state.scope.write(() => {
       serverErrors.clear(part)
       serverErrors.add(errors)
     })
@@ -94,7 +94,7 @@ export class Submits {
     const { part } = submit
     let isSaved = false
     try {
-      writeSignals(() => {
+      state.scope.write(() => {
         this.running.value = [...this.running.value, submit]
         state.serverErrors.clear(part)
         showErrors(state, [part])
@@ -112,7 +112,7 @@ export class Submits {
         state.scope.report(error)
       }
     }
-    writeSignals(() => {
+    state.scope.write(() => {
       this.running.value = this.running.value.filter((other) => other !== submit)
       if (isSaved && isCurrent(submit)) state.forgetSaved(part)
     })
@@ -123,7 +123,7 @@ export class Submits {
   private send(submit: Submit, send: Send, request: SaveRequest<unknown>): Promise<void> {
     const { scope, serverErrors, quick } = this.state
     // A submit that this one waited for may have failed since.
-    writeSignals(() => serverErrors.clear(submit.part))
+    scope.write(() => serverErrors.clear(submit.part))
     const output = submit.part === scope.store && { output: quick.output(request.value) }
     return sendSubmit(scope, submit, {
       request,
@@ -140,7 +140,7 @@ export class Submits {
     const shown = internalsOf(submit.part).isGone()
       ? errors.map(({ message }) => ({ part: scope.store, message }))
       : errors
-    writeSignals(() => serverErrors.add(shown))
+    scope.write(() => serverErrors.add(shown))
   }
 }
 
@@ -233,11 +233,11 @@ function errorsOf(scope: FormScope, submit: Submit, { messages, cause }: Failure
     : [{ part: submit.part, message: scope.messageFor(cause) }]
 }
 
-/** `FormInternals.startRowSubmits`. Errors are shown all at once, as each addition looks at all that are there. */
+/** `FormInternals.startRowSubmits`. Errors are shown all at once, when the last row has been tried. */
 export function startRowSubmits(state: FormState, list: Store<unknown>): RowSubmits {
   const { scope, serverErrors } = state
   const failures = new Map<Submit, Failure>()
-  writeSignals(() => serverErrors.clear(list))
+  scope.write(() => serverErrors.clear(list))
   return {
     async submit(row, save) {
       const submit: Submit = loadedPart(row)
@@ -258,7 +258,7 @@ export function startRowSubmits(state: FormState, list: Store<unknown>): RowSubm
       const errors = [...failures].flatMap(([submit, failure]) =>
         internalsOf(submit.part).isGone() ? [] : errorsOf(scope, submit, failure),
       )
-      writeSignals(() => serverErrors.add(errors))
+      scope.write(() => serverErrors.add(errors))
     },
   }
 }

@@ -1,9 +1,9 @@
 import { formatPath, SmudgeError, type Store } from '../../index.js'
+import type { PartEntry } from '../../seam/part-index.js'
 import { type Findings, isError } from './findings.js'
 import { focusFirst } from './focus.js'
 import type { FormState } from './form-state.js'
 import { isCurrent, type LoadedPart, loadedPart } from './parts.js'
-import { writeSignals } from './scope.js'
 
 const VALIDATE_AGAIN = Symbol()
 
@@ -13,6 +13,7 @@ export class InvalidError extends SmudgeError {}
 /** The validation of some parts, while it lasts. Their slow checks start at once. */
 class Validation {
   private readonly entries: LoadedPart[]
+  private urgent: PartEntry<LoadedPart>[] = []
 
   constructor(
     private readonly state: FormState,
@@ -21,9 +22,9 @@ class Validation {
     const { scope, slow } = state
     this.entries = parts.map(loadedPart)
     scope.store.scan()
-    writeSignals(() => {
+    scope.write(() => {
       scope.attempts.value++
-      slow.urgent.value = [...slow.urgent.value, ...this.entries]
+      this.urgent = this.entries.map((entry) => slow.urgent.add(entry.part, entry))
     })
   }
 
@@ -57,16 +58,15 @@ class Validation {
 
   end(): void {
     const { urgent } = this.state.slow
-    writeSignals(() => {
-      const others = urgent.value.filter((entry) => !this.entries.includes(entry))
-      if (others.length < urgent.value.length) urgent.value = others
+    this.state.scope.write(() => {
+      for (const entry of this.urgent) urgent.delete(entry)
     })
     this.state.scope.flushReports()
   }
 }
 
 export function showErrors(state: FormState, parts: readonly Store<unknown>[]): void {
-  writeSignals(() => {
+  state.scope.write(() => {
     for (const part of parts) state.submitted.set(part)
   })
 }

@@ -4,7 +4,8 @@ import { formatPath, type Key, SmudgeError } from '../../index.js'
 import { isObject, isThenable } from '../common/index.js'
 import { errorAt, type Findings, NONE } from './findings.js'
 import { isSchema, type Validator } from './options.js'
-import { type FormScope, writeSignals } from './scope.js'
+import type { FormScope } from './scope.js'
+import { type Input, Inputs, type Subject } from './subject.js'
 import type { CheckContext } from './types.js'
 
 /** Calls `work` now, as a selector. Gives a test of whether all that it read is still as it was. */
@@ -24,24 +25,29 @@ export function trackOnce(scope: FormScope, work: () => void): () => boolean {
 export class ValidatorRun {
   private readonly isUnchanged: () => boolean
   private readonly attempt: number
-  private quickAnswer: Answer | undefined
+  /** Only a run that follows its row has these. */
+  private readonly inputs: Inputs | undefined
+  private quickAnswer: Answer | undefined = undefined
   /** Only a run that gave a promise has one. */
-  private lateAnswer: Signal<Answer | undefined> | undefined
-  private controller: AbortController | undefined
+  private lateAnswer: Signal<Answer | undefined> | undefined = undefined
+  private controller: AbortController | undefined = undefined
   private isDropped = false
 
   constructor(
     private readonly scope: FormScope,
     readonly validator: Validator,
-    subject: Subject,
+    private readonly subject: Subject,
+    followsRow = false,
     /** Another validator's answer for the same data, to show until this one has its own. */
     private readonly standIn?: Answer,
   ) {
     let promise: PromiseLike<Answer> | undefined
     this.attempt = scope.attempts.peek()
+    this.inputs = followsRow ? new Inputs(scope, subject) : undefined
     this.isUnchanged = trackOnce(scope, () => {
+      if (followsRow) scope.internals.followViews()
       try {
-        const result = callValidator(scope, validator, subject, () => this.getSignal())
+        const result = callValidator(scope, this)
         if (isThenable(result)) promise = result
         else this.quickAnswer = result
       } catch (cause) {
@@ -49,6 +55,7 @@ export class ValidatorRun {
         scope.report(cause)
       }
     })
+    this.inputs?.holdAt(subject)
     if (promise) void this.await(promise)
   }
 
@@ -56,17 +63,31 @@ export class ValidatorRun {
     return this.quickAnswer ?? this.lateAnswer?.value
   }
 
-  isCurrent(): boolean {
-    if (!this.isUnchanged()) return false
+  read(input: Input): unknown {
+    return this.inputs ? this.inputs.get(input) : this.subject[input]()
+  }
+
+  /** Whether its answer holds, for its own place or for the one that its row has shifted to. */
+  isCurrent(subject = this.subject): boolean {
+    if (this.isDropped || (subject !== this.subject && !this.answer) || !this.holdsAt(subject))
+      return false
     // A request that failed says nothing about the value, and must not block each later submit.
     return !this.lateAnswer?.value?.thrown || this.scope.attempts.value === this.attempt
   }
 
-  /** Runs another validator on the same data. */
-  renew(validator: Validator, subject: Subject): ValidatorRun {
+  /** This run, if it is current. For another validator it is a new one, in which this answer stands in. */
+  reuse(validator: Validator, subject: Subject): ValidatorRun | undefined {
+    if (!this.isCurrent(subject)) return undefined
+    if (validator === this.validator) return this
     // This is called in a selector, where a listener of the signal could not write.
     if (!this.answer) void Promise.resolve().then(() => this.drop())
-    return new ValidatorRun(this.scope, validator, subject, this.answer ?? this.standIn)
+    return new ValidatorRun(
+      this.scope,
+      validator,
+      subject,
+      !!this.inputs,
+      this.answer ?? this.standIn,
+    )
   }
 
   /** What this run says, if the value that it checked is at `keys`. */
@@ -81,6 +102,10 @@ export class ValidatorRun {
     ]
   }
 
+  private holdsAt(subject: Subject): boolean {
+    return (this.inputs?.holdAt(subject) ?? true) && this.isUnchanged()
+  }
+
   private errorsOf(answer: Answer | undefined, keys: readonly Key[]): Findings {
     if (answer?.thrown) return [errorAt(keys, this.scope.messageFor(answer.thrown.cause))]
     if (!answer?.issues.length) return NONE
@@ -91,10 +116,12 @@ export class ValidatorRun {
     const { scope } = this
     const lateAnswer = signal<Answer | undefined>(undefined)
     this.lateAnswer = lateAnswer
-    const stop = scope.internals.owner.select(this.isUnchanged).subscribe(() => {
-      stop()
-      this.drop()
-    })
+    const stop = scope.internals.owner
+      .select(() => this.holdsAt(this.subject))
+      .subscribe(() => {
+        stop()
+        this.drop()
+      })
     let answer: Answer
     try {
       answer = await promise
@@ -103,14 +130,14 @@ export class ValidatorRun {
     }
     stop()
     if (this.isDropped) return
-    writeSignals(() => {
+    scope.write(() => {
       lateAnswer.value = answer
     })
     if (answer.thrown) scope.report(answer.thrown.cause)
     scope.onAnswer()
   }
 
-  private getSignal(): AbortSignal {
+  getSignal(): AbortSignal {
     this.controller ??= new AbortController()
     if (this.isDropped) this.controller.abort()
     return this.controller.signal
@@ -120,18 +147,6 @@ export class ValidatorRun {
     this.isDropped = true
     this.controller?.abort()
   }
-}
-
-/** The last run, if it still holds for this validator; else a new one, if one may start. */
-export function currentRun(
-  scope: FormScope,
-  last: ValidatorRun | undefined,
-  validator: Validator,
-  subject: Subject,
-  mayStart = (): boolean => true,
-): ValidatorRun | undefined {
-  if (last?.isCurrent()) return last.validator === validator ? last : last.renew(validator, subject)
-  return mayStart() ? new ValidatorRun(scope, validator, subject) : undefined
 }
 
 /** A message about a place, with that place's keys from the value that was checked. */
@@ -147,14 +162,6 @@ export interface Answer {
   thrown?: { cause: unknown }
 }
 
-/** The place that is checked. Each of these is read only if the check asks, and so depends on it. */
-export interface Subject {
-  keys(): readonly Key[]
-  /** For a function. A view lets it depend on just what it reads. */
-  value(): unknown
-  snapshot(): unknown
-}
-
 const PASSED: Answer = { issues: [] }
 
 /** A Standard Schema may wrap each key of a path in an object. */
@@ -162,21 +169,17 @@ export function keyOfSegment(segment: Key): Key {
   return isObject(segment) && 'key' in segment ? (segment.key as Key) : segment
 }
 
-function callValidator(
-  scope: FormScope,
-  validator: Validator,
-  subject: Subject,
-  getSignal: () => AbortSignal,
-): Answer | PromiseLike<Answer> {
+function callValidator(scope: FormScope, run: ValidatorRun): Answer | PromiseLike<Answer> {
+  const { validator } = run
   if (isSchema(validator)) {
-    const result = validator['~standard'].validate(subject.snapshot())
+    const result = validator['~standard'].validate(run.read('snapshot'))
     return isThenable(result) ? result.then(fromSchema) : fromSchema(result)
   }
-  const result = validator(subject.value(), new Context(scope, subject, getSignal))
-  if (!isThenable(result)) return fromFunction(result, subject)
+  const result = validator(run.read('value'), new Context(scope, run))
+  if (!isThenable(result)) return fromFunction(result, run)
   // What the check reads after an `await` is not tracked, so it depends on all of its value.
-  subject.snapshot()
-  return result.then((message) => fromFunction(message, subject))
+  run.read('snapshot')
+  return result.then((message) => fromFunction(message, run))
 }
 
 function fromSchema(result: StandardSchemaV1.Result<unknown>): Answer {
@@ -196,28 +199,22 @@ function untilNull(keys: Key[]): Key[] {
   return keys.includes(null) ? keys.slice(0, keys.indexOf(null)) : keys
 }
 
-function fromFunction(result: unknown, subject: Subject): Answer {
+function fromFunction(result: unknown, run: ValidatorRun): Answer {
   if (!result) return PASSED
   if (typeof result === 'string') return { issues: [{ keys: [], message: result }] }
-  const keys = subject.keys()
+  const keys = run.read('keys') as Key[]
   const reason = `The check of "${formatPath(keys)}" gave ${result === true ? 'true' : 'what is not text'}. Give a message, or nothing if the value is fine.`
   throw new SmudgeError('bad-argument', reason, keys)
 }
 
 class Context implements CheckContext {
-  private readonly scope: FormScope
-  private readonly subject: Subject
-  private readonly getSignal: () => AbortSignal
-
-  constructor(scope: FormScope, subject: Subject, getSignal: () => AbortSignal) {
-    this.scope = scope
-    this.subject = subject
-    this.getSignal = getSignal
-  }
+  constructor(
+    private readonly scope: FormScope,
+    private readonly run: ValidatorRun,
+  ) {}
 
   get parent(): unknown {
-    const keys = this.subject.keys()
-    return keys.length ? this.scope.store.get(keys.slice(0, -1)) : undefined
+    return this.run.read('parent')
   }
 
   get state(): unknown {
@@ -225,15 +222,14 @@ class Context implements CheckContext {
   }
 
   get original(): unknown {
-    const { store, internals } = this.scope
-    return internals.derive(() => store.original(this.subject.keys()))
+    return this.run.read('original')
   }
 
   get path(): string {
-    return formatPath(this.subject.keys())
+    return formatPath(this.run.read('keys') as Key[])
   }
 
   get signal(): AbortSignal {
-    return this.getSignal()
+    return this.run.getSignal()
   }
 }

@@ -3,6 +3,7 @@ import {
   arrange,
   type Handle,
   inverseOf,
+  isHandle,
   listsOf,
   type Operation,
   type OrderOperation,
@@ -34,7 +35,7 @@ function file(index: Index, operation: Operation): void {
 
 /** What one undo, or one redo, is to do. Each question gives operations in the order in which they apply. */
 export class UndoStep {
-  /** The inverse of each batch that it takes back, the latest first. */
+  /** The inverse of each batch that it takes back, the latest last. So they apply backwards. */
   readonly batches: Set<Operation>[] = []
   /** The server's orders, for the lists that it leaves with no order of mine. They are applied last. */
   readonly serverOrders = new Map<Handle, OrderOperation>()
@@ -45,18 +46,26 @@ export class UndoStep {
   readonly deferred = new Map<Handle, ServerOperation>()
   /** Made on first use, since most steps never meet anybody else's change. */
   private index: Index | undefined = undefined
+  /** With the index: the position in `batches` of each operation that is not cancelled. */
+  private ranks: Map<Operation, number> | undefined = undefined
 
   /** Takes back these operations too, before all that it has. */
   addInverseOf(operations: readonly Operation[]): void {
-    this.batches.unshift(new Set(operations.map(inverseOf)))
-    this.index = undefined
+    // Of several writes of plain values to one field, the first has the value to go back to.
+    const isRepeat = (one: Operation): boolean =>
+      one.kind === 'set' &&
+      !isHandle(one.before) &&
+      !isHandle(one.after) &&
+      this.writesAt(one.target, one.key).length > 0
+    const own = this.batches.length ? operations.filter((one) => !isRepeat(one)) : operations
+    if (own.length || !this.batches.length) this.batches.push(new Set(own.map(inverseOf)))
+    if (own.length && this.index) this.fileBatch(this.batches.length - 1)
   }
 
   /** Applies these operations too, after all that it has. */
   append(operations: readonly Operation[]): void {
-    const batch = new Set(operations.map((operation) => ({ ...operation })))
-    this.batches.push(batch)
-    for (const operation of batch) this.change(operation, {})
+    this.batches.unshift(new Set(operations.map((operation) => ({ ...operation }))))
+    this.index = undefined
   }
 
   change(operation: Operation, change: Partial<Operation>): void {
@@ -65,7 +74,9 @@ export class UndoStep {
   }
 
   cancel(operation: Operation): void {
-    for (const batch of this.batches) batch.delete(operation)
+    this.indexed()
+    this.batches[this.ranks?.get(operation) ?? -1]?.delete(operation)
+    this.ranks?.delete(operation)
   }
 
   writesAt(target: Handle, key: Key): SetOperation[] {
@@ -99,7 +110,7 @@ export class UndoStep {
     const own = this.rowChangesOf(list)
     const order = this.serverOrders.get(list)
     return [
-      ...this.batches.map((batch) => own.filter((one) => batch.has(one))),
+      ...this.batches.map((batch) => own.filter((one) => batch.has(one))).reverse(),
       order ? [order] : [],
     ]
       .filter((operations) => operations.length > 0)
@@ -108,7 +119,9 @@ export class UndoStep {
 
   /** False if the server, a listener or the rest of a drag has put back all that was there. */
   changesState(): boolean {
-    const operations = this.netOperations()
+    const [first] = this.batches
+    const operations =
+      this.batches.length === 1 && first ? first : { [Symbol.iterator]: () => this.netOperations() }
     const plan = new Plan(operations)
     const lists = new Set(this.serverOrders.keys())
     for (const operation of operations) {
@@ -126,11 +139,28 @@ export class UndoStep {
       }
     }
     return [...lists].some((list) => {
+      if (this.surelyReorders(list)) return true
       const rows = list.isLive() ? list.rows() : []
       const own = new Set(rows)
       const arranged = this.arrange(list, rows).filter((row) => own.has(row))
       return arranged.length === rows.length && arranged.some((row, at) => row !== rows[at])
     })
+  }
+
+  /** Spares a pass over the list for a step that is one move or one sort, and has yet to be taken back. */
+  private surelyReorders(list: Handle): boolean {
+    const [only, other] = this.rowChangesOf(list)
+    if (other || !list.isLive() || this.serverOrders.has(list)) return false
+    const positionOf = (row: Handle): number =>
+      row.parent === list && !row.isOut ? (row.position() as number) : Number.NaN
+    if (only?.kind === 'order')
+      return only.after.some(
+        (row, at) => at > 0 && positionOf(row) < positionOf(only.after[at - 1] as Handle),
+      )
+    if (only?.kind !== 'place' || only.to?.list !== list) return false
+    const { behind } = only.to
+    const distance = positionOf(only.row) - (behind ? positionOf(behind) : -1)
+    return distance > 1 || distance < 0
   }
 
   /** The list that a row ends up in, which the server's operation may take it on from at once. */
@@ -141,32 +171,42 @@ export class UndoStep {
   }
 
   /** For each field and each row, one operation that does what all of its own do. */
-  private netOperations(): Iterable<Operation> {
-    if (this.batches.length === 1) return this.batches[0] as Set<Operation>
-    return this.batches
-      .flatMap((batch) => [...batch])
-      .flatMap((operation): Operation | [] => {
-        if (operation.kind === 'order') return operation
-        if (operation.kind === 'set')
-          return this.writesAt(operation.target, operation.key).at(-1) === operation
-            ? operation
-            : []
-        const places = this.placesOf(operation.row)
-        return places.at(-1) === operation ? { ...operation, from: places[0]?.from } : []
-      })
+  private *netOperations(): Generator<Operation> {
+    for (let at = this.batches.length; at--; ) {
+      for (const operation of this.batches[at] as Set<Operation>) {
+        if (operation.kind === 'order') yield operation
+        else if (operation.kind === 'set') {
+          if (this.writesAt(operation.target, operation.key).at(-1) === operation) yield operation
+        } else {
+          const places = this.placesOf(operation.row)
+          if (places.at(-1) === operation) yield { ...operation, from: places[0]?.from }
+        }
+      }
+    }
   }
 
   private find(handle: Handle, name: Key): Operation[] {
     const filed = this.indexed().get(handle)?.get(name)
-    return filed ? [...filed].filter((one) => this.batches.some((batch) => batch.has(one))) : []
+    const { ranks } = this
+    if (!filed || !ranks) return []
+    const own = [...filed].filter((one) => ranks.has(one))
+    return own.sort((a, b) => (ranks.get(b) as number) - (ranks.get(a) as number))
   }
 
   private indexed(): Index {
     if (!this.index) {
       this.index = new Map()
-      for (const batch of this.batches) for (const operation of batch) file(this.index, operation)
+      this.ranks = new Map()
+      for (const at of this.batches.keys()) this.fileBatch(at)
     }
     return this.index
+  }
+
+  private fileBatch(at: number): void {
+    for (const operation of this.batches[at] as Set<Operation>) {
+      file(this.index as Index, operation)
+      this.ranks?.set(operation, at)
+    }
   }
 }
 
@@ -177,7 +217,7 @@ export function takeBack(
   apply: (operations: Operation[]) => void,
 ): Map<Handle, ServerOperation> {
   const deferred = new Map([...step.deferred, ...waiting])
-  for (const batch of step.batches) apply([...batch])
+  for (const batch of step.batches.toReversed()) apply([...batch])
   for (let due = dueAmong(deferred); due.size; due = dueAmong(deferred)) {
     apply([...due.values()])
     for (const handle of due.keys()) deferred.delete(handle)

@@ -31,9 +31,9 @@ interface Bucket<Own> {
 }
 
 /** How the owner of an index keeps it true. */
-interface Upkeep<Own> {
+export interface Upkeep<Own> {
   /** Called as a step ends, for each entry at, above or below a place that it wrote, or in a row that it moved. */
-  review?(entry: Own): void
+  review?: ((entry: Own) => void) | undefined
   /** The place around a written one whose entries are all to be reviewed. */
   widen?(written: Place): Place
   onChange?(entry: Own, isAdded: boolean): void
@@ -84,11 +84,16 @@ export class AddressIndex<Own extends Entry> {
     this.changed(entry, false, isFinal)
   }
 
+  /** The entries at that very place. */
+  on(place: Place): Own[] {
+    return this.above(place, place.parent)
+  }
+
   /** The entries at a place and above it, the nearest first. */
-  above(place: Place): Own[] {
+  above(place: Place, end?: Place): Own[] {
     const found: Own[] = []
     if (!this.prepare(place)) return found
-    for (let at: Place | undefined = place; at; at = at.parent)
+    for (let at: Place | undefined = place; at && at !== end; at = at.parent)
       for (const address of this.registry.at(at)) found.push(...this.at(address))
     return found
   }

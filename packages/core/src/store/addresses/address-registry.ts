@@ -1,16 +1,17 @@
 import type { Key } from '../../api/paths.js'
 import { isObject } from '../../data/kinds.js'
 import { patternKey } from '../../data/path.js'
-import { type Rules, rulesAt } from '../../data/rules.js'
+import { type Rules, rulesAt, rulesAtPath } from '../../data/rules.js'
 import { rowKey } from '../../identity/keys.js'
 import { identityOf, lastingIdentityOf } from '../../identity/versions.js'
-import { locate, placeBelow, trackChildrenOf } from '../places/locate.js'
+import { locate, trackChildrenOf } from '../places/locate.js'
+import { PlaceSignals } from '../signals/place-signals.js'
 import { withoutTracking } from '../signals/selector-run.js'
 import { eachNode, isAttached, pathOf, TreeNode } from '../tree/node.js'
 import type { Place } from '../tree/place.js'
 import type { AddressHooks, Tree } from '../tree/tree.js'
 import { Address } from './address.js'
-import type { AddressIndex, Entry } from './address-index.js'
+import { AddressIndex, type Entry, type Upkeep } from './address-index.js'
 import { createMarks } from './marks.js'
 import { OpenConflicts } from './open-conflicts.js'
 
@@ -28,6 +29,7 @@ export class AddressRegistry implements AddressHooks {
   private readonly goneByIdentity = new WeakMap<object, Address>()
   private readonly goneByKey = new Map<unknown, Set<WeakRef<Address>>>()
   private hasGoneRows = false
+  private hasGoneKeyless = false
   private cleanups: FinalizationRegistry<() => void> | undefined = undefined
 
   constructor(readonly tree: Tree) {
@@ -36,15 +38,20 @@ export class AddressRegistry implements AddressHooks {
     this.conflicts = new OpenConflicts(this)
   }
 
+  /** For an extra, which may be of the other module format, and so must not run its own copy of this code. */
+  createIndex<Own extends Entry>(upkeep: Upkeep<Own>): AddressIndex<Own> {
+    return new AddressIndex(this, new PlaceSignals(this.tree.dep), upkeep)
+  }
+
   /** The address at a path below another. */
   below(start: Address, keys: readonly Key[]): Address {
-    let place = start.place()
-    return keys.reduce((parent: Address, key) => {
+    const addressOf = ({ parent, key, node }: Place, depth: number): Address => {
+      if (!parent || !depth) return start
       // Which row is at a position decides the answer.
-      if (Array.isArray(place.working)) trackChildrenOf(place)
-      place = placeBelow(place, key)
-      return this.child(parent, place.key, place.parent?.working, place.node)
-    }, start)
+      if (Array.isArray(parent.working)) trackChildrenOf(parent)
+      return this.child(addressOf(parent, depth - 1), key, parent.working, node)
+    }
+    return addressOf(start.statePlace(keys), keys.length)
   }
 
   addressOfNode(node: TreeNode): Address {
@@ -148,9 +155,13 @@ export class AddressRegistry implements AddressHooks {
     if (!this.rowAt(node)) this.settle()
     if (this.hasGoneRows && !this.rowAt(node) && isAttached(node)) {
       withoutTracking(() => {
-        const { base, parent } = locate(this.tree, pathOf(node))
-        for (const row of [node.seal(), base])
-          for (const address of this.goneLike(row, parent?.rules)) address.path()
+        const { tree } = this
+        const path = pathOf(node)
+        const rules = rulesAtPath(tree.config.keyRules, path.slice(0, -1))
+        // Only the pairing with the baseline says whose place a row without a key has taken.
+        const isByName = !this.hasGoneKeyless || rowKey(node.seal(), rules) !== undefined
+        for (const row of isByName ? [node.seal()] : [node.seal(), locate(tree, path).base])
+          for (const address of this.goneLike(row, rules)) address.path()
       })
     }
     return this.rowAt(node)
@@ -168,6 +179,7 @@ export class AddressRegistry implements AddressHooks {
     const row = node.seal() as object
     const key = rowKey(row, rulesOf(address.parent as Address))
     this.hasGoneRows = true
+    this.hasGoneKeyless ||= key === undefined
     this.goneByIdentity.set(lastingIdentityOf(row), address)
     const refs = this.goneByKey.get(key) ?? new Set()
     if (key === undefined || refs.has(address.ref)) return

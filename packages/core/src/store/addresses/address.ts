@@ -59,9 +59,19 @@ export class Address implements Locator {
     return locate(this.registry.tree, this.path())
   }
 
+  /** The place at a path below this one, whose `base` is not to be relied on. That spares pairing any list. */
+  statePlace(path: readonly Key[]): Place {
+    const { tree } = this.registry
+    const keys = this.pathTo(path)
+    const place = locate(tree, keys, tree.working)
+    // Only the baseline knows a row that is gone, or whether a key that a Map has lost was a number.
+    const isKnown = place.working !== MISSING || place.parent?.node?.kind === 'object'
+    return isKnown ? place : locate(tree, keys)
+  }
+
   /** Today's path, in the form that two places can be compared by. */
   keys(): Key[] {
-    return this.parent ? pathOfPlace(this.place()) : []
+    return this.parent ? pathOfPlace(this.statePlace([])) : []
   }
 
   /** Whether this is a row that has left the state, or is inside one. */

@@ -70,7 +70,7 @@ export class OpenConflicts {
   below(place: Place): [ConflictEntry, Place][] {
     const { index } = this
     const keys = pathOfPlace(place)
-    const items = isRow(place) && !place.node ? index.above(place).filter(({ item }) => item) : []
+    const items = isRow(place) && !place.node ? index.on(place.parent as Place) : []
     return [...new Set([...items, ...index.below(place)])]
       .map((entry): [ConflictEntry, Place] => [entry, placeOfConflict(entry)])
       .filter(([, own]) => startsWith(pathOfPlace(own), keys))

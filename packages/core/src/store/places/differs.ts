@@ -12,7 +12,7 @@ import {
 } from '../../data/kinds.js'
 import { isNeverDirty, type Rules, rulesAt } from '../../data/rules.js'
 import { rowKey } from '../../identity/keys.js'
-import { type Pairing, pairRows } from '../../identity/pair-rows.js'
+import { commonStart, type Pairing, pairRows } from '../../identity/pair-rows.js'
 import type { Partners } from '../../identity/partners.js'
 import { pairByNames } from '../../identity/row-index.js'
 import { rowIndexes } from '../../identity/versions.js'
@@ -107,7 +107,7 @@ export function pairingOf(
   return comparison.pairing
 }
 
-/** An index costs more than one pairing, so only lists that have one are paired by it. */
+/** An index costs more than one pairing, so a long list gets one only once a pairing has been costly. */
 function pairLists(
   node: TreeNode | undefined,
   value: unknown,
@@ -116,6 +116,7 @@ function pairLists(
 ): Pairing {
   const [before, after] = [rowsOf(base), rowsOf(value)]
   const isIndexed = rowIndexes.has(before) || rowIndexes.has(after)
+  if (!isIndexed && before.length - commonStart(before, after) > 64) rowIndexes.set(before, {})
   if (isIndexed || rules) node?.seal()
   return (isIndexed && pairByNames(before, after, rules)) || pairRows(before, after, rules)
 }

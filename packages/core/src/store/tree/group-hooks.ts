@@ -22,8 +22,8 @@ export interface GroupHooks extends Merger {
   commitMoves(tree: Tree, keys: readonly Key[], data: unknown): unknown
   /** Reverts a place, with both ends of the moves that touch it. */
   revert(place: Place, tree: Tree): void
-  /** Moves a row back to its `movedFrom`, with its edits. */
-  moveBack(row: Place): void
+  /** Moves each row of one group back to its `movedFrom`, with its edits, unless that list is gone. */
+  moveBack(rows: Place[]): void
   /** The paths that a place had before the rows around it moved. */
   formerPaths(tree: Tree, keys: readonly Key[]): Key[][]
   /** Makes a `SaveContext.wasInGroup` for the baseline as it is now. */

@@ -106,8 +106,9 @@ export class TreeNode implements DepCache {
       const { writtenKeys } = this
       this.isWritable = false
       this.writtenKeys = undefined
-      if (writtenKeys === true) for (const child of this.childNodes()) child.seal()
-      else if (writtenKeys) for (const key of writtenKeys) this.findChild(key)?.seal()
+      if (writtenKeys === true) {
+        for (const child of this.children?.values() ?? []) if (child?.isWritable) child.seal()
+      } else if (writtenKeys) for (const key of writtenKeys) this.findChild(key)?.seal()
     }
     return this.working
   }

@@ -1,7 +1,7 @@
 import type { Key } from '../../api/paths.js'
 import { childOf, keysOf, sameItems } from '../../data/children.js'
 import { indistinguishable } from '../../data/equal.js'
-import { isObject, MISSING } from '../../data/kinds.js'
+import { isBranch, isObject, kindOf, MISSING } from '../../data/kinds.js'
 import { DeferredSignal } from '../signals/deferred-signal.js'
 import type { Dep } from '../signals/dep.js'
 import { activeRun, cacheDep, derive, trackRead } from '../signals/selector-run.js'
@@ -49,6 +49,48 @@ export function trackStructure(dep: Dep | undefined): void {
   extra.structure.track()
 }
 
+let followingRun = 0
+
+/** `Internals.followViews`. It costs a signal for each read, so it is only for small runs. */
+export function followViews(): void {
+  followingRun = activeRun
+}
+
+function isFollowed(node: TreeNode): boolean {
+  return followingRun === activeRun && node.run !== activeRun && node !== node.tree.rootHolder
+}
+
+/** Depends on an answer about a node, wherever that goes. */
+function follow<Answer>(
+  node: TreeNode,
+  ask: () => Answer,
+  isSame?: (a: Answer, b: Answer) => boolean,
+): void {
+  derive(() => {
+    trackDeep(depOf(node))
+    return ask()
+  }, isSame)
+}
+
+/** Depends on an answer about the keys of a node, or of whichever comes to its position. */
+function trackShape<Answer>(
+  node: TreeNode,
+  ask: (raw: unknown) => Answer,
+  isSame?: (a: Answer, b: Answer) => boolean,
+): void {
+  if (isFollowed(node)) {
+    follow(node, () => ask(node.working), isSame)
+    return
+  }
+  const dep = depOf(node)
+  if (!dep || dep.extra?.keysRun === activeRun) return
+  const { tree } = node
+  derive(() => {
+    trackStructure(dep)
+    return ask(dataAt(tree, dep))
+  }, isSame)
+}
+
 /** Depends on the child at `key`, which is `raw`. Returns its dep, if it exists. */
 function trackChild(node: TreeNode, key: Key, raw: unknown): Dep | undefined {
   if (raw === MISSING) {
@@ -63,47 +105,37 @@ function trackChild(node: TreeNode, key: Key, raw: unknown): Dep | undefined {
 
 /** Depends on whether a node has a key. */
 export function trackPresence(node: TreeNode, key: Key): void {
-  const dep = depOf(node)
-  if (!dep || dep.extra?.keysRun === activeRun) return
-  const { tree } = node
-  derive(() => {
-    trackStructure(dep)
-    return childOf(dataAt(tree, dep), key) === MISSING
-  })
+  trackShape(node, (raw) => childOf(raw, key) === MISSING)
 }
 
 /** Depends on a node's keys and their order. */
 export function trackKeys(node: TreeNode): void {
-  const dep = depOf(node)
-  if (!dep || dep.extra?.keysRun === activeRun) return
-  dep.ensureExtra().keysRun = activeRun
-  const { tree } = node
-  derive(() => {
-    trackStructure(dep)
-    return keysOf(dataAt(tree, dep))
-  }, sameItems)
+  trackShape(node, keysOf, sameItems)
+  if (node.run === activeRun && node.dep) node.dep.ensureExtra().keysRun = activeRun
 }
 
 /** Depends on the length of a list, or the size of a Map or Set. */
 export function trackSize(node: TreeNode): void {
-  const dep = depOf(node)
-  if (!dep) return
-  const { tree, working } = node
-  if (Array.isArray(working)) {
-    const extra = dep.ensureExtra()
-    extra.keysRun = activeRun
-    extra.length ??= new DeferredSignal(working.length)
-    extra.length.track()
-  } else {
-    derive(() => {
-      trackStructure(dep)
-      return (dataAt(tree, dep) as Set<unknown> | undefined)?.size
-    })
+  const { working } = node
+  if (!Array.isArray(working) || isFollowed(node)) {
+    trackShape(node, (raw) =>
+      Array.isArray(raw) ? raw.length : (raw as Set<unknown> | undefined)?.size,
+    )
+    return
   }
+  const extra = depOf(node)?.ensureExtra()
+  if (!extra) return
+  extra.keysRun = activeRun
+  extra.length ??= new DeferredSignal(working.length)
+  extra.length.track()
 }
 
 /** Depends on all of a node's content. */
 export function trackContent(node: TreeNode): void {
+  if (isFollowed(node)) {
+    follow(node, () => node.seal(), indistinguishable)
+    return
+  }
   const dep = depOf(node)
   if (!dep) return
   const { tree } = node
@@ -122,10 +154,19 @@ function nodeAt(tree: Tree, dep: Dep): TreeNode | undefined {
 
 /** Reads the child at `key`, which is `raw`, as a selector would. Gives its node, if it is an object. */
 export function readChildNode(node: TreeNode, key: Key, raw: unknown): TreeNode | undefined {
+  if (activeRun && isFollowed(node)) return followChild(node, key, raw)
   const dep = activeRun ? trackChild(node, key, raw) : undefined
   if (!isObject(raw)) return undefined
   const child = node.child(key, raw)
   if (activeRun) cacheDep(child, dep)
   else if (runRecheck(child)) return readChildNode(node, key, childOf(node.working, key))
   return child
+}
+
+function followChild(node: TreeNode, key: Key, raw: unknown): TreeNode | undefined {
+  follow(node, () => {
+    const now = childOf(node.working, key)
+    return isBranch(kindOf(now)) ? node.child(key, now) : now
+  })
+  return isObject(raw) ? node.child(key, raw) : undefined
 }

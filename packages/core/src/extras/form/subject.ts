@@ -1,0 +1,83 @@
+import type { Key } from '../../index.js'
+import { isObject } from '../common/index.js'
+import type { FormScope } from './scope.js'
+
+/** The place that is checked. Each of these is read only if the check asks, and so depends on it. */
+export class Subject {
+  constructor(
+    protected readonly scope: FormScope,
+    private readonly path: readonly Key[],
+  ) {}
+
+  keys(): readonly Key[] {
+    return this.path
+  }
+
+  /** For a function. A view lets it depend on just what it reads. */
+  value(): unknown {
+    return this.scope.store.get(this.keys())
+  }
+
+  snapshot(): unknown {
+    return this.scope.store.snapshot(this.keys())
+  }
+
+  parent(): unknown {
+    const keys = this.keys()
+    return keys.length ? this.scope.store.get(keys.slice(0, -1)) : undefined
+  }
+
+  original(): unknown {
+    const { store, internals } = this.scope
+    return internals.derive(() => store.original(this.keys()))
+  }
+}
+
+export type Input = keyof Subject
+
+/**
+ * What one run has read of its place. It is kept as values, and not as dependencies on a position,
+ * so that the run still holds for a row that has shifted.
+ */
+export class Inputs {
+  /** Name, value, name, value… */
+  private read: unknown[] = []
+  /** Set once it has given a held object or a Date, whose content only its position can tell. */
+  private isFixed = false
+
+  constructor(
+    private readonly scope: FormScope,
+    readonly subject: Subject,
+  ) {}
+
+  get(name: Input): unknown {
+    const { subject } = this
+    const { internals } = this.scope
+    const value = internals.untracked(() => subject[name]())
+    if (!this.read.some((one, at) => one === name && !(at % 2)))
+      this.read = this.read.concat([name, value])
+    if (!isLive(name) || !isObject(value) || (internals.isView(value) && !(value instanceof Date)))
+      return value
+    this.isFixed = true
+    return subject[name]()
+  }
+
+  /** Whether a place has the same values. A selector that asks depends on them. */
+  holdAt(subject: Subject): boolean {
+    const { read } = this
+    if (this.isFixed && subject !== this.subject) return false
+    for (let at = 0; at < read.length; at += 2) {
+      const name = read[at] as Input
+      const [before, now] = [read[at + 1], subject[name]()]
+      if (isLive(name) && isObject(now)) this.scope.internals.trackMoves(now)
+      if (!Object.is(before, now) && (isLive(name) || !this.scope.internals.equal(before, now)))
+        return false
+    }
+    return true
+  }
+}
+
+/** Whether an input is a view, as opposed to a snapshot. */
+function isLive(name: Input): boolean {
+  return name === 'value' || name === 'parent'
+}
