@@ -19,6 +19,11 @@ const bundles = [
   })),
   { name: 'react-hook-form', code: `export * from 'react-hook-form'` },
   {
+    name: 'Formisch, without Valibot',
+    code: `export * from '@formisch/react'`,
+    peers: ['valibot'],
+  },
+  {
     name: 'Zustand, Immer, Reselect and fast-equals',
     code: `export { create } from 'zustand'; export { produce } from 'immer'
       export { createSelector } from 'reselect'; export { deepEqual } from 'fast-equals'`,

@@ -47,7 +47,7 @@ export function planner(run, { rounds, withPeers, withShapes, withGrowth, withFl
   }
 
   async function timed(name) {
-    const { peers, size = ROWS, growsLike, floor, inBrowser } = jobs[name]
+    const { peers, size = ROWS, growsLike, floor, inBrowser, isDoubled } = jobs[name]
     const result = {}
     if (peers) {
       const rivals = withPeers ? peers : []
@@ -58,7 +58,9 @@ export function planner(run, { rounds, withPeers, withShapes, withGrowth, withFl
       }
     }
     const grows = growsLike && withGrowth
-    if (grows || (!peers && (floor || withFloors))) {
+    if (isDoubled)
+      result.doubled = await inTurns({ small: own(name, size), large: own(name, size * 2) })
+    else if (grows || (!peers && (floor || withFloors))) {
       result.own = await inTurns({
         ...(floor && { floor: own(floor, size) }),
         small: own(name, grows ? ROWS : size),

@@ -4,16 +4,18 @@ import { measure } from 'mitata'
 const BATCH_MS = 2
 const FEWEST_SAMPLES = 5
 
+/** A step may give a promise, which is then awaited. */
 export function runOnce({ prepare, step }) {
-  step(prepare?.())
+  return step(prepare?.())
 }
 
 /** Runs the job for about `ms`, and gives the time that one run took, `prepare` included. */
-function warmUp(job, ms) {
+async function warmUp(job, ms) {
   const start = performance.now()
   let runs = 0
   do {
-    runOnce(job)
+    const running = runOnce(job)
+    if (running) await running
     runs++
   } while (performance.now() - start < ms)
   return (performance.now() - start) / runs
@@ -38,7 +40,7 @@ function settled(input) {
 /** The median time of one step, in nanoseconds, from about `ms` of sampling after a warm-up. */
 export async function medianTime(job, size, ms) {
   if (!job.prepare || job.count) visitRows(job, size / (job.count ?? 1), ms * 3)
-  const runMs = warmUp(job, ms / 2)
+  const runMs = await warmUp(job, ms / 2)
   // A prepared step depends on the step before it, so its inputs cannot be made in a batch.
   const batch = job.prepare ? 1 : Math.ceil(BATCH_MS / runMs)
   const samples = Math.max(FEWEST_SAMPLES, Math.round(ms / (runMs * batch)))

@@ -45,8 +45,8 @@ async function time({ build, adapter }, library, task) {
   const job = build(library[adapter], task.size, measuredData)
   if (task.ms) return medianTime(job, task.size, task.ms)
   // Two steps, because a keystroke's second step takes back its first.
-  runOnce(job)
-  runOnce(job)
+  await runOnce(job)
+  await runOnce(job)
   return 0
 }
 

@@ -1,5 +1,5 @@
 // Small actions in a large state, whose cost could secretly be that of the whole state.
-import { createStore } from '@smudge/core'
+import { createStore, rowGroup } from '@smudge/core'
 import { createHistory } from '@smudge/core/history'
 import { toMergePatch } from '@smudge/core/patch'
 import { persist } from '@smudge/core/persist'
@@ -52,6 +52,23 @@ export const shifts = (hasHistory) => (_, size, data) => {
     step({ store, history }) {
       for (let count = 0; count < SHIFTS; count++) store.state.rows.shift()
       check(store.state.rows[0].id, SHIFTS + 1, 'the first row')
+      if (history) check(history.canUndo(), true, 'there is a step to undo')
+    },
+  }
+}
+
+export const cardMoves = (hasHistory) => (_, size, data) => {
+  const todo = data.rows(size)
+  const rule = { group: rowGroup() }
+  return {
+    prepare() {
+      const store = createStore({ todo, done: [] }, { fields: { todo: rule, done: rule } })
+      return { store, history: hasHistory ? createHistory(store) : undefined }
+    },
+    step({ store, history }) {
+      for (let count = 0; count < SHIFTS; count++)
+        store.update((state) => state.done.push(...state.todo.splice(size >> 1, 1)))
+      check(store.state.done.length, SHIFTS, 'cards that are done')
       if (history) check(history.canUndo(), true, 'there is a step to undo')
     },
   }

@@ -1,3 +1,4 @@
+import * as crowded from './crowded.js'
 import * as everyday from './everyday.js'
 import * as floors from './floors.js'
 import * as hooks from './hooks.js'
@@ -13,7 +14,7 @@ const browserJob = (inBrowser, adapter, about) => ({
   adapter,
   size: 1000,
   checkSize: 20,
-  peers: ['react-hook-form', 'tanstack-form'],
+  peers: ['react-hook-form', 'tanstack-form', 'formisch'],
 })
 
 const editOrder = (build, about) => ({
@@ -27,6 +28,17 @@ const flatJob = (build, about) => ({
   about,
   build,
   growsLike: 'flat',
+  isSlow: true,
+})
+
+const byPath = (build, about) => ({ about, build, adapter: 'editByPath', peers: ['valtio'] })
+
+const savingJob = (build, about) => ({
+  about,
+  build,
+  size: 2000,
+  checkSize: 50,
+  isDoubled: true,
   isSlow: true,
 })
 
@@ -55,6 +67,7 @@ const listJob = (build, about, adapter = 'bareStore') => ({
  * - `bare` is measured beside the peers, but is not one of them.
  * - `floor` names the job that this one is compared with, if it has no peers.
  * - `isSlow` marks a job that is measured in fewer rounds.
+ * - `isDoubled` marks a job that is also measured at twice its size.
  * - `checkSize` is the size for `--check`, if that is not 1,000.
  * - `growsLike` is `'flat'`, or the job whose growth from 10,000 to 100,000 is shown beside this one's.
  */
@@ -100,6 +113,8 @@ export const jobs = {
   },
   'edit-in-order': editOrder(steps.editInOrder, 'the same, one row after the other'),
   'edit-one-cell': editOrder(steps.editOneCell, 'the same, one cell again and again'),
+  'edit-by-path': byPath(steps.edit, 'change one cell, with each row’s watched by its path'),
+  'edit-one-cell-by-path': byPath(steps.editOneCell, 'the same, one cell again and again'),
   refetch: {
     about: 'replace all watched rows with a reply that differs in one cell',
     build: steps.refetch,
@@ -127,6 +142,12 @@ export const jobs = {
     adapter: 'trackedTotal',
     peers: ['mobx', 'vue'],
     growsLike: 'bare-copy',
+  },
+  'snapshot-total': {
+    about: 'the same, where Smudge reduces a snapshot',
+    build: steps.total,
+    adapter: 'snapshotTotal',
+    peers: ['mobx'],
   },
   total: {
     about: 'the same, the fastest way that each library offers',
@@ -163,6 +184,31 @@ export const jobs = {
     hooks.typingInNewRow,
     'type under `useRows`, in a new row without a key',
   ),
+  'typing-in-conflict': flatJob(
+    crowded.typingInConflict,
+    'type in a cell, with a watched conflict on each row',
+  ),
+  'mend-error': flatJob(crowded.mendError, 'mend a server’s error, with one watched on each row'),
+  'leave-field': flatJob(crowded.leaveField, 'leave a field, with one touched on each row'),
+  'save-with-history': savingJob(
+    crowded.saveWithHistory,
+    '`saveRows` of edited rows with a history, each reply stamping a field',
+  ),
+  'save-watched': savingJob(
+    crowded.saveWatched,
+    'the same with no history, and each row watching `isSaving` and `isDirty`',
+  ),
+  'save-all-at-once': savingJob(
+    crowded.saveAllAtOnce,
+    'the same unwatched, with no limit on concurrency',
+  ),
+  'save-new': savingJob(crowded.saveNew, '`saveRows` of new rows, each reply giving an id'),
+  'save-removed': savingJob(crowded.saveRemoved, '`saveRows` of removed rows'),
+  'move-with-history': {
+    about: '300 moves of a card to another list, with a history',
+    build: everyday.cardMoves(true),
+    floor: 'moves',
+  },
   'shifts-with-history': {
     about: '300 `shift`s with a history',
     build: everyday.shifts(true),
@@ -201,6 +247,7 @@ export const jobs = {
 
   'yjs-receive': againstPass(yjs.receiveCell, 'take in one cell from a peer'),
   'yjs-send': againstPass(yjs.sendCell, 'change one cell, and make its update'),
+  'yjs-round-trip': againstPass(yjs.roundTrip, 'one cell to a peer and another back, in flat rows'),
   'yjs-seed': againstPass(yjs.seed, 'fill an empty document, and encode it'),
   'yjs-join': againstPass(yjs.join, 'decode that document, and bind a store to it'),
   'yjs-50-peers': {
@@ -214,6 +261,7 @@ export const jobs = {
   },
   'bare-copy': { about: 'a deep copy of the rows, by hand', build: floors.bareCopy },
   'bare-list-copy': { about: 'a copy of the list with one new row', build: floors.bareListCopy },
+  moves: { about: '300 moves of a card without a history', build: everyday.cardMoves(false) },
   shifts: { about: '300 `shift`s without a history', build: everyday.shifts(false) },
   hydrate: {
     about: 'hydrate 2,000 fields with no draft',
@@ -248,6 +296,10 @@ export const countedJobs = {
     about: 'heap: with a watcher on each row',
     hold: (library, rows) => library.edit(rows, () => {}),
     peers: ['vue', 'mobx'],
+  },
+  'heap-checked': {
+    about: 'heap: a form with a watched check on each row',
+    hold: (_, rows) => crowded.holdChecked(rows),
   },
   'yjs-heap': { about: 'heap: bound to Yjs, with the document', hold: (_, rows) => yjs.hold(rows) },
   'yjs-update': {

@@ -70,6 +70,20 @@ export function sendCell(_, size, data) {
   }
 }
 
+export function roundTrip(_, size, data) {
+  const [me, you] = peersWith(
+    data.rows(size).map(({ tags, address, ...flat }) => flat),
+    2,
+  )
+  const edit = editor(size)
+  return {
+    step() {
+      you.receive(edit(me))
+      me.receive(edit(you))
+    },
+  }
+}
+
 export function seed(_, size, data) {
   return {
     prepare: () => createStore({ rows: data.rows(size) }),

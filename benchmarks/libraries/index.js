@@ -23,6 +23,7 @@ export const libraries = {
     name: 'TanStack Form',
     packages: ['@tanstack/form-core', '@tanstack/react-form'],
   },
+  formisch: { name: 'Formisch', packages: ['@formisch/react', 'valibot'] },
   'use-state': { name: 'useState (the floor)', packages: ['react'] },
   'final-form': { name: 'final-form', packages: ['final-form'] },
   'fast-equals': { name: 'fast-equals (the floor)', packages: ['fast-equals'] },

@@ -77,3 +77,5 @@ export function trackedTotal(rows) {
     return sum.get()
   }
 }
+
+export const snapshotTotal = trackedTotal

@@ -27,6 +27,14 @@ const writerOf =
 
 export const edit = (rows, heard) => writerOf(watched(rows, heard))
 
+export function editByPath(rows, heard) {
+  const store = createStore({ rows })
+  for (const index of rows.keys()) {
+    store.select(['rows', index, 'qty']).subscribe((qty) => heard(index, qty))
+  }
+  return writerOf(store)
+}
+
 export function editInUpdate(rows, heard) {
   const store = watched(rows, heard)
   return (index, qty) =>
@@ -111,6 +119,14 @@ function watchedTotal(store, sum) {
 export function trackedTotal(rows) {
   const store = createStore({ rows })
   const sum = store.select((state) => state.rows.reduce((all, row) => all + row.qty * row.price, 0))
+  return watchedTotal(store, sum)
+}
+
+export function snapshotTotal(rows) {
+  const store = createStore({ rows })
+  const sum = store.select(() =>
+    store.snapshot('rows').reduce((all, row) => all + row.qty * row.price, 0),
+  )
   return watchedTotal(store, sum)
 }
 

@@ -13,6 +13,8 @@ export function edit(rows, heard) {
   }
 }
 
+export const editByPath = edit
+
 export function snapshot(rows) {
   const state = proxy({ rows })
   return (index, qty) => {

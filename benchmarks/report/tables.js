@@ -55,6 +55,13 @@ const sections = [
     },
   },
   {
+    title: 'At twice the size',
+    head: ['Job', 'Time for 4,000', 'Over 2,000'],
+    row(job, { doubled: { small, large } = {} }) {
+      return large && [named(job), typical(large), spread(compare(large, small))]
+    },
+  },
+  {
     title: 'Bytes and counts',
     head: ['What', 'Smudge', 'Peers'],
     row(job, { counts }) {

@@ -96,19 +96,26 @@ export interface Internals<T> {
   /** Reads an answer, so that the running selector depends on that and not on what `read` reads. */
   derive<R>(read: () => R, isSame?: (a: R, b: R) => boolean): R
   /** A selector whose result is neither copied nor frozen. */
-  memoize<R>(read: () => R, isSame?: (a: R, b: R) => boolean): () => R
+  memoize<R>(read: () => R, isSame?: (a: R, b: R) => boolean): Memo<R>
   /** Reads an answer that the running selector does not depend on. */
   untracked<R>(read: () => R): R
   /** From now on, the running selector depends on what it reads of a view that it was handed, and not on where that is. */
   followViews(): void
   /** Makes the running selector depend on where a view is, or else on which object is where. */
   trackMoves(view?: unknown): void
+  /** Calls `hook` after any store's writes, before any selector runs again. Returns a function that stops it. */
+  beforeReads(hook: () => void): () => void
   /** Runs `work` as a step of no store: it is refused in a selector, and subscribers hear of it in order with all others. */
   batch<R>(work: () => R): R
   /** Call it as a save of this store is sent. It gives a function that finds a sent place again. */
   followSent(): (path: readonly Key[]) => SentPlace
   /** Only a form has this. */
   readonly form?: FormInternals
+}
+
+/** Gives what its function gives, and calls that again only when what it read has changed. */
+export interface Memo<R> {
+  get(): R
 }
 
 /** What `watch` tells. */

@@ -1,4 +1,3 @@
-import type { ReadonlySignal } from '@preact/signals-core'
 import type { Key } from '../api/paths.js'
 import type { Status } from '../api/records.js'
 import { HeldImage, isObject, MISSING } from '../data/kinds.js'
@@ -7,7 +6,7 @@ import { toSnapshot } from '../data/snapshot.js'
 import { isDirtyAt, isMarked } from '../store/addresses/marks.js'
 import { isBaselineObject, isChanged, locate } from '../store/places/locate.js'
 import { removedRowAround } from '../store/places/surroundings.js'
-import { activeRun, createDerived } from '../store/signals/selector-run.js'
+import { activeRun, Derived } from '../store/signals/selector-run.js'
 import type { Place } from '../store/tree/place.js'
 import { ROOT, type Tree } from '../store/tree/tree.js'
 import { readAt } from './at-path.js'
@@ -20,11 +19,11 @@ export function isDirty(tree: Tree, keys: readonly Key[]): boolean {
   if (!dep) return readAt(tree, keys, isDirtyAt)
   const extra = dep.ensureExtra()
   extra.isDirty ??= deriveIsDirty(tree, [...keys])
-  return extra.isDirty.value as boolean
+  return extra.isDirty.value
 }
 
-function deriveIsDirty(tree: Tree, keys: Key[]): ReadonlySignal<unknown> {
-  return createDerived(() => isDirtyAt(locate(tree, keys), tree))
+function deriveIsDirty(tree: Tree, keys: Key[]): Derived<boolean> {
+  return new Derived(() => isDirtyAt(locate(tree, keys), tree))
 }
 
 /** `store.status`. */

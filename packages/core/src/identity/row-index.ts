@@ -1,83 +1,92 @@
-import { childOf } from '../data/children.js'
+import { childOf, itemsBetween } from '../data/children.js'
 import { HeldImage, isObject, MISSING } from '../data/kinds.js'
 import type { Rules } from '../data/rules.js'
 import { RENEWABLE_KEYS, rowKey } from './keys.js'
 import { type Pairing, unchangedEnd } from './pair-rows.js'
 import { unpaired } from './partners.js'
-import { lastingIdentityOf, rowIndexes, sameObject, type Token } from './versions.js'
+import { Indexed, lastingIdentityOf, sameObject, type Token } from './versions.js'
 
 // Saving or resolving rows one by one makes a version of their list for each. A version inherits the
 // index of the one before it, and looks only into the rows that differ.
 
-/** What a row is known by. */
-interface RowName {
-  /** For a primitive item, its value. */
-  readonly identity: unknown
-  readonly key: unknown
-  /** Whether it has a token, and no key that a server may renew. */
-  readonly kind: 'plain' | 'renewable' | 'no-token'
-}
-
 /** Filling a Map takes as long as about this many searches do. */
-const MAX_SEARCHES = 32
+const MAX_SEARCHES = 64
 
-/** The names of the rows of one sealed list. */
+/** What the rows of one sealed list are known by. */
 class RowIndex {
-  readonly names: RowName[]
+  /** For a primitive item, its value. */
+  readonly identities: unknown[]
+  readonly keys: unknown[]
+  /** Whether each has a field that is a key which a server may renew. */
+  readonly renewables: unknown[]
+  /** False if a row is, or was, a primitive or held. */
+  readonly hasTokens: boolean
+  /** The answers so far or, after many, all answers. */
+  private readonly positions = new Map<unknown, number>()
   private searches = 0
-  private positions: Map<unknown, number> | undefined = undefined
 
   constructor(
     readonly rows: unknown[],
     rules: Rules,
-    older: Partial<RowIndex> | undefined,
+    {
+      rows: old = [],
+      identities = [],
+      keys = [],
+      renewables = [],
+      hasTokens = true,
+    }: Partial<RowIndex> = {},
   ) {
-    const { rows: old = [], names = [] } = older ?? {}
-    const end = rows.length - unchangedEnd(old, rows, 0)
-    this.names = new Array(rows.length)
-    for (let at = 0; at < rows.length; at++) {
-      const was = at < end ? at : at + old.length - rows.length
-      this.names[at] = (old[was] === rows[at] && names[was]) || nameOf(rows[at], rules)
+    const start = unchangedStart(old, rows)
+    const end = unchangedEnd(old, rows, start)
+    const middle = itemsBetween(rows, start, rows.length - end)
+    const carry = (known: unknown[], read: (row: unknown) => unknown): unknown[] => {
+      const own = middle.map((row, at) =>
+        start + at < old.length && old[start + at] === row ? known[start + at] : read(row),
+      )
+      const isSame =
+        old.length === rows.length && own.every((name, at) => name === known[start + at])
+      return isSame ? known : known.slice(0, start).concat(own, known.slice(old.length - end))
     }
+    this.identities = carry(identities, identityFor)
+    this.keys = carry(keys, (row) => rowKey(row, rules))
+    this.renewables = carry(renewables, (row) =>
+      RENEWABLE_KEYS.some((field) => childOf(row, field as string) !== MISSING),
+    )
+    this.hasTokens =
+      hasTokens && middle.every((row) => isObject(row) && !(row instanceof HeldImage))
   }
 
-  /** The first row with this identity or key, or -1. */
-  find(name: unknown): number {
-    const { names } = this
-    if (name === undefined) return -1
-    if (this.searches++ < MAX_SEARCHES && !Number.isNaN(name)) {
-      for (let at = 0; at < names.length; at++) {
-        const { identity, key } = names[at] as RowName
-        if (identity === name || key === name) return at
-      }
-      return -1
+  /** The first row that has this name among `names`, which are the identities or the keys. Else -1. */
+  find(name: unknown, names: unknown[]): number {
+    const { positions, identities, keys } = this
+    if (name === undefined || positions.has(name)) return positions.get(name) ?? -1
+    if (++this.searches < MAX_SEARCHES && !Number.isNaN(name))
+      positions.set(name, names.indexOf(name))
+    else if (this.searches < Infinity) {
+      this.searches = Infinity
+      for (let at = keys.length; at--; ) positions.set(identities[at], at).set(keys[at], at)
+      positions.delete(undefined)
     }
-    if (!this.positions) {
-      this.positions = new Map()
-      for (let at = names.length; at--; ) {
-        const { identity, key } = names[at] as RowName
-        this.positions.set(identity, at).set(key, at)
-      }
-    }
-    return this.positions.get(name) ?? -1
+    return positions.get(name) ?? -1
   }
 }
 
-function nameOf(row: unknown, rules: Rules): RowName {
-  const isRenewable = RENEWABLE_KEYS.some((field) => childOf(row, field as string) !== MISSING)
-  return {
-    identity: isObject(row) ? lastingIdentityOf(row) : row,
-    key: rowKey(row, rules),
-    kind:
-      !isObject(row) || row instanceof HeldImage ? 'no-token' : isRenewable ? 'renewable' : 'plain',
-  }
+function identityFor(row: unknown): unknown {
+  return isObject(row) ? lastingIdentityOf(row) : row
+}
+
+function unchangedStart(before: unknown[], after: unknown[]): number {
+  const most = Math.min(before.length, after.length)
+  let start = 0
+  while (start < most && before[start] === after[start]) start++
+  return start
 }
 
 function indexFor(rows: unknown[], rules: Rules): RowIndex {
-  let index = rowIndexes.get(rows) as RowIndex | undefined
+  let index = Indexed.indexOf(rows) as RowIndex | undefined
   if (index?.rows !== rows) {
     index = new RowIndex(rows, rules, index)
-    rowIndexes.set(rows, index)
+    Indexed.setIndex(rows, index)
   }
   return index
 }
@@ -87,11 +96,10 @@ function indexFor(rows: unknown[], rules: Rules): RowIndex {
  * It is -1 if they lack it. Where `hint` is right, the rest are not looked at.
  */
 export function indexOfRow(rows: unknown[], row: unknown, rules: Rules, hint = -1): number {
-  if (rows[hint] === row || sameObject(rows[hint], row)) return hint
+  if (hint >= 0 && (rows[hint] === row || sameObject(rows[hint], row))) return hint
   const index = indexFor(rows, rules)
-  const { identity, key } = nameOf(row, rules)
-  const at = index.find(identity)
-  return at < 0 ? index.find(key) : at
+  const at = index.find(identityFor(row), index.identities)
+  return at < 0 ? index.find(rowKey(row, rules), index.keys) : at
 }
 
 /** What `pairRows` gives for two sealed lists, if identities and unique keys decide it all. */
@@ -100,45 +108,50 @@ export function pairByNames(
   after: unknown[],
   rules: Rules,
 ): Pairing | undefined {
-  const [old, now] = [indexFor(before, rules).names, indexFor(after, rules).names]
-  const partners = unpaired(now.length)
-  const isTaken = new Uint8Array(old.length)
+  const [old, now] = [indexFor(before, rules), indexFor(after, rules)]
+  if (!old.hasTokens || !now.hasTokens) return undefined
+  const [was, is] = [old.identities, now.identities] as [Token[], Token[]]
+  const partners = unpaired(is.length)
   const pairedByContent = new Map<number, unknown>()
-  let paired = 0
-  for (let at = 0; at < old.length; at++) {
-    const { identity, kind } = old[at] as RowName
-    const token = identity as Token
-    if (kind === 'no-token' || (token.at < at && old[token.at]?.identity === token))
-      return undefined
+  const start = unchangedStart(was, is)
+  const end = unchangedEnd(was, is, start)
+  const [oldEnd, newEnd] = [was.length - end, is.length - end]
+  for (let index = 0; index < start; index++) partners[index] = index
+  for (let index = newEnd; index < is.length; index++) partners[index] = index - newEnd + oldEnd
+  if (start === oldEnd || start === newEnd) return { partners, pairedByContent }
+
+  const isTaken = new Uint8Array(was.length)
+  let paired = start
+  for (let at = start; at < oldEnd; at++) {
+    const token = was[at] as Token
+    if (token.at < at && was[token.at] === token) return undefined
     token.at = at
   }
-  for (let index = 0; index < now.length; index++) {
-    const { identity, kind } = now[index] as RowName
-    if (kind === 'no-token') return undefined
-    const { at } = identity as Token
-    if (old[at]?.identity !== identity) continue
-    if (isTaken[at]) return undefined
+  for (let index = start; index < newEnd; index++) {
+    const { at } = is[index] as Token
+    if (was[at] !== is[index]) continue
+    if (isTaken[at] || at < start || at >= oldEnd) return undefined
     isTaken[at] = 1
     partners[index] = at
     paired++
   }
-  if (paired === old.length || paired === now.length) return { partners, pairedByContent }
+  if (paired === oldEnd || paired === newEnd) return { partners, pairedByContent }
 
   const free = new Map<unknown, number>()
   let hasRenewable = false
-  for (let at = 0; at < old.length; at++) {
+  for (let at = start; at < oldEnd; at++) {
     if (isTaken[at]) continue
-    const { key, kind } = old[at] as RowName
+    const key = old.keys[at]
     if (key === undefined || free.has(key)) return undefined
     free.set(key, at)
-    hasRenewable ||= kind === 'renewable'
+    hasRenewable ||= !!old.renewables[at]
   }
-  for (let index = 0; index < now.length; index++) {
+  for (let index = start; index < newEnd; index++) {
     if (partners[index] !== -1) continue
-    const { key, kind } = now[index] as RowName
+    const key = now.keys[index]
     const at = free.get(key) ?? -1
-    if (at < 0 ? hasRenewable && kind === 'renewable' : isTaken[at]) return undefined
-    isTaken[at] = 1
+    if (at < 0 ? hasRenewable && now.renewables[index] : isTaken[at]) return undefined
+    if (at >= 0) isTaken[at] = 1
     partners[index] = at
     pairedByContent.set(index, key)
   }

@@ -13,9 +13,6 @@ export interface Token {
   at: number
 }
 
-/** For each list that was searched, and for its later versions: see row-index.ts. */
-export const rowIndexes = new WeakMap<object, object>()
-
 /** Its constructor returns the given object, so a subclass puts its private fields on that. */
 class Stampable {
   constructor(object: object) {
@@ -39,6 +36,30 @@ class Stamped extends Stampable {
 }
 
 const Version = acrossCopies('Version', Stamped)
+
+const firstIndexes = new WeakMap<object, object>()
+
+/**
+ * Keeps the index of a list that was searched, and of its later versions: see row-index.ts. An index
+ * refers to its list, so in a WeakMap each version would outlive the garbage collector's young generation.
+ */
+export class Indexed extends Stampable {
+  #index: object
+
+  constructor(copy: object, index: object) {
+    super(copy)
+    this.#index = index
+  }
+
+  static indexOf(list: object): object | undefined {
+    return #index in list ? list.#index : firstIndexes.get(list)
+  }
+
+  static setIndex(list: object, index: object): void {
+    if (#index in list) list.#index = index
+    else firstIndexes.set(list, index)
+  }
+}
 
 /** The same for all versions of one object. It may change at the first copy, so do not keep it. */
 export function identityOf(raw: object): object {
@@ -71,9 +92,8 @@ export function nextVersion(previous: unknown, content: object): object {
     const { target, prototype, hidden, equals } = previous
     return Object.assign(new HeldImage(target, prototype, 'children', content), { hidden, equals })
   }
-  const index = Array.isArray(content) && rowIndexes.get(previous as object)
-  if (index) rowIndexes.set(content, index)
-  return new Version(content, ensureToken(previous as object))
+  const index = Array.isArray(content) && Indexed.indexOf(previous as object)
+  return new Version(index ? new Indexed(content, index) : content, ensureToken(previous as object))
 }
 
 /** The next version of a container, with these children changed; itself if none of them is. */

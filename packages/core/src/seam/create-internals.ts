@@ -24,7 +24,8 @@ import { locate, placeBelow, trackPlace } from '../store/places/locate.js'
 import { removedRowAround, shownPath, stablePath } from '../store/places/surroundings.js'
 import { followWrittenRows } from '../store/selectors/follow-written-rows.js'
 import { copyResult } from '../store/selectors/result-copier.js'
-import { activeRun, derive, memoize, withoutTracking } from '../store/signals/selector-run.js'
+import { beforeReads } from '../store/signals/deferred-signal.js'
+import { activeRun, Derived, derive, withoutTracking } from '../store/signals/selector-run.js'
 import { groupOf } from '../store/tree/group-hooks.js'
 import { HeldIndex } from '../store/tree/held-index.js'
 import { nodeOf } from '../store/tree/node.js'
@@ -135,9 +136,10 @@ export function createInternals(
     report: (error) => config.report(error),
     isSelecting: () => !!activeRun,
     derive,
-    memoize,
+    memoize: (read, isSame) => new Derived(read, isSame),
     untracked: withoutTracking,
     followViews,
+    beforeReads,
     trackMoves(view) {
       const node = nodeOf(view)
       if (node) trackWhereabouts(node)

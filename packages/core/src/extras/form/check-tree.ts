@@ -1,7 +1,9 @@
+import type { Memo } from '../../api/internals.js'
 import { type Key, parsePath } from '../../index.js'
 import { addTo, hasKey, isObject, keysOf, sameItems } from '../common/index.js'
 import { type Findings, findingsFor, NONE, sameFindings } from './findings.js'
 import type { FormScope } from './scope.js'
+import type { Position } from './subject.js'
 
 /** A place's children are summed up in nested groups, so that an edit or a push visits few of them. */
 const GROUP_SIZE = 32
@@ -11,7 +13,7 @@ export interface Checker {
   findings(): Findings
 }
 
-type CheckerFactory = (pattern: string, keys: readonly Key[]) => Checker
+type CheckerFactory = (pattern: string, place: Position) => Checker
 
 interface Pattern {
   readonly text: string
@@ -60,40 +62,47 @@ class Level {
 }
 
 /** A position that patterns match or pass through. There may be one for each cell, so all in it is made on first use. */
-class CheckedPlace {
-  /** Those that a pattern names, in the order of `level.names`, if those are few; and the others. */
-  private few: CheckedPlace[] | undefined = undefined
+class CheckedPlace implements Position {
+  /** Those that a pattern names are a chain, if they are few. That spares each row a Map. */
+  private firstNamed: CheckedPlace | undefined = undefined
+  private sibling: CheckedPlace | undefined = undefined
   private others: Map<Key, CheckedPlace> | undefined = undefined
-  private memoizedOwn: (() => Findings) | undefined = undefined
-  private memoizedBelow: (() => Findings) | undefined = undefined
+  private memoizedOwn: Memo<Findings> | undefined = undefined
+  private memoizedBelow: Memo<Findings> | undefined = undefined
 
   constructor(
     private readonly level: Level,
-    private readonly keys: readonly Key[],
+    private readonly parent?: CheckedPlace,
+    private readonly key?: Key,
   ) {}
+
+  keys(): Key[] {
+    return this.parent ? [...this.parent.keys(), this.key] : []
+  }
 
   child(key: Key): CheckedPlace | undefined {
     const { names } = this.level
     const name = nameOf(key)
-    const slot = names.length > GROUP_SIZE ? -1 : names.indexOf(name)
-    let child = slot < 0 ? this.others?.get(name) : this.few?.[slot]
+    const isChained = names.length <= GROUP_SIZE && names.includes(name)
+    let child = isChained ? this.firstNamed : this.others?.get(name)
+    while (isChained && child && nameOf(child.key) !== name) child = child.sibling
     const level = child ? undefined : this.level.child(name)
     if (!level) return child
-    child = new CheckedPlace(level, this.keys.concat([key]))
-    if (slot < 0) this.others = (this.others ?? new Map()).set(name, child)
-    else {
-      this.few ??= new Array(names.length)
-      this.few[slot] = child
-    }
+    child = new CheckedPlace(level, this, key)
+    if (isChained) [child.sibling, this.firstNamed] = [this.firstNamed, child]
+    else this.others = (this.others ?? new Map()).set(name, child)
     return child
   }
 
   /** What the checks of this very place say. */
   own(): Findings {
-    const { named, wildcards } = this.level
+    const { scope, createChecker, named, wildcards } = this.level
     if (!named.length && !wildcards.length) return NONE
-    this.memoizedOwn ??= this.memoizeOwn()
-    return this.memoizedOwn()
+    if (!this.memoizedOwn) {
+      const checkers = named.concat(wildcards).map((pattern) => createChecker(pattern, this))
+      this.memoizedOwn = scope.internals.memoize(this.check.bind(this, checkers), sameFindings)
+    }
+    return this.memoizedOwn.get()
   }
 
   /** What the checks of this place and of all below it say. */
@@ -102,74 +111,53 @@ class CheckedPlace {
     return own.length && below.length ? [...own, ...below] : own.length ? own : below
   }
 
-  private memoizeOwn(): () => Findings {
-    const { scope, createChecker, named, wildcards } = this.level
-    const checkers = named.concat(wildcards).map((pattern) => createChecker(pattern, this.keys))
-    return scope.internals.memoize(this.check.bind(this, checkers), sameFindings)
-  }
-
   private check(checkers: Checker[]): Findings {
-    const { level, keys } = this
-    // A field that is named is checked even if it is missing. `*` stands for those that are there.
-    if (keys.length && !isObject(level.scope.store.get(keys.slice(0, -1)))) return NONE
-    const due =
-      level.wildcards.length && !this.exists(keys)
-        ? checkers.slice(0, level.named.length)
-        : checkers
+    const { scope, named } = this.level
+    const keys = this.keys()
+    let due = checkers
+    if (keys.length && !exists(scope, keys)) {
+      // A field that is named is checked even if it is missing. `*` stands for those that are there.
+      due = isObject(scope.store.get(keys.slice(0, -1))) ? checkers.slice(0, named.length) : []
+    }
     const findings = due.flatMap((checker) => checker.findings())
     return findings.length ? findings : NONE
   }
 
-  /** A selector that asks about a place that is there depends on no other. */
-  private exists(keys: readonly Key[]): boolean {
-    const { store } = this.level.scope
-    return (
-      store.get(keys) !== undefined || hasKey(store.get(keys.slice(0, -1)) as object, keys.at(-1))
-    )
-  }
-
   private below(): Findings {
     const { names, hasWildcard, scope } = this.level
-    if (!hasWildcard && !names.length) return NONE
-    const container = scope.store.get(this.keys)
-    if (!isObject(container)) {
-      this.others = undefined
-      return NONE
-    }
     const findingsOf = (name: Key): Findings => this.child(name)?.all() ?? NONE
     if (!hasWildcard && names.length <= GROUP_SIZE) return names.flatMap(findingsOf)
     this.memoizedBelow ??= this.memoizeBelow()
-    const missing =
-      hasWildcard && Array.isArray(container)
-        ? names.filter((name) => !hasKey(container, name))
-        : []
-    return missing.length
-      ? [...this.memoizedBelow(), ...missing.flatMap(findingsOf)]
-      : this.memoizedBelow()
+    const findings = this.memoizedBelow.get()
+    const list = hasWildcard && names.length && scope.store.get(this.keys())
+    if (!Array.isArray(list)) return findings
+    return [...findings, ...names.filter((name) => !hasKey(list, name)).flatMap(findingsOf)]
   }
 
-  private memoizeBelow(): () => Findings {
+  private memoizeBelow(): Memo<Findings> {
     const { scope } = this.level
     const listed = scope.internals.memoize(
       () => this.childrenToday(),
       (a, b) => a === b || (!!a && !!b && sameItems(a, b)),
     )
-    return sumUp(scope, (at) => {
-      const children = listed()
-      if (children) return children[at]
-      if (this.exists([...this.keys, at])) return this.child(at)
+    const has = (at: number): boolean => {
+      const children = listed.get()
+      if (children) return at < children.length
+      if (exists(scope, [...this.keys(), at])) return true
       for (let gone = at; this.others?.delete(nameOf(gone)); gone++);
-      return undefined
-    })
+      return false
+    }
+    const findingsAt = (at: number): Findings =>
+      (listed.get()?.[at] ?? this.child(at))?.all() ?? NONE
+    return sumUp(scope, has, findingsAt)
   }
 
-  /** Nothing for the rows of a list, which are asked for one by one. */
+  /** Nothing for the rows of a list, which are asked for by position. */
   private childrenToday(): CheckedPlace[] | undefined {
     const { names, hasWildcard, scope } = this.level
-    const container = scope.store.get(this.keys)
-    if (!isObject(container)) return []
+    const container = scope.store.get(this.keys())
     if (hasWildcard && Array.isArray(container)) return undefined
-    const keys = hasWildcard ? [...keysOf(container), ...names] : names
+    const keys = !isObject(container) ? [] : hasWildcard ? [...keysOf(container), ...names] : names
     const children = new Set(keys.map((key) => this.child(key) as CheckedPlace))
     for (const [name, child] of this.others ?? [])
       if (!children.has(child)) this.others?.delete(name)
@@ -177,26 +165,33 @@ class CheckedPlace {
   }
 }
 
+/** A selector that asks about a place that is there depends on no other. */
+function exists({ store }: FormScope, keys: readonly Key[]): boolean {
+  if (store.get(keys) !== undefined) return true
+  const parent = store.get(keys.slice(0, -1))
+  return isObject(parent) && hasKey(parent, keys.at(-1))
+}
+
 /**
- * Memoises the findings of `size` places from `start` on, up to the first that is missing. With no
+ * Memoises the findings of `size` positions from `start` on, up to the first that is missing. With no
  * size, it takes the first few one by one, and the rest in ever larger groups.
  */
 function sumUp(
   scope: FormScope,
-  placeAt: (at: number) => CheckedPlace | undefined,
+  has: (at: number) => boolean,
+  findingsAt: (at: number) => Findings,
   start = 0,
-  size = Infinity,
-): () => Findings {
-  const groups: (() => Findings)[] = []
+  size = 0,
+): Memo<Findings> {
+  const groups: Memo<Findings>[] = []
   return scope.internals.memoize(() => {
     const found: Findings[] = []
-    let step = start ? size / GROUP_SIZE : 1
-    for (let at = start; at < start + size; at += step) {
-      const place = placeAt(at)
-      if (!place) break
-      if (!start && at === step * GROUP_SIZE) step = at
-      if (step > 1) groups[found.length] ??= sumUp(scope, placeAt, at, step)
-      found.push(groups[found.length]?.() ?? place.all())
+    const isFull = size && has(start + size - 1)
+    let step = size / GROUP_SIZE || 1
+    for (let at = start; isFull ? at < start + size : has(at); at += step) {
+      if (!size && at === step * GROUP_SIZE) step = at
+      if (step > 1) groups[found.length] ??= sumUp(scope, has, findingsAt, at, step)
+      found.push(groups[found.length]?.get() ?? findingsAt(at))
     }
     groups.length = Math.min(groups.length, found.length)
     return found.flat()
@@ -205,19 +200,19 @@ function sumUp(
 
 /** Runs checks at each place that their patterns match, when that place is first asked about. */
 export class CheckTree {
-  private readonly root: () => CheckedPlace
+  private readonly root: Memo<CheckedPlace>
 
   constructor(scope: FormScope, getPatterns: () => string[], createChecker: CheckerFactory) {
     const texts = scope.internals.memoize(getPatterns, sameItems)
     this.root = scope.internals.memoize(() => {
-      const patterns = texts().map((text) => ({ text, keys: parsePath(text).map(nameOf) }))
-      return new CheckedPlace(new Level(scope, createChecker, patterns), [])
+      const patterns = texts.get().map((text) => ({ text, keys: parsePath(text).map(nameOf) }))
+      return new CheckedPlace(new Level(scope, createChecker, patterns))
     })
   }
 
   /** The findings for the place at `keys`, which is `path`. Unless `isDeep`, no check below it runs. */
   findings(keys: readonly Key[], path: string, isDeep: boolean): Findings {
-    let place: CheckedPlace | undefined = this.root()
+    let place: CheckedPlace | undefined = this.root.get()
     let found = NONE
     for (const key of keys) {
       // A schema that checks a row has errors for the row's fields.

@@ -1,4 +1,5 @@
 import { signal, untracked } from '@preact/signals-core'
+import type { Memo } from '../../api/internals.js'
 import { formatPath, type Key, parsePath, type Store } from '../../index.js'
 import { hasKey, internalsOf, isObject } from '../common/index.js'
 import { AttachedErrors, type KeptError } from './attached-errors.js'
@@ -24,7 +25,7 @@ export class FormState {
   private readonly mounted = new Map<string, number>()
   private readonly mounts = signal(0)
   /** Of the whole form, the last first. A keystroke can only shorten this, so it does not make it anew. */
-  private readonly serverErrorsWithoutField: () => KeptError[]
+  private readonly serverErrorsWithoutField: Memo<KeptError[]>
   private stepsThisTick = 0
 
   constructor(store: Store<unknown>, settings: Settings) {
@@ -70,7 +71,7 @@ export class FormState {
       (error) => isError(error) && submitted.isSetAt(error.keys) && !this.hasField(error),
     )
     if (own) return own.message
-    const errors = keys.length ? this.findWithoutField(keys) : this.serverErrorsWithoutField()
+    const errors = keys.length ? this.findWithoutField(keys) : this.serverErrorsWithoutField.get()
     while (errors.length && !serverErrors.index.has(errors.at(-1) as KeptError)) errors.pop()
     return errors.findLast((error) => serverErrors.has(error))?.value.message
   }

@@ -1,9 +1,11 @@
+import type { Memo } from '../../api/internals.js'
 import { formatPath, type Key } from '../../index.js'
 import { isObject } from '../common/index.js'
 import { type Checker, CheckTree } from './check-tree.js'
-import { type Findings, findingsFor, isPending, messageAt, NONE, sameFindings } from './findings.js'
+import { type Findings, isPending, messageAt, NONE, sameFindings } from './findings.js'
+import { FindingsByPath } from './findings-by-path.js'
 import type { FormScope } from './scope.js'
-import { Subject } from './subject.js'
+import { type Position, Subject } from './subject.js'
 import { ValidatorRun } from './validator-run.js'
 
 /** One for each check of a pattern, up to the first that had something to say. */
@@ -12,24 +14,26 @@ type Runs = readonly ValidatorRun[]
 /** The form's schema, and the checks that run as soon as they are asked. */
 export class QuickChecks {
   private readonly checks: CheckTree
-  private readonly schemaFindings: () => Findings
+  private readonly schemaFindings: Memo<Findings>
+  private readonly byPath: FindingsByPath
   private schemaRun: ValidatorRun | undefined
   /** By pattern, and then by the view of a row, or of the object that has the checked field. */
   private readonly runsByView = new Map<string, WeakMap<object, Runs>>()
 
   constructor(readonly scope: FormScope) {
     const { settings, internals } = scope
-    const root = new Subject(scope, [])
+    const root = new Subject(scope, { keys: () => [] })
     this.schemaFindings = internals.memoize(() => {
       const { schema } = settings.value
       this.schemaRun =
         schema && (this.schemaRun?.reuse(schema, root) ?? new ValidatorRun(scope, schema, root))
       return this.schemaRun?.findings([]) ?? NONE
     }, sameFindings)
+    this.byPath = new FindingsByPath(internals, this.schemaFindings)
     this.checks = new CheckTree(
       scope,
       () => [...settings.value.quick.keys()],
-      (pattern, keys) => new QuickChecker(this, pattern, keys),
+      (pattern, place) => new QuickChecker(this, pattern, place),
     )
   }
 
@@ -39,14 +43,12 @@ export class QuickChecks {
 
   /** What the schema made of the present state, which must be valid; or `value` if there is none. */
   output(value: unknown): unknown {
-    this.schemaFindings()
+    this.schemaFindings.get()
     return this.schemaRun ? this.schemaRun.answer?.output : value
   }
 
   fromSchema(path: string): Findings {
-    const { settings, internals } = this.scope
-    if (!settings.value.schema) return NONE
-    return internals.derive(() => findingsFor(this.schemaFindings(), path), sameFindings)
+    return this.scope.settings.value.schema ? this.byPath.at(path) : NONE
   }
 
   runsOf(pattern: string): WeakMap<object, Runs> {
@@ -63,9 +65,9 @@ class QuickChecker extends Subject implements Checker {
   constructor(
     private readonly all: QuickChecks,
     private readonly pattern: string,
-    keys: readonly Key[],
+    place: Position,
   ) {
-    super(all.scope, keys)
+    super(all.scope, place)
   }
 
   findings(): Findings {

@@ -1,4 +1,5 @@
 import { signal } from '@preact/signals-core'
+import type { Memo } from '../../api/internals.js'
 import { formatPath, type Key, type Store } from '../../index.js'
 import { PartIndex } from '../../seam/part-index.js'
 import { type Checker, CheckTree } from './check-tree.js'
@@ -12,7 +13,7 @@ import { trackOnce, ValidatorRun } from './validator-run.js'
 /** The wait before a slow check, for one value. */
 class Pause {
   readonly isOver = signal(false)
-  readonly isCurrent: () => boolean
+  readonly isCurrent: Memo<boolean>
   private readonly timer: ReturnType<typeof setTimeout>
 
   constructor(scope: FormScope, subject: Subject, ms: number) {
@@ -36,11 +37,7 @@ class PartSubject extends Subject {
     scope: FormScope,
     private readonly part: Store<unknown>,
   ) {
-    super(scope, [])
-  }
-
-  override keys(): readonly Key[] {
-    return this.scope.keysOf(this.part) ?? []
+    super(scope, { keys: () => scope.keysOf(part) ?? [] })
   }
 
   override value(): unknown {
@@ -87,7 +84,7 @@ export class SlowChecks {
     this.checks = new CheckTree(
       scope,
       () => [...scope.settings.value.slow.keys()],
-      (pattern, keys) => this.createChecker(pattern, keys),
+      (pattern, place) => this.createChecker(pattern, place.keys()),
     )
   }
 
@@ -136,7 +133,7 @@ export class SlowChecks {
   ): boolean {
     if (!this.isActive.value) return false
     let pause = pauses.get(name)
-    if (!pause?.isCurrent()) {
+    if (!pause?.isCurrent.get()) {
       pause?.cancel()
       pause = new Pause(this.scope, subject, debounceMs)
       pauses.set(name, pause)

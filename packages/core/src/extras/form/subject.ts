@@ -2,15 +2,19 @@ import type { Key } from '../../index.js'
 import { isObject } from '../common/index.js'
 import type { FormScope } from './scope.js'
 
+export interface Position {
+  keys(): readonly Key[]
+}
+
 /** The place that is checked. Each of these is read only if the check asks, and so depends on it. */
 export class Subject {
   constructor(
     protected readonly scope: FormScope,
-    private readonly path: readonly Key[],
+    private readonly position: Position,
   ) {}
 
   keys(): readonly Key[] {
-    return this.path
+    return this.position.keys()
   }
 
   /** For a function. A view lets it depend on just what it reads. */

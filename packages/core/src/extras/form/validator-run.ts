@@ -1,5 +1,6 @@
 import { type Signal, signal } from '@preact/signals-core'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { Memo } from '../../api/internals.js'
 import { formatPath, type Key, SmudgeError } from '../../index.js'
 import { isObject, isThenable } from '../common/index.js'
 import { errorAt, type Findings, NONE } from './findings.js'
@@ -9,7 +10,7 @@ import { type Input, Inputs, type Subject } from './subject.js'
 import type { CheckContext } from './types.js'
 
 /** Calls `work` now, as a selector. Gives a test of whether all that it read is still as it was. */
-export function trackOnce(scope: FormScope, work: () => void): () => boolean {
+export function trackOnce(scope: FormScope, work: () => void): Memo<boolean> {
   let pending: (() => void) | undefined = work
   const isUnchanged = scope.internals.memoize(() => {
     const first = pending
@@ -17,13 +18,13 @@ export function trackOnce(scope: FormScope, work: () => void): () => boolean {
     first?.()
     return !!first
   })
-  isUnchanged()
+  isUnchanged.get()
   return isUnchanged
 }
 
 /** One call of a schema or a check. Its answer holds until something that it read changes. */
 export class ValidatorRun {
-  private readonly isUnchanged: () => boolean
+  private readonly isUnchanged: Memo<boolean>
   private readonly attempt: number
   /** Only a run that follows its row has these. */
   private readonly inputs: Inputs | undefined
@@ -103,7 +104,7 @@ export class ValidatorRun {
   }
 
   private holdsAt(subject: Subject): boolean {
-    return (this.inputs?.holdAt(subject) ?? true) && this.isUnchanged()
+    return (this.inputs?.holdAt(subject) ?? true) && this.isUnchanged.get()
   }
 
   private errorsOf(answer: Answer | undefined, keys: readonly Key[]): Findings {

@@ -9,6 +9,7 @@ import {
   parsePayload,
   reasonOf,
   toText,
+  toTextBySlots,
 } from './format.js'
 import {
   CustomTypes,
@@ -22,6 +23,7 @@ import { deepCopy, migrateData } from './migrate.js'
 import { addNewDefaults, type KeyTree } from './new-defaults.js'
 import { fillOmitted, leaveOut } from './omit.js'
 import type { PersistOptions } from './options.js'
+import { SlotTable } from './slot-table.js'
 
 /** Turns a store into text, and text into data to restore, as the options of `persist` say. */
 export class Codec<T> {
@@ -32,6 +34,8 @@ export class Codec<T> {
   private readonly omits: boolean
   readonly isOmitted: (path: readonly Key[]) => boolean
   private readonly reportedFiles = new WeakSet<object>()
+  /** None once it has met a value that only devalue can write. */
+  private table: SlotTable | undefined
 
   constructor(
     private readonly store: Store<T>,
@@ -44,6 +48,8 @@ export class Codec<T> {
     this.types = new CustomTypes(types, internalsOf(store).heldObjectOf)
     this.isOmitted = compilePatterns('persist', 'omit', omit)
     this.omits = omit.length > 0
+    if (mode === 'state' && !this.omits)
+      this.table = new SlotTable((value) => this.types.covers(value))
   }
 
   /** The text for the store as it is; `null` for a draft with nothing in it. */
@@ -52,6 +58,10 @@ export class Codec<T> {
     const isDraft = this.mode === 'draft'
     if (isDraft && !this.hasEditsToStore()) return null
     const collected = collectData(store, this.mode)
+    const bySlots = this.table && toTextBySlots(this.version, { ...collected, keys }, this.table)
+    if (!bySlots) this.table = undefined
+    // The store has held all but its opaque objects to its limits.
+    else if (this.table?.isFrozen(collected.state)) return bySlots
     const StandIn = isDraft ? placeholderReducer(collected.edits) : () => false
     let metFile = false
     const write = (data: StoredData): string =>
@@ -83,7 +93,7 @@ export class Codec<T> {
       )
     // Most stores have no file, and are spared the walk that looks for one.
     const data = this.omits ? withoutOmitted() : collected
-    const text = write(data)
+    const text = bySlots ?? write(data)
     try {
       // A held object may have a cycle, but it comes back as plain data, which may not.
       internalsOf(store).checkData(data.state)

@@ -110,17 +110,21 @@ export function collectData<T>(
   // Rows are kept whole: whatever a `key` rule reads is in them, and one that the server has
   // removed meanwhile can be put back.
   function visitList(path: Key[], base: unknown[], now: unknown[], prunes: boolean): Versions {
-    const positions = new Map<unknown, number>()
-    for (let index = 0; index < base.length; index++) positions.set(base[index], index)
+    let positions: Map<unknown, number> | undefined
+    const positionOf = (row: unknown, hint: number): number | undefined => {
+      if (base[hint] === row) return hint
+      positions ??= new Map(base.map((one, index) => [one, index]))
+      return positions.get(row)
+    }
     const rows = now.map((row, index): RowStatus => {
-      const source = positions.get(row)
+      const source = positionOf(row, index)
       if (source === undefined && typeof row === 'function') edits.push(row)
       if (source !== undefined || !isObject(row)) return { source, isClean: source !== undefined }
       const place = [...path, index]
       const origin = store.original(place)
       if (isObject(origin)) origins.set(row, origin)
       visit(place, origin, row, false)
-      return { source: positions.get(origin), isClean: prunes && !store.isDirty(place) }
+      return { source: positionOf(origin, index), isClean: prunes && !store.isDirty(place) }
     })
     // The server may move a row of a group into or out of a list in any of these rows.
     const hasGroupInRows = (): boolean =>

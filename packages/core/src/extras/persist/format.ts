@@ -3,6 +3,7 @@ import { parsePath, SmudgeError } from '../../index.js'
 import { isCount, isObject, isPlain, MAX_DEPTH } from '../common/index.js'
 import type { StoredData } from './collect.js'
 import { isInstance } from './instances.js'
+import type { SlotTable } from './slot-table.js'
 
 // Later versions must open all that this one writes. See docs/reference/persistence.md.
 const FORMAT = 1
@@ -26,37 +27,51 @@ interface Envelope {
 type Reducers = Record<string, (value: unknown) => unknown>
 type Revivers = Record<string, (data: never) => unknown>
 
-/** Writes the text. What would not read back as it is, and no reducer takes, is refused. */
-export function toText(mode: Mode, version: number, payload: Payload, reducers: Reducers): string {
-  const { state, baseline, origins, marks, keys, conflicts, wholes } = payload
+function toRoot({ state, baseline, origins, marks, keys, conflicts, wholes }: Payload): object {
   const optional = Object.entries({
     keys,
     conflicts: conflicts?.length && conflicts,
     wholes: wholes?.length && wholes,
   })
+  return {
+    state,
+    baseline,
+    origins,
+    marks,
+    ...Object.fromEntries(optional.filter(([, value]) => value)),
+  }
+}
+
+function inEnvelope(mode: Mode, version: number, data: string): string {
+  return `{"smudge":${FORMAT},"mode":"${mode}","version":${version},"data":${data}}`
+}
+
+/** As `toText` for a whole state, if the table can write it. */
+export function toTextBySlots(
+  version: number,
+  payload: Payload,
+  table: SlotTable,
+): string | undefined {
+  const data = table.encode(toRoot(payload))
+  return data && inEnvelope('state', version, data)
+}
+
+/** Writes the text. What would not read back as it is, and no reducer takes, is refused. */
+export function toText(mode: Mode, version: number, payload: Payload, reducers: Reducers): string {
   let refused: object | undefined
   try {
-    const data = stringify(
-      {
-        state,
-        baseline,
-        origins,
-        marks,
-        ...Object.fromEntries(optional.filter(([, value]) => value)),
+    const data = stringify(toRoot(payload), {
+      // devalue refuses a `__proto__` key, which in a store is a key like any other.
+      Entries: (value) =>
+        isPlain(value) && Object.hasOwn(value, '__proto__') && Object.entries(value),
+      ...reducers,
+      // devalue would take a subclass for its base class. It does refuse a symbol, and says where.
+      Refused(value) {
+        if (isObject(value) && isInstance(value)) refused = value
+        return refused === value && isObject(value) && Symbol()
       },
-      {
-        // devalue refuses a `__proto__` key, which in a store is a key like any other.
-        Entries: (value) =>
-          isPlain(value) && Object.hasOwn(value, '__proto__') && Object.entries(value),
-        ...reducers,
-        // devalue would take a subclass for its base class. It does refuse a symbol, and says where.
-        Refused(value) {
-          if (isObject(value) && isInstance(value)) refused = value
-          return refused === value && isObject(value) && Symbol()
-        },
-      },
-    )
-    return `{"smudge":${FORMAT},"mode":"${mode}","version":${version},"data":${data}}`
+    })
+    return inEnvelope(mode, version, data)
   } catch (cause) {
     throw notStorable(
       cause,

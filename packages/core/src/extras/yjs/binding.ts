@@ -76,12 +76,12 @@ class DocBinding {
     }
     this.internals = internalsOf(store)
     this.access = new RemoteAccess(store)
-    this.map = new SharedMap(doc, name, this, reject)
     this.replica = new Replica(this.access.rules, {
       get: (entry) => this.map.get(entry),
       check: (entry, text) => entry === ROOT && this.checkRoot(text),
       reject,
     })
+    this.map = new SharedMap(doc, name, this.replica.seeds, this, reject)
     this.sender = new Sender(store, this.replica, (path, error) =>
       this.queueError(
         `Cannot share ${path.length ? `"${formatPath(path)}"` : 'the state'}`,
@@ -133,7 +133,7 @@ class DocBinding {
     this.stops = [
       internals.guard(refuseWhileBound),
       observeOperations(internals, (batches, report) => this.onStep(batches, report)).stop,
-      internals.watch({ onStep: () => this.flush(), onReset: () => () => {} }),
+      internals.watch({ onStep: () => this.flush(), onReset() {} }),
       this.map.observe((names, hasNewFormat) => this.onUpdate(names, hasNewFormat)),
       () => this.doc.off('destroy', dispose),
     ]

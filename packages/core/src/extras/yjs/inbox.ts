@@ -11,6 +11,7 @@ import {
   rowAround,
   rowOfEntry,
 } from './layout.js'
+import type { Seeds } from './seeds.js'
 
 /** What peers have written, now that it is in the entries. */
 export interface Arrivals {
@@ -46,6 +47,7 @@ export class Inbox {
 
   constructor(
     private readonly entries: Entries,
+    private readonly seeds: Seeds,
     private readonly source: Source,
   ) {}
 
@@ -151,19 +153,26 @@ export class Inbox {
     return true
   }
 
-  private takeEntry(name: string): boolean {
-    const entry = this.checked(name)
+  /** Puts one entry into the entries, unless it is malformed. */
+  takeEntry(name: string, text = this.source.get(name)): boolean {
+    const entry = this.checked(name, text)
     if (entry) this.entries.set(name, entry.text)
     return !!entry
   }
 
-  private checked(name: string): { text: string | undefined } | undefined {
-    const text = this.source.get(name)
+  private checked(
+    name: string,
+    text = this.source.get(name),
+  ): { text: string | undefined } | undefined {
     if (text === this.entries.get(name)) return { text: this.entries.get(name) }
     try {
       if (text !== undefined) checkEntry(name, text)
       this.source.check(name, text)
-      if (text && name.endsWith(PLACEMENT)) this.refuseCycle(name, text)
+      if (text && name.endsWith(PLACEMENT)) {
+        const [list] = readPlacement(text)
+        this.seeds.unfoldAround(list)
+        this.refuseCycle(name, list)
+      }
       return { text }
     } catch (error) {
       this.source.reject(name, error)
@@ -171,8 +180,8 @@ export class Inbox {
     }
   }
 
-  private refuseCycle(name: string, text: string): void {
-    let list: string | undefined = readPlacement(text)[0]
+  private refuseCycle(name: string, into: string): void {
+    let list: string | undefined = into
     for (let depth = 0; list !== undefined && depth < MAX_CONTAINER_DEPTH; depth++) {
       const row = rowAround(list)
       if (row === undefined) return

@@ -38,6 +38,7 @@ export type Placement = [list: string, position: string]
 
 /** A lone surrogate would not survive Yjs's UTF-8. */
 function escapeName(text: string): string {
+  if (/^\w*$/.test(text)) return text
   return text.replace(
     /[%/=:#!~\p{Cs}]/gu,
     (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -89,7 +90,9 @@ export function fieldName(prefix: string, key: Key): string {
 
 /** The inverse of `fieldName`. It refuses any other spelling, or one field could have two entries. */
 export function keyOfField(name: string, prefix: string): Key {
-  const text = unescapeName(name.slice(prefix.length))
+  const segment = name.slice(prefix.length)
+  if (prefix.endsWith('/') && /^\w+$/.test(segment)) return segment
+  const text = unescapeName(segment)
   const key = (prefix.endsWith('=') ? decode(parse(text)) : text) as Key
   if (!isNameable(key) || fieldName(prefix, key) !== name || (!prefix && name !== ROOT))
     throw malformed('its name')
@@ -102,6 +105,23 @@ export function keyedRowName(list: string, rules: PlaceRules, row: unknown): str
   if (key === undefined || !isNameable(key)) return undefined
   const { groupName } = rules
   return (groupName === undefined ? list : `@${escapeName(groupName)}:`) + segmentOfValue(key)
+}
+
+/** Seeds that differ elsewhere, if only in the order of keys, must agree on the names in one list. */
+export function seededRowName(
+  list: string,
+  rules: PlaceRules,
+  row: unknown,
+  index: number,
+  taken: { has(name: string): boolean },
+): string {
+  const keyed = keyedRowName(list, rules, row)
+  return keyed === undefined || taken.has(keyed) ? `${list}~${index.toString(36)}` : keyed
+}
+
+/** The name of the outermost row that a name is of, or lies in. */
+export function outermostRow(name: string): string | undefined {
+  return /^[^:]*:[^/=:#!]+/.exec(name)?.[0]
 }
 
 /** The name of the row that an entry is about, if it is a row's own. */
@@ -140,8 +160,11 @@ export function valueText(value: unknown, rules: PlaceRules): string {
 }
 
 /** What the entry of a field or a row holds: a container's marker, or else a value or `MISSING`. */
-export function parseEntry(text = ABSENT): { marker?: Marker; value?: unknown } {
-  const json = parse(text)
+export function parseEntry(text = ABSENT): ReturnType<typeof entryOf> {
+  return entryOf(parse(text))
+}
+
+export function entryOf(json: unknown): { marker?: Marker; value?: unknown } {
   if (!Array.isArray(json)) return { value: decode(json) }
   const [tag, record]: unknown[] = json
   if (tag === 'absent') return { value: MISSING }
@@ -152,11 +175,18 @@ export function parseEntry(text = ABSENT): { marker?: Marker; value?: unknown } 
 }
 
 export function readPlacement(text: string): Placement {
-  const json = parse(text)
+  return placementOf(parse(text))
+}
+
+export function placementOf(json: unknown): Placement {
   const [list, position]: unknown[] = Array.isArray(json) ? json : []
   if (typeof list === 'string' && list.endsWith(':') && isPosition(position))
     return [list, position]
   throw malformed('its placement')
+}
+
+export function checkRowName(row: string): void {
+  if (/[#!]/.test(row.slice(prefixIn(row).length))) throw malformed('its name')
 }
 
 /** Throws unless this is an entry that a peer may have written. */
@@ -165,7 +195,7 @@ export function checkEntry(name: string, text: unknown): asserts text is string 
   checkLength(text)
   const row = rowOfEntry(checkLength(name))
   if (row === undefined) keyOfField(name, prefixIn(name))
-  else if (/[#!]/.test(row.slice(prefixIn(row).length))) throw malformed('its name')
+  else checkRowName(row)
   if (row === undefined || row === name) parseEntry(text)
   else if (name.endsWith(PLACEMENT)) readPlacement(text)
   else if (text !== 'true' && text !== 'false') throw malformed('its value')

@@ -3,9 +3,11 @@ import { MISSING, type PlaceRules } from '../../remote/index.js'
 import { type Keyed, writeChild } from '../common/index.js'
 import { problem } from './codec.js'
 import type { Entries } from './entries.js'
+import { readFoldedRow } from './folded-rows.js'
 import type { Inbox } from './inbox.js'
 import {
   type ContainerKind,
+  checkLength,
   keyOfField,
   MAX_CONTAINER_DEPTH,
   type Marker,
@@ -14,6 +16,7 @@ import {
   prefixOf,
 } from './layout.js'
 import { compareRows, indexAmong } from './positions.js'
+import type { Seeds } from './seeds.js'
 
 /** An object, Map or list of the state, under the prefix that its children have in the document. */
 export interface Container {
@@ -34,7 +37,10 @@ export interface Row {
   position: string
   /** None while it is between two lists. */
   list: Container | undefined
+  /** Ask `Mirror.contentOf` for it. */
   content: Container | undefined
+  /** While it is folded in its seed: where its list is. */
+  foldedIn?: Pick<Slot, 'rules' | 'depth'> | undefined
 }
 
 /** Has the shape of the state, and so translates between its paths and the document's names. */
@@ -48,7 +54,25 @@ export class Mirror {
   /** The rows that the user removed, which the baseline may still have. */
   readonly removedHere = new Map<string, { list: Container; value: unknown }>()
 
-  constructor(private readonly inbox: Inbox) {}
+  constructor(
+    private readonly inbox: Inbox,
+    private readonly seeds: Seeds,
+  ) {}
+
+  contentOf(row: Row): Container | undefined {
+    if (row.foldedIn) this.seeds.unfoldAround(row.name)
+    return row.content
+  }
+
+  /** How many levels of containers there are, from this one down. */
+  heightOf(container: Container | undefined): number {
+    if (!container) return 0
+    const below = [
+      ...(container.fields?.values() ?? []),
+      ...container.rows.map((row) => this.contentOf(row)),
+    ]
+    return 1 + below.reduce((most, child) => Math.max(most, this.heightOf(child)), 0)
+  }
 
   addContainer(container: Container): void {
     this.containers.set(container.prefix, container)
@@ -72,9 +96,10 @@ export class Mirror {
   }
 
   removeRow(row: Row): void {
+    const content = this.contentOf(row)
     this.rows.delete(row.name)
     this.formerRows.add(row.name)
-    this.removeContainer(row.content)
+    this.removeContainer(content)
   }
 
   setField(container: Container, key: Key, content: Container | undefined): void {
@@ -111,13 +136,6 @@ export class Mirror {
   }
 }
 
-/** How many levels of containers there are, from this one down. */
-export function heightOf(container: Container | undefined): number {
-  if (!container) return 0
-  const below = [...(container.fields?.values() ?? []), ...container.rows.map((row) => row.content)]
-  return 1 + below.reduce((most, child) => Math.max(most, heightOf(child)), 0)
-}
-
 /** A field or a row: the name of its entry, and where it is in the mirror. */
 export interface Slot {
   readonly name: string
@@ -133,6 +151,10 @@ export interface Read {
   content?: Container
 }
 
+function slotOfRow(row: Row, index: number, { rules, depth }: Pick<Slot, 'rules' | 'depth'>): Slot {
+  return { name: row.name, parent: row, key: index, rules: rules.at(index), depth: depth + 1 }
+}
+
 export function tooDeep(): Error {
   return problem('too-deep', `it nests more than ${MAX_CONTAINER_DEPTH} levels deep`)
 }
@@ -145,6 +167,7 @@ export class Reader {
   constructor(
     private readonly entries: Entries,
     private readonly mirror: Mirror,
+    private readonly seeds: Seeds,
     private readonly reject: (name: string, error: unknown) => void,
   ) {}
 
@@ -166,24 +189,45 @@ export class Reader {
   }
 
   /** The value of a row that is to be at `index` of the list in `slot`, or `MISSING`. */
-  readRow(row: Row, index: number, { rules, depth }: Pick<Slot, 'rules' | 'depth'>): unknown {
-    const slot = {
-      name: row.name,
-      parent: row,
-      key: index,
-      rules: rules.at(index),
-      depth: depth + 1,
-    }
-    const { value, content } = this.read(slot)
+  readRow(row: Row, index: number, list: Pick<Slot, 'rules' | 'depth'>): unknown {
+    const slot = slotOfRow(row, index, list)
+    const folded = this.readFolded(slot)
+    const { value, content } = folded ?? this.read(slot)
+    if (folded) row.foldedIn = list
     row.content = content
     if (value !== MISSING && this.mirror.addRow(row)) this.hasReadFormerRow = true
     return value
+  }
+
+  /** Gives a row of the mirror its content, now that the entries have that. */
+  readUnfolded(name: string): void {
+    const row = this.mirror.rows.get(name)
+    if (!row?.foldedIn) return
+    const slot = slotOfRow(row, 0, row.foldedIn)
+    row.foldedIn = undefined
+    row.content = this.read(slot).content
   }
 
   /** A row of the entries that the mirror does not have yet. */
   rowFor(name: string, list: Container): Row {
     const position = this.entries.placementOf(name)?.[1] as string
     return { name, position, list, content: undefined }
+  }
+
+  private readFolded({ name, rules, depth }: Slot): Read | undefined {
+    const { folded } = this.seeds
+    const groups = folded.get(name)
+    try {
+      if (typeof groups === 'object') {
+        const value = readFoldedRow(name, groups, rules, depth)
+        folded.set(name, checkLength(JSON.stringify(groups).slice(1, -1)))
+        return { value }
+      }
+    } catch {
+      // The entries say what is wrong with it.
+    }
+    if (groups) this.seeds.unfoldAround(name)
+    return undefined
   }
 
   private readFields(container: Container, slot: Slot): Keyed {

@@ -10,7 +10,7 @@ import {
 import { addTo, insertAll } from '../common/index.js'
 import type { Arrivals } from './inbox.js'
 import { keyOfField, MAX_CONTAINER_DEPTH, parseEntry, prefixIn, prefixOf } from './layout.js'
-import { type Container, heightOf, type Row, tooDeep } from './mirror.js'
+import { type Container, type Row, tooDeep } from './mirror.js'
 import { compareRows, indexAmong } from './positions.js'
 import type { Replica } from './replica.js'
 
@@ -122,7 +122,8 @@ export class Receiver {
       const index = indexAmong(list.rows, arrival) + rows.length
       const row = mirror.rows.get(arrival.name) ?? arrival
       const lifted = this.lifted.get(row)
-      if (lifted && slot.depth + heightOf(row.content) >= MAX_CONTAINER_DEPTH && row.content) {
+      const height = lifted ? mirror.heightOf(mirror.contentOf(row)) : 0
+      if (height && slot.depth + height >= MAX_CONTAINER_DEPTH) {
         this.replica.reject(row.name, tooDeep())
         continue
       }

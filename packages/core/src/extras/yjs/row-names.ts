@@ -1,6 +1,6 @@
 import type { PlaceRules } from '../../remote/index.js'
 import { addTo } from '../common/index.js'
-import { keyedRowName, PLACEMENT, valueText } from './layout.js'
+import { keyedRowName, PLACEMENT, seededRowName, valueText } from './layout.js'
 import type { Container, Row } from './mirror.js'
 import type { Replica } from './replica.js'
 
@@ -23,15 +23,14 @@ export class RowNames {
     index: number,
   ): string {
     const { entries, mirror } = this.replica
+    if (!peer) return seededRowName(list.prefix, rules, value, index, mirror.rows)
     const keyed = keyedRowName(list.prefix, rules, value)
-    // Describing a row encodes it, which a seed must not pay for.
+    // Describing a row encodes it.
     const former = this.former.size ? this.former.get(keyed ?? describe(list, rules, value)) : []
     for (let name = former?.pop(); name; name = former?.pop())
       if (!mirror.rows.has(name)) return name
     if (keyed !== undefined && !mirror.rows.has(keyed)) return keyed
     if (keyed !== undefined) this.copies.set(keyed, row)
-    // Seeds that differ elsewhere, if only in the order of keys, must agree on this list's names.
-    if (!peer) return `${list.prefix}~${index.toString(36)}`
     let name: string
     do name = `${list.prefix}~${peer}${(this.count++).toString(36)}`
     while (entries.get(name + PLACEMENT) !== undefined)

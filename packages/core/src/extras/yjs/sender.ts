@@ -3,6 +3,7 @@ import { differingRows, type Handle, ITEM, isHandle } from '../../operations/ind
 import { MISSING, unmovedRows } from '../../remote/index.js'
 import { childAt, hasKey, insertAll, keysOf } from '../common/index.js'
 import type { ChangedPlace } from './changed-places.js'
+import { foldRow } from './folded-rows.js'
 import {
   ABSENT,
   containerKindOf,
@@ -11,6 +12,7 @@ import {
   MAX_CONTAINER_DEPTH,
   markerOf,
   markerText,
+  outermostRow,
   PLACEMENT,
   REMOVED,
   ROOT,
@@ -32,10 +34,6 @@ function pathOf({ up, key }: LinkedSlot): Key[] {
 
 function below(up: LinkedSlot, name: string, parent: Container | Row, key: Key): LinkedSlot {
   return { up, name, parent, key, rules: up.rules.at(key), depth: up.depth + 1 }
-}
-
-function contentOf({ parent, key }: Slot): Container | undefined {
-  return 'name' in parent ? parent.content : parent.fields?.get(key)
 }
 
 /** Some rows of a list, by handle or else by snapshot. */
@@ -94,14 +92,14 @@ export class Sender {
     let slot = this.rootSlot()
     let read = (): unknown => this.store.snapshot()
     for (const [handle, key] of route) {
-      const container = contentOf(slot)
+      const container = this.contentOf(slot)
       if (!container || (container.kind === 'entries' && !isNameable(key))) break
       const row = container.kind === 'rows' ? container.rows[key as number] : undefined
       if (this.written.has(container) || row?.name === '') return
       slot = below(slot, row?.name ?? fieldName(container.prefix, key), row ?? container, key)
       read = () => handle.snapshotAt(key)
     }
-    const content = contentOf(slot)
+    const content = this.contentOf(slot)
     if (slot.rules.isClientOnly || (content && this.written.has(content))) return
     if (rows && content && slot.depth === route.length) this.rearrange(content, slot, ...rows)
     else this.writeSlot(slot, snapshotOf(before), read(), true)
@@ -112,6 +110,10 @@ export class Sender {
     const positions = new Map(old.map((row, at) => [row, at]))
     const partners = Int32Array.from(now, (row) => positions.get(row) ?? -1)
     this.placeRows(list, slot, start, old, now, partners)
+  }
+
+  private contentOf({ parent, key }: Slot): Container | undefined {
+    return 'name' in parent ? this.replica.mirror.contentOf(parent) : parent.fields?.get(key)
   }
 
   private rootSlot(): LinkedSlot {
@@ -135,7 +137,7 @@ export class Sender {
     after: unknown,
     isReplaced: boolean,
   ): Container | undefined {
-    const current = contentOf(slot)
+    const current = this.contentOf(slot)
     const { entries, mirror, reader } = this.replica
     const { name, rules, depth, parent } = slot
     const kind = depth < MAX_CONTAINER_DEPTH ? containerKindOf(after, rules) : undefined
@@ -273,11 +275,32 @@ export class Sender {
     const [previous, next] = [list.rows[index - 1], list.rows[index + 1]]
     const fits = (!previous || previous.position < position) && (!next || position < next.position)
     if (prefix === list.prefix && fits) row.position = position
+    this.replica.seeds.unfoldAround(row.name)
     mirror.addRow(row)
     row.content = undefined
-    this.writeSlot(below(slot, row.name, row, index), MISSING, value)
+    if (this.peer || !this.fold(row, list, slot, value))
+      this.writeSlot(below(slot, row.name, row, index), MISSING, value)
     this.writePlacement(row, list)
     entries.write(row.name + REMOVED, 'false')
+  }
+
+  /** Puts a row straight into the seed, unless others may be placed in it or it has what cannot be shared. */
+  private fold(row: Row, list: Container, slot: LinkedSlot, value: unknown): boolean {
+    const { entries, seeds } = this.replica
+    const [rules, depth] = [slot.rules.at(0), slot.depth + 1]
+    const kind = depth < MAX_CONTAINER_DEPTH && containerKindOf(value, rules)
+    if (!kind || slot.rules.groupsInRows || outermostRow(row.name) !== row.name) return false
+    try {
+      seeds.folded.set(
+        row.name,
+        foldRow(row.name, [list.prefix, row.position], value, rules, depth),
+      )
+    } catch {
+      return false
+    }
+    row.foldedIn = slot
+    entries.write(row.name, markerText({ kind }))
+    return true
   }
 
   /** `done.push(card); todo.shift()` first makes a copy, which now takes over the name of the row. */

@@ -1,17 +1,7 @@
 import type { Doc, Item, Transaction, Map as YMap, YMapEvent } from 'yjs'
 import { SmudgeError } from '../../index.js'
-import { addTo, isPlain } from '../common/index.js'
-import { malformed } from './codec.js'
-import {
-  checkLength,
-  FORMAT,
-  FORMAT_ENTRY,
-  PLACEMENT,
-  parse,
-  prefixIn,
-  REMOVED,
-  SEED_PREFIX,
-} from './layout.js'
+import { FORMAT, FORMAT_ENTRY, REMOVED, SEED_PREFIX } from './layout.js'
+import type { Seeds } from './seeds.js'
 
 /** How many writes of one client a document has. */
 function clockOf(doc: Doc, client: number): number {
@@ -34,8 +24,6 @@ function foreignData(name: string, cause?: unknown): SmudgeError {
 /** The `Y.Map` that holds a store's entries, over its seeds. Nothing else touches Yjs. */
 export class SharedMap {
   private readonly map: YMap<unknown>
-  private readonly seeds = new Map<string, Map<string, string>>()
-  private seeded = new Map<string, string>()
   /** What we wrote in each transaction. Its origin will not do, as ours may be part of the user's. */
   private readonly written = new WeakMap<Transaction, Map<string, unknown>>()
 
@@ -52,6 +40,7 @@ export class SharedMap {
   constructor(
     private readonly doc: Doc,
     private readonly name: string,
+    private readonly seeds: Seeds,
     private readonly origin: object,
     private readonly reject: (entry: string, error: unknown) => void,
   ) {
@@ -83,18 +72,16 @@ export class SharedMap {
   /** What a peer wrote under a name, unchecked. */
   get(name: string): unknown {
     if (this.map.has(name)) return this.map.get(name) ?? null
-    return this.deleted.get(name) ?? this.seeded.get(name)
+    return this.deleted.get(name) ?? this.seeds.get(name)
   }
 
   /** Reads the seeds, and gives the names of all entries. */
   open(): string[] {
-    return this.entriesBehind([...this.map.keys()])
+    return this.entriesBehind([...this.map.keys()], true)
   }
 
   seed(entries: Map<string, string>): void {
-    const [name, text] = packSeed(entries)
-    this.seeds.set(name, entries)
-    this.seeded = entries
+    const [name, text] = this.seeds.pack(entries)
     this.write(new Map<string, unknown>().set(FORMAT_ENTRY, FORMAT).set(name, text))
   }
 
@@ -159,75 +146,16 @@ export class SharedMap {
   }
 
   /** The entries that these keys of the map stand for. */
-  private entriesBehind(keys: string[]): string[] {
-    const seeds = keys.filter((key) => key.startsWith(SEED_PREFIX))
-    const written = keys.filter((key) => key !== FORMAT_ENTRY && !key.startsWith(SEED_PREFIX))
-    if (!seeds.length) return written
-    for (const seed of seeds) this.readSeed(seed)
-    const before = this.seeded
-    this.seeded = mergeSeeds(this.seeds)
-    const isFirst = before.size === 0
-    const changed = [...new Set([...this.seeded.keys(), ...before.keys()])].filter(
-      (name) => isFirst || (before.get(name) !== this.seeded.get(name) && !this.map.has(name)),
+  private entriesBehind(keys: string[], isOpening = false): string[] {
+    const { map, seeds } = this
+    const seeded = seeds.update(
+      keys
+        .filter((key) => key.startsWith(SEED_PREFIX))
+        .map((key) => [key, map.has(key) ? (map.get(key) ?? null) : undefined]),
+      this.reject,
     )
-    return changed.concat(written)
+    const written = keys.filter((key) => key !== FORMAT_ENTRY && !key.startsWith(SEED_PREFIX))
+    for (const name of written) seeds.unfoldAround(name)
+    return seeded.filter((name) => isOpening || !map.has(name)).concat(written)
   }
-
-  private readSeed(name: string): void {
-    try {
-      if (this.map.has(name)) this.seeds.set(name, unpackSeed(this.map.get(name)))
-      else this.seeds.delete(name)
-    } catch (error) {
-      this.reject(name, error)
-    }
-  }
-}
-
-// A seed has the first entries of a document in one value, and counts only where no entry is written.
-// Were they written one by one, a second peer's seed could overwrite the first peer's edits.
-
-const MAX_SEED_LENGTH = 200_000_000
-
-/** The name and the text of the seed for these entries. The same entries give the same seed. */
-function packSeed(entries: ReadonlyMap<string, string>): [name: string, text: string] {
-  const byStart = new Map<string, string[]>()
-  for (const [name, text] of entries) {
-    const owner = name.endsWith(PLACEMENT) ? name.slice(0, -PLACEMENT.length) : name
-    const prefix = prefixIn(owner)
-    const start = prefix.endsWith(':') ? owner : prefix.slice(0, -1)
-    const member = `${JSON.stringify(name.slice(start.length))}:${text}`
-    addTo(byStart, start, member)
-  }
-  const groups = Array.from(byStart, ([start, own]) => `${JSON.stringify(start)}:{${own.join()}}`)
-  const text = checkLength(`{${groups.join()}}`, MAX_SEED_LENGTH)
-  return [SEED_PREFIX + hash(text), text]
-}
-
-function unpackSeed(text: unknown): Map<string, string> {
-  const groups = typeof text === 'string' && parse(checkLength(text, MAX_SEED_LENGTH))
-  if (!isPlain(groups)) throw malformed('its value')
-  const entries = new Map<string, string>()
-  for (const [start, members] of Object.entries(groups)) {
-    if (!isPlain(members)) throw malformed('its value')
-    for (const [end, json] of Object.entries(members))
-      entries.set(start + end, JSON.stringify(json))
-  }
-  return entries
-}
-
-/** All seeds as one. Where they differ, the one with more entries wins, as an empty default should not. */
-function mergeSeeds(seeds: ReadonlyMap<string, Map<string, string>>): Map<string, string> {
-  const sorted = [...seeds].sort(([a, x], [b, y]) => x.size - y.size || (a < b ? -1 : 1))
-  if (sorted.length === 1 && sorted[0]) return sorted[0][1]
-  return new Map(sorted.flatMap(([, entries]) => [...entries]))
-}
-
-/** 64 bits, from two polynomial hashes with different factors. */
-function hash(text: string): string {
-  let [a, b] = [1, 1]
-  for (let at = 0; at < text.length; at++) {
-    a = Math.imul(a ^ text.charCodeAt(at), 0x01000193)
-    b = Math.imul(b ^ (b >>> 15) ^ text.charCodeAt(at), 0x5bd1e995)
-  }
-  return [a, b].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('')
 }

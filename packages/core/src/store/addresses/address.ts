@@ -1,10 +1,9 @@
-import type { ReadonlySignal } from '@preact/signals-core'
 import type { Key } from '../../api/paths.js'
 import { sameItems } from '../../data/children.js'
 import { MISSING } from '../../data/kinds.js'
 import { type PathInput, toKeys } from '../../data/path.js'
 import { locate } from '../places/locate.js'
-import { activeRun, createDerived } from '../signals/selector-run.js'
+import { activeRun, Derived } from '../signals/selector-run.js'
 import { isAttached, outermostAncestor, pathOf, type TreeNode } from '../tree/node.js'
 import { trackWhereabouts } from '../tree/object-tracking.js'
 import { type Locator, type Place, pathOfPlace, RowRef } from '../tree/place.js'
@@ -24,7 +23,7 @@ export class Address implements Locator {
   children: Map<Key, WeakRef<Address>> | undefined = undefined
   /** For a row: the list in which it was last seen, unless it or that list has moved since. */
   listNode: TreeNode | undefined = undefined
-  private derivedPath: ReadonlySignal<unknown> | undefined = undefined
+  private derivedPath: Derived<readonly Key[]> | undefined = undefined
   // For a row, as it was last seen in the state:
   private listGeneration = 0
   private seenAt = 0
@@ -46,8 +45,8 @@ export class Address implements Locator {
     const { parent } = this
     if (!this.node) return parent ? [...parent.path(), this.key] : []
     if (!activeRun) return this.followRow()
-    this.derivedPath ??= createDerived(() => this.followRow(), sameItems)
-    return this.derivedPath.value as Key[]
+    this.derivedPath ??= new Derived(() => this.followRow(), sameItems)
+    return this.derivedPath.value
   }
 
   /** The whole path for one that is relative to this place. */

@@ -15,7 +15,7 @@ import { rowKey } from '../../identity/keys.js'
 import { commonStart, type Pairing, pairRows } from '../../identity/pair-rows.js'
 import type { Partners } from '../../identity/partners.js'
 import { pairByNames } from '../../identity/row-index.js'
-import { rowIndexes } from '../../identity/versions.js'
+import { Indexed } from '../../identity/versions.js'
 import { Comparison } from '../tree/comparison.js'
 import type { TreeNode } from '../tree/node.js'
 import type { Place } from '../tree/place.js'
@@ -115,8 +115,8 @@ function pairLists(
   rules: Rules,
 ): Pairing {
   const [before, after] = [rowsOf(base), rowsOf(value)]
-  const isIndexed = rowIndexes.has(before) || rowIndexes.has(after)
-  if (!isIndexed && before.length - commonStart(before, after) > 64) rowIndexes.set(before, {})
+  const isIndexed = !!(Indexed.indexOf(before) ?? Indexed.indexOf(after))
+  if (!isIndexed && before.length - commonStart(before, after) > 64) Indexed.setIndex(before, {})
   if (isIndexed || rules) node?.seal()
   return (isIndexed && pairByNames(before, after, rules)) || pairRows(before, after, rules)
 }

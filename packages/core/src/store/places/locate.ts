@@ -94,11 +94,11 @@ export function findRow(list: Place, { row, hint }: Omit<RowRef, 'list'>): Place
   trackPlace(list)
   let baseKey = indexOfRow(old, row, rules, hint as number)
   // Identity in either list comes before a key, which another row may have too.
-  const own = sameObject(old[baseKey], row)
-    ? -1
-    : indexOfRow(rowsOf(seal(list)), row, rules, hint as number)
+  const isInBoth = sameObject(rows[baseKey], old[baseKey])
+  if (isInBoth && sameObject(old[baseKey], row)) return placeBelow(list, baseKey)
+  const own = indexOfRow(rowsOf(seal(list)), row, rules, hint as number)
   if (sameObject(rows[own], row)) return placeBelow(list, own)
-  if (sameObject(rows[baseKey], old[baseKey])) return placeBelow(list, baseKey)
+  if (isInBoth) return placeBelow(list, baseKey)
   const partners = partnersFor(row, list)
   const key = baseKey < 0 ? own : partners.indexOf(baseKey)
   if (key < 0 && baseKey < 0 && rowKey(row, rules) === undefined) {

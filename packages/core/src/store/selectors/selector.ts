@@ -7,8 +7,9 @@ import { checkArgument, checkFunction } from '../../data/refuse.js'
 import { toSnapshot } from '../../data/snapshot.js'
 import type { Address } from '../addresses/address.js'
 import { publishSignals, readComputed, toSignalValue } from '../signals/deferred-signal.js'
+import type { Dep } from '../signals/dep.js'
 import { notify, type Subscriber } from '../signals/notifications.js'
-import { activeRun, runTracked, trackLastRead } from '../signals/selector-run.js'
+import { activeRun, lastRead, runTracked, trackLastRead } from '../signals/selector-run.js'
 import type { Feed, Tree } from '../tree/tree.js'
 import { flushAllPending } from '../write/scan.js'
 import { valueAt } from './read-path.js'
@@ -37,7 +38,11 @@ class SelectorImpl<R> implements Selector<R> {
     /** Told whenever a subscriber comes (1) or goes (-1). */
     private readonly onSubscribers?: (change: number) => void,
   ) {
-    this.result = computed(() => toSignalValue(runTracked(this.compute, this)))
+    this.result = computed(() => toSignalValue(this.run()))
+  }
+
+  protected run(): unknown {
+    return runTracked(this.compute, this)
   }
 
   get store(): Store<unknown> {
@@ -65,7 +70,7 @@ class SelectorImpl<R> implements Selector<R> {
     return this.bound[name] as Selector<R>[Name]
   }
 
-  private compute(): R {
+  protected compute(): R {
     const { select, equals, raw: last } = this
     const { tree, store } = this.scope
     const value = select(store.state as never)
@@ -109,6 +114,29 @@ class SelectorImpl<R> implements Selector<R> {
   }
 }
 
+/** The selector of a fixed path. While a primitive is there, its dep has the value, and nothing needs to run. */
+class PathSelector extends SelectorImpl<unknown> {
+  private dep: Dep | undefined = undefined
+
+  protected override run(): unknown {
+    const { dep } = this
+    if (!dep || !isPrimitive(dep.next)) return super.run()
+    dep.track()
+    return dep.next
+  }
+
+  protected override compute(): unknown {
+    const value = super.compute()
+    // A path that ends too soon gives `undefined`, and the last read is then of a place above it.
+    this.dep = isPrimitive(value) && lastRead?.next === value ? lastRead : undefined
+    return value
+  }
+}
+
+function isPrimitive(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+}
+
 /** `store.select`. */
 export function select(
   scope: StoreScope,
@@ -118,7 +146,8 @@ export function select(
   if (equals !== undefined) checkFunction(equals, 'the option equals')
   if (typeof what === 'function') return new SelectorImpl(scope, what, equals)
   const keys = [...toKeys(what)]
-  return new SelectorImpl(scope, () => valueAt(scope.tree, scope.address.pathTo(keys)), equals)
+  const Kind = equals || scope.address.parent ? SelectorImpl : PathSelector
+  return new Kind(scope, () => valueAt(scope.tree, scope.address.pathTo(keys)), equals)
 }
 
 /** Stands for an error among the results that a subscriber is sent. */

@@ -1,4 +1,3 @@
-import type { ReadonlySignal } from '@preact/signals-core'
 import type { Key } from '../../api/paths.js'
 import { childOf } from '../../data/children.js'
 import { indistinguishable } from '../../data/equal.js'
@@ -51,7 +50,7 @@ class ExtraDeps {
   /** The selector run that last read all keys. */
   keysRun = 0
   /** Whether this position is dirty, for all selectors that ask. */
-  isDirty: ReadonlySignal<unknown> | undefined = undefined
+  isDirty: { readonly value: boolean } | undefined = undefined
   didRowMove: (() => boolean) | undefined = undefined
 }
 

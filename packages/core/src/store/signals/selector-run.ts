@@ -1,4 +1,4 @@
-import { computed, type ReadonlySignal, untracked } from '@preact/signals-core'
+import { computed, untracked } from '@preact/signals-core'
 import { MISSING } from '../../data/kinds.js'
 import { publishSignals, readComputed, toSignalValue } from './deferred-signal.js'
 import type { Dep } from './dep.js'
@@ -10,7 +10,7 @@ let isNested = false
 /** What nested runs have overwritten in caches and must put back, as cache, run, cache, run... */
 const overwritten: (DepCache | number)[] = []
 /** The position that this run read last, which it does not depend on yet. */
-let lastRead: Dep | undefined
+export let lastRead: Dep | undefined
 
 /** Calls `read` as a selector run: what it reads is tracked, and it may not write. */
 export function runTracked<Result>(read: () => Result, self?: object): Result {
@@ -37,7 +37,12 @@ export function runTracked<Result>(read: () => Result, self?: object): Result {
 
 /** Calls `read` so that the running selector depends on nothing that it reads. */
 export function withoutTracking<Result>(read: () => Result): Result {
-  return activeRun ? untracked(() => runTracked(read)) : read()
+  const unseen = (): Result => {
+    const result = read()
+    lastRead = undefined
+    return result
+  }
+  return activeRun ? untracked(() => runTracked(unseen)) : read()
 }
 
 /**
@@ -63,20 +68,35 @@ export function derive<Answer>(
   read: () => Answer,
   isSame?: (a: Answer, b: Answer) => boolean,
 ): Answer {
-  return activeRun ? (readComputed(createDerived(read, isSame)) as Answer) : read()
+  return activeRun ? new Derived(read, isSame).value : read()
 }
 
-/** What `derive` reads, for a caller that keeps it to share it. */
-export function createDerived<Answer>(
-  read: () => Answer,
-  isSame?: (a: Answer, b: Answer) => boolean,
-): ReadonlySignal<unknown> {
-  let last: Answer | typeof MISSING = MISSING
-  return computed(() => {
-    const answer = runTracked(read)
-    if (last === MISSING || !isSame?.(last, answer)) last = answer
-    return toSignalValue(last)
-  })
+/** The latest answer of `read`, or an earlier one that `isSame` takes for it. A large form has several for each field. */
+export class Derived<Answer> {
+  private last: Answer | typeof MISSING = MISSING
+  private readonly signal = computed(this.run.bind(this))
+
+  constructor(
+    private readonly read: () => Answer,
+    private readonly isSame?: (a: Answer, b: Answer) => boolean,
+  ) {}
+
+  /** Only for a run. */
+  get value(): Answer {
+    return readComputed(this.signal) as Answer
+  }
+
+  get(): Answer {
+    if (activeRun) trackLastRead()
+    else publishSignals()
+    return this.value
+  }
+
+  private run(): unknown {
+    const answer = runTracked(this.read)
+    if (this.last === MISSING || !this.isSame?.(this.last, answer)) this.last = answer
+    return toSignalValue(this.last)
+  }
 }
 
 /** The dep at which the selector run `run` found an object. It is valid for that run alone. */
@@ -90,17 +110,4 @@ export function cacheDep(cache: DepCache, dep: Dep | undefined): void {
   if (isNested) overwritten.push(cache, cache.run)
   cache.run = activeRun
   cache.dep = dep
-}
-
-/** A function that gives what `read` gives, and calls it again only when what it read has changed. */
-export function memoize<Answer>(
-  read: () => Answer,
-  isSame?: (a: Answer, b: Answer) => boolean,
-): () => Answer {
-  const derived = createDerived(read, isSame)
-  return () => {
-    if (activeRun) trackLastRead()
-    else publishSignals()
-    return readComputed(derived) as Answer
-  }
 }
