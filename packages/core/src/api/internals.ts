@@ -1,5 +1,5 @@
 import type { Key } from './paths.js'
-import type { Change, OpenConflict, StoreEvent } from './records.js'
+import type { Change, StoreEvent } from './records.js'
 import type { SaveRequest, Store } from './store.js'
 
 // What the core tells the extras and the hooks, beyond the public API. It may change in any release.
@@ -40,8 +40,6 @@ export interface Internals<T> {
   isAtomic(path: readonly Key[]): boolean
   /** The keyed rows of groups in a snapshot of the value at `path`. */
   groupedRows(path: readonly Key[], value: unknown): GroupedRow[]
-  /** Opens conflicts that were stored, at their paths in the present state. Call it in an `update`. */
-  reopen(conflicts: readonly Omit<OpenConflict, 'id'>[]): void
   /** For each row of `after`, its position in `before`, or -1. It adds to `partners`, if given. */
   matchRows<Row>(
     before: readonly Row[],

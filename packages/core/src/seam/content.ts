@@ -14,6 +14,7 @@ import { AddressRegistry } from '../store/addresses/address-registry.js'
 import { markedPaths } from '../store/addresses/marks.js'
 import { locate } from '../store/places/locate.js'
 import { isField } from '../store/places/surroundings.js'
+import { copyResult } from '../store/selectors/result-copier.js'
 import { groupOf } from '../store/tree/group-hooks.js'
 import { HeldIndex } from '../store/tree/held-index.js'
 import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
@@ -132,5 +133,15 @@ export function putContent(internals: Internals<unknown>, content: Content): voi
   const { node } = locate(tree, keys)
   if (node) adoptIntoBaseline(node)
   for (const path of content.marks) store.markDirty(path)
-  internals.reopen(content.conflicts ?? [])
+  const toRaw = (value: unknown): unknown =>
+    value === undefined ? MISSING : copyResult(tree, value)
+  address.registry.conflicts.open(
+    (content.conflicts ?? []).map(({ kind, path, base, local, remote }) => ({
+      kind: kind === 'order' || kind === 'moved' ? kind : undefined,
+      path: [...address.keys(), ...path],
+      base: toRaw(base),
+      local: toRaw(local),
+      remote: toRaw(remote),
+    })),
+  )
 }

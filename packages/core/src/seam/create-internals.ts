@@ -5,7 +5,7 @@ import { BUILD } from '../data/across-copies.js'
 import { normalizeKey, sameItems } from '../data/children.js'
 import { Config } from '../data/config.js'
 import { equal } from '../data/equal.js'
-import { classify, MISSING } from '../data/kinds.js'
+import { classify } from '../data/kinds.js'
 import { overlaps } from '../data/path.js'
 import { type Rules, rulesAtPath } from '../data/rules.js'
 import { treatmentOf } from '../data/shared-and-opaque.js'
@@ -17,7 +17,6 @@ import { wholeChange } from '../dirty/changes.js'
 import { publicRowKey } from '../identity/keys.js'
 import { matchRows } from '../identity/matcher.js'
 import { sameObject } from '../identity/versions.js'
-import type { FoundConflict } from '../merge/merge.js'
 import type { CoreInternals, PartScope } from '../server/part-scope.js'
 import type { Address } from '../store/addresses/address.js'
 import { locate, placeBelow, trackPlace } from '../store/places/locate.js'
@@ -84,21 +83,6 @@ export function createInternals(
     isAtomic: (path) => !!rulesOf(config.keyRules, path)?.atomic,
     groupedRows: (path, value) =>
       groupOf(config)?.groupedRows(tree, [...address.keys(), ...path], value) ?? [],
-    reopen(conflicts) {
-      const found = conflicts.map(({ kind, path, ...values }): FoundConflict => {
-        const [base, local, remote] = [values.base, values.local, values.remote].map((value) =>
-          value === undefined ? MISSING : toRaw(value),
-        )
-        return {
-          kind: kind === 'order' || kind === 'moved' ? kind : undefined,
-          path: [...address.keys(), ...path],
-          base,
-          local,
-          remote,
-        }
-      })
-      registry.conflicts.open(found)
-    },
     matchRows,
     followWrittenRows,
     wholeChange: (path) =>

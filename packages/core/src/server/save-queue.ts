@@ -110,7 +110,8 @@ export class SaveQueue {
   ): boolean {
     const { queue } = this
     if (queue.above(place).some(test) || queue.someBelow(place, test)) return true
-    for (let at = address.parent; at; at = at.parent) if (queue.at(at).some(test)) return true
+    for (let at = address.parent; at?.isGone(); at = at.parent)
+      if (queue.at(at).some(test)) return true
     return queue.some(address, test)
   }
 

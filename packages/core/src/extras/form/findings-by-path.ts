@@ -1,6 +1,7 @@
 import { effect, type Signal, signal, untracked } from '@preact/signals-core'
 import type { Internals, Memo } from '../../api/internals.js'
 import { type Findings, findingsFor, NONE, pathsDownTo, sameFindings } from './findings.js'
+import type { FormScope } from './scope.js'
 
 /**
  * Hands out a schema's findings by path. Each edit runs the schema again, so fields that depended on
@@ -16,13 +17,14 @@ export class FindingsByPath {
   private stops: (() => void)[] = []
 
   constructor(
-    private readonly internals: Internals<unknown>,
+    private readonly scope: FormScope,
     private readonly source: Memo<Findings>,
   ) {}
 
   /** Those at or below a path, and those above that cover it. */
   at(path: string): Findings {
-    const { internals, signals } = this
+    const { signals } = this
+    const { internals } = this.scope
     return internals.derive(() => {
       if (!internals.isSelecting() || !this.isPushed.value)
         return findingsFor(this.source.get(), path)
@@ -32,11 +34,13 @@ export class FindingsByPath {
   }
 
   private start(): void {
-    this.stops = [pushWeakly(new WeakRef(this), this.internals.beforeReads)]
+    this.stops = [pushWeakly(new WeakRef(this), this.scope.internals.beforeReads)]
+    this.scope.afterWrite = () => this.push()
   }
 
   private stop(): void {
     for (const stop of this.stops.splice(0)) stop()
+    this.scope.afterWrite = undefined
     this.signals.clear()
     this.pushed = NONE
     this.isPushed.value = false

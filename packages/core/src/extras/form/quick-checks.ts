@@ -29,7 +29,7 @@ export class QuickChecks {
         schema && (this.schemaRun?.reuse(schema, root) ?? new ValidatorRun(scope, schema, root))
       return this.schemaRun?.findings([]) ?? NONE
     }, sameFindings)
-    this.byPath = new FindingsByPath(internals, this.schemaFindings)
+    this.byPath = new FindingsByPath(scope, this.schemaFindings)
     this.checks = new CheckTree(
       scope,
       () => [...settings.value.quick.keys()],

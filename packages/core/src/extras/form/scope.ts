@@ -12,6 +12,8 @@ export class FormScope {
   readonly settings: Signal<Settings>
   /** Counts the calls of `validate` and the submits. A check that rejected is tried again at each. */
   readonly attempts = signal(0)
+  /** Called after each `write`, before any selector runs again. */
+  afterWrite: (() => void) | undefined
   private readonly unreported: unknown[] = []
 
   constructor(
@@ -37,7 +39,13 @@ export class FormScope {
 
   /** Writes the form's own signals. It is refused inside a selector, and subscribers hear of it once. */
   write<Result>(work: () => Result): Result {
-    return this.internals.batch(() => untracked(work))
+    return this.internals.batch(() =>
+      untracked(() => {
+        const result = work()
+        this.afterWrite?.()
+        return result
+      }),
+    )
   }
 
   /** The message for something that is not one. */

@@ -195,7 +195,10 @@ export class AddressIndex<Own extends Entry> {
 
   private link(address: Address, bucket: Bucket<Own>): void {
     const isGone = address.node && address.isGone()
-    const { parent, ref } = address
+    // In a group, a row that is gone belongs to the list in which the baseline has it.
+    const list = isGone && this.registry.tree.config.group && address.place().parent?.node
+    const parent = list ? this.registry.addressOfNode(list) : address.parent
+    const { ref } = address
     bucket.parent = parent
     if (!parent) return
     const { children } = this.bucketOf(parent)

@@ -24,7 +24,8 @@ export class AddressRegistry implements AddressHooks {
   readonly indexes = new Set<WeakRef<AddressIndex<Entry>>>()
   readonly marks: ReturnType<typeof createMarks>
   readonly conflicts: OpenConflicts
-  private readonly rows = new WeakMap<TreeNode, WeakRef<Address>>()
+  /** A row has several if it has taken the place of rows that had their own. The first is the one to hand out. */
+  private readonly rows = new WeakMap<TreeNode, WeakRef<Address>[]>()
   /** A row that is gone may come back while a version of it exists, so its address lasts that long. */
   private readonly goneByIdentity = new WeakMap<object, Address>()
   private readonly goneByKey = new Map<unknown, Set<WeakRef<Address>>>()
@@ -62,7 +63,7 @@ export class AddressRegistry implements AddressHooks {
 
   /** The address of a row that is, or was, in this list. */
   row(list: Address, node: TreeNode): Address {
-    let address = this.findRow(node)
+    let [address] = this.findRow(node)
     if (!address) {
       address = new Address(this, list, undefined, node)
       this.noteRow(address)
@@ -93,10 +94,10 @@ export class AddressRegistry implements AddressHooks {
     if (!parent) return [this.root]
     if (place.isRemoved)
       return this.goneLike(base, parent.rules).filter((one) => one.place().base === base)
-    const row = node && (parent.node?.kind === 'list' ? this.findRow(node) : this.rowAt(node))
+    const rows = !node ? [] : parent.node?.kind === 'list' ? this.findRow(node) : this.rowsAt(node)
     const name = nameIn(parent.working, key)
     const named = this.at(parent).flatMap(({ children }) => children?.get(name)?.deref() ?? [])
-    return row ? [row, ...named] : named
+    return [...rows, ...named]
   }
 
   /** The addresses that were gone when last seen, and that this row of a list with these rules may bring back. */
@@ -106,10 +107,13 @@ export class AddressRegistry implements AddressHooks {
     return [this.goneByIdentity.get(identityOf(row)), ...byKey].filter((address) => !!address)
   }
 
-  /** Files a row's address under its node. It stays under its earlier ones, which may come back. */
+  /** Files a row's address under its node. */
   noteRow(address: Address): void {
     const node = address.node as TreeNode
-    if (!this.rowAt(node)) this.rows.set(node, address.ref)
+    this.rows.set(
+      node,
+      [...new Set([...this.rowsAt(node), address])].map(({ ref }) => ref),
+    )
     this.tree.objects.displaced ??= new Set()
     this.tree.objects.displaced.add(node)
   }
@@ -122,7 +126,12 @@ export class AddressRegistry implements AddressHooks {
       const moved = new Set<Address>()
       objects.displaced = new Set()
       withoutTracking(() => {
-        for (const top of nodes) eachNode(top, (node) => this.noteMove(node, moved))
+        for (const top of nodes) {
+          eachNode(top, (node) => {
+            for (const address of this.rowsAt(node)) moved.add(address)
+          })
+        }
+        for (const address of moved) this.noteMove(address, address.node as TreeNode)
         for (const ref of this.indexes) ref.deref()?.refile(moved)
       })
     }
@@ -145,15 +154,15 @@ export class AddressRegistry implements AddressHooks {
     this.cleanups?.register(address, cleanUp)
   }
 
-  private rowAt(node: TreeNode): Address | undefined {
-    const address = this.rows.get(node)?.deref()
-    return address?.node === node ? address : undefined
+  private rowsAt(node: TreeNode): Address[] {
+    const addresses = this.rows.get(node)?.map((ref) => ref.deref()) ?? []
+    return addresses.filter((address): address is Address => address?.node === node)
   }
 
   /** A row with no address may be the successor of one that has, and that is yet to look for it. */
-  private findRow(node: TreeNode): Address | undefined {
-    if (!this.rowAt(node)) this.settle()
-    if (this.hasGoneRows && !this.rowAt(node) && isAttached(node)) {
+  private findRow(node: TreeNode): Address[] {
+    if (!this.rowsAt(node).length) this.settle()
+    if (this.hasGoneRows && !this.rowsAt(node).length && isAttached(node)) {
       withoutTracking(() => {
         const { tree } = this
         const path = pathOf(node)
@@ -164,16 +173,10 @@ export class AddressRegistry implements AddressHooks {
           for (const address of this.goneLike(row, rules)) address.path()
       })
     }
-    return this.rowAt(node)
+    return this.rowsAt(node)
   }
 
-  private noteMove(node: TreeNode, moved: Set<Address>): void {
-    const address = this.rows.get(node)?.deref()
-    if (!address) return
-    // In a swap, the copy of another row stands in this one's place for a step.
-    if (isAttached(node) && !isAttached(address.node as TreeNode)) address.bind(node)
-    if (address.node !== node) return
-    moved.add(address)
+  private noteMove(address: Address, node: TreeNode): void {
     address.listNode = undefined
     if (isAttached(node)) return
     const row = node.seal() as object

@@ -1,9 +1,12 @@
 import type { Key } from '../../api/paths.js'
 import { MISSING } from '../../data/kinds.js'
 import { isChanged } from '../places/locate.js'
+import { activeRun } from '../signals/selector-run.js'
 import { isAttached, type TreeNode } from '../tree/node.js'
+import { trackWhereabouts } from '../tree/object-tracking.js'
 import type { Place } from '../tree/place.js'
 import type { Tree } from '../tree/tree.js'
+import type { Address } from './address.js'
 import { AddressIndex, type Entry } from './address-index.js'
 import type { AddressRegistry } from './address-registry.js'
 
@@ -21,6 +24,17 @@ export function createMarks(registry: AddressRegistry): AddressIndex<Mark> {
   const marks: AddressIndex<Mark> = new AddressIndex<Mark>(registry, baseline.signals, {
     onChange: () => baseline.report('mark'),
     review(mark) {
+      const { row } = mark
+      // In a swap, the address went on to the copy of another row that stood in this one's place.
+      const address =
+        row && isAttached(row) && rowAround(mark.address.place()) !== row
+          ? inRow(mark.address, row)
+          : mark.address
+      if (address !== mark.address) {
+        marks.delete(mark)
+        marks.add({ ...mark, address })
+        return
+      }
       // One on a removed row waits, as the row may be on the move.
       const place = counts(mark) ? mark.address.place() : undefined
       mark.row = rowAround(place) ?? mark.row
@@ -29,6 +43,11 @@ export function createMarks(registry: AddressRegistry): AddressIndex<Mark> {
     },
   })
   return marks
+}
+
+/** The same place in another row. */
+function inRow({ node, parent, key, registry }: Address, row: TreeNode): Address {
+  return node || !parent ? registry.addressOfNode(row) : registry.below(inRow(parent, row), [key])
 }
 
 export function marksOf(tree: Tree): AddressIndex<Mark> {
@@ -42,6 +61,7 @@ export function rowAround(place: Place | undefined): TreeNode | undefined {
 
 /** A mark leaves with its row, even if a copy takes that one's place, unless the whole list is replaced. */
 function counts({ address, row, list }: Mark): boolean {
+  if (activeRun && row) trackWhereabouts(row)
   return !address.isGone() && (!row || isAttached(row) || (!!list && !isAttached(list)))
 }
 

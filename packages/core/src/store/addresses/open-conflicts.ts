@@ -82,9 +82,9 @@ export class OpenConflicts {
     return found.map((conflict) => {
       const { kind, base } = conflict
       const [address, item] = this.addressOf(conflict)
-      const known = this.index
-        .at(address)
-        .find((old) => old.id < firstId && old.kind === kind && old.item?.row === item?.row)
+      const known = [...this.index.at(address), ...this.index.on(address.place())].find(
+        (old) => old.id < firstId && old.kind === kind && old.item?.row === item?.row,
+      )
       const entry = known ?? { id: newId(), address, kind, item, base }
       if (!known) this.index.add(entry)
       return entry

@@ -49,11 +49,10 @@ export class DeferredSignal {
 
 /** Passes the waiting writes on to the signal library, which makes the selectors that read it stale. */
 export function publishSignals(): void {
-  if (queue.length || (hooks.size && !isInHook)) batch(publishAll)
+  if (queue.length) batch(publishAll)
 }
 
 const hooks = new Set<() => void>()
-let isInHook = false
 
 /** `Internals.beforeReads`. */
 export function beforeReads(hook: () => void): () => void {
@@ -65,13 +64,7 @@ function publishAll(): void {
   for (const deferred of queue) deferred.publish()
   // Popping keeps the array's room for the next step, which setting its length does not.
   while (queue.pop());
-  if (!hooks.size || isInHook) return
-  isInHook = true
-  try {
-    for (const hook of hooks) untracked(hook)
-  } finally {
-    isInHook = false
-  }
+  if (hooks.size) for (const hook of hooks) untracked(hook)
 }
 
 // The signal library compares with `===`, for which NaN always changes, and 0 and -0 never differ.
