@@ -21,7 +21,7 @@ class RowIndex {
   readonly renewables: unknown[]
   /** False if a row is, or was, a primitive or held. */
   readonly hasTokens: boolean
-  /** The answers so far or, after many, all answers. */
+  /** The rows found so far or, after many searches, all. */
   private readonly positions = new Map<unknown, number>()
   private searches = 0
 
@@ -60,9 +60,10 @@ class RowIndex {
   find(name: unknown, names: unknown[]): number {
     const { positions, identities, keys } = this
     if (name === undefined || positions.has(name)) return positions.get(name) ?? -1
-    if (++this.searches < MAX_SEARCHES && !Number.isNaN(name))
-      positions.set(name, names.indexOf(name))
-    else if (this.searches < Infinity) {
+    if (++this.searches < MAX_SEARCHES && !Number.isNaN(name)) {
+      const at = names.indexOf(name)
+      if (at >= 0) positions.set(name, at)
+    } else if (this.searches < Infinity) {
       this.searches = Infinity
       for (let at = keys.length; at--; ) positions.set(identities[at], at).set(keys[at], at)
       positions.delete(undefined)

@@ -61,11 +61,16 @@ export class RemoteAccess {
   prepareCommit(): () => void {
     const { tree, address } = this.scope
     const then = locate(tree, address.path())
-    const [base, state, time] = [then.base, seal(then), tree.objects.insertionCount]
+    const time = tree.objects.insertionCount
+    // The state of this moment is kept only for as long as its baseline is.
+    const states = isObject(then.base) ? new WeakMap<object, unknown>() : new Map()
+    states.set(then.base as object, seal(then))
     return () => {
       const place = locate(tree, address.path())
-      if (place.base !== base) return
-      tree.baseline.update('rebase', { data: baselineWith(place, state) })
+      if (!states.has(place.base as object)) return
+      tree.baseline.update('rebase', {
+        data: baselineWith(place, states.get(place.base as object)),
+      })
       if (place.node) adoptIntoBaseline(place.node, time)
     }
   }

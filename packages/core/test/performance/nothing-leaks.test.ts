@@ -1,6 +1,14 @@
 import { aggregate, createStore, opaque, shared } from '@smudge/core'
-import { expect, test } from 'vitest'
-import { rows, tick } from '../support.js'
+import { devtools } from '@smudge/core/devtools'
+import { createForm } from '@smudge/core/form'
+import { createHistory } from '@smudge/core/history'
+import { persist } from '@smudge/core/persist'
+import { bindYjs } from '@smudge/core/yjs'
+import { afterEach, expect, test, vi } from 'vitest'
+import { Doc } from 'yjs'
+import { memoryStorage, rows, tick } from '../support.js'
+
+afterEach(() => vi.unstubAllGlobals())
 
 async function collect() {
   for (let round = 0; round < 3; round++) {
@@ -133,4 +141,97 @@ test('a part is collected unless it has a subscriber, and a store with parts is 
 test('parts of places that never existed leave nothing behind', async () => {
   const store = createStore({ byId: {} })
   expect(await bytesKeptBy((n) => store.at(['byId', n]))).toBeLessThan(8)
+})
+
+test.each([
+  ['touched', (form) => form.touch('rows.0.payload')],
+  ['given a server’s error', (form) => form.setErrors({ 'rows.0.id': 'Taken' })],
+  ['checked', (form) => form.select(() => form.isValid()).subscribe(() => {})],
+])('a form keeps no row that was %s and is gone', async (_name, use) => {
+  const form = createForm(createStore({ rows: [] }), {
+    checks: { 'rows.*': ({ id }) => !id && 'No id' },
+  })
+  const make = () => {
+    const payload = opaque({})
+    form.state.rows.push({ id: 1, payload })
+    use(form)
+    form.state.rows.pop()
+    return payload
+  }
+  expect(await isCollected(make)).toBe(true)
+  expect(form.isTouched()).toBe(false)
+})
+
+test('a row that may come back keeps its flag through a collection', async () => {
+  const form = createForm(createStore({ rows: [] }))
+  const { undo } = createHistory(form)
+  form.state.rows.push({ id: 1, qty: 1 })
+  form.touch('rows.0.qty')
+  form.state.rows.pop()
+  await collect()
+  undo()
+  expect(form.isTouched('rows.0.qty')).toBe(true)
+})
+
+test.each([
+  ['persist', (store) => persist(store, { key: 'rows', storage: memoryStorage() }).dispose],
+  ['a Yjs binding', (store) => bindYjs(store, new Doc()).dispose],
+  [
+    'the DevTools',
+    (store) => {
+      const connect = () => ({ init() {}, send() {}, subscribe() {}, unsubscribe() {} })
+      vi.stubGlobal('__REDUX_DEVTOOLS_EXTENSION__', { connect })
+      return devtools(store)
+    },
+  ],
+])(
+  'once it is disposed of, %s keeps no old row, though its handle is held',
+  async (_name, attach) => {
+    const store = createStore({ rows: rows(2) })
+    const dispose = attach(store)
+    const make = () => {
+      store.set('rows.0.qty', 2)
+      const row = store.snapshot('rows.0')
+      dispose()
+      store.set('rows', [])
+      store.commit()
+      store.commit()
+      return row
+    }
+    expect(await isCollected(make)).toBe(true)
+    expect(dispose).not.toThrow()
+  },
+)
+
+test('a Yjs document is collected once its binding is disposed of', async () => {
+  const store = createStore({ rows: rows(2) })
+  const bindings = []
+  const make = () => {
+    const doc = new Doc()
+    bindings.push(bindYjs(store, doc))
+    store.set('rows.0.qty', 2)
+    bindings[0].dispose()
+    return doc
+  }
+  expect(await isCollected(make)).toBe(true)
+  expect([store.isDirty(), bindings.length]).toEqual([true, 1])
+})
+
+test('a check on each of 10,000 rows takes at most 2.5 kB for each', async () => {
+  const heap = async () => {
+    await collect()
+    return process.memoryUsage().heapUsed
+  }
+  const checked = (size) => {
+    const form = createForm(createStore({ rows: rows(size) }), {
+      checks: { 'rows.*.qty': (qty) => qty < 1 && 'Few' },
+    })
+    form.select(() => form.isValid()).subscribe(() => {})
+    return form
+  }
+  checked(100)
+  const before = await heap()
+  const form = checked(10_000)
+  expect((await heap()) - before).toBeLessThan(25_000_000)
+  expect(form.isValid()).toBe(true)
 })

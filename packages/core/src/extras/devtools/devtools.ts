@@ -22,10 +22,12 @@ export function devtools<T>(store: Store<T>, options: DevtoolsOptions = {}): () 
   const connection = connect(name)
   if (!connection) return () => {}
 
-  const session = new Session(store as Store<unknown>, connection)
-  connection.subscribe((message) => session.onMessage(message))
-  const stopObserving = internalsOf(store).observe((report) => session.onStep(report))
+  let session: Session | undefined = new Session(store as Store<unknown>, connection)
+  connection.subscribe((message) => session?.onMessage(message))
+  const stopObserving = internalsOf(store).observe((report) => session?.onStep(report))
   return () => {
+    // Whoever keeps this function must not keep the log.
+    session = undefined
     stopObserving()
     connection.unsubscribe()
   }

@@ -152,6 +152,11 @@ export class Codec<T> {
     return { ...data, mode }
   }
 
+  /** Lets go of what was kept to make the next write quick. */
+  release(): void {
+    this.table = undefined
+  }
+
   private hasEditsToStore(): boolean {
     const { store } = this
     return this.omits ? store.changes().some(({ path }) => !this.isOmitted(path)) : store.isDirty()

@@ -1,18 +1,14 @@
 import type { BaselineAction, StepReport } from '../../api/internals.js'
-import { type Conflict, SmudgeError, type Store } from '../../index.js'
+import { SmudgeError, type Store } from '../../index.js'
 import { checkStore, internalsOf } from '../common/index.js'
 import { defaultStorage, onPageHide } from './browser.js'
 import { Codec } from './codec.js'
 import { debounce } from './debounce.js'
 import { reasonOf } from './format.js'
-import { type KeyTree, keyTreeOf } from './new-defaults.js'
-import {
-  checkOptions,
-  type Persistence,
-  type PersistOptions,
-  type PersistStorage,
-} from './options.js'
+import { keyTreeOf } from './new-defaults.js'
+import { checkOptions, type Persistence, type PersistOptions } from './options.js'
 import { restore } from './restore.js'
+import { type Session, Synced, sessionOf } from './session.js'
 import { createQueue, StorageEntry, type Task } from './storage-entry.js'
 
 /** The author of each step that restores. */
@@ -54,12 +50,13 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
   let isDirty = store.isDirty()
 
   const hasEdits = (): boolean => unwritten === 'edits'
+  const isInSync = (): boolean => !!session.synced?.isAsIn(store as Store<unknown>)
 
   function* open(): Task<void> {
     try {
       yield session.closing
       const text = yield* entry.read()
-      if (text === null || !wantsStored || text === session.synced?.text) return
+      if (text === null || !wantsStored || session.synced?.hasText(text)) return
       try {
         restoreText(text)
       } catch (reason) {
@@ -75,17 +72,17 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     // Data that arrived during the read is newer than the stored baseline.
     const keepsBaseline = hasNewBaseline || [mode, stored.mode].includes('draft')
     // Another tab has gone on from the edits that this store still shows.
-    const keepsEdits = session.synced?.storage !== storage || !isInSync(store, session)
+    const keepsEdits = session.synced?.storage !== storage || !isInSync()
     internalsOf(store).keepForHydration()
     internalsOf(store).step(RESTORING, 'restore', () => {
       session.conflicts = restore(store as Store<unknown>, stored, { keepsBaseline, keepsEdits })
     })
     if (!hasEdits()) Object.assign(session, syncedWith(text))
-    else session.synced = { text, storage, state: undefined, baseline: undefined }
+    else session.synced = new Synced(text, storage)
   }
 
   function syncedWith(text: string | null): Partial<Session> {
-    const synced = { text, storage, state: store.snapshot(), baseline: store.original() }
+    const synced = new Synced(text, storage, store as Store<unknown>)
     return { generation: store.generation(), synced }
   }
 
@@ -152,7 +149,7 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     internalsOf(store).guard(refuseBinding),
     onPageHide(flushChanges),
   ]
-  if (session.synced ? !isInSync(store, session) : isDirty) noteChange('edits')
+  if (session.synced ? !isInSync() : isDirty) noteChange('edits')
 
   return {
     ready: enqueue(open).then(() => session.conflicts),
@@ -172,7 +169,12 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
       wantsStored = false
       writes.cancel()
       for (const stop of stops) stop()
-      if (entry.isAsync) session.closing = enqueue(function* () {})
+      // biome-ignore lint/correctness/useYield: as a task, it runs after the last write
+      const closing = enqueue(function* () {
+        session.synced?.shrink()
+        codec.release()
+      })
+      if (entry.isAsync) session.closing = closing
     },
   }
 }
@@ -188,50 +190,4 @@ function refuseBinding(action: string): void {
 function asSmudgeError(error: unknown, code: 'storage-failed' | 'storage-corrupt'): SmudgeError {
   if (error instanceof SmudgeError) return error
   return new SmudgeError(code, `${reasonOf(error)}.`, [], { cause: error })
-}
-
-/**
- * What a store's last `persist` with one key knew. React runs an effect twice in StrictMode, and
- * again whenever an Activity is shown, so the next `persist` must not apply the same edits again.
- */
-export interface Session {
-  /** The rest holds only until the store loads another record. */
-  generation: number
-  /** The text that was last restored or written, and the store as it then was. */
-  synced: Synced | undefined
-  conflicts: Conflict[]
-  /** The keys that the store had before anything was restored or deleted. A draft has no use for them. */
-  keys?: KeyTree | 0
-  /** The last write of a `persist` that was disposed of, while it is under way. */
-  closing: Promise<void> | undefined
-}
-
-interface Synced {
-  text: string | null
-  storage: PersistStorage
-  state: unknown
-  baseline: unknown
-}
-
-const sessions = new WeakMap<object, Map<string, Session>>()
-
-function sessionOf<T>(store: Store<T>, key: string): Session {
-  const internals = internalsOf(store)
-  const byKey = sessions.get(internals) ?? new Map<string, Session>()
-  const last = byKey.get(key)
-  const generation = store.generation()
-  if (last?.generation === generation) return last
-  const session = {
-    generation,
-    synced: undefined,
-    conflicts: [],
-    closing: last?.closing,
-  }
-  sessions.set(internals, byKey.set(key, session))
-  return session
-}
-
-/** Whether the store is still as it was when its text was last restored or written. */
-function isInSync<T>(store: Store<T>, { synced }: Session): boolean {
-  return synced?.state === store.snapshot() && synced.baseline === store.original()
 }

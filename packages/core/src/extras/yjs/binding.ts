@@ -40,7 +40,17 @@ export function bindYjs<T>(store: Store<T>, doc: Doc, options: YjsOptions = {}):
   // If `store` wraps another, this is the one inside.
   const binding = new DocBinding(store.select([]).store as Store<unknown>, doc, name, onOverwrite)
   binding.start()
-  return { dispose: () => binding.dispose() }
+  return handleFor(binding)
+}
+
+/** Whoever keeps the handle of a binding that has ended must not keep its document. */
+function handleFor(binding: DocBinding | undefined): YjsBinding {
+  return {
+    dispose() {
+      binding?.dispose()
+      binding = undefined
+    },
+  }
 }
 
 const LABEL = 'yjs'

@@ -1,4 +1,4 @@
-import { addTo, isPlain } from '../common/index.js'
+import { addTo, hashText, isPlain } from '../common/index.js'
 import { malformed } from './codec.js'
 import type { Groups } from './folded-rows.js'
 import { checkLength, outermostRow, PLACEMENT, parse, prefixIn, SEED_PREFIX } from './layout.js'
@@ -37,7 +37,7 @@ export class Seeds {
       ([start, own]) => this.folded.get(start) ?? `${JSON.stringify(start)}:{${own.join()}}`,
     )
     const text = checkLength(`{${groups.join()}}`, MAX_SEED_LENGTH)
-    const name = SEED_PREFIX + hash(text)
+    const name = SEED_PREFIX + hashText(text)
     this.byName.set(name, { text, entries })
     this.merged = entries
     return [name, text]
@@ -137,14 +137,4 @@ function toEntries(groups: Groups, entries: Texts = new Map()): Texts {
     for (const [rest, json] of Object.entries(members))
       entries.set(start + rest, JSON.stringify(json))
   return entries
-}
-
-/** 64 bits, from two polynomial hashes with different factors. */
-function hash(text: string): string {
-  let [a, b] = [1, 1]
-  for (let at = 0; at < text.length; at++) {
-    a = Math.imul(a ^ text.charCodeAt(at), 0x01000193)
-    b = Math.imul(b ^ (b >>> 15) ^ text.charCodeAt(at), 0x5bd1e995)
-  }
-  return [a, b].map((half) => (half >>> 0).toString(16).padStart(8, '0')).join('')
 }

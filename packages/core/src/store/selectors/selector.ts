@@ -7,7 +7,7 @@ import { checkArgument, checkFunction } from '../../data/refuse.js'
 import { toSnapshot } from '../../data/snapshot.js'
 import type { Address } from '../addresses/address.js'
 import { publishSignals, readComputed, toSignalValue } from '../signals/deferred-signal.js'
-import type { Dep } from '../signals/dep.js'
+import { type Dep, parentTriggers } from '../signals/dep.js'
 import { notify, type Subscriber } from '../signals/notifications.js'
 import { activeRun, lastRead, runTracked, trackLastRead } from '../signals/selector-run.js'
 import type { Feed, Tree } from '../tree/tree.js'
@@ -117,10 +117,11 @@ class SelectorImpl<R> implements Selector<R> {
 /** The selector of a fixed path. While a primitive is there, its dep has the value, and nothing needs to run. */
 class PathSelector extends SelectorImpl<unknown> {
   private dep: Dep | undefined = undefined
+  private foundAt = 0
 
   protected override run(): unknown {
     const { dep } = this
-    if (!dep || !isPrimitive(dep.next)) return super.run()
+    if (!dep || this.foundAt !== parentTriggers || !isPrimitive(dep.next)) return super.run()
     dep.track()
     return dep.next
   }
@@ -129,6 +130,7 @@ class PathSelector extends SelectorImpl<unknown> {
     const value = super.compute()
     // A path that ends too soon gives `undefined`, and the last read is then of a place above it.
     this.dep = isPrimitive(value) && lastRead?.next === value ? lastRead : undefined
+    this.foundAt = parentTriggers
     return value
   }
 }

@@ -17,6 +17,9 @@ const DICTIONARY = Symbol()
 /** Up to this many children are found by walking their chain, which spares each row a Map. */
 const MAX_CHAIN = 8
 
+/** While this count stays the same, each path leads to the dep that it led to. */
+export let parentTriggers = 0
+
 /** What a reader of a position depends on. For a container that is its kind: its children have deps. */
 function observedValue(raw: unknown): unknown {
   const kind = kindOf(raw)
@@ -189,7 +192,9 @@ export class Dep extends DeferredSignal {
   /** A reader of a child does not depend on its parents (see `trackRead`), so they must trigger it. */
   protected override trigger(value: unknown): void {
     super.trigger(value)
-    if (this.children) this.eachChild((child) => child.trigger({}))
+    if (!this.children) return
+    parentTriggers++
+    this.eachChild((child) => child.trigger({}))
   }
 }
 
