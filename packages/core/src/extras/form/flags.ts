@@ -28,11 +28,11 @@ export class Flags {
   }
 
   isSetAt(keys: readonly Key[]): boolean {
-    return !!this.index.above(keys)[0]?.value.isSet
+    return !!this.index.above(keys).find(isAtItsRow)?.value.isSet
   }
 
   isSetAtOrBelow(keys: readonly Key[]): boolean {
-    const counts = ({ part, value }: Flag): boolean => value.isSet && !internalsOf(part).isGone()
+    const counts = (flag: Flag): boolean => flag.value.isSet && isAtItsRow(flag)
     return this.index.someBelow(keys, counts) || this.isSetAt(keys)
   }
 
@@ -45,6 +45,7 @@ export class Flags {
     const { index } = this
     for (const flag of this.hasHadUnset ? index.inside(part) : [])
       if (!flag.value.isSet) index.delete(flag)
+    for (const flag of index.of(part)) this.dropFromOtherRow(flag)
     if (!index.of(part).length) index.add(part, { isSet: true })
     if (!this.isObserving) observeWeakly(new WeakRef(this), this.scope.store)
     this.isObserving = true
@@ -92,12 +93,9 @@ export class Flags {
   private dropFromOtherRow(flag: Flag): void {
     const { value } = flag
     const row = rowAround(flag.part)
-    const { isGone, isSameObject } = internalsOf(row)
-    if (isGone()) value.left ??= row.snapshot()
-    else if (value.left) {
-      if (!isSameObject(value.left, row.snapshot())) this.index.delete(flag)
-      value.left = undefined
-    }
+    if (internalsOf(row).isGone()) value.left ??= row.snapshot()
+    else if (isAtItsRow(flag)) value.left = undefined
+    else this.index.delete(flag)
   }
 }
 
@@ -106,6 +104,12 @@ function observeWeakly(flags: WeakRef<Flags>, store: Store<unknown>): void {
   const onStep = (report: StepReport): void =>
     flags.deref() ? flags.deref()?.follow(report) : stop()
   const stop = internalsOf(store).observe(onStep, { scans: false })
+}
+
+/** False while its row is gone, and once another has taken that one's place. */
+function isAtItsRow({ part, value }: Flag): boolean {
+  const { isGone, isSameObject } = internalsOf(part)
+  return !isGone() && (!value.left || isSameObject(value.left, rowAround(part).snapshot()))
 }
 
 /** The innermost row that a part is or lies in, or else the whole store. */

@@ -1,12 +1,13 @@
 import { MISSING } from '../../data/kinds.js'
 import { hasRule } from '../../data/rules.js'
 import { depNear, locate } from '../places/locate.js'
+import { isRow } from '../places/surroundings.js'
 import { DeferredSignal } from '../signals/deferred-signal.js'
 import type { PlaceSignals } from '../signals/place-signals.js'
 import { activeRun, withoutTracking } from '../signals/selector-run.js'
 import { isAttached, pathOf, pathTo } from '../tree/node.js'
 import type { Write } from '../tree/object-tracking.js'
-import type { Place } from '../tree/place.js'
+import { type Place, seal } from '../tree/place.js'
 import type { Address } from './address.js'
 import type { AddressRegistry } from './address-registry.js'
 
@@ -125,7 +126,7 @@ export class AddressIndex<Own extends Entry> {
   }
 
   /** Files these rows where they are now. */
-  refile(rows: Set<Address>): void {
+  refile(rows: Iterable<Address>): void {
     for (const row of rows) {
       const bucket = this.buckets.get(row)
       if (!bucket) continue
@@ -156,7 +157,9 @@ export class AddressIndex<Own extends Entry> {
           this.keyedChildrenOf(address).forEach(addBelow)
         else addBelow(address)
       }
-      for (const row of rows ?? []) registry.goneLike(row, written.rules).forEach(addBelow)
+      const list = rows ? written : written.parent
+      for (const row of rows ?? (isRow(written) ? [seal(written), written.base] : []))
+        registry.goneLike(row, list?.rules).forEach(addBelow)
     }
     this.moved.forEach(addBelow)
     this.moved.clear()
@@ -168,9 +171,12 @@ export class AddressIndex<Own extends Entry> {
   private prepare(place: Place): boolean {
     if (activeRun) this.signals.track(depNear(place))
     if (!this.hasEntries.next) return false
-    // New data in any list of a group may bring back a row that has left another.
-    if (place.parent && hasRule(place.rules, 'group'))
-      for (const ref of this.goneRows) ref.deref()?.path()
+    // A row of a group that is gone may turn up in any of its lists, in the state or in the baseline.
+    if (place.parent && hasRule(place.rules, 'group')) {
+      const gone = [...this.goneRows].flatMap((ref) => ref.deref() ?? [])
+      for (const row of gone) row.path()
+      withoutTracking(() => this.refile(gone))
+    }
     this.registry.settle()
     return true
   }
