@@ -15,14 +15,15 @@ import type { Tree } from '../store/tree/tree.js'
 export function isolatedPlace(place: Place, tree: Tree, data: unknown): Place | undefined {
   if (!place.parent || mergedAround(place) !== place || hasRule(place.rules, 'group'))
     return undefined
+  const { equalLists } = tree.baseline
   let before = place.isRemoved ? place.parent : place
   let after = locate(tree, pathOfPlace(before), data)
   if (place.isRemoved && rowsOf(after.base).length >= rowsOf(before.base).length) return undefined
   for (; ; after = after.parent as Place, before = before.parent) {
     const { node, working, base, rules } = after
     if (before.movedFrom || (isRow(after) && !sameObject(working, base))) return undefined
-    if (node?.kind === 'list' && !differs(node, working, base, rules))
-      tree.baseline.equalLists.increment()
+    if (equalLists.wasRead && node?.kind === 'list' && !differs(node, working, base, rules))
+      equalLists.increment()
     if (!before.parent) return place
   }
 }

@@ -46,7 +46,7 @@ export function pairRows(
 }
 
 function isSameRow(a: unknown, b: unknown): boolean {
-  return sameObject(a, b) || sameValueZero(a, b)
+  return a === b || sameObject(a, b) || sameValueZero(a, b)
 }
 
 /** How many rows at the start are the same on both sides. */

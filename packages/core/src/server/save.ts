@@ -70,7 +70,7 @@ export class Save {
       this.newRow = lastingIdentityOf(this.data as object)
       awaitingKey.set(this.newRow, () => isAttached(node))
       // The baseline has this row in another list, whose pairing the entry changes too.
-      if (!node.insertedAt) tree.baseline.signals.notify([])
+      if (tree.objects.removed.has(this.newRow)) tree.baseline.signals.notify([])
     }
     this.records = changes(place, tree)
     this.marks = registry.marks.below(place)

@@ -17,6 +17,10 @@ export class DeferredSignal {
     this.next = published
   }
 
+  get wasRead(): boolean {
+    return !!this.signal
+  }
+
   /** Makes the running selector depend on this signal. */
   track(): void {
     this.signal ??= signal(toSignalValue(this.published))

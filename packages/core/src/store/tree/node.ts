@@ -107,7 +107,9 @@ export class TreeNode implements DepCache {
       this.isWritable = false
       this.writtenKeys = undefined
       if (writtenKeys === true) {
-        for (const child of this.children?.values() ?? []) if (child?.isWritable) child.seal()
+        // Only a list gets here, after each splice.
+        const rows = (this.children ?? []) as (TreeNode | undefined)[]
+        for (let at = 0; at < rows.length; at++) if (rows[at]?.isWritable) rows[at]?.seal()
       } else if (writtenKeys) for (const key of writtenKeys) this.findChild(key)?.seal()
     }
     return this.working
