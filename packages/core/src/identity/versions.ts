@@ -1,6 +1,6 @@
 import type { Key } from '../api/paths.js'
 import { acrossCopies } from '../data/across-copies.js'
-import { childOf, keysOf, shallowCopy, writeChild } from '../data/children.js'
+import { childOf, keysOf, shallowCopy, wideCopies, writeChild } from '../data/children.js'
 import { HeldImage, isBranch, isObject, keyImagesOf, kindOf, unwrap } from '../data/kinds.js'
 
 // Copy-on-write turns one object of the user's into many raw versions, which share an identity
@@ -91,6 +91,10 @@ export function nextVersion(previous: unknown, content: object): object {
   if (previous instanceof HeldImage) {
     const { target, prototype, hidden, equals } = previous
     return Object.assign(new HeldImage(target, prototype, 'children', content), { hidden, equals })
+  }
+  if (wideCopies.has(content)) {
+    tokens.set(content, ensureToken(previous as object))
+    return content
   }
   const index = Array.isArray(content) && Indexed.indexOf(previous as object)
   return new Version(index ? new Indexed(content, index) : content, ensureToken(previous as object))

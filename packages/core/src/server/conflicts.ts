@@ -31,10 +31,12 @@ function isShown(tree: Tree, entry: ConflictEntry, place: Place): boolean {
 
 /** `store.conflicts`, for the part that is `depth` keys below the root. */
 export function conflicts(asked: Place, tree: Tree, depth: number): OpenConflict[] {
+  const open = registryOf(tree).conflicts
+  if (!open.byId.size) return []
   const keys = pathOfPlace(asked)
   const show = (path: Key[]): Key[] => relativeTo(keys.slice(0, depth), path)
-  return registryOf(tree)
-    .conflicts.below(asked)
+  return open
+    .below(asked)
     .filter(([entry, place]) => isShown(tree, entry, place))
     .map(([{ id, kind, base }, place]): OpenConflict => {
       const path = shownPath(place)

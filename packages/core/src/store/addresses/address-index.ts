@@ -169,7 +169,9 @@ export class AddressIndex<Own extends Entry> {
 
   /** Makes the running selector depend on a place, and files each row where it is. Returns whether there are entries. */
   private prepare(place: Place): boolean {
-    if (activeRun) this.signals.track(depNear(place))
+    // Finding the place has tracked the baseline's signals.
+    if (activeRun && this.signals !== this.registry.tree.baseline.signals)
+      this.signals.track(depNear(place))
     if (!this.hasEntries.next) return false
     // A row of a group that is gone may turn up in any of its lists, in the state or in the baseline.
     if (place.parent && hasRule(place.rules, 'group')) {
