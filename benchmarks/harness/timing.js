@@ -39,7 +39,7 @@ function settled(input) {
 
 /** The median time of one step, in nanoseconds, from about `ms` of sampling after a warm-up. */
 export async function medianTime(job, size, ms) {
-  if (!job.prepare || job.count) visitRows(job, size / (job.count ?? 1), ms * 3)
+  if (!job.prepare || job.count) visitRows(job, size / (job.count ?? 1), ms * 8)
   const runMs = await warmUp(job, ms / 2)
   // A prepared step depends on the step before it, so its inputs cannot be made in a batch.
   const batch = job.prepare ? 1 : Math.ceil(BATCH_MS / runMs)

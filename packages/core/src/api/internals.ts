@@ -97,8 +97,11 @@ export interface Internals<T> {
   memoize<R>(read: () => R, isSame?: (a: R, b: R) => boolean): Memo<R>
   /** Reads an answer that the running selector does not depend on. */
   untracked<R>(read: () => R): R
-  /** From now on, the running selector depends on what it reads of a view that it was handed, and not on where that is. */
-  followViews(): void
+  /**
+   * From now on, the running selector depends on what it reads of a view that it was handed, and not on
+   * where that is. That does not hold for a view that it also finds by its position, which this gives a test of.
+   */
+  followViews(): (view: unknown) => boolean
   /** Makes the running selector depend on where a view is, or else on which object is where. */
   trackMoves(view?: unknown): void
   /** Calls `hook` after any store's writes, before any selector runs again. Returns a function that stops it. */

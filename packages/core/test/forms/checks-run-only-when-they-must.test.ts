@@ -216,3 +216,14 @@ test.each([
 ])('the options %j are refused', (options, reason) => {
   expect(refusal(() => formOf({}, options)).message).toMatch(reason)
 })
+
+test('a check that also finds its own row through the state follows that row after a shift', () => {
+  const form = createForm(createStore({ rows: [{ qty: 1 }] }), {
+    checks: { 'rows.*': (row, { state }) => state.rows[0] && row.qty > 1 && 'Too many' },
+  })
+  expect(form.isValid()).toBe(true)
+  form.state.rows.unshift({ qty: 1 })
+  expect(form.isValid()).toBe(true)
+  form.set('rows.1.qty', 2)
+  expect(form.errors()).toEqual([{ path: 'rows.1', message: 'Too many' }])
+})

@@ -18,6 +18,7 @@ const schema = {
 const checks = {
   'a.*.qty': (qty, { parent }) => qty === 2 && `Two, and ${parent.tags.length} tags`,
   'a.*.tags.*': (tag, { original }) => tag === 1 && `Was ${original}`,
+  'a.*': (row, { state }) => state.a[1] && row.qty === 1 && 'One',
   'b.*': (row) => row.qty === 0 && 'None',
   'b.*.qty': (qty, { state, path }) => state.a[0]?.qty === qty && path,
 }

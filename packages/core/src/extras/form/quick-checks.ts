@@ -26,7 +26,7 @@ export class QuickChecks {
     this.schemaFindings = internals.memoize(() => {
       const { schema } = settings.value
       this.schemaRun =
-        schema && (this.schemaRun?.reuse(schema, root) ?? new ValidatorRun(scope, schema, root))
+        schema && (this.schemaRun?.reuse(schema, root) ?? new ValidatorRun(schema, root))
       return this.schemaRun?.findings([]) ?? NONE
     }, sameFindings)
     this.byPath = new FindingsByPath(scope, this.schemaFindings)
@@ -84,7 +84,7 @@ class QuickChecker extends Subject implements Checker {
       let run = known[at]?.reuse(validator, this) ?? this.runs[at]?.reuse(validator, this)
       // While the schema is awaited, answers that still hold are kept, and no check meets a new value.
       if (!run && fromSchema.some(isPending)) break
-      run ??= new ValidatorRun(scope, validator, this, isInList)
+      run ??= new ValidatorRun(validator, this, isInList)
       if (run !== this.runs[at])
         this.runs = this.runs.slice(0, at).concat(run, this.runs.slice(at + 1))
       findings = [...findings, ...run.findings(keys)]

@@ -115,7 +115,7 @@ export class SlowChecks {
             return [{ keys, path, kind: 'pending' }]
           progress.pauses.get(name)?.cancel()
           progress.pauses.delete(name)
-          run = new ValidatorRun(scope, check.run, progress.subject)
+          run = new ValidatorRun(check.run, progress.subject)
           progress.runs.set(name, run)
         }
         const found = run.findings(keys)

@@ -9,7 +9,7 @@ export interface Position {
 /** The place that is checked. Each of these is read only if the check asks, and so depends on it. */
 export class Subject {
   constructor(
-    protected readonly scope: FormScope,
+    readonly scope: FormScope,
     private readonly position: Position,
   ) {}
 
@@ -37,7 +37,7 @@ export class Subject {
   }
 }
 
-export type Input = keyof Subject
+export type Input = Exclude<keyof Subject, 'scope'>
 
 /**
  * What one run has read of its place. It is kept as values, and not as dependencies on a position,
@@ -46,17 +46,14 @@ export type Input = keyof Subject
 export class Inputs {
   /** Name, value, name, value… */
   private read: unknown[] = []
-  /** Set once it has given a held object or a Date, whose content only its position can tell. */
+  /** Set if the run depends on its position after all, as it does for a held object or a Date. */
   private isFixed = false
 
-  constructor(
-    private readonly scope: FormScope,
-    readonly subject: Subject,
-  ) {}
+  constructor(private readonly subject: Subject) {}
 
   get(name: Input): unknown {
     const { subject } = this
-    const { internals } = this.scope
+    const { internals } = subject.scope
     const value = internals.untracked(() => subject[name]())
     if (!this.read.some((one, at) => one === name && !(at % 2)))
       this.read = this.read.concat([name, value])
@@ -66,6 +63,10 @@ export class Inputs {
     return subject[name]()
   }
 
+  fixIfAny(test: (value: unknown) => boolean): void {
+    this.isFixed ||= this.read.some(test)
+  }
+
   /** Whether a place has the same values. A selector that asks depends on them. */
   holdAt(subject: Subject): boolean {
     const { read } = this
@@ -73,8 +74,8 @@ export class Inputs {
     for (let at = 0; at < read.length; at += 2) {
       const name = read[at] as Input
       const [before, now] = [read[at + 1], subject[name]()]
-      if (isLive(name) && isObject(now)) this.scope.internals.trackMoves(now)
-      if (!Object.is(before, now) && (isLive(name) || !this.scope.internals.equal(before, now)))
+      if (isLive(name) && isObject(now)) subject.scope.internals.trackMoves(now)
+      if (!Object.is(before, now) && (isLive(name) || !subject.scope.internals.equal(before, now)))
         return false
     }
     return true

@@ -35,18 +35,18 @@ export class ValidatorRun {
   private isDropped = false
 
   constructor(
-    private readonly scope: FormScope,
     readonly validator: Validator,
     private readonly subject: Subject,
     followsRow = false,
     /** Another validator's answer for the same data, to show until this one has its own. */
     private readonly standIn?: Answer,
   ) {
+    const { scope } = subject
     let promise: PromiseLike<Answer> | undefined
     this.attempt = scope.attempts.peek()
-    this.inputs = followsRow ? new Inputs(scope, subject) : undefined
+    this.inputs = followsRow ? new Inputs(subject) : undefined
     this.isUnchanged = trackOnce(scope, () => {
-      if (followsRow) scope.internals.followViews()
+      const wasFoundByPosition = followsRow && scope.internals.followViews()
       try {
         const result = callValidator(scope, this)
         if (isThenable(result)) promise = result
@@ -55,6 +55,7 @@ export class ValidatorRun {
         this.quickAnswer = { issues: [], thrown: { cause } }
         scope.report(cause)
       }
+      if (wasFoundByPosition) this.inputs?.fixIfAny(wasFoundByPosition)
     })
     this.inputs?.holdAt(subject)
     if (promise) void this.await(promise)
@@ -73,7 +74,7 @@ export class ValidatorRun {
     if (this.isDropped || (subject !== this.subject && !this.answer) || !this.holdsAt(subject))
       return false
     // A request that failed says nothing about the value, and must not block each later submit.
-    return !this.lateAnswer?.value?.thrown || this.scope.attempts.value === this.attempt
+    return !this.lateAnswer?.value?.thrown || this.subject.scope.attempts.value === this.attempt
   }
 
   /** This run, if it is current. For another validator it is a new one, in which this answer stands in. */
@@ -82,13 +83,7 @@ export class ValidatorRun {
     if (validator === this.validator) return this
     // This is called in a selector, where a listener of the signal could not write.
     if (!this.answer) void Promise.resolve().then(() => this.drop())
-    return new ValidatorRun(
-      this.scope,
-      validator,
-      subject,
-      !!this.inputs,
-      this.answer ?? this.standIn,
-    )
+    return new ValidatorRun(validator, subject, !!this.inputs, this.answer ?? this.standIn)
   }
 
   /** What this run says, if the value that it checked is at `keys`. */
@@ -108,13 +103,13 @@ export class ValidatorRun {
   }
 
   private errorsOf(answer: Answer | undefined, keys: readonly Key[]): Findings {
-    if (answer?.thrown) return [errorAt(keys, this.scope.messageFor(answer.thrown.cause))]
+    if (answer?.thrown) return [errorAt(keys, this.subject.scope.messageFor(answer.thrown.cause))]
     if (!answer?.issues.length) return NONE
     return answer.issues.map((issue) => errorAt([...keys, ...issue.keys], issue.message))
   }
 
   private async await(promise: PromiseLike<Answer>): Promise<void> {
-    const { scope } = this
+    const { scope } = this.subject
     const lateAnswer = signal<Answer | undefined>(undefined)
     this.lateAnswer = lateAnswer
     const stop = scope.internals.owner

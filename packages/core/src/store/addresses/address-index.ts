@@ -35,7 +35,7 @@ interface Bucket<Own> {
 export interface Upkeep<Own> {
   /** Called as a step ends, for each entry at, above or below a place that it wrote, or in a row that it moved. */
   review?: ((entry: Own) => void) | undefined
-  /** The place around a written one whose entries are all to be reviewed. */
+  /** For entries that depend on the baseline too: the place around a written one whose entries are all to be reviewed. */
   widen?(written: Place): Place
   onChange?(entry: Own, isAdded: boolean): void
 }
@@ -147,8 +147,8 @@ export class AddressIndex<Own extends Entry> {
     const visited = new Set<Address>()
     const addBelow = (address: Address): unknown =>
       visited.has(address) || (visited.add(address) && this.some(address, (one) => !due.add(one)))
-    for (const { node, key, rows } of review && !this.isEmpty() ? writes : []) {
-      if (!isAttached(node)) continue
+    for (const { node, key, rows, isInBaseline } of review && !this.isEmpty() ? writes : []) {
+      if (!isAttached(node) || (isInBaseline && !widen)) continue
       const written = locate(registry.tree, rows ? pathOf(node) : pathTo(node, key))
       const place = widen?.(written) ?? written
       for (const entry of this.above(place)) due.add(entry)

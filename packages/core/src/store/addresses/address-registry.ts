@@ -140,12 +140,10 @@ export class AddressRegistry implements AddressHooks {
   endStep(): void {
     const { objects } = this.tree
     const { writes = [] } = objects
+    objects.writes &&= []
     this.settle()
-    objects.writes = undefined
-    for (const ref of this.indexes) {
-      if (ref.deref()?.review(writes)) objects.writes = []
-      else this.indexes.delete(ref)
-    }
+    for (const ref of this.indexes) if (!ref.deref()?.review(writes)) this.indexes.delete(ref)
+    if (!this.indexes.size) objects.writes = undefined
   }
 
   /** Without a `FinalizationRegistry`, as on Hermes, `cleanUp` is never called. */

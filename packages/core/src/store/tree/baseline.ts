@@ -70,8 +70,8 @@ export class Baseline {
     this.signals.notify(node ? pathOfPlace(only) : [])
     objects.writes?.push(
       node
-        ? { node, key: only.key, rows: only.isRemoved && [only.base] }
-        : { node: rootHolder, key: dep.key },
+        ? { node, key: only.key, rows: only.isRemoved && [only.base], isInBaseline: true }
+        : { node: rootHolder, key: dep.key, isInBaseline: true },
     )
   }
 

@@ -12,6 +12,7 @@ export interface Write {
   readonly key: Key
   /** For a change to which rows a list has: those that came or went. */
   readonly rows?: readonly unknown[] | undefined
+  readonly isInBaseline?: true
 }
 
 /** What a tree knows of which object is where, beyond their values. */

@@ -5,7 +5,7 @@ import { isBranch, isObject, kindOf, MISSING } from '../../data/kinds.js'
 import { DeferredSignal } from '../signals/deferred-signal.js'
 import type { Dep } from '../signals/dep.js'
 import { activeRun, cacheDep, derive, trackRead } from '../signals/selector-run.js'
-import type { TreeNode } from './node.js'
+import { nodeOf, type TreeNode } from './node.js'
 import { trackWhereabouts } from './object-tracking.js'
 import { runRecheck } from './rechecks.js'
 import type { Tree } from './tree.js'
@@ -52,8 +52,9 @@ export function trackStructure(dep: Dep | undefined): void {
 let followingRun = 0
 
 /** `Internals.followViews`. It costs a signal for each read, so it is only for small runs. */
-export function followViews(): void {
+export function followViews(): (view: unknown) => boolean {
   followingRun = activeRun
+  return (view) => nodeOf(view)?.run === activeRun
 }
 
 function isFollowed(node: TreeNode): boolean {
