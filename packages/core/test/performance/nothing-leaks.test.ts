@@ -235,3 +235,13 @@ test('a check on each of 10,000 rows takes at most 2.5 kB for each', async () =>
   expect((await heap()) - before).toBeLessThan(25_000_000)
   expect(form.isValid()).toBe(true)
 })
+
+test('stores that are made and dropped in one task do not pile up', () => {
+  const heapAfter = (count) => {
+    for (let made = 0; made < count; made++) createStore({ rows: rows(1000) }).set('rows.0.qty', 2)
+    globalThis.gc()
+    return process.memoryUsage().heapUsed
+  }
+  const before = heapAfter(10)
+  expect(heapAfter(300) - before).toBeLessThan(3_000_000)
+})

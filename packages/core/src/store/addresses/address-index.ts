@@ -48,7 +48,7 @@ export class AddressIndex<Own extends Entry> {
   private readonly buckets = new WeakMap<Address, Bucket<Own>>()
   private readonly goneRows = new Set<WeakRef<Address>>()
   private readonly hasEntries = new DeferredSignal(false)
-  private readonly ref = new WeakRef(this as unknown as AddressIndex<Entry>)
+  private ref: WeakRef<AddressIndex<Entry>> | undefined = undefined
   /** The rows with entries that the step under way has moved. */
   private readonly moved = new Set<Address>()
 
@@ -74,6 +74,7 @@ export class AddressIndex<Own extends Entry> {
   /** Unless `isFinal`, this is taken back with the step under way, as is `delete`. */
   add(entry: Own, isFinal?: boolean): void {
     this.bucketOf(entry.address).entries.add(entry)
+    this.ref ??= new WeakRef(this as unknown as AddressIndex<Entry>)
     this.registry.indexes.add(this.ref)
     this.registry.tree.objects.writes ??= []
     this.changed(entry, true, isFinal)
@@ -135,6 +136,8 @@ export class AddressIndex<Own extends Entry> {
       this.link(row, bucket)
       this.prune(parent)
       if (parent !== bucket.parent) this.signals.notify([])
+      // Its address may have gone on to a row that nobody wrote to.
+      else if (!row.isGone()) this.signals.notify(row.keys())
       if (this.upkeep.review) this.moved.add(row)
     }
   }

@@ -14,7 +14,6 @@ import type { AddressRegistry } from './address-registry.js'
  * rows it is a fixed path. One place has one address, for as long as anyone holds it.
  */
 export class Address implements Locator {
-  readonly ref: WeakRef<Address> = new WeakRef(this)
   /** The store of this place, once it was asked for. */
   part: object | undefined = undefined
   /** How often this very place was loaded. */
@@ -23,6 +22,7 @@ export class Address implements Locator {
   children: Map<Key, WeakRef<Address>> | undefined = undefined
   /** For a row: the list in which it was last seen, unless it or that list has moved since. */
   listNode: TreeNode | undefined = undefined
+  private weakRef: WeakRef<Address> | undefined = undefined
   private derivedPath: Derived<readonly Key[]> | undefined = undefined
   // For a row, as it was last seen in the state:
   private listGeneration = 0
@@ -38,6 +38,12 @@ export class Address implements Locator {
     if (!node) return
     this.listGeneration = (parent as Address).generation()
     this.seenAt = node.tree.objects.insertionCount
+  }
+
+  /** Made on first use, since making one keeps the whole store alive until the current task ends. */
+  get ref(): WeakRef<Address> {
+    this.weakRef ??= new WeakRef(this)
+    return this.weakRef
   }
 
   /** Today's path. If a row on it is gone, it starts with a `RowRef`. */
