@@ -9,8 +9,8 @@ import { fileOf, manual } from './pages.ts'
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true })
 afterEach(cleanup)
 
-function recipe(title: string) {
-  const found = manual.find(({ page, heading }) => page === 'docs/recipes.md' && heading === title)
+function recipe(title: string, source = 'docs/recipes.md') {
+  const found = manual.find(({ page, heading }) => page === source && heading === title)
   if (!found) throw new Error(`There is no recipe "${title}"`)
   return import(/* @vite-ignore */ fileOf(found))
 }
@@ -164,4 +164,22 @@ test('a dialog writes to its card only on OK, and keeps what reached the card me
 
   act(() => board.delete('cards.0'))
   expect(button('OK').disabled).toBe(true)
+})
+
+test('the grouped grid keeps its totals', async () => {
+  const { Grid } = await recipe('Build a grouped grid', 'docs/guides/queries.md')
+  const { container } = render(<Grid />)
+  fireEvent.change(screen.getByLabelText('Invoice 3'), { target: { value: '15' } })
+  expect(container.textContent).toBe('AU owes 25NZ owes 55')
+})
+
+test('the review screen names each edit, and takes one back', async () => {
+  const { order, Review } = await recipe('Build a review screen', 'docs/guides/reviewing.md')
+  order.set('lines.0.qty', 3)
+  order.state.lines.push({ id: 2, item: 'Milk', qty: 5 })
+  const { container } = render(<Review />)
+  const shown = () => [...container.querySelectorAll('span')].map((span) => span.textContent)
+  expect(shown()).toEqual(['The quantity of Tea went from 1 to 3', 'Milk was added'])
+  fireEvent.click(screen.getAllByText('Take back')[0] as HTMLElement)
+  expect(shown()).toEqual(['Milk was added'])
 })

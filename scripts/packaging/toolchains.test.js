@@ -94,7 +94,7 @@ test('a production bundle holds no development warning', async () => {
   expect(phrases.filter((phrase) => production.includes(phrase))).toEqual([])
 })
 
-test('`rowGroup`, `saveRows` and forms cost nothing to those who do not import them', async () => {
+test('groups, `saveRows`, derived values and forms cost nothing to those who do not import them', async () => {
   const bundle = async (contents) => {
     const resolveDir = join(repository, 'packages/react')
     const options = {
@@ -111,6 +111,13 @@ test('`rowGroup`, `saveRows` and forms cost nothing to those who do not import t
     'function traceRows(',
     'function saveRows(',
     'function createForm(',
+    'function query(',
+    'function findRow(',
+    'function edits(',
+    'function aggregate(',
+    'new OrderNode(',
+    'new Collection(',
+    'new ChangedChildren(',
   ]
   const all = await bundle(`export * from '@smudge/core'; export * from '@smudge/react'`)
   const few = await bundle(

@@ -1,3 +1,4 @@
+export type { Edit, Query } from './api/derived.js'
 export type {
   FieldRule,
   Fold,
@@ -23,5 +24,8 @@ export { type ErrorCode, SmudgeError } from './data/error.js'
 export { formatPath, parsePath } from './data/path.js'
 export { opaque, shared } from './data/shared-and-opaque.js'
 export { aggregate } from './derived/aggregate.js'
+export { edits } from './derived/edits/edits.js'
+export { findRow } from './derived/find-row.js'
+export { query } from './derived/query.js'
 export { rowGroup } from './groups/row-group.js'
 export { saveRows } from './server/save-rows.js'

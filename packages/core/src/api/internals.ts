@@ -51,7 +51,7 @@ export interface Internals<T> {
    * Makes a function for one selector to call with a list's view. It gives the positions that were
    * written since the last call, or nothing if it cannot tell.
    */
-  followWrittenRows(): (view: unknown) => number[] | undefined
+  followWrites(): (view: unknown) => Key[] | undefined
 
   /** One record that takes a place from its baseline to its state, without `clientOnly` fields. */
   wholeChange(path: Key[]): Change

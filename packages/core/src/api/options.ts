@@ -69,12 +69,12 @@ export interface SelectOptions<R> {
   equals?: (previous: R, next: R) => boolean
 }
 
-/** How `aggregate` folds a list. */
+/** How `aggregate` folds rows. */
 export interface Fold<Row, R> {
-  /** One row's share. It gets a snapshot of the row and reads nothing else. */
+  /** One row's share. It gets a snapshot of the row, and depends on whatever else it reads. */
   map: (row: Row) => R
   /** Joins two neighbouring shares. It must be associative, and need not commute. */
   combine: (left: R, right: R) => R
-  /** The result for a list with no rows. */
+  /** The result for no rows. */
   empty: R
 }

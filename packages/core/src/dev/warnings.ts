@@ -13,6 +13,7 @@ import { isAttached, pathOf, type TreeNode } from '../store/tree/node.js'
 import type { Place } from '../store/tree/place.js'
 import type { Warnings } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
+import { watchSelector } from './selector-warnings.js'
 
 // Code that is written for plain objects expects a copy to stay in step with its source. At the end
 // of each tick, these warn of the first place where it has not, or cannot.
@@ -254,6 +255,12 @@ function startWarnings(): Warnings {
     },
     viewMoved,
     rowRemoved: (row) => rowMayLeave(warnOnce, row),
+    watchSelector: (select) => watchSelector(warnOnce, select),
+    queryInSelector() {
+      const message =
+        'a query was made inside a selector, so each run starts over on all rows. Make it once, outside'
+      warnOnce('query', [], message)
+    },
     checkReply: (place, remote) => checkReply(warnOnce, place, remote),
     checkSaveResult: (result, value, path) => checkSaveResult(warnOnce, result, value, path),
   }

@@ -77,7 +77,7 @@ function commonEnd(before: unknown[], after: unknown[], start: number): number {
 }
 
 /** Pairs the very same objects for as long as the two lists keep in step, which needs no lookup. */
-function pairUnchanged(before: unknown[], after: unknown[]): Partners {
+export function pairUnchanged(before: unknown[], after: unknown[]): Partners {
   const partners = unpaired(after.length)
   for (let old = 0, row = 0; old < before.length && row < after.length; old++, row++) {
     if (before[old] !== after[row]) {

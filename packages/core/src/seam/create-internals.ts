@@ -21,7 +21,7 @@ import type { CoreInternals, PartScope } from '../server/part-scope.js'
 import type { Address } from '../store/addresses/address.js'
 import { locate, placeBelow, trackPlace } from '../store/places/locate.js'
 import { removedRowAround, shownPath, stablePath } from '../store/places/surroundings.js'
-import { followWrittenRows } from '../store/selectors/follow-written-rows.js'
+import { followWrites } from '../store/selectors/follow-writes.js'
 import { copyResult } from '../store/selectors/result-copier.js'
 import { beforeReads } from '../store/signals/deferred-signal.js'
 import { activeRun, Derived, derive, withoutTracking } from '../store/signals/selector-run.js'
@@ -84,7 +84,7 @@ export function createInternals(
     groupedRows: (path, value) =>
       groupOf(config)?.groupedRows(tree, [...address.keys(), ...path], value) ?? [],
     matchRows,
-    followWrittenRows,
+    followWrites,
     wholeChange: (path) =>
       readAt(tree, address.pathTo(path), (place) => {
         trackPlace(place)

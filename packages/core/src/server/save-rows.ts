@@ -1,4 +1,4 @@
-import { INTERNALS, type PrepareSend } from '../api/internals.js'
+import type { PrepareSend } from '../api/internals.js'
 import type { RowFailure, RowHandlers, Store } from '../api/store.js'
 import { sameItems } from '../data/children.js'
 import { isObject, MISSING, rowsOf } from '../data/kinds.js'
@@ -10,7 +10,7 @@ import { isDirtyAt } from '../store/addresses/marks.js'
 import { placeBelow } from '../store/places/locate.js'
 import { shownPath } from '../store/places/surroundings.js'
 import { type Place, pathOfPlace } from '../store/tree/place.js'
-import type { CoreInternals } from './part-scope.js'
+import { internalsOf } from './part-scope.js'
 import type { Send } from './save.js'
 import { saveCancelled } from './save-queue.js'
 
@@ -26,8 +26,7 @@ export async function saveRows<Row>(
   checkArgument(typeof list?.select === 'function', 'the list', "a part, such as store.at('rows')")
   checkArgument(isObject(handlers), 'the handlers', 'an object with create, update and remove')
   checkArgument(concurrency >= 1, 'the option concurrency', 'a number from 1')
-  const { scope, form }: CoreInternals =
-    Reflect.get(list, INTERNALS) ?? Reflect.get(list.select([]).store, INTERNALS)
+  const { scope, form } = internalsOf(list)
   const { address, saves, partAt } = scope
   saves.refuseInsideSend(address)
 

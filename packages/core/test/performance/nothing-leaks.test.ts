@@ -1,4 +1,4 @@
-import { aggregate, createStore, opaque, shared } from '@smudge/core'
+import { aggregate, createStore, edits, findRow, opaque, query, shared } from '@smudge/core'
 import { devtools } from '@smudge/core/devtools'
 import { createForm } from '@smudge/core/form'
 import { createHistory } from '@smudge/core/history'
@@ -77,6 +77,37 @@ test('a removed row is collected once the baseline has let go of it', async () =
     return payload
   }
   expect(await isCollected(make)).toBe(true)
+})
+
+test('a query is collected, and one that is kept lets go of a removed row', async () => {
+  const store = createStore({ rows: rows(100) })
+  const kept = query(store, 'rows', { sort: (a, b) => a.qty - b.qty, groupBy: (row) => row.qty })
+  const readAll = () => [kept.rows(0, 3), findRow(store.at('rows'), 1), edits(store)]
+  const makeQuery = () => {
+    const payload = {}
+    store.select(query(store, 'rows', { where: () => payload }).count).get()
+    return payload
+  }
+  const makeRow = () => {
+    const payload = opaque({})
+    store.state.rows.unshift({ id: -1, qty: 0, payload })
+    readAll()
+    store.state.rows.shift()
+    store.commit()
+    store.commit()
+    readAll()
+    return payload
+  }
+  expect([await isCollected(makeQuery), await isCollected(makeRow)]).toEqual([true, true])
+  expect(kept.count()).toBe(100)
+})
+
+test('groups, and members of a family that a selector once read, leave nothing behind', async () => {
+  const store = createStore({ n: 0, rows: rows(1) })
+  const all = query(store, 'rows', { groupBy: (row) => row.qty })
+  const member = store.selectBy((_, n) => all.group(n).count())
+  store.select((s) => member(s.n).get()).subscribe(() => {})
+  expect(await bytesKeptBy((n) => store.set('n', n))).toBeLessThan(8)
 })
 
 test('keys that come and go leave nothing behind', async () => {

@@ -12,8 +12,8 @@ export function selectRows(
   store: Store<unknown>,
   keys: readonly Key[],
 ): Selector<() => readonly Row[]> {
-  const { followWrittenRows, rowKeyOf } = internalsOf(store)
-  const writtenRowsOf = followWrittenRows()
+  const { followWrites, rowKeyOf } = internalsOf(store)
+  const writtenRowsOf = followWrites()
   const results = new RowResults(store, keys)
   let rows: KeyedRow[] = []
   let generation: number | undefined
@@ -33,7 +33,7 @@ export function selectRows(
     generation = now
 
     const original = store.original(keys)
-    const written = writtenRowsOf(list)
+    const written = writtenRowsOf(list) as number[] | undefined
     const isSameList = !isLoaded && last?.list === list && last.original === original
     if (!isSameList || !written || !followEdits(rows, list, written, rowKeyOf(keys))) {
       rows = keyRows(store, keys, list, isLoaded ? [] : (rowsByList.get(list) ?? rows))

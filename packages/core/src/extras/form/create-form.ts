@@ -58,7 +58,7 @@ export interface FormContext {
 function membersOf(
   part: Store<unknown>,
   context: FormContext,
-): Record<keyof FormMembers<unknown>, unknown> {
+): Record<Exclude<keyof FormMembers<unknown>, '~parts'>, unknown> {
   const { state, submits } = context
   const read = <Answer>(
     path: AnyPath,

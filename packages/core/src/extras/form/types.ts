@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import type { HasParts, PartType } from '../../api/derived.js'
 import type { InputAt, Key, Path, SaveRequest, Store, ValueAt } from '../../index.js'
 
 /** The options of `createForm`. */
@@ -38,8 +39,12 @@ export interface SubmitRequest<T, Out = unknown> extends SaveRequest<T> {
   output: Out
 }
 
+interface FormPart extends PartType {
+  readonly part: Form<this['value'], undefined>
+}
+
 /** What a form has beyond a store. Selectors may call the members that only read. */
-export interface FormMembers<T, Out = unknown> {
+export interface FormMembers<T, Out = unknown> extends HasParts<FormPart> {
   /** A part, which is a form too. */
   at<P extends string>(path: Path<T, P>): Form<ValueAt<T, P>, undefined>
   /**

@@ -147,9 +147,20 @@ export class AddressRegistry implements AddressHooks {
   }
 
   /** Without a `FinalizationRegistry`, as on Hermes, `cleanUp` is never called. */
-  whenCollected(address: Address, cleanUp: () => void): void {
+  whenCollected(target: object, cleanUp: () => void): void {
     this.cleanups ??= globalThis.FinalizationRegistry && new FinalizationRegistry(call)
-    this.cleanups?.register(address, cleanUp)
+    this.cleanups?.register(target, cleanUp)
+  }
+
+  /** Adds an entry that lasts only as long as its value. */
+  holdWeakly<Name, Value extends object>(
+    map: Map<Name, WeakRef<Value>>,
+    name: Name,
+    value: Value,
+    ref = new WeakRef(value),
+  ): void {
+    map.set(name, ref)
+    this.whenCollected(value, forgetChild(map, name))
   }
 
   private rowsAt(node: TreeNode): Address[] {
@@ -159,7 +170,9 @@ export class AddressRegistry implements AddressHooks {
 
   /** A row with no address may be the successor of one that has, and that is yet to look for it. */
   private findRow(node: TreeNode): Address[] {
-    if (!this.rowsAt(node).length) this.settle()
+    const known = this.rowsAt(node)
+    if (known.length) return known
+    this.settle()
     if (this.hasGoneRows && !this.rowsAt(node).length && isAttached(node)) {
       withoutTracking(() => {
         const { tree } = this
@@ -200,8 +213,7 @@ export class AddressRegistry implements AddressHooks {
     let address = parent.children.get(name)?.deref()
     if (!address) {
       address = new Address(this, parent, key)
-      parent.children.set(name, address.ref)
-      this.whenCollected(address, forgetChild(parent.children, name))
+      this.holdWeakly(parent.children, name, address, address.ref)
     }
     return address
   }
@@ -225,7 +237,7 @@ function call(cleanUp: () => void): void {
   cleanUp()
 }
 
-function forgetChild(children: Map<Key, WeakRef<Address>>, name: Key): () => void {
+function forgetChild<Name>(children: Map<Name, WeakRef<object>>, name: Name): () => void {
   return () => children.get(name)?.deref() || children.delete(name)
 }
 

@@ -39,7 +39,7 @@ export function stillDiffers(tree: Tree, { kind }: ConflictEntry, place: Place):
 }
 
 /** A write can make a value around it equal to its baseline, and then all in that is clean. */
-function outermostClean(written: Place): Place {
+export function outermostClean(written: Place): Place {
   let clean = written
   for (let at = written.parent; at; at = at.parent)
     if (!differs(at.node, at.working, at.base, at.rules)) clean = at

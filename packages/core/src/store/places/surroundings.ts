@@ -62,7 +62,7 @@ export function isInNewRow({ parent }: Place): boolean {
   return !!parent && ((isRow(parent) && parent.base === MISSING) || isInNewRow(parent))
 }
 
-function hasOtherRecord(place: Place): boolean {
+export function hasOtherRecord(place: Place): boolean {
   const { working, base, rules } = place
   // A key function is given a snapshot.
   return isField(place) && areOtherRecords(base, rules ? seal(place) : working, rules)

@@ -1,6 +1,7 @@
+import { INTERNALS } from '../../api/internals.js'
 import { childOf, keysOf } from '../../data/children.js'
 import { indistinguishable } from '../../data/equal.js'
-import { isBranch, isObject, kindOf, tagOf } from '../../data/kinds.js'
+import { HeldImage, isBranch, isObject, kindOf, tagOf } from '../../data/kinds.js'
 import { opaque, treatmentOf } from '../../data/shared-and-opaque.js'
 import { toSnapshot } from '../../data/snapshot.js'
 import { rawBehind } from '../../data/snapshot-sources.js'
@@ -32,6 +33,11 @@ class ResultCopier extends ValueCopier {
   override copyObject(value: object, previous: unknown, depth: number): unknown {
     const known = rawBehind(value)
     if (known) return this.unlessSame(known, previous)
+    // A part, a query or an edit.
+    if (INTERNALS in value) {
+      const isSame = previous instanceof HeldImage && previous.target === value
+      return isSame ? previous : new HeldImage(value, undefined, 'unscanned', value)
+    }
     if (isCollectionIterator(value))
       return super.copyObject(this.replayable(value), undefined, depth)
     const raw = super.copyObject(value, previous, depth)

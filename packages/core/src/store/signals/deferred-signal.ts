@@ -3,6 +3,12 @@ import { SmudgeError } from '../../data/error.js'
 
 const queue: DeferredSignal[] = []
 
+/** For the code that looks into a run: see `traceReads` and `refine`. */
+export const tracing = {
+  onRead: undefined as ((source: object, value: unknown) => void) | undefined,
+  coarseRun: 0,
+}
+
 /**
  * A signal whose writes wait for `publishSignals`. A value that changes and changes back meanwhile, as
  * in an update that fails, therefore triggers no selector.
@@ -23,6 +29,12 @@ export class DeferredSignal {
 
   /** Makes the running selector depend on this signal. */
   track(): void {
+    tracing.onRead?.(this, this.next)
+    this.trackUntraced()
+  }
+
+  /** As `track`, for a computed signal that starts no run of its own. */
+  trackUntraced(): void {
     this.signal ??= signal(toSignalValue(this.published))
     void this.signal.value
   }
@@ -51,6 +63,9 @@ export class DeferredSignal {
   }
 }
 
+/** Counts the writes to all stores, for a result whose true sources cannot be depended on. */
+export const anyWrite = new DeferredSignal(0)
+
 /** Passes the waiting writes on to the signal library, which makes the selectors that read it stale. */
 export function publishSignals(): void {
   if (queue.length) batch(publishAll)
@@ -65,6 +80,7 @@ export function beforeReads(hook: () => void): () => void {
 }
 
 function publishAll(): void {
+  if (anyWrite.wasRead) anyWrite.increment()
   for (const deferred of queue) deferred.publish()
   // Popping keeps the array's room for the next step, which setting its length does not.
   while (queue.pop());
@@ -90,6 +106,8 @@ export function readComputed(source: ReadonlySignal<unknown>): unknown {
     return value === NEGATIVE_ZERO ? -0 : value
   } catch (cause) {
     if ((cause as Error | undefined)?.message !== 'Cycle detected') throw cause
+    // The reader cannot depend on a selector that is running, and so would never hear that the cycle is gone.
+    anyWrite.track()
     const message =
       'Cannot run a selector that reads itself, directly or through others. Read the state instead.'
     throw new SmudgeError('cycle', message, [], { cause })

@@ -49,7 +49,7 @@ class ExtraDeps {
   /** Counts changes at or below this position. */
   deep: DeferredSignal | undefined = undefined
   length: DeferredSignal | undefined = undefined
-  writtenRows: WrittenRows | undefined = undefined
+  writeLog: WriteLog | undefined = undefined
   /** The selector run that last read all keys. */
   keysRun = 0
   /** Whether this position is dirty, for all selectors that ask. */
@@ -152,7 +152,7 @@ export class Dep extends DeferredSignal {
       extra.deep?.increment()
       extra.structure?.increment()
       extra.length?.set(Array.isArray(after) ? after.length : MISSING)
-      extra.writtenRows?.invalidate()
+      extra.writeLog?.invalidate()
     }
     if (this.children) this.replaceChildren(containerOf(before), containerOf(after))
   }
@@ -200,20 +200,20 @@ export class Dep extends DeferredSignal {
 
 const MAX_LENGTH = 1024
 
-/** A log of the positions that were written in a list, so that `aggregate` and `useRows` can redo just those. */
-export class WrittenRows {
-  private rows: number[] = []
+/** The keys that were written in a container, so that a query or `useRows` can redo just those. */
+export class WriteLog {
+  private keys: Key[] = []
   /** The cursor of the first entry that is still there. */
   private start = 0
 
   /** The cursor of a reader that has seen all entries. */
   get end(): number {
-    return this.start + this.rows.length
+    return this.start + this.keys.length
   }
 
-  add(row: number): void {
-    if (this.rows.length === MAX_LENGTH) this.restartAt(this.end)
-    this.rows.push(row)
+  add(key: Key): void {
+    if (this.keys.length === MAX_LENGTH) this.restartAt(this.end)
+    this.keys.push(key)
   }
 
   /** Makes every reader start over, after a change that shifted rows. */
@@ -221,13 +221,13 @@ export class WrittenRows {
     this.restartAt(this.end + 1)
   }
 
-  /** The positions written since `cursor`, or `undefined` if the log no longer goes back so far. */
-  since(cursor: number): number[] | undefined {
-    return cursor < this.start ? undefined : this.rows.slice(cursor - this.start)
+  /** The keys written since `cursor`, or `undefined` if the log no longer goes back so far. */
+  since(cursor: number): Key[] | undefined {
+    return cursor < this.start ? undefined : this.keys.slice(cursor - this.start)
   }
 
   private restartAt(cursor: number): void {
     this.start = cursor
-    this.rows = []
+    this.keys = []
   }
 }

@@ -1,10 +1,12 @@
 import { computed, untracked } from '@preact/signals-core'
 import { MISSING } from '../../data/kinds.js'
-import { publishSignals, readComputed, toSignalValue } from './deferred-signal.js'
+import { publishSignals, readComputed, toSignalValue, tracing } from './deferred-signal.js'
 import type { Dep } from './dep.js'
 
 /** The number of the selector run under way, or 0. */
 export let activeRun = 0
+/** How many of the user's selectors are running one directly inside the other. */
+export let nesting = 0
 let runs = 0
 let isNested = false
 /** What nested runs have overwritten in caches and must put back, as cache, run, cache, run... */
@@ -13,14 +15,16 @@ const overwritten: (DepCache | number)[] = []
 export let lastRead: Dep | undefined
 
 /** Calls `read` as a selector run: what it reads is tracked, and it may not write. */
-export function runTracked<Result>(read: () => Result, self?: object): Result {
+export function runTracked<Result>(read: () => Result, self?: object, depth = 0): Result {
   const outerRun = activeRun
+  const outerNesting = nesting
   const wasNested = isNested
   const outerLastRead = lastRead
   const start = overwritten.length
   lastRead = undefined
   isNested = outerRun !== 0
   activeRun = ++runs
+  nesting = depth
   try {
     return read.call(self)
   } finally {
@@ -31,6 +35,7 @@ export function runTracked<Result>(read: () => Result, self?: object): Result {
       ;(overwritten.pop() as DepCache).run = run
     }
     activeRun = outerRun
+    nesting = outerNesting
     isNested = wasNested
   }
 }
@@ -71,6 +76,17 @@ export function derive<Answer>(
   return activeRun ? new Derived(read, isSame).value : read()
 }
 
+/**
+ * As `derive`, where that only spares the reader some runs. A coarse run, which may ask once for each
+ * row, depends on the few signals behind the answers instead.
+ */
+export function refine<Answer>(
+  read: () => Answer,
+  isSame?: (a: Answer, b: Answer) => boolean,
+): Answer {
+  return activeRun === tracing.coarseRun ? read() : derive(read, isSame)
+}
+
 /** The latest answer of `read`, or an earlier one that `isSame` takes for it. A large form has several for each field. */
 export class Derived<Answer> {
   private last: Answer | typeof MISSING = MISSING
@@ -83,7 +99,11 @@ export class Derived<Answer> {
 
   /** Only for a run. */
   get value(): Answer {
-    return readComputed(this.signal) as Answer
+    try {
+      return readComputed(this.signal) as Answer
+    } finally {
+      tracing.onRead?.(this, this.last)
+    }
   }
 
   get(): Answer {

@@ -59,7 +59,7 @@ function invalidate(node: TreeNode, key: Key): Dep | undefined {
   node.comparison?.noteWrite(node.working, key)
   const dep = parent ? invalidate(parent, node.key)?.find(node.key) : findDep(node)
   dep?.extra?.deep?.increment()
-  dep?.extra?.writtenRows?.add(key as number)
+  dep?.extra?.writeLog?.add(key)
   return dep
 }
 
@@ -126,6 +126,7 @@ function saveKeyOrder(node: TreeNode): void {
   transaction.rollbacks.push(() => {
     makeWritable(node)
     rewind(node.working)
+    findDep(node)?.extra?.writeLog?.invalidate()
   })
 }
 
@@ -170,7 +171,7 @@ export function spliceChildren(
   if (dep) {
     dep.extra?.structure?.increment()
     dep.extra?.length?.set(rows.length)
-    dep.extra?.writtenRows?.invalidate()
+    dep.extra?.writeLog?.invalidate()
     const end = count === items.length ? start + count : Math.max(length, rows.length)
     for (let at = start; at < end; at++) {
       const before =

@@ -4,7 +4,7 @@ import { indistinguishable } from '../../data/equal.js'
 import { isBranch, isObject, kindOf, MISSING } from '../../data/kinds.js'
 import { DeferredSignal } from '../signals/deferred-signal.js'
 import type { Dep } from '../signals/dep.js'
-import { activeRun, cacheDep, derive, trackRead } from '../signals/selector-run.js'
+import { activeRun, cacheDep, refine, trackRead } from '../signals/selector-run.js'
 import { nodeOf, type TreeNode } from './node.js'
 import { trackWhereabouts } from './object-tracking.js'
 import { runRecheck } from './rechecks.js'
@@ -18,7 +18,7 @@ export function depOf(node: TreeNode): Dep | undefined {
       trackWhereabouts(node)
       return ensureDep(node)
     }
-    cacheDep(node, node === node.tree.rootHolder ? node.tree.dep : derive(locate))
+    cacheDep(node, node === node.tree.rootHolder ? node.tree.dep : refine(locate))
   }
   return node.dep
 }
@@ -67,7 +67,7 @@ function follow<Answer>(
   ask: () => Answer,
   isSame?: (a: Answer, b: Answer) => boolean,
 ): void {
-  derive(() => {
+  refine(() => {
     trackDeep(depOf(node))
     return ask()
   }, isSame)
@@ -86,7 +86,7 @@ function trackShape<Answer>(
   const dep = depOf(node)
   if (!dep || dep.extra?.keysRun === activeRun) return
   const { tree } = node
-  derive(() => {
+  refine(() => {
     trackStructure(dep)
     return ask(dataAt(tree, dep))
   }, isSame)
@@ -140,7 +140,7 @@ export function trackContent(node: TreeNode): void {
   const dep = depOf(node)
   if (!dep) return
   const { tree } = node
-  derive(() => {
+  refine(() => {
     trackDeep(dep)
     const found = nodeAt(tree, dep)
     // Sealing forgets which keys were written, and the next snapshot would look at all of them.

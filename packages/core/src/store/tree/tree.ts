@@ -117,6 +117,9 @@ export interface Warnings {
   rowRemoved(row: TreeNode): void
   /** The server's data for a place is about to be merged. */
   checkReply(place: Place, remote: unknown): void
+  /** Wraps a selector's function, to warn if its result may go stale. */
+  watchSelector(select: (state: never) => unknown): typeof select
+  queryInSelector(): void
   /** A save of `value` has succeeded with this result. */
   checkSaveResult(result: unknown, value: unknown, path: Key[]): void
 }
