@@ -3,6 +3,7 @@ import * as everyday from './everyday.js'
 import * as floors from './floors.js'
 import * as hooks from './hooks.js'
 import * as lists from './list-steps.js'
+import * as query from './query.js'
 import * as steps from './steps.js'
 import * as yjs from './yjs.js'
 
@@ -22,6 +23,14 @@ const editOrder = (build, about) => ({
   build,
   adapter: 'edit',
   peers: ['valtio', 'mobx', 'vue'],
+})
+
+const queryJob = (build, about) => ({
+  about,
+  build,
+  adapter: 'sortedGroups',
+  peers: ['mobx', 'tanstack-db', 'immer'],
+  growsLike: 'flat',
 })
 
 const flatJob = (build, about) => ({
@@ -156,6 +165,11 @@ export const jobs = {
     peers: ['immer'],
     growsLike: 'flat',
   },
+  'query-summed': queryJob(
+    query.summedCell,
+    'change a summed cell under a filtered, sorted list with 20 totals and a page watched',
+  ),
+  'query-sorted': queryJob(query.sortedCell, 'the same, where the cell decides the order'),
   scan: {
     about: 'find one write made through a raw reference',
     build: steps.scan,

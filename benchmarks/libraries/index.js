@@ -13,7 +13,14 @@ export const libraries = {
     packages: ['zustand'],
     pairs: { edit: 'Zustand + Immer', refetch: 'Zustand + fast-equals' },
   },
-  immer: { name: 'Immer', packages: ['immer', 'reselect'], pairs: { total: 'Immer + Reselect' } },
+  immer: {
+    name: 'Immer',
+    packages: ['immer', 'reselect'],
+    pairs: Object.fromEntries(
+      ['total', 'query-summed', 'query-sorted'].map((job) => [job, 'Immer + Reselect']),
+    ),
+  },
+  'tanstack-db': { name: 'TanStack DB', packages: ['@tanstack/db'] },
   mutative: { name: 'Mutative', packages: ['mutative'] },
   'react-hook-form': {
     name: 'react-hook-form',

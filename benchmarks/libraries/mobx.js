@@ -1,4 +1,5 @@
 import { action, autorun, computed, observable, reaction } from 'mobx'
+import { byGroup, GROUPS, LEFT_OUT, PAGE } from '../jobs/query.js'
 
 export function form(values, heardValue, heardDirty) {
   const state = observable(values)
@@ -79,3 +80,26 @@ export function trackedTotal(rows) {
 }
 
 export const snapshotTotal = trackedTotal
+
+export function sortedGroups(rows, heardTotal, heardPage) {
+  const state = observable({ rows })
+  const shown = computed(() => state.rows.filter((row) => row.address.city !== LEFT_OUT))
+  const sorted = computed(() => shown.get().toSorted((a, b) => a.price - b.price))
+  // The totals need no order, so a new price wakes none of them.
+  const groups = computed(() => byGroup(shown.get()))
+  for (let group = 0; group < GROUPS; group++) {
+    const total = computed(() => groups.get()[group].reduce((sum, row) => sum + row.qty, 0))
+    reaction(
+      () => total.get(),
+      (now) => heardTotal(group, now),
+    )
+  }
+  reaction(
+    () => sorted.get().slice(0, PAGE),
+    (page) => heardPage(page[0].id, page.length),
+    { equals: (a, b) => a.length === b.length && a.every((row, at) => row === b[at]) },
+  )
+  return action((index, field, value) => {
+    state.rows[index][field] = value
+  })
+}

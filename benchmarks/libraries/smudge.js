@@ -1,6 +1,7 @@
-import { aggregate, createStore, shared } from '@smudge/core'
+import { aggregate, createStore, query, shared } from '@smudge/core'
 import { createHistory } from '@smudge/core/history'
 import { check } from '../jobs/check.js'
+import { GROUPS, LEFT_OUT, PAGE } from '../jobs/query.js'
 
 export function form(values, heardValue, heardDirty) {
   const store = createStore(values)
@@ -162,4 +163,23 @@ export const bareStore = (json) => createStore(json)
 export function storeWithHistory(json) {
   const store = createStore(json)
   return { store, history: createHistory(store) }
+}
+
+export function sortedGroups(rows, heardTotal, heardPage) {
+  const store = createStore({ rows })
+  const shown = query(store, 'rows', {
+    where: (row) => row.address.city !== LEFT_OUT,
+    sort: (a, b) => a.price - b.price,
+    groupBy: (row) => row.group,
+  })
+  const fold = { map: (row) => row.qty, combine: (a, b) => a + b, empty: 0 }
+  for (let group = 0; group < GROUPS; group++) {
+    aggregate(shown.group(group), fold).subscribe((total) => heardTotal(group, total))
+  }
+  store
+    .select(() => shown.rows(0, PAGE))
+    .subscribe((page) => heardPage(page[0].state.id, page.length))
+  return (index, field, value) => {
+    store.state.rows[index][field] = value
+  }
 }
