@@ -117,3 +117,48 @@ test('a keystroke among 10,000 lines runs no more than among five', async () => 
   const { lines } = await onServer(1043)
   expect([lines[1].qty, lines[10_000].item]).toEqual([25, 'Sugar'])
 })
+
+test('each change is named in words, and is taken back by itself', async () => {
+  const { page, field, click, items, status } = await openEditor()
+  const changes = () => page.locator('.changes .words').allTextContents()
+  await click('Remove line 1')
+  await field('Quantity of line 1').press('1')
+  await click('Move line 3 down')
+  await field('Needs a signature').check()
+  expect(await changes()).toEqual([
+    'Signature',
+    'The lines',
+    'Espresso beans, 1 kg',
+    'Quantity of Oat milk, case of 6',
+  ])
+  await click('Take back: removed Espresso beans, 1 kg')
+  expect([(await items())[0], (await changes()).length]).toEqual(['Espresso beans, 1 kg', 3])
+  expect(await page.locator(':focus').getAttribute('aria-label')).toBe('Changes')
+  await click('Take back: reordered The lines')
+  await click('Take back: edited Signature')
+  expect(await changes()).toEqual(['Quantity of Oat milk, case of 6'])
+  await click('Take back: edited Quantity of Oat milk, case of 6')
+  expect(await status()).toBe('All saved')
+})
+
+test('lines are filtered and sorted for display, and typing in one loses no key', async () => {
+  const { page, field, items, patch, status } = await openEditor()
+  await field('10,000 lines').click()
+  await page.getByRole('heading', { name: '10,000 lines' }).waitFor()
+  await field('Find lines').pressSequentially('lot 7')
+  await field('Show lines').selectOption('item')
+  await page.getByRole('heading', { name: '555 of 10,000 lines' }).waitFor()
+  expect((await items()).slice(0, 2)).toEqual(
+    [7, 70].map((lot) => `Earl Grey, 100 bags · lot ${lot}`),
+  )
+  expect(await status()).toBe('All saved')
+  expect(await field('Move line 35 down').getAttribute('aria-disabled')).toBe('true')
+
+  await field('Item of line 35').press('Control+a')
+  await page.keyboard.type('Tea towels')
+  expect(await patch()).toEqual([{ op: 'replace', path: '/lines/34/item', value: 'Tea towels' }])
+  await expect.poll(async () => (await items()).at(-1)).toBe('Tea towels')
+  await expect
+    .poll(() => page.locator('.scroller').evaluate((list) => list.scrollTop))
+    .toBeGreaterThan(30_000)
+})

@@ -1,45 +1,64 @@
-import { type Change, formatPath } from '@smudge/core'
+import type { Edit } from '@smudge/core'
 import { toJsonPatch } from '@smudge/core/patch'
 import { useSelector } from '@smudge/react'
+import { RotateCcw } from 'lucide-react'
+import { useRef } from 'react'
 import { meter, useCountedRender } from '../editor/meter.js'
-import { formatCount, formatValue } from '../order/format.js'
+import { describeEdit, formatCount, formatValue } from '../order/format.js'
+import { Button } from './button.js'
 import { useEditor } from './editor-context.js'
 
 export function Changes() {
-  const { count, first } = useSelector(useEditor().selectors.changes)
-  const operations = toJsonPatch([...first]).map((operation) => `\n  ${JSON.stringify(operation)}`)
-  const more = count - first.length
+  const { edits, records } = useSelector(useEditor().selectors.changes)
+  const list = useRef<HTMLUListElement>(null)
+  const more = edits.count - edits.first.length
+  const patch = toJsonPatch([...records.first]).map(
+    (operation) => `\n  ${JSON.stringify(operation)}`,
+  )
+  const patchEnd = records.count > records.first.length ? ',\n  …' : ''
   useCountedRender()
+
+  function takeBack(edit: Edit): void {
+    edit.revert()
+    list.current?.focus()
+  }
 
   return (
     <section className="inspector" aria-label="What changed">
-      <h2>{count ? formatCount(count, 'change') : 'No changes'}</h2>
+      <h2>{edits.count ? formatCount(edits.count, 'change') : 'No changes'}</h2>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <ul className="changes" tabIndex={0} aria-label="Changes">
-        {first.map((change, step) => (
-          <ChangeItem key={step} change={change} />
+      <ul className="changes" tabIndex={0} aria-label="Changes" ref={list}>
+        {edits.first.map((edit) => (
+          <EditItem key={edit.id} edit={edit} onTakeBack={() => takeBack(edit)} />
         ))}
         {more > 0 && <li className="faint">and {more.toLocaleString()} more</li>}
-        {!count && <li className="faint">Edit anything. Type it back, and it is clean again.</li>}
+        {!edits.count && (
+          <li className="faint">Edit anything. Type it back, and it is clean again.</li>
+        )}
       </ul>
       <h2>JSON Patch to send</h2>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
-      <pre tabIndex={0}>{count ? `[${operations}${more ? ',\n  …' : ''}\n]` : '[]'}</pre>
+      <pre tabIndex={0}>{records.count ? `[${patch}${patchEnd}\n]` : '[]'}</pre>
       <Meter />
     </section>
   )
 }
 
-function ChangeItem({ change }: { change: Change }) {
+function EditItem({ edit, onTakeBack }: { edit: Edit; onTakeBack: () => void }) {
+  const words = describeEdit(edit)
   return (
     <li>
-      <span className={`tag ${change.type}`}>{change.type}</span>
-      <code>{formatPath(change.path)}</code>
-      <span className="values">
-        {'from' in change && `from ${formatPath(change.from)}`}
-        {'before' in change && <del>{formatValue(change.before)}</del>}
-        {'after' in change && <ins>{formatValue(change.after)}</ins>}
+      <span className={`tag ${edit.kind}`}>{edit.kind}</span>
+      <span className="words" title={words}>
+        {words}
       </span>
+      {edit.kind === 'edited' && (
+        <span className="values">
+          <del>{formatValue(edit.before)}</del>
+          <ins>{formatValue(edit.after)}</ins>
+        </span>
+      )}
+      <Button icon={RotateCcw} label={`Take back: ${edit.kind} ${words}`} onClick={onTakeBack} />
     </li>
   )
 }

@@ -12,12 +12,20 @@ import { Field } from './field.js'
 
 interface LineRowProps {
   line: Store<Line>
+  /** Its position in the order, however the lines are shown. */
   index: number
-  isLast: boolean
+  canMoveUp: boolean
+  canMoveDown: boolean
   onRemove: (line: Store<Line>) => void
 }
 
-export const LineRow = memo(function LineRow({ line, index, isLast, onRemove }: LineRowProps) {
+export const LineRow = memo(function LineRow({
+  line,
+  index,
+  canMoveUp,
+  canMoveDown,
+  onRemove,
+}: LineRowProps) {
   const { store } = useEditor()
   const isNew = useSelector(line, () => line.status() === 'added', [])
   const name = `line ${index + 1}`
@@ -38,13 +46,13 @@ export const LineRow = memo(function LineRow({ line, index, isLast, onRemove }: 
         <Button
           icon={ArrowUp}
           label={`Move ${name} up`}
-          disabled={!index}
+          disabled={!canMoveUp}
           onClick={() => moveBy(-1)}
         />
         <Button
           icon={ArrowDown}
           label={`Move ${name} down`}
-          disabled={isLast}
+          disabled={!canMoveDown}
           onClick={() => moveBy(1)}
         />
         <Button icon={Trash2} label={`Remove ${name}`} onClick={() => onRemove(line)} />

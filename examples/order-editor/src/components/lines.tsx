@@ -1,52 +1,80 @@
 import type { Store } from '@smudge/core'
-import { useRows } from '@smudge/react'
-import { useVirtualizer } from '@tanstack/react-virtual'
+import { useSelector } from '@smudge/react'
+import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual'
 import { ArrowDownAZ, BadgePercent, Plus } from 'lucide-react'
-import { useCallback, useRef } from 'react'
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react'
 import { flushSync } from 'react-dom'
+import { createLineDisplay } from '../editor/line-display.js'
 import { useCountedRender } from '../editor/meter.js'
 import { formatCount } from '../order/format.js'
 import type { Line } from '../order/schema.js'
 import { Button } from './button.js'
 import { useEditor } from './editor-context.js'
 import { LineRow } from './line-row.js'
+import { LineSearch } from './line-search.js'
 
 const byItem = (a: Line, b: Line) => a.item.localeCompare(b.item)
 
+// A new line's id changes when it is saved, and its part does not.
+const reactKeys = new WeakMap<Store<Line>, number>()
+let lastKey = 0
+
+function keyOf(line: Store<Line>): number | undefined {
+  if (!reactKeys.has(line)) reactKeys.set(line, ++lastKey)
+  return reactKeys.get(line)
+}
+
 export function Lines() {
   const { form, discountAllLines } = useEditor()
-  const rows = useRows(form, 'lines')
+  const { settings, all, shown, keep } = useMemo(() => createLineDisplay(form), [form])
+  const lines = useSelector(shown)
+  const [focused, setFocused] = useState<Store<Line>>()
+  const { count, total, focusedIndex } = useSelector(form, () => ({
+    count: lines.count(),
+    total: all.count(),
+    focusedIndex: focused ? lines.indexOf(focused) : -1,
+  }))
   const scroller = useRef<HTMLDivElement>(null)
   const addButton = useRef<HTMLButtonElement>(null)
-  const indexToFocus = useRef<number>(undefined)
+
+  // The line with the focus stays in the page and in sight, wherever an edit takes it.
   const virtualizer = useVirtualizer({
-    count: rows.length,
+    count,
     getScrollElement: () => scroller.current,
-    getItemKey: useCallback((index: number) => rows[index]?.key ?? index, [rows]),
+    rangeExtractor: useCallback(
+      (range: Range) =>
+        [...new Set([...defaultRangeExtractor(range), focusedIndex])]
+          .filter((index) => index >= 0)
+          .sort((a, b) => a - b),
+      [focusedIndex],
+    ),
     estimateSize: () => 62,
     overscan: 4,
     useFlushSync: false,
   })
+  useEffect(() => {
+    if (focusedIndex >= 0) virtualizer.scrollToIndex(focusedIndex)
+  }, [focusedIndex, virtualizer])
+
+  const items = virtualizer.getVirtualItems()
+  const visible = useSelector(form, () =>
+    items.flatMap(({ index, start }) =>
+      lines
+        .rows(index, index + 1)
+        .map((line) => ({ line, index, start, position: all.indexOf(line) })),
+    ),
+  )
   useCountedRender()
 
   function addLine(): void {
-    const index = rows.length
-    indexToFocus.current = index
     const line = { id: `new-${Math.random().toString(36).slice(2, 8)}`, item: '', qty: 1, price: 0 }
-    flushSync(() => form.state.lines.push(line))
-    virtualizer.scrollToIndex(index)
+    flushSync(() => {
+      settings.set('search', '')
+      form.state.lines.push(line)
+      setFocused(form.at(`lines.${total}`))
+    })
+    scroller.current?.querySelector<HTMLElement>(`[name="lines.${total}.item"]`)?.focus()
   }
-
-  // A new line may be far below, and exist in the page only once the list has scrolled there.
-  const onRowMount = useCallback(
-    (row: HTMLLIElement | null) => {
-      virtualizer.measureElement(row)
-      if (!row || Number(row.dataset.index) !== indexToFocus.current) return
-      indexToFocus.current = undefined
-      row.querySelector('input')?.focus()
-    },
-    [virtualizer],
-  )
 
   const removeLine = useCallback((line: Store<Line>) => {
     line.delete()
@@ -56,7 +84,10 @@ export function Lines() {
   return (
     <section className="card lines" aria-labelledby="lines">
       <div className="card-head">
-        <h2 id="lines">{formatCount(rows.length, 'line')}</h2>
+        <h2 id="lines">
+          {count < total && `${count.toLocaleString()} of `}
+          {formatCount(total, 'line')}
+        </h2>
         <Button icon={ArrowDownAZ} onClick={() => form.state.lines.sort(byItem)}>
           Sort
         </Button>
@@ -67,6 +98,7 @@ export function Lines() {
           Add line
         </Button>
       </div>
+      <LineSearch settings={settings} />
       <div className="line headings" aria-hidden>
         <span>#</span>
         <span>Item</span>
@@ -76,23 +108,25 @@ export function Lines() {
       </div>
       <div className="scroller" ref={scroller}>
         <ol style={{ height: virtualizer.getTotalSize() }}>
-          {virtualizer.getVirtualItems().map(({ key, index, start }) => (
+          {visible.map(({ line, index, start, position }) => (
             <li
-              key={key}
-              ref={onRowMount}
+              key={keyOf(line)}
+              ref={virtualizer.measureElement}
               data-index={index}
               aria-posinset={index + 1}
-              aria-setsize={rows.length}
+              aria-setsize={count}
               style={{ top: start }}
+              onFocus={() => setFocused(line)}
+              onBlur={() => setFocused(undefined)}
+              onChangeCapture={() => keep(line.state)}
             >
-              {rows[index] && (
-                <LineRow
-                  line={rows[index].part}
-                  index={index}
-                  isLast={index === rows.length - 1}
-                  onRemove={removeLine}
-                />
-              )}
+              <LineRow
+                line={line}
+                index={position}
+                canMoveUp={lines === all && index > 0}
+                canMoveDown={lines === all && index < count - 1}
+                onRemove={removeLine}
+              />
             </li>
           ))}
         </ol>

@@ -1,8 +1,12 @@
-import { aggregate, type Store } from '@smudge/core'
+import { aggregate, edits, type Store } from '@smudge/core'
 import { type Line, type Order, shippingMethods } from '../order/schema.js'
 import { counted } from './meter.js'
 
 const changesShown = 20
+
+function firstOf<Item>(all: readonly Item[]) {
+  return { count: all.length, first: all.slice(0, changesShown) }
+}
 
 export function lineCents({ qty, price }: Line): number {
   return Math.round((qty ?? 0) * (price ?? 0) * 100)
@@ -28,8 +32,7 @@ export function createSelectors(store: Store<Order>) {
 
   const changes = store.select(
     counted(() => {
-      const all = store.changes()
-      return { count: all.length, first: all.slice(0, changesShown) }
+      return { edits: firstOf(edits(store)), records: firstOf(store.changes()) }
     }),
   )
 

@@ -1,0 +1,25 @@
+import { useField } from '@smudge/react'
+import { displayOrders, type LineDisplay } from '../editor/line-display.js'
+
+export function LineSearch({ settings }: Pick<LineDisplay, 'settings'>) {
+  const search = useField(settings, 'search')
+  const order = useField(settings, 'order')
+  return (
+    <search className="line-search">
+      <input
+        {...search.props}
+        type="search"
+        aria-label="Find lines"
+        placeholder="Find lines"
+        autoComplete="off"
+      />
+      <select {...order.props} aria-label="Show lines">
+        {Object.entries(displayOrders).map(([value, { label }]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </search>
+  )
+}
