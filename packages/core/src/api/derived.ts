@@ -1,7 +1,7 @@
 import type { Key, ValueAt } from './paths.js'
 import type { Store } from './store.js'
 
-type Item<Collection> = unknown extends Collection
+type RowOf<Collection> = unknown extends Collection
   ? unknown
   : Collection extends readonly (infer Row)[]
     ? Row
@@ -14,7 +14,7 @@ type Item<Collection> = unknown extends Collection
           : never
 
 /** The type of a row of the list, or of a value of the object or Map, at path `P` of `T`. */
-export type ItemAt<T, P extends string> = Item<ValueAt<T, P>>
+export type ItemAt<T, P extends string> = RowOf<ValueAt<T, P>>
 
 /** A function on types: `part` is the type of a part that has `value`. A form has another. */
 export interface PartType {

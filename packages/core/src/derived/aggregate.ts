@@ -13,19 +13,18 @@ import { OutsideReads } from './outside-reads.js'
 import { Selection } from './query.js'
 import { type Match, NO_OPTIONS, QueryIndex } from './query-index.js'
 
-/**
- * A selector that folds a query, a list, or the values of an object or a Map. One edited row costs
- * one `map` and O(log n) `combine`s.
- */
+/** A selector that folds the rows of a query. One edited row costs one `map` and O(log n) `combine`s. */
 export function aggregate<Row, Group, Part, R>(
   query: Query<Row, Group, Part>,
   fold: Fold<Row, R>,
 ): Selector<R>
+/** A selector that folds a list, or the values of an object or a Map. */
 export function aggregate<T, P extends string, R>(
   store: Store<T>,
   path: Path<T, P>,
   fold: Fold<ItemAt<T, P>, R>,
 ): Selector<R>
+/** The same, for a helper that is generic in its path. */
 export function aggregate<T, P extends string, R>(
   store: Store<T>,
   path: Path<T, P>,

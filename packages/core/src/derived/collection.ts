@@ -13,6 +13,7 @@ import { followWrites, structureCountOf } from '../store/selectors/follow-writes
 import { toSignalValue } from '../store/signals/deferred-signal.js'
 import { Derived, withoutTracking } from '../store/signals/selector-run.js'
 import { nodeOf, type TreeNode } from '../store/tree/node.js'
+import { trackWhereabouts } from '../store/tree/object-tracking.js'
 
 /** A row of a list, or a value of an object or a Map, as it was at the last `update`. */
 export class Row<Note> {
@@ -57,9 +58,9 @@ export class Collection<Note> {
   /** Changes when the same rows may have other parts. */
   private readonly shape = new Derived(() => {
     const part = this.store.at(this.keys)
-    const value = this.store.get(this.keys)
-    const node = nodeOf(value)
-    return [part, part.generation(), node ? structureCountOf(node) : {}]
+    const node = nodeOf(this.store.get(this.keys))
+    if (node) trackWhereabouts(node)
+    return [part, part.generation(), node, node ? structureCountOf(node) : {}]
   }, sameItems)
 
   /** `action` names the caller in a refusal. */
@@ -102,12 +103,12 @@ export class Collection<Note> {
     return updates
   }
 
-  /** The parts of some rows. If a form is given, they are that form's. */
-  partsOf(rows: readonly Row<Note>[], owner = this.store): Store<unknown>[] {
+  /** The parts of some rows. On a form, they are forms. */
+  partsOf(rows: readonly Row<Note>[]): Store<unknown>[] {
     const [part] = this.shape.get() as [Store<unknown>]
     return withoutTracking(() => {
-      const { address, partAt } = internalsOf(part).scope
-      const { form } = internalsOf(owner)
+      const { scope, form } = internalsOf(part)
+      const { address, partAt } = scope
       const list = this.kind === 'list' && nodeOf(part.state)
       return rows.map(({ key, raw }) => {
         const own = partAt(

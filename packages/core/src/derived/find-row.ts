@@ -1,8 +1,8 @@
 import type { HasParts, PartOf, PartType, StorePart } from '../api/derived.js'
 import type { Store } from '../api/store.js'
 import { isObject, sameValueZero } from '../data/kinds.js'
-import { checkStore, internalsOf } from '../server/part-scope.js'
-import { Derived, refine } from '../store/signals/selector-run.js'
+import { checkStore, internalsOf, type PartScope } from '../server/part-scope.js'
+import { activeRun, Derived } from '../store/signals/selector-run.js'
 import { nodeOf } from '../store/tree/node.js'
 import { flushAllPending } from '../store/write/scan.js'
 import { Collection, type Row } from './collection.js'
@@ -17,48 +17,63 @@ export function findRow<Row, Parts extends PartType = StorePart>(
 ): PartOf<Parts, Row> | undefined
 export function findRow(list: Store<unknown>, key: unknown): Store<unknown> | undefined {
   checkStore(list, 'findRow')
-  const { store } = internalsOf(list).scope
-  const index = indexes.get(store) ?? new KeyIndex(store)
-  indexes.set(store, index)
+  const { scope, form } = internalsOf(list)
+  const index = indexes.get(scope) ?? new KeyIndex(scope)
+  indexes.set(scope, index)
   flushAllPending()
   // A Date, an id object or a tuple is a key by its value.
-  return refine(() => index.find(isObject(key) ? JSON.stringify(key) : key, list))
+  const part = index.partOf(isObject(key) ? JSON.stringify(key) : key)
+  return part && (form?.formOf(part) ?? part)
 }
 
 /** The rows of one list by their keys. Each row's note is its key. */
 class KeyIndex {
   private readonly collection: Collection<unknown>
-  private readonly rowsByKey = new Map<unknown, Row<unknown>[]>()
+  private readonly rowsByKey = new Map<unknown, Set<Row<unknown>>>()
   /** Changes when a key comes or goes. */
   private readonly version = new Derived(() => this.update())
   private changeCount = 0
+  /** All that ask for one key share a signal, though a `sort` may ask at each comparison. */
+  private readonly answers = new Map<unknown, WeakRef<Derived<Store<unknown> | undefined>>>()
 
-  constructor(private readonly list: Store<unknown>) {
-    this.collection = new Collection(list, [], 'find a row in', true)
+  constructor(private readonly scope: PartScope) {
+    this.collection = new Collection(scope.store, [], 'find a row in', true)
   }
 
-  find(key: unknown, owner: Store<unknown>): Store<unknown> | undefined {
+  partOf(key: unknown): Store<unknown> | undefined {
+    if (!activeRun) return this.find(key)
+    let answer = this.answers.get(key)?.deref()
+    if (!answer) {
+      answer = new Derived(() => this.find(key))
+      this.scope.address.registry.holdWeakly(this.answers, key, answer)
+    }
+    return answer.get()
+  }
+
+  private find(key: unknown): Store<unknown> | undefined {
     this.version.get()
-    const first = this.rowsByKey.get(key)?.reduce((a, b) => (b.rank < a.rank ? b : a))
-    return first && this.collection.partsOf([first], owner)[0]
+    const rows = [...(this.rowsByKey.get(key) ?? [])]
+    if (!rows.length) return undefined
+    return this.collection.partsOf([rows.reduce((a, b) => (b.rank < a.rank ? b : a))])[0]
   }
 
   private update(): number {
+    const { store } = this.scope
     const { gone, changed } = this.collection.update()
-    const keyOf = internalsOf(this.list).rowKeyOf([])
+    const keyOf = internalsOf(store).rowKeyOf([])
     for (const row of gone) this.file(row, undefined)
     for (const row of changed) this.file(row, keyOf(row.snapshot))
-    indexes.set(nodeOf(this.list.state) ?? this, this)
+    const node = nodeOf(store.state)
+    if (node) indexes.set(node, this)
     return this.changeCount
   }
 
   private file(row: Row<unknown>, key: unknown): void {
     const { rowsByKey } = this
     if (sameValueZero(row.note, key)) return
-    const others = rowsByKey.get(row.note)?.filter((other) => other !== row)
-    if (others?.length) rowsByKey.set(row.note, others)
-    else rowsByKey.delete(row.note)
-    if (key !== undefined && !rowsByKey.get(key)?.push(row)) rowsByKey.set(key, [row])
+    const others = rowsByKey.get(row.note)
+    if (others?.delete(row) && !others.size) rowsByKey.delete(row.note)
+    if (key !== undefined) rowsByKey.set(key, (rowsByKey.get(key) ?? new Set()).add(row))
     row.note = key
     this.changeCount++
   }

@@ -34,6 +34,7 @@ export function query<T, P extends string = '', Group = never, Parts extends Par
   path?: Path<T, P>,
   options?: QueryOptions<ItemAt<T, P>, Group>,
 ): Query<ItemAt<T, P>, Group, PartOf<Parts, ItemAt<T, P>>>
+/** The same, for a part that is the collection itself. */
 export function query<T, Group = never, Parts extends PartType = StorePart>(
   store: Store<T> & HasParts<Parts>,
   options: QueryOptions<ItemAt<T, ''>, Group>,

@@ -1,12 +1,13 @@
-import type { HeldImage } from '../data/kinds.js'
 import { DeferredSignal } from '../store/signals/deferred-signal.js'
 import { Dep } from '../store/signals/dep.js'
-import { lastRead } from '../store/signals/selector-run.js'
 import { traceReads } from '../store/signals/trace-reads.js'
 import type { WarnOnce } from './warnings.js'
 
 /** What one run read, and the value that each had. */
 type Reads = Map<object, unknown>
+
+/** Those that a state holds, which a selector may hand on. */
+export const heldPromises = new WeakSet<object>()
 
 /** `Warnings.watchSelector`. */
 export function watchSelector(
@@ -50,8 +51,7 @@ function skipsChanges(before: Reads, now: Reads): boolean {
 }
 
 function checkPromise(warnOnce: WarnOnce, result: unknown): unknown {
-  // The state may hold a promise, for a selector to hand on.
-  if (result instanceof Promise && (lastRead?.next as HeldImage | undefined)?.target !== result) {
+  if (result instanceof Promise && !heldPromises.has(result)) {
     const message =
       'a selector returned a promise, and does not follow what is read after an await. Select the inputs, and start the request in a subscriber'
     warnOnce('async', [], message)

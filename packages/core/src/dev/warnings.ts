@@ -13,7 +13,7 @@ import { isAttached, pathOf, type TreeNode } from '../store/tree/node.js'
 import type { Place } from '../store/tree/place.js'
 import type { Warnings } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
-import { watchSelector } from './selector-warnings.js'
+import { heldPromises, watchSelector } from './selector-warnings.js'
 
 // Code that is written for plain objects expects a copy to stay in step with its source. At the end
 // of each tick, these warn of the first place where it has not, or cannot.
@@ -185,6 +185,7 @@ const checked = new WeakSet<object>()
 
 /** Warns, once for each class, of an instance whose `#private` fields no comparison can see. */
 function checkPrivateFields(image: HeldImage, path: Key[]): void {
+  if (image.target instanceof Promise) heldPromises.add(image.target)
   if (image.form !== 'children') return
   const { prototype } = image
   if (prototype && !checked.has(prototype)) {

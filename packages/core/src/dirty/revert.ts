@@ -1,3 +1,4 @@
+import { equal } from '../data/equal.js'
 import { isObject, MISSING, rowsOf } from '../data/kinds.js'
 import { copyRuleFields } from '../merge/field-rules.js'
 import { isElsewhere } from '../store/places/original-data.js'
@@ -19,10 +20,10 @@ export function revert(place: Place, tree: Tree): void {
 export function revertPlace(asked: Place, tree: Tree): void {
   if (asked.rules?.clientOnly) return
   dropMarks(asked, tree)
-  const base =
-    !asked.isRemoved && isElsewhere(asked.parent?.working, asked.key, asked.base)
-      ? MISSING
-      : asked.base
+  const isTaken = !asked.isRemoved && isElsewhere(asked.parent?.working, asked.key, asked.base)
+  // In a list that equals its baseline, a row is compared with its position, whichever row was there.
+  if (isTaken && equal(asked.working, asked.base, asked.rules)) return
+  const base = isTaken ? MISSING : asked.base
   const wanted = copyRuleFields(base, asked.working, asked.rules, 'clientOnly')
   const replacement = replacementInState(asked, wanted)
   if (replacement.raw === MISSING && replacement.place.working === MISSING) return

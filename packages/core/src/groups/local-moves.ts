@@ -49,11 +49,12 @@ function partnersOf({ node, working, base, rules }: Place): Partners {
   return pairingOf(node, working, base, rules).partners
 }
 
+/** A row that has gone to another list is not among them: the lists inside it went with it. */
 function removedRowsOf(list: Place): Place[] {
   const oldToNew = invert(partnersOf(list), rowsOf(list.base).length)
-  return positions(oldToNew.length).flatMap((at) =>
-    oldToNew[at] === -1 ? removedRow(list, at) : [],
-  )
+  return positions(oldToNew.length)
+    .flatMap((at) => (oldToNew[at] === -1 ? removedRow(list, at) : []))
+    .filter((row) => !movedTo(row))
 }
 
 /** `GroupHooks.withMovedFrom`. */
@@ -86,6 +87,12 @@ export function findRowInGroup(own: Place, ref: Omit<RowRef, 'list'>): Place | u
   )
   // After a save of one list the baseline has the row twice, and the one that is gone stays gone.
   return present.find(({ movedFrom }) => movedFrom) ?? here ?? present[0] ?? removed
+}
+
+/** `GroupHooks.movedTo`. */
+export function movedTo({ parent, base, baseKey }: Place): Place | undefined {
+  const now = parent?.rules?.group && findRowInGroup(parent, { row: base, hint: baseKey })
+  return now?.movedFrom && now.base === base ? now : undefined
 }
 
 /** The rows of a list that came from others. */

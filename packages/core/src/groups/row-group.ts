@@ -14,6 +14,7 @@ import {
   findRowInGroup,
   formerPaths,
   moveBack,
+  movedTo,
   revertWithMoves,
   sortOutMoves,
   withMovedFrom,
@@ -31,6 +32,7 @@ export function rowGroup(): RowGroup {
   const hooks: GroupHooks = {
     checkRules: checkGroupRules,
     withMovedFrom,
+    movedTo,
     findRow: findRowInGroup,
     sortOutMoves,
     formerPaths,

@@ -122,7 +122,8 @@ export function arrange(list: Handle, rows: Handle[], operations: readonly Opera
 /** `rows`, with those that `model` has too in its order. The others keep their positions. */
 function sortedLike(rows: Handle[], model: Handle[]): Handle[] {
   const [own, known] = [new Set(rows), new Set(model)]
-  const sorted = model.filter((row) => own.has(row)).values()
+  // Equal rows without keys may have been taken for one, which `model` then has twice.
+  const sorted = [...known].filter((row) => own.has(row)).values()
   return rows.map((row) => (known.has(row) ? (sorted.next().value as Handle) : row))
 }
 

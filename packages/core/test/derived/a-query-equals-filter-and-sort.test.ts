@@ -105,6 +105,7 @@ function watchAnswers({ store, ui, entries, lastId }, kind) {
       .sort(([, a], [, b]) => options.sort(a, b))
   const parts = (colour) => passing(colour).map(([key]) => partAt(key))
   const text = (rows) => rows.map(([, row]) => map(row)).join('')
+  const placeOf = (part, colour) => parts(colour).findIndex(({ state }) => state === part.state)
   const early = entries().map(([key]) => partAt(key))
 
   const questions = [undefined, 'red', 'blue'].flatMap((colour) => {
@@ -114,7 +115,7 @@ function watchAnswers({ store, ui, entries, lastId }, kind) {
       [own.rows, () => parts(colour)],
       [() => own.rows(1, 4), () => parts(colour).slice(1, 4)],
       [() => own.rows(-2), () => parts(colour).slice(-2)],
-      [() => early.map(own.indexOf), () => early.map((part) => parts(colour).indexOf(part))],
+      [() => early.map(own.indexOf), () => early.map((part) => placeOf(part, colour))],
       [own.groups, () => [...new Set(passing(colour).map(([, row]) => row.colour))]],
       [aggregate(own, fold).get, () => text(passing(colour))],
     ]

@@ -110,6 +110,21 @@ test('it works on a part, which it follows, and on a form, whose parts are forms
   expect(findRow(form.at('orders'), 2)).toBe(form.at('orders.0'))
 })
 
+test('a row keeps its part through a swap and fresh data', () => {
+  const store = createStore({ rows: rows(2) })
+  const all = query(store, 'rows')
+  const seen = [all.rows()]
+  store.select(() => all.rows()).subscribe((parts) => seen.push(parts))
+  const list = store.state.rows
+  ;[list[0], list[1]] = [list[1], list[0]]
+  store.update(() => {
+    store.set('rows', rows(2))
+    all.indexOf(seen[1][0])
+    expect(seen[0].map(all.indexOf)).toEqual([0, 1])
+    expect(all.rows().map((part) => seen[0].indexOf(part))).toEqual([0, 1])
+  })
+})
+
 test('it follows a held list, and rows that are class instances', () => {
   class Line {
     qty = 1
@@ -254,6 +269,7 @@ describe('findRow', () => {
     expect(idsOf(byName.rows())).toEqual([2, 1])
     nameOf.mockClear()
     store.set('people.0.age', 2)
+    store.state.people.push({ id: 3, name: 'c' })
     store.commit()
     expect([idsOf(byName.rows()), nameOf.mock.calls]).toEqual([[2, 1], []])
     store.set('people.1.name', 'c')

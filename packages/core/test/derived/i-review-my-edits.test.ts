@@ -143,6 +143,21 @@ test('a mark on a row is taken back without the edits inside it', () => {
   expect(listed(store)).toEqual(['edited lines.70.qty'])
 })
 
+test('a mark outlasts a reorder of held rows, and its revert removes no row that equals another', () => {
+  const held = createStore({ lines: rows(3).map(shared) })
+  held.state.lines.reverse()
+  held.markDirty('lines.0.qty')
+  edits(held)[0].revert()
+  expect(listed(held)).toEqual(['edited lines.2.qty'])
+
+  const equals = (a, b) => a.qty === b.qty
+  const store = createStore({ lines: rows(2) }, { fields: { 'lines.*': { equals } } })
+  store.state.lines.reverse()
+  store.markDirty('lines.0')
+  edits(store)[0].revert()
+  expect([store.isDirty(), idsOf(store.snapshot('lines'))]).toEqual([false, [1, 0]])
+})
+
 test('it follows the rules of dirty tracking', () => {
   const fields = {
     stamp: { ignore: true },
@@ -246,6 +261,23 @@ describe('in a group', () => {
     expect(edits(store).map(({ kind }) => kind)).toEqual(['added', 'moved', 'edited'])
     edits(store)[0].revert()
     expect([cards(), listed(store)]).toEqual([[[0, 1], []], ['edited columns.0.cards.0.qty']])
+  })
+
+  test('a card that was removed from another column returns to its own, which has moved', () => {
+    const columns = [
+      { id: 'A', cards: rows(1) },
+      { id: 'B', cards: [] },
+    ]
+    const fields = { '*': { group: rowGroup() }, '*.*.cards': { group: rowGroup() } }
+    const store = createStore({ open: columns, closed: [] }, { fields })
+    const { open, closed } = store.state
+    const card = store.at('open.0.cards.0')
+    open[1].cards.push(open[0].cards.pop())
+    expect(card.status()).toBe('clean')
+    open.pop()
+    closed.push(open.pop())
+    edits(store).at(-1).revert()
+    expect(listed(store)).toEqual(['removed open.1', 'moved closed.0'])
   })
 
   test('a list under a key that was added or removed is treated alike', () => {

@@ -187,3 +187,12 @@ test('a history works on a store from another copy of Smudge', async () => {
   store.rebase({ ...boardOf('A:12 B:', { tag: 'theirs' }), held: { list: [1] } })
   expect([times(undo), store.isDirty(), held.list]).toEqual([3, false, [1]])
 })
+
+test('undo leaves no gap where a rebase has brought rows that equal the one I removed', () => {
+  const store = createStore({ rows: [{ qty: 2 }] })
+  const history = createHistory(store)
+  store.delete('rows.0')
+  store.rebase({ rows: [{ qty: 2 }, { qty: 2 }, { qty: 2 }] })
+  history.undo()
+  expect(store.snapshot('rows')).toEqual([{ qty: 2 }, { qty: 2 }])
+})

@@ -1,5 +1,5 @@
 import { aggregate, createStore, edits, findRow, query, rowGroup } from '@smudge/core'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { rows } from '../support.js'
 import { countCalls, expectFlat, expectLinear } from './calls.js'
 
@@ -62,6 +62,16 @@ describe('under watched edits', () => {
 
   test('a keystroke in a list that has lost its first row is flat', () =>
     expectFlat(typing(list, (s) => s.rows.shift(), 'rows.100.qty')))
+
+  test('a keystroke does not compare all edited rows again, though a part lists them too', async () => {
+    const equals = vi.fn((a, b) => a === b)
+    const store = createStore({ rows: rows(100) }, { fields: { 'rows.*.qty': { equals } } })
+    store.update((s) => s.rows.forEach((row) => void row.qty++))
+    for (const part of [store, store.at('rows')]) watch(store, () => edits(part))
+    equals.mockClear()
+    store.set('rows.5.qty', 7)
+    expect(equals.mock.calls.length).toBeLessThan(20)
+  })
 
   test('a keystroke in a wide object is flat', () =>
     expectFlat(

@@ -1,5 +1,5 @@
 import { createSelector } from '@reduxjs/toolkit'
-import { aggregate, createStore, opaque } from '@smudge/core'
+import { aggregate, createStore, opaque, query } from '@smudge/core'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { refusal, rows } from '../support.js'
 
@@ -58,6 +58,7 @@ test('an async selector is warned of, and one that hands on a promise of the sta
   const warn = silenceWarnings()
   const store = createStore({ id: 1, request: opaque(Promise.resolve()) })
   store.select((s) => s.request).get()
+  store.select(() => store.snapshot().request).get()
   expect(warn).not.toHaveBeenCalled()
   store.select(async (s) => s.id).get()
   expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('after an await'))
@@ -206,6 +207,17 @@ describe('a long chain', () => {
     expect([refusal(last.get).code, heard]).toEqual(['too-deep', ['too-deep', 'too-deep']])
     warmUp()
     expect(last.get()).toBe(12_000)
+  })
+
+  test('with a query in each link is too deep sooner, and recovers', () => {
+    const store = createStore({ least: 1, rows: rows(1) })
+    const links = [store.select('least')]
+    for (let at = 0; at < 300; at++) {
+      const before = links[at]
+      links.push(store.select(query(store, 'rows', { where: () => before.get() > 0 }).count))
+    }
+    expect(refusal(links[300].get).code).toBe('too-deep')
+    for (const link of links) expect(link.get()).toBe(1)
   })
 
   test('with no end is too deep', () => {

@@ -21,8 +21,8 @@ export interface ChangedChild {
 /** Up to this many children are looked through afresh each time. */
 const MAX_UNCACHED = 64
 
-/** By the container's baseline, so that they go with it. */
-const byBase = new WeakMap<object, ChangedChildren>()
+/** By the container's baseline, so that they go with it, and then by who asks. */
+const byBase = new WeakMap<object, WeakMap<object, ChangedChildren>>()
 
 /** The children of one container that may have edits. After a plain write, only that child is looked at again. */
 export class ChangedChildren {
@@ -37,14 +37,14 @@ export class ChangedChildren {
   private constructor(private readonly shape: readonly unknown[]) {}
 
   /** Only for a run. */
-  static of(place: Place): ChangedChildren {
+  static of(place: Place, asker: object): ChangedChildren {
     const { node, working, base } = place
     const isList = [working, base].some((raw) => Array.isArray(unwrap(raw)))
     const shapeOf = (wide: TreeNode): unknown[] => [
       wide,
       isList ? listChanges(place) : structureCountOf(wide),
     ]
-    const known = node && byBase.get(base as object)
+    const known = node && byBase.get(base as object)?.get(asker)
     const written = known?.writtenKeysOf(viewOf(node as TreeNode))
     if (known && written && sameItems(known.shape, shapeOf(node))) {
       for (const key of written) known.add(key)
@@ -58,7 +58,7 @@ export class ChangedChildren {
     else children.addFields(place, keys as Key[])
     if (isCached) {
       children.writtenKeysOf(viewOf(node))
-      byBase.set(base, children)
+      byBase.set(base, (byBase.get(base) ?? new WeakMap()).set(asker, children))
     }
     return children
   }

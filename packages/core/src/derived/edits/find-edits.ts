@@ -41,7 +41,7 @@ class EditFinder {
   private readonly marks: Key[][]
 
   constructor(
-    private readonly tree: Tree,
+    tree: Tree,
     top: Place,
     private readonly maker: EditMaker,
   ) {
@@ -56,7 +56,7 @@ class EditFinder {
   /** `marks` are the marked paths at or below the place. */
   visit(place: Place, marks = this.marksAt(place)): void {
     if (isAddedOrRemoved(place)) {
-      const row = place.isRemoved && movedTo(place, this.tree)
+      const row = place.isRemoved && movedTo(place)
       if (row) this.addDeparture(row)
       else {
         this.add(place.isRemoved ? 'removed' : 'added', place)
@@ -74,7 +74,7 @@ class EditFinder {
   }
 
   visitMoves(place: Place): void {
-    for (const [row, isArrival] of movesInside(place, this.tree)) {
+    for (const [row, isArrival] of movesInside(place)) {
       if (isArrival) this.visit(row)
       else this.addDeparture(row)
     }
@@ -98,7 +98,7 @@ class EditFinder {
     if (marks.some(({ length }) => length === path.length)) this.add('edited', place)
     if (isList && differs && listChanges(place).isReordered) this.add('reordered', place)
 
-    const children = ChangedChildren.of(place)
+    const children = ChangedChildren.of(place, this.maker.scope)
     const marksByKey = new Map<Key, Key[][]>()
     for (const mark of marks)
       if (mark.length > path.length) addTo(marksByKey, mark[path.length], mark)

@@ -1,6 +1,5 @@
 import { hasRule, isWhole } from '../../data/rules.js'
 import type { Place } from '../../store/tree/place.js'
-import type { Tree } from '../../store/tree/tree.js'
 import { ChangedChildren } from './changed-children.js'
 import { movedTo } from './units.js'
 
@@ -8,12 +7,12 @@ import { movedTo } from './units.js'
 export type Move = [row: Place, isArrival: boolean]
 
 /** The outermost rows that have moved into, or out of, a place that changes in one piece. Only for a run. */
-export function movesInside(place: Place, tree: Tree): Move[] {
+export function movesInside(place: Place): Move[] {
   if (!hasRule(place.rules, 'group') || isWhole(place.rules)) return []
-  const children = ChangedChildren.of(place)
+  const children = ChangedChildren.of(place, movesInside)
   return children.inOrder([]).flatMap((child): Move[] => {
     const below = children.placeOf(child, place)
-    const row = below.movedFrom ? below : below.isRemoved && movedTo(below, tree)
-    return row ? [[row, row === below]] : movesInside(below, tree)
+    const row = below.movedFrom ? below : below.isRemoved && movedTo(below)
+    return row ? [[row, row === below]] : movesInside(below)
   })
 }

@@ -57,7 +57,7 @@ export class EditMaker {
   readonly top: Place
   private readonly start: Key[]
 
-  constructor(private readonly scope: PartScope) {
+  constructor(readonly scope: PartScope) {
     this.top = scope.address.place()
     this.start = keysTo(this.top)
   }
@@ -68,7 +68,7 @@ export class EditMaker {
 
   /** All that the edits in a container's children take from outside them. */
   contextOf(container: Place, isList: boolean): unknown[] {
-    return [this.scope.address, isList || nearestRow(container), ...keysTo(container)]
+    return [this.depth, isList || nearestRow(container), ...keysTo(container)]
   }
 
   editAt(kind: Edit['kind'], place: Place): Edit {

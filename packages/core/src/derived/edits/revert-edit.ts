@@ -9,7 +9,7 @@ import { mapChildren } from '../../identity/versions.js'
 import type { PartScope } from '../../server/part-scope.js'
 import type { Address } from '../../store/addresses/address.js'
 import { marksOf } from '../../store/addresses/marks.js'
-import { locate, removedRow } from '../../store/places/locate.js'
+import { locate } from '../../store/places/locate.js'
 import { stablePath } from '../../store/places/surroundings.js'
 import { Derived } from '../../store/signals/selector-run.js'
 import { groupOf } from '../../store/tree/group-hooks.js'
@@ -70,22 +70,14 @@ function restore(piece: Place, tree: Tree, goesDeeper = true): void {
 
 /** Moves a row to the list that it came from, which is restored first if it is gone. */
 function moveBack(path: readonly Key[], tree: Tree, restoresList = true): void {
-  const find = (): [row: Place, home: Place | undefined] => {
-    const row = locate(tree, path)
-    // The old list may lie in a row that has moved too.
-    return [row, row.movedFrom && locate(tree, stablePath(row.movedFrom.parent as Place))]
-  }
-  const [, first] = find()
-  if (first && first.node?.kind !== 'list' && restoresList)
-    restore(pieceAround(first) ?? first, tree, false)
-  const [row, home] = find()
-  if (!home) return
-  const movedFrom = removedRow(home, row.movedFrom?.baseKey as number)
-  groupOf(tree.config)?.moveBack([{ ...row, movedFrom }])
+  const home = locate(tree, path).movedFrom?.parent
+  if (home && home.node?.kind !== 'list' && restoresList)
+    restore(pieceAround(home) ?? home, tree, false)
+  groupOf(tree.config)?.moveBack([locate(tree, path)])
 }
 
 function movesAt(path: readonly Key[], tree: Tree): Move[] {
-  return tree.config.group ? new Derived(() => movesInside(locate(tree, path), tree)).get() : []
+  return tree.config.group ? new Derived(() => movesInside(locate(tree, path))).get() : []
 }
 
 function without(raw: unknown, rows: Set<unknown>, rules: Rules): unknown {

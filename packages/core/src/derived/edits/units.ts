@@ -2,13 +2,8 @@ import type { Edit } from '../../api/derived.js'
 import { commonKind, isObject, keyImagesOf, MISSING, unwrap } from '../../data/kinds.js'
 import { isNeverDirty, isWhole, rulesAt } from '../../data/rules.js'
 import { isDirtyAt, marksOf } from '../../store/addresses/marks.js'
-import { locate } from '../../store/places/locate.js'
-import {
-  hasOtherRecord,
-  isContainerOnBothSides,
-  isRow,
-  stablePath,
-} from '../../store/places/surroundings.js'
+import { hasOtherRecord, isContainerOnBothSides, isRow } from '../../store/places/surroundings.js'
+import { groupOf } from '../../store/tree/group-hooks.js'
 import type { Place } from '../../store/tree/place.js'
 import type { Tree } from '../../store/tree/tree.js'
 import { listChanges } from './list-changes.js'
@@ -41,9 +36,8 @@ export function isAddedOrRemoved(place: Place): boolean {
 }
 
 /** For a row that its list has lost: its place in another list of its group, if it has moved there. */
-export function movedTo(row: Place, tree: Tree): Place | undefined {
-  const now = row.parent?.rules?.group && locate(tree, stablePath(row))
-  return now?.movedFrom && now.base === row.base ? now : undefined
+export function movedTo(row: Place): Place | undefined {
+  return groupOf(row.parent?.rules)?.movedTo(row)
 }
 
 /** Whether an 'edited' place stands for its whole value, and not just for a mark on it. */

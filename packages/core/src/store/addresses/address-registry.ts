@@ -107,8 +107,17 @@ export class AddressRegistry implements AddressHooks {
     return [this.goneByIdentity.get(identityOf(row)), ...byKey].filter((address) => !!address)
   }
 
+  /** All go together and in their order, so that a row goes on handing out the same address. */
+  rebind(from: TreeNode, to: TreeNode, addresses = this.rowsAt(from)): void {
+    for (const address of addresses) {
+      address.node = to
+      this.noteRow(address)
+    }
+    this.tree.transaction.rollbacks?.push(() => this.rebind(to, from, addresses))
+  }
+
   /** Files a row's address under its node. */
-  noteRow(address: Address): void {
+  private noteRow(address: Address): void {
     const node = address.node as TreeNode
     this.rows.set(
       node,

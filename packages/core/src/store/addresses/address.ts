@@ -68,8 +68,9 @@ export class Address implements Locator {
   statePlace(path: readonly Key[]): Place {
     const { tree } = this.registry
     const keys = this.pathTo(path)
-    const place = locate(tree, keys, tree.working)
     // Only the baseline knows a row that is gone, or whether a key that a Map has lost was a number.
+    if (keys[0] instanceof RowRef) return locate(tree, keys)
+    const place = locate(tree, keys, tree.working)
     const isKnown = place.working !== MISSING || place.parent?.node?.kind === 'object'
     return isKnown ? place : locate(tree, keys)
   }
@@ -96,14 +97,6 @@ export class Address implements Locator {
     )
   }
 
-  /** Makes this the address of another node, which is the same row. */
-  bind(node: TreeNode): void {
-    const before = this.node as TreeNode
-    this.node = node
-    this.registry.noteRow(this)
-    node.tree.transaction.rollbacks?.push(() => this.bind(before))
-  }
-
   private followRow(): readonly Key[] {
     const { registry } = this
     const { tree } = registry
@@ -121,7 +114,7 @@ export class Address implements Locator {
       if (!successor) return path
       // New rows may share a placeholder for a key. A sibling that already existed cannot be its replacement.
       if (place.base === MISSING && successor.insertedAt <= this.seenAt) return refTo(MISSING)
-      this.bind(successor)
+      registry.rebind(node, successor)
       node = successor
     }
     if (activeRun) trackWhereabouts(node)

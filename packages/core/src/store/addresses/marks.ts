@@ -59,10 +59,13 @@ export function rowAround(place: Place | undefined): TreeNode | undefined {
   return place.node && place.parent?.node?.kind === 'list' ? place.node : rowAround(place.parent)
 }
 
-/** A mark leaves with its row, even if a copy takes that one's place, unless the whole list is replaced. */
+/** A mark leaves with its row, even if a copy takes that one's place, unless the whole list is replaced. A held row has no copies. */
 function counts({ address, row, list }: Mark): boolean {
   if (activeRun && row) trackWhereabouts(row)
-  return !address.isGone() && (!row || isAttached(row) || (!!list && !isAttached(list)))
+  return (
+    !address.isGone() &&
+    (!row || row.kind === 'held' || isAttached(row) || (!!list && !isAttached(list)))
+  )
 }
 
 /** The marked places at or below a place, the oldest first. */

@@ -170,7 +170,7 @@ class Subscription<R> implements Subscriber<R | Failure> {
   private last: R | typeof MISSING = MISSING
   private hasStarted = false
   /** After an error, the subscriber hears the next result even if it is the last one again. */
-  private hasFailed = false
+  private failure: Failure | undefined = undefined
 
   constructor(
     readonly config: Config,
@@ -188,10 +188,11 @@ class Subscription<R> implements Subscriber<R | Failure> {
   }
 
   receive(outcome: R | Failure): void {
-    const { last, listener, hasFailed } = this
-    this.hasFailed = outcome instanceof Failure
+    const { last, listener, failure } = this
+    if (failure && outcome === failure) return
+    this.failure = outcome instanceof Failure ? outcome : undefined
     if (outcome instanceof Failure) this.config.report(outcome.error, this.onError)
-    else if (hasFailed || !Object.is(outcome, last)) {
+    else if (failure || !Object.is(outcome, last)) {
       this.last = outcome
       listener(outcome, (last === MISSING ? undefined : last) as R)
     }

@@ -1,7 +1,7 @@
 import { computed, type ReadonlySignal } from '@preact/signals-core'
 import { SmudgeError } from '../../data/error.js'
 import { anyWrite, readComputed, toSignalValue, tracing } from './deferred-signal.js'
-import { nesting, runTracked } from './selector-run.js'
+import { nesting, runDepth, runTracked } from './selector-run.js'
 
 // Selectors that read each other form chains, which may be longer than the call stack allows. So a run
 // that would nest too deeply is postponed, and the runs around it are given up. The outermost run then
@@ -13,6 +13,8 @@ import { nesting, runTracked } from './selector-run.js'
 const MAX_NESTING = 100
 /** The signal library checks a chain by recursion, so it is never given a longer one. */
 const MAX_CHAIN = 2000
+/** A query or a check between two selectors cannot be given up, so such a chain is bound by the stack. */
+const MAX_RUN_DEPTH = 500
 
 type Postponed = [result: CachedResult, depth: number]
 
@@ -32,8 +34,14 @@ export class Failure {
 
 function tooDeep(): SmudgeError {
   const message =
-    'Cannot run a chain of more than 2,000 selectors. Read those at its start first, or shorten it.'
+    'Cannot run so long a chain of selectors. Read those at its start first, or shorten it.'
   return new SmudgeError('too-deep', message)
+}
+
+/** What was read so far is not all that the result would depend on. */
+function refuseChain(): never {
+  anyWrite.track()
+  throw tooDeep()
 }
 
 /** The result of a function of the user's, kept until something that it read changes. */
@@ -73,10 +81,7 @@ export abstract class CachedResult {
       postponed = undefined
       const [result, depth] = waiting.pop() as Postponed
       start = depth - 1
-      if (depth >= MAX_CHAIN) {
-        anyWrite.track()
-        throw tooDeep()
-      }
+      if (depth >= MAX_CHAIN) refuseChain()
       result.signal.peek()
     }
   }
@@ -111,6 +116,11 @@ export abstract class CachedResult {
     const outerChain = longestChain
     longestChain = 0
     try {
+      if (runDepth > MAX_RUN_DEPTH) {
+        // The queries on the way keep the error, so the next read must count as a write.
+        anyWrite.increment()
+        refuseChain()
+      }
       return runTracked(this.compute, this, nesting + 1)
     } catch (error) {
       return new Failure(error)

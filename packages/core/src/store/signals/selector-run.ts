@@ -7,6 +7,8 @@ import type { Dep } from './dep.js'
 export let activeRun = 0
 /** How many of the user's selectors are running one directly inside the other. */
 export let nesting = 0
+/** How many runs of any kind are on the call stack. */
+export let runDepth = 0
 let runs = 0
 let isNested = false
 /** What nested runs have overwritten in caches and must put back, as cache, run, cache, run... */
@@ -25,6 +27,7 @@ export function runTracked<Result>(read: () => Result, self?: object, depth = 0)
   isNested = outerRun !== 0
   activeRun = ++runs
   nesting = depth
+  runDepth++
   try {
     return read.call(self)
   } finally {
@@ -36,6 +39,7 @@ export function runTracked<Result>(read: () => Result, self?: object, depth = 0)
     }
     activeRun = outerRun
     nesting = outerNesting
+    runDepth--
     isNested = wasNested
   }
 }

@@ -14,6 +14,8 @@ export interface GroupHooks extends Merger {
   checkRules(rules: Rules): void
   /** The place of a row that its own list's baseline lacks, with its `movedFrom` if it has one. */
   withMovedFrom(row: Place): Place
+  /** For a row that its list has lost: its place in another list of the group, if it has moved there. */
+  movedTo(row: Place): Place | undefined
   /** Finds a row in any list of the group that `list` is in. */
   findRow(list: Place, ref: RowRef): Place | undefined
   /** Takes the rows that came from other lists, or went there, out of those added and removed. */

@@ -67,6 +67,8 @@ export class Tree {
 /** What a step tells the addresses, which are a layer below: see `AddressRegistry`. */
 export interface AddressHooks {
   endStep(): void
+  /** Gives the addresses of one node to another, which is the same row. */
+  rebind(from: TreeNode, to: TreeNode): void
 }
 
 /** The events of a store or of one of its parts, while anyone wants them. */

@@ -35,6 +35,7 @@ export function completeMoves(removed: TreeNode): void {
   detach(copy)
   setChild(parent, key, removed.seal(), copy.working, true)
   attach(removed, parent, key)
+  removed.tree.addresses?.rebind(copy, removed)
 }
 
 function forgetCopies(): void {

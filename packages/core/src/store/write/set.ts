@@ -71,7 +71,7 @@ function replaceRow(address: Address, keys: readonly Key[], value: object): bool
   const { tree, root } = address.registry
   return runStep(tree, 'setter', () => {
     const isChanged = set(root, keys, value)
-    address.bind(locate(tree, keys).node as TreeNode)
+    address.registry.rebind(address.node as TreeNode, locate(tree, keys).node as TreeNode)
     return isChanged
   })
 }
