@@ -1,7 +1,7 @@
 import { INTERNALS } from './api/internals.js'
 import type { RebaseOptions, SelectOptions, StoreOptions } from './api/options.js'
 import type { Conflict, Source, StoreEvent } from './api/records.js'
-import type { Store } from './api/store.js'
+import type { SaveOptions, Store } from './api/store.js'
 import { Config } from './data/config.js'
 import { MISSING } from './data/kinds.js'
 import { type PathInput, toKeys } from './data/path.js'
@@ -18,10 +18,7 @@ import { createInternals } from './seam/create-internals.js'
 import { conflicts, resolve } from './server/conflicts.js'
 import { load } from './server/load.js'
 import type { CoreInternals, PartScope } from './server/part-scope.js'
-import { rebase } from './server/rebase.js'
-import { Refreshes } from './server/refresh.js'
-import type { Send } from './server/save.js'
-import { SaveQueue } from './server/save-queue.js'
+import { Server } from './server/server.js'
 import type { Address } from './store/addresses/address.js'
 import { AddressRegistry } from './store/addresses/address-registry.js'
 import { removedRowAround } from './store/places/surroundings.js'
@@ -46,8 +43,7 @@ type Callback = (event: StoreEvent) => void
 /** What a store shares with its parts. */
 interface Owner {
   readonly scanTimer: ScanTimer
-  readonly refreshes: Refreshes
-  readonly saves: SaveQueue
+  readonly server: Server
 }
 
 /** A question about, or a change to, a place of the part that is `depth` keys below the root. */
@@ -65,13 +61,7 @@ export function createStore<T extends object>(initial: T, options: StoreOptions 
 
 function storeOf(tree: Tree): Store<unknown> {
   const registry = new AddressRegistry(tree)
-  const refreshes = new Refreshes(tree)
-  const owner = {
-    scanTimer: new ScanTimer(tree),
-    refreshes,
-    saves: new SaveQueue(registry, refreshes),
-  }
-  return partAt(registry.root, owner)
+  return partAt(registry.root, { scanTimer: new ScanTimer(tree), server: new Server(registry) })
 }
 
 /** The store of a place. A whole store is the part at its root. */
@@ -83,7 +73,8 @@ function partAt(address: Address, owner: Owner): Store<unknown> {
 function createPart(address: Address, owner: Owner): Store<unknown> {
   const { registry } = address
   const { tree } = registry
-  const { scanTimer, refreshes, saves } = owner
+  const { scanTimer, server } = owner
+  const { refreshes, saves } = server
   let internals: CoreInternals | undefined
   const read = (question: AtPlace, path: PathInput): unknown =>
     readAt(tree, address.pathTo(path), (place) => question(place, tree, depthOf(address)))
@@ -117,7 +108,11 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
     changes: (path: PathInput) => read(changes, path),
     rowChanges: (path: PathInput) => read(rowChanges, path),
     original: (path: PathInput) => readAt(tree, address.pathTo(path), original),
-    commit: (path: PathInput) => write(commit, path) ?? [],
+    commit: (path: PathInput) =>
+      write((place, _, depth) => {
+        saves.beforeCommit(place)
+        return commit(place, tree, depth)
+      }, path) ?? [],
     lastCommit: () => lastCommit(address),
     revert: (path: PathInput) =>
       write(
@@ -129,7 +124,7 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
         'revert',
       ),
     markDirty: (path: PathInput) => write(markDirty, path),
-    load: (next: unknown) => load(address, next, saves, refreshes, announceReset),
+    load: (next: unknown) => load(address, next, server, announceReset),
     generation: () => derive(() => address.generation()),
 
     select: (what: PathInput | (() => unknown), how?: SelectOptions<unknown>) =>
@@ -140,18 +135,18 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
         ? subscribe(scope, [], pattern)
         : subscribe(scope, toKeys(pattern), listener),
 
-    save: (send: Send) =>
-      saves.add(address, () => {
-        checkFunction(send, 'the argument of save')
-        return send
+    save: (send: (request: unknown) => unknown, how?: SaveOptions<unknown>) =>
+      saves.add(address, {
+        confirm: how?.confirm,
+        sendFor() {
+          checkFunction(send, 'the argument of save')
+          return (request) => send(request)
+        },
       }),
     isSaving: () => saves.isSaving(address),
-    rebase(next: unknown, how?: RebaseOptions) {
-      address.askGuards('rebase')
-      return writeAt(tree, address.path(), 'rebase', () =>
-        rebase(registry, address.path(), next, how),
-      )
-    },
+    isUnconfirmed: (path: PathInput) =>
+      derive(() => server.unconfirmed.isAround(registry.below(address, toKeys(path)))),
+    rebase: (next: unknown, how?: RebaseOptions) => refreshes.take(address, next, how),
     refresh: (fetcher: () => unknown, how?: RebaseOptions) => refreshes.run(address, fetcher, how),
     conflicts: (path: PathInput) => read(conflicts, path),
     resolve: (conflict: Conflict, side: string) => resolve(tree, conflict, side),
@@ -167,7 +162,7 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
     tree,
     address,
     scanTimer,
-    saves,
+    server,
     partAt: (other) => partAt(other, owner),
   }
   return store

@@ -1,6 +1,6 @@
 import type { Key } from './paths.js'
 import type { Change, StoreEvent } from './records.js'
-import type { SaveRequest, Store } from './store.js'
+import type { KeyedRequest, SaveOptions, SaveRequest, Store } from './store.js'
 
 // What the core tells the extras and the hooks, beyond the public API. It may change in any release.
 
@@ -108,6 +108,12 @@ export interface Internals<T> {
   beforeReads(hook: () => void): () => void
   /** Runs `work` as a step of no store: it is refused in a selector, and subscribers hear of it in order with all others. */
   batch<R>(work: () => R): R
+  /** As `store.save`. What `prepare` throws fails the save with nothing sent. */
+  save(
+    send: Send,
+    options: SaveOptions<unknown> | undefined,
+    prepare: PrepareSend,
+  ): Promise<unknown>
   /** Call it as a save of this store is sent. It gives a function that finds a sent place again. */
   followSent(): (path: readonly Key[]) => SentPlace
   /** Only a form has this. */
@@ -148,28 +154,38 @@ export interface FormInternals {
   mount(name: string): () => void
   /** Makes unusable text the error at a path, until the value there changes or is reverted. */
   addInputError(path: readonly Key[], cause: Error): InputError
-  /** For `saveRows` on this list. It clears the server's errors inside it. */
-  startRowSubmits(): RowSubmits
+  /** For `saveRows` or `autosave` on this part. It clears the server's errors inside it. */
+  startSubmits(options: { showsInvalid: boolean }): BackgroundSubmits
   setOptions(options: object): void
   /** While a form is not active, only a submit or `validate` starts a slow check. */
   setActive(isActive: boolean): void
 }
 
-/** What a form adds to one call of `saveRows`. */
-export interface RowSubmits {
+/** What a form adds to saves that no `handleSubmit` makes. These never move the focus. */
+export interface BackgroundSubmits {
   /**
-   * Calls `save` once the row is valid, and rejects if it fails. When its turn comes, `save` must pass its
-   * `send` through `prepare`. That throws if the row has to be validated again, and `save` is then called anew.
+   * Calls `save` once the part is valid, and rejects if it fails. `save` must pass its `send`
+   * through `prepare`. That throws if the part has to be validated again, and `save` is then called anew.
    */
-  submit(row: Store<unknown>, save: (prepare: PrepareSend) => Promise<unknown>): Promise<void>
+  submit(part: Store<unknown>, save: (prepare: PrepareSend) => Promise<unknown>): Promise<void>
+  /** Whether this is what `submit` rejects with for a part that is not valid. */
+  isInvalid(error: unknown): boolean
   /** Shows why each of the submits failed. */
   showErrors(): void
 }
 
-type Send = (request: SaveRequest<unknown>) => unknown
+/** One request. It is the same object when that request is sent again. */
+export interface Attempt {
+  readonly isResend: boolean
+  /** Whether a result or a reply tells of a failure. */
+  looksLikeFailure(result: unknown): boolean
+}
 
-/** Gives the function to send a row by, in place of its handler. A row with nothing to send has neither. */
-export type PrepareSend = (send: Send | undefined) => Send | undefined
+/** What a save hands its data to. */
+export type Send = (request: KeyedRequest<SaveRequest<unknown>>, attempt: Attempt) => unknown
+
+/** Called just before each request. It gives the function to send by. A row with nothing to send has none. */
+export type PrepareSend = (send: Send | undefined, isResend: boolean) => Send | undefined
 
 /** What a form knows of one field. */
 export interface FieldStatus {
@@ -205,7 +221,15 @@ export interface GroupedRow {
 /** A fork knows only the images of held objects, so it has no member that would write to one. */
 export type Fork<T> = Pick<
   Store<T>,
-  'get' | 'snapshot' | 'original' | 'isDirty' | 'status' | 'changes' | 'revert' | 'rebase'
+  | 'get'
+  | 'snapshot'
+  | 'original'
+  | 'isDirty'
+  | 'status'
+  | 'changes'
+  | 'revert'
+  | 'rebase'
+  | 'markDirty'
 >
 
 /** An event whose `changes` may be empty, with its cause and what its step did to the baseline. */
@@ -239,11 +263,12 @@ export interface Criterion<Row> {
 
 /** One thing that a step did to the baseline. */
 export interface BaselineAction {
-  /** `'mark'` is any change to what `markDirty` has marked, and `'conflict'` to the open conflicts. */
+  /** `'mark'` is any change to what `markDirty` has marked, and likewise `'conflict'` and `'unconfirmed'`. */
   readonly type:
     | 'commit'
     | 'mark'
     | 'conflict'
+    | 'unconfirmed'
     | 'rebase'
     | 'load'
     | 'save-start'

@@ -28,9 +28,20 @@ export interface SaveRequest<T> {
   value: T
   /** The records that turn the baseline into `value`. */
   changes: Change[]
+  /** A UUID that names this request, and its repeats. `send` always gets one. */
+  idempotencyKey?: string
   /** Commits what was sent, rebases on the server's version and returns the conflicts. */
   accept(reply: Partial<T>, options: PartialOptions): Conflict[]
   accept(reply: T, options?: RebaseOptions): Conflict[]
+}
+
+/** A request as `send` gets it. */
+export type KeyedRequest<Request> = Request & { idempotencyKey: string }
+
+/** The options of a save. */
+export interface SaveOptions<T> {
+  /** What to do first if an unconfirmed save overlaps: refresh with this fetcher, or send that save again. */
+  confirm?: 'resend' | (() => T | PromiseLike<T>) | undefined
 }
 
 /** A state, its baseline, and all that differs between them. Methods work detached. */
@@ -100,9 +111,16 @@ export interface Store<T> {
   ): () => void
 
   /** Hands a snapshot to `send` and, if that succeeds, commits what was sent. */
-  save<R>(send: (request: SaveRequest<T>) => R): Promise<Awaited<R>>
+  save<R>(send: (request: KeyedRequest<SaveRequest<T>>) => R): Promise<Awaited<R>>
+  /** With `confirm`, it gives `undefined` if that leaves nothing to send. */
+  save<R>(
+    send: (request: KeyedRequest<SaveRequest<T>>) => R,
+    options: SaveOptions<NoInfer<T>> | undefined,
+  ): Promise<Awaited<R> | undefined>
   /** Whether a save is under way. */
   isSaving(): boolean
+  /** Whether a save that overlaps a place has failed, though the server may have it. */
+  isUnconfirmed<P extends string>(path?: Path<T, P>): boolean
   /** Makes `next` the baseline, keeps the edits, and returns the conflicts. */
   rebase(next: Partial<T>, options: PartialOptions): Conflict[]
   rebase(next: T, options?: RebaseOptions): Conflict[]
@@ -120,11 +138,11 @@ export interface Store<T> {
 
 /** How `saveRows` sends each kind of change. Each works as the callback of the row's `save`. */
 export interface RowHandlers<Row> {
-  create?: (request: SaveRequest<Row>) => unknown
+  create?: (request: KeyedRequest<SaveRequest<Row>>) => unknown
   /** `from` is the path of the list that the row came from, if it moved within its group. */
-  update?: (request: SaveRequest<Row> & { from?: Key[] }) => unknown
+  update?: (request: KeyedRequest<SaveRequest<Row>> & { from?: Key[] }) => unknown
   /** `value` is the row as the baseline has it. */
-  remove?: (request: SaveRequest<Row>) => unknown
+  remove?: (request: KeyedRequest<SaveRequest<Row>>) => unknown
 }
 
 /** A row that `saveRows` could not save. It is still dirty. */

@@ -1,4 +1,3 @@
-import { looksLikeFailure } from '../api/looks-like-failure.js'
 import type { Key } from '../api/paths.js'
 import { childAtPath, childOf, keysOf, sameItems } from '../data/children.js'
 import { commonKind, HeldImage, isBranch, kindOf, MISSING, rowsOf } from '../data/kinds.js'
@@ -109,7 +108,10 @@ function checkInside(
     warnOnce('date', path, message)
   }
   const kind = commonKind(local, remote)
-  if (kind === 'list' && local !== base) checkKeys(warnOnce, path, rowsOf(remote), rules)
+  if (kind === 'list' && local !== base) {
+    checkKeys(warnOnce, path, rowsOf(remote), rules)
+    checkKeyTypes(warnOnce, path, [base, remote], rules)
+  }
   // The rows of a list are alike, so a few stand for all.
   for (const key of isBranch(kind)
     ? keysOf(remote).slice(0, kind === 'list' ? 10 : undefined)
@@ -131,8 +133,18 @@ function checkKeys(warnOnce: WarnOnce, path: Key[], rows: unknown[], rules: Rule
   warnOnce('key', path, message)
 }
 
-function checkSaveResult(warnOnce: WarnOnce, result: unknown, value: unknown, path: Key[]): void {
-  if (!looksLikeFailure(result, value)) return
+function checkKeyTypes(warnOnce: WarnOnce, path: Key[], lists: unknown[], rules: Rules): void {
+  const keysIn = (list: unknown): unknown[] => rowsOf(list).map((row) => rowKey(row, rules))
+  const [known, given] = lists.map(keysIn) as [unknown[], unknown[]]
+  const [byText, all] = [new Map(known.map((key) => [String(key), key])), new Set(known)]
+  const key = given.find((one) => !all.has(one) && byText.has(String(one)))
+  if (key === undefined) return
+  const message = `the reply has the key ${String(key)} as a ${typeof key} in ${describePath(path)}, where the baseline has it as a ${typeof byText.get(String(key))}, so they are two rows. Convert it, or give the list a key rule that does`
+  warnOnce('key-type', path, message)
+}
+
+function checkSaveResult(warnOnce: WarnOnce, looksLikeFailure: () => boolean, path: Key[]): void {
+  if (!looksLikeFailure()) return
   const message = `a save of ${describePath(path)} was committed, though its result looks like a failure. Throw, or return { ok: false }, when the server refuses`
   warnOnce('failure', path, message)
 }
@@ -263,6 +275,6 @@ function startWarnings(): Warnings {
       warnOnce('query', [], message)
     },
     checkReply: (place, remote) => checkReply(warnOnce, place, remote),
-    checkSaveResult: (result, value, path) => checkSaveResult(warnOnce, result, value, path),
+    checkSaveResult: (looksLikeFailure, path) => checkSaveResult(warnOnce, looksLikeFailure, path),
   }
 }

@@ -184,13 +184,21 @@ export function mergeBaseWithMoves(
 }
 
 /** `GroupHooks.followMoves`. */
-export function followMoves(tree: Tree, remote: unknown, isComplete: boolean): unknown {
+export function followMoves(
+  tree: Tree,
+  remote: unknown,
+  isComplete: boolean,
+  sentRoots: unknown[],
+): unknown {
   const { rules } = tree.config
   const { data } = tree.baseline.current
   return groupsIn(rules).reduceRight((root, group) => {
     const current = isComplete
       ? root
-      : withRowsUnderWay(tree, withoutOutdatedRows(tree, root, group), group)
+      : sentRoots.reduce(
+          (known, sent) => withRowsUnderWay(tree, known, sent, group),
+          withoutOutdatedRows(tree, root, sentRoots, group),
+        )
     const known = traceMoves([data, current], rules, group).map((row): [RowInList, unknown] => {
       const [old, now] = row as [RowInList, RowInList]
       return [now, inheritIdentity(now.raw, old.raw, rulesAt(now.list.rules, now.index))]
@@ -200,17 +208,24 @@ export function followMoves(tree: Tree, remote: unknown, isComplete: boolean): u
 }
 
 /** A row that a reply for one list brings has left the list in which we last saw it. */
-function withoutOutdatedRows(tree: Tree, remote: unknown, group: RowGroup): unknown {
+function withoutOutdatedRows(
+  tree: Tree,
+  remote: unknown,
+  sentRoots: unknown[],
+  group: RowGroup,
+): unknown {
   const { rules } = tree.config
-  const { data, pendingSave } = tree.baseline.current
+  const { data } = tree.baseline.current
   const rows = traceRows([data, remote], rules, group)
   const brought = new Set(rows.map(([old, now]) => (old?.key === now?.key ? undefined : now?.key)))
   brought.delete(undefined)
   // A save of one list has not told the server to take the row out of the other.
-  const seen = new Set<unknown>()
-  for (const { key } of pendingSave ? rowsIn(pendingSave.data, rules, group) : []) {
-    if (seen.has(key)) brought.delete(key)
-    seen.add(key)
+  for (const sent of sentRoots) {
+    const seen = new Set<unknown>()
+    for (const { key } of rowsIn(sent, rules, group)) {
+      if (seen.has(key)) brought.delete(key)
+      seen.add(key)
+    }
   }
   const outdated = rows.flatMap(([old, now]): [RowInList, unknown][] =>
     old && now && now.list.values[0] === now.list.values[1] && brought.has(now.key)
@@ -221,11 +236,13 @@ function withoutOutdatedRows(tree: Tree, remote: unknown, group: RowGroup): unkn
 }
 
 /** A row that a save is moving may have left the list of a reply for one that the reply lacks. It stays for now. */
-function withRowsUnderWay(tree: Tree, remote: unknown, group: RowGroup): unknown {
-  const { data, pendingSave } = tree.baseline.current
-  const moves = pendingSave
-    ? traceMoves([data, pendingSave.data, remote], tree.config.rules, group)
-    : []
+function withRowsUnderWay(
+  tree: Tree,
+  remote: unknown,
+  sentRoot: unknown,
+  group: RowGroup,
+): unknown {
+  const moves = traceMoves([tree.baseline.current.data, sentRoot, remote], tree.config.rules, group)
   return moves.reduce(
     (root, [old, sent, now]) => (old && sent && !now ? withRowAdded(root, old, 0, old.raw) : root),
     remote,

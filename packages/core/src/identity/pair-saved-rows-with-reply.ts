@@ -26,7 +26,7 @@ export interface SaveContext {
   /** What was sent, if the data is the save's reply. If not, rows must agree in all that we filled in. */
   sent: unknown
   /** Receives the rows that are paired without a reply. */
-  guesses?: Guesses
+  guesses?: Guesses | undefined
   /** Whether a row of a list with these rules was in its group before the save, and so is not new. */
   wasInGroup?: ((row: unknown, rules: Rules) => boolean) | undefined
 }
@@ -59,11 +59,16 @@ export function pairReply(
   const added = positions(known.length).filter(
     (at) => inBase[at] === -1 && inRemote[at] === -1 && mayBeNew(known[at]),
   )
+  if (!added.length) return { inKnown, inBase, inSent }
+  // Without a reply, a row that the save removed may still be there, and is not one that it added.
+  const old = save.sent ? undefined : pairRows(rowsOf(save.base), remote, rules).partners
   // A known row that was not sent came with a refresh during the save, and may be one of ours too.
   const unsent = positions(remote.length).filter(
-    (at) => (isFree(at) || inSent?.[inKnown[at] as number] === -1) && mayBeNew(remote[at]),
+    (at) =>
+      (isFree(at) ? (old?.[at] ?? -1) < 0 : inSent?.[inKnown[at] as number] === -1) &&
+      mayBeNew(remote[at]),
   )
-  if (!added.length || !unsent.length) return { inKnown, inBase, inSent }
+  if (!unsent.length) return { inKnown, inBase, inSent }
 
   const fits = (at: number, candidate: number): boolean =>
     !!save.sent || isEchoOf(known[at], remote[candidate], rulesAt(rules, '*'), rules)

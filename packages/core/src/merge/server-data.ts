@@ -13,7 +13,7 @@ import {
 } from '../data/kinds.js'
 import { refuse } from '../data/refuse.js'
 import { type Rules, rulesAt } from '../data/rules.js'
-import { addedByUser, areOtherRecords, recordKey, rowKey } from '../identity/keys.js'
+import { addedByUser, areOtherRecords, recordKey, rowKey, rowLookup } from '../identity/keys.js'
 import { matchRows } from '../identity/matcher.js'
 import {
   type Guess,
@@ -125,6 +125,14 @@ export function completeReply(
         row instanceof HeldImage || row === rows[at] ? row : nextVersion(rows[at], shallowCopy(row))
   })
   return nextVersion(known, rows)
+}
+
+/** A reply, with what `newer` has for the keys or rows of a partial `page`. */
+export function withPage(reply: unknown, newer: unknown, page: unknown, rules: Rules): unknown {
+  const kind = commonKind(reply, newer)
+  if (!isBranch(kind)) return newer
+  if (kind !== 'list') return withChildren(reply, keysOf(page), (key) => childOf(newer, key))
+  return completeReply(rowsOf(newer).filter(rowLookup(rowsOf(page), rules)), reply, rules, [])
 }
 
 // A refresh during a save may contain a row of that save under a new key, or somebody else's row

@@ -46,9 +46,10 @@ export class Recorder implements WriteRecorder {
     this.closeBatch(false)
   }
 
-  afterRebase(base: unknown, remote: unknown): void {
+  /** `base` is `known` with what the server has of the saves that are not confirmed. */
+  afterRebase(base: unknown, remote: unknown, known: unknown): void {
     this.takeOutGroupedRows()
-    this.batch.server = serverOperations(this, base, remote)
+    this.batch.server = serverOperations(this, base, remote, this.beforeSaves ?? known)
     this.closeBatch(this.batch.isRemote)
   }
 

@@ -40,8 +40,9 @@ export function serverOperations(
   recorder: Recorder,
   base: unknown,
   remote: unknown,
+  beforeSaves: unknown,
 ): ServerOperation[] {
-  const { top, tree, beforeSaves = base } = recorder
+  const { top, tree } = recorder
   const diff = new ServerDiff(recorder)
   diff.field(top, ROOT, { base, remote, beforeSaves, rules: tree.config.rules }, false)
   return diff.finish()

@@ -130,6 +130,11 @@ export function createInternals(
       else if (view === undefined) tree.objects.moves.track()
     },
     batch: (work) => runStep(idleTree(), 'setter', work),
+    save: (send, options, prepare) =>
+      scope.server.saves.add(address, {
+        confirm: options?.confirm,
+        sendFor: (_, resent) => prepare(send, !!resent),
+      }),
     followSent: () => followSent(address),
   }
 }

@@ -10,15 +10,13 @@ import { adoptIntoBaseline, forgetRemoved } from '../store/tree/object-tracking.
 import { type Place, RowRef, seal } from '../store/tree/place.js'
 import { writeRoot } from '../store/write/root.js'
 import { set } from '../store/write/set.js'
-import type { Refreshes } from './refresh.js'
-import type { SaveQueue } from './save-queue.js'
+import type { Server } from './server.js'
 
 /** `store.load`: starts over on another record, and cuts off the saves and refreshes of the old one. */
 export function load(
   address: Address,
   next: unknown,
-  saves: SaveQueue,
-  refreshes: Refreshes,
+  { saves, refreshes }: Server,
   beforeLoad: () => void,
 ): void {
   const { tree } = address.registry

@@ -4,11 +4,11 @@ import { BUILD } from '../data/across-copies.js'
 import { checkArgument } from '../data/refuse.js'
 import type { Address } from '../store/addresses/address.js'
 import type { StoreScope } from '../store/selectors/selector.js'
-import type { SaveQueue } from './save-queue.js'
+import type { Server } from './server.js'
 
 /** A store or a part, as the core's own functions need it. */
 export interface PartScope extends StoreScope {
-  readonly saves: SaveQueue
+  readonly server: Server
   partAt(address: Address): Store<unknown>
 }
 

@@ -1,9 +1,10 @@
 import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { Conflict } from '../api/records.js'
+import { hasExtraMethod } from '../data/failures.js'
 import { isAbsent, isObject, MISSING } from '../data/kinds.js'
 import { checkArgument } from '../data/refuse.js'
-import { hasRule } from '../data/rules.js'
+import { toSnapshot } from '../data/snapshot.js'
 import { isolatedPlace } from '../dirty/isolated-place.js'
 import { markedData } from '../dirty/mark-dirty.js'
 import { baselineWith } from '../dirty/partial-commit-and-revert.js'
@@ -12,7 +13,6 @@ import { pairRows } from '../identity/pair-rows.js'
 import type { Guesses, SaveContext } from '../identity/pair-saved-rows-with-reply.js'
 import { unshare } from '../identity/versions.js'
 import { Merge } from '../merge/merge.js'
-import { mergeBase } from '../merge/merge-base.js'
 import {
   completeReply,
   inheritIdentity,
@@ -20,6 +20,7 @@ import {
   withEqualLists,
   withOwnRows,
   withoutGuessedRows,
+  withPage,
 } from '../merge/server-data.js'
 import type { AddressRegistry } from '../store/addresses/address-registry.js'
 import { locate } from '../store/places/locate.js'
@@ -32,25 +33,25 @@ import {
   shownPath,
   stablePath,
 } from '../store/places/surroundings.js'
-import { groupOf, type Merger } from '../store/tree/group-hooks.js'
+import { groupOf } from '../store/tree/group-hooks.js'
 import { type Locator, type Place, pathOfPlace, seal } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { applyMerged } from '../store/write/apply-merged.js'
 import { checkRoot } from '../store/write/root.js'
 import { ConflictCollector } from './conflicts.js'
+import { groupAt, WITHOUT_GROUPS } from './merger.js'
+import type { Server } from './server.js'
+
+/** A part whose baseline is newer than a reply: all of it, or the keys or rows of a partial `page`. */
+export interface NewerPart extends Locator {
+  readonly page?: unknown
+}
 
 export function checkRebaseOptions(options: RebaseOptions | undefined): void {
   const choice = options?.onConflict ?? 'local'
   const isValid = choice === 'local' || choice === 'remote' || typeof choice === 'function'
   checkArgument(isValid, 'the option onConflict', "'local', 'remote' or a function")
-}
-
-const WITHOUT_GROUPS: Merger = {
-  mergeBase,
-  runMerge: (merge, base, local, remote, place) =>
-    merge.run(base, local, remote, place.rules, pathOfPlace(place), isField(place)),
-  applyMerged,
 }
 
 /**
@@ -59,11 +60,11 @@ const WITHOUT_GROUPS: Merger = {
  * that it is the reply to, if any.
  */
 export function rebase(
-  registry: AddressRegistry,
+  { registry, unconfirmed }: Server,
   keys: readonly Key[],
   next: unknown,
   options?: RebaseOptions,
-  newer: readonly Locator[] = [],
+  newer: readonly NewerPart[] = [],
   repliesTo?: SaveContext,
 ): Conflict[] {
   checkRebaseOptions(options)
@@ -75,6 +76,7 @@ export function rebase(
   if (removedRowAround(asked)?.base === MISSING) return []
   seal(asked)
   let { pendingSave } = baseline.current
+  const { layers } = unconfirmed
   const guesses: Guesses = new Map()
   let incoming = copyReply(tree, asked, next, options?.partial, repliesTo)
   const isOtherRow = !repliesTo && isAnotherRow(asked, incoming)
@@ -84,6 +86,9 @@ export function rebase(
     incoming = inheritIdentity(incoming, known, asked.rules, repliesTo, isField(asked))
     if (asked.working !== asked.base)
       incoming = withEqualLists(incoming, asked.working, asked.rules)
+    unconfirmed.catchUp(keys)
+    // No reply will come to correct a guess about an unconfirmed save, so none is kept.
+    for (const { sent } of layers) incoming = inheritFromSent(tree, keys, incoming, sent)
     if (pendingSave) incoming = inheritFromSent(tree, keys, incoming, pendingSave.data, guesses)
   }
 
@@ -92,29 +97,38 @@ export function rebase(
     isOtherRow || (isRow(asked) && [asked.base, asked.working, incoming].includes(MISSING))
   let place = mergedAround(isOneSided ? (asked.parent as Place) : asked)
   let data = withNewerParts(tree, baselineWith(asked, incoming), newer)
-  const group = hasRule(place.rules, 'group') ? groupOf(tree.config) : undefined
-  if (group) {
-    data = group.followMoves(tree, data, !asked.parent && !options?.partial && !newer.length)
-    place = locate(tree, [])
-  }
+  const group = groupAt(tree, place)
+  if (group) place = locate(tree, [])
+  const placeKeys = place === asked ? keys : stablePath(place)
+  const placeIn = (root: unknown): Place => locate(tree, placeKeys, root)
+  unconfirmed.catchUp(placeKeys)
+  const sentRoots = [...layers.map(({ sent }) => sent), ...(pendingSave ? [pendingSave.data] : [])]
+  const isComplete = !asked.parent && !options?.partial && !newer.length
+  if (group) data = group.followMoves(tree, data, isComplete, sentRoots)
   const merger = group ?? WITHOUT_GROUPS
-  const placeIn = (root: unknown): Place =>
-    locate(tree, place === asked ? keys : stablePath(place), root)
   const local = seal(place)
   const remote = place === asked && !group && !newer.length ? incoming : placeIn(data).base
   const own = (raw: unknown): unknown =>
     objects.mayAliasBaseline && raw !== remote ? unshare(raw) : raw
-  const mergedFrom = placeIn(withReturnedValues(registry, place, data))
+  const known = withReturnedValues(registry, place, data)
+  const mergedFrom = placeIn(known)
   let { base } = mergedFrom
-  if (pendingSave) {
-    const sent = placeIn(pendingSave.data)
-    base = merger.mergeBase(base, sent.base, remote, place.rules, isField(place))
-    const stillToCome = merger.runMerge(new Merge(), base, sent.base, remote, place)
-    pendingSave = {
-      data: baselineWith(sent, own(stillToCome)),
-      guesses: guesses.size ? guesses : undefined,
-    }
-  }
+  const stillToCome = sentRoots.map((root) => {
+    const sent = placeIn(root)
+    const withArrived = (from: unknown): unknown =>
+      merger.mergeBase(from, sent.base, remote, place.rules, isField(place))
+    // Each save is judged by itself, and the state by all that has arrived of any.
+    const arrived = withArrived(mergedFrom.base)
+    base = base === mergedFrom.base ? arrived : withArrived(base)
+    return baselineWith(sent, own(merger.runMerge(new Merge(), arrived, sent.base, remote, place)))
+  })
+  pendingSave &&= { data: stillToCome.at(-1), guesses: guesses.size ? guesses : undefined }
+  layers.forEach((layer, at) => {
+    const root =
+      layer.base === baseline.current.data ? data : baselineWith(placeIn(layer.base), remote)
+    unconfirmed.update(layer, { base: root, sent: stillToCome[at] })
+  })
+  const mayBeShown = unconfirmed.around(place)
 
   const collector = new ConflictCollector(tree, pathOfPlace(asked), options?.onConflict)
   const merged = merger.runMerge(
@@ -127,10 +141,11 @@ export function rebase(
   if (!place.parent) checkRoot(merged, local)
   else if (local !== base) tree.transaction.needsUnshare ||= objects.mayAliasBaseline
   merger.applyMerged(tree, place, own(merged))
-  tree.transaction.recorder?.afterRebase(baselineWith(mergedFrom, base), data)
+  tree.transaction.recorder?.afterRebase(baselineWith(mergedFrom, base), data, known)
   const only =
     place === asked && !newer.length ? isolatedPlace(locate(tree, keys), tree, data) : undefined
   baseline.update('rebase', { data, pendingSave }, [], only)
+  unconfirmed.endIfShown(mayBeShown)
   return collector.finish()
 }
 
@@ -143,6 +158,10 @@ function copyReply(
   save?: SaveContext,
 ): unknown {
   const { base, working, rules } = place
+  const isDeferred = ['then', 'subscribe'].some((name) =>
+    hasExtraMethod(next, name, isObject(next) && name in next && toSnapshot(base)),
+  )
+  checkArgument(!isDeferred, "the server's data", 'a value, and not a promise or an Observable')
   const copier = new ValueCopier(tree, shownPath(place))
   let remote = next === undefined ? MISSING : copier.toRaw(next, base)
   if (!place.parent) checkRoot(remote, working)
@@ -177,7 +196,7 @@ function inheritFromSent(
   keys: readonly Key[],
   remote: unknown,
   sent: unknown,
-  guesses: Guesses,
+  guesses?: Guesses,
 ): unknown {
   const place = locate(tree, keys)
   const wasInGroup = groupOf(tree.config)?.rowsInBaseline(tree)
@@ -208,11 +227,13 @@ export function hasLostRecord(tree: Tree, keys: readonly Key[], before: unknown)
 }
 
 /** The server's root, with what the baseline has at each of these parts, which is newer. */
-function withNewerParts(tree: Tree, remote: unknown, parts: readonly Locator[]): unknown {
+function withNewerParts(tree: Tree, remote: unknown, parts: readonly NewerPart[]): unknown {
   const { data } = tree.baseline.current
   return parts.reduce((root: unknown, part) => {
     const place = locate(tree, stablePath(locate(tree, part.path())), root, data)
-    return isInOneSidedRecord(place) ? root : baselineWith(place)
+    if (isInOneSidedRecord(place)) return root
+    if (part.page === undefined) return baselineWith(place)
+    return baselineWith(place, withPage(place.base, place.working, part.page, place.rules))
   }, remote)
 }
 

@@ -5,61 +5,82 @@ import { overlaps, startsWith } from '../data/path.js'
 import { checkFunction } from '../data/refuse.js'
 import { writeAt } from '../dirty/at-path.js'
 import type { Address } from '../store/addresses/address.js'
-import type { Locator } from '../store/tree/place.js'
+import { copyResult } from '../store/selectors/result-copier.js'
 import type { Tree } from '../store/tree/tree.js'
-import { checkRebaseOptions, hasLostRecord, rebase } from './rebase.js'
+import { checkRebaseOptions, hasLostRecord, type NewerPart, rebase } from './rebase.js'
+import type { Server } from './server.js'
 
 /** A refresh whose reply is still wanted. */
 interface PendingRefresh {
   readonly address: Address
+  readonly askedAt: number
   /** The parts that got newer data meanwhile. */
-  readonly newer: Locator[]
+  readonly newer: NewerPart[]
 }
 
-/** Runs the refreshes of a store and its parts, and drops the replies that have gone stale. */
+/** Takes in the server's data for a store and its parts, and drops the replies that have gone stale. */
 export class Refreshes {
+  private readonly tree: Tree
   /** The oldest first. */
   private awaited: PendingRefresh[] = []
 
-  constructor(private readonly tree: Tree) {}
+  constructor(private readonly server: Server) {
+    this.tree = server.registry.tree
+  }
 
   /** `store.refresh`. */
   async run(
     address: Address,
     fetcher: () => unknown,
-    options: RebaseOptions | undefined,
+    options?: RebaseOptions,
   ): Promise<Conflict[]> {
     checkFunction(fetcher, 'the argument of refresh')
     checkRebaseOptions(options)
     address.askGuards('refresh')
     const { tree } = this
-    const refresh: PendingRefresh = { address, newer: [] }
+    const refresh: PendingRefresh = { address, askedAt: Date.now(), newer: [] }
     const { data } = tree.baseline.current
     this.awaited.push(refresh)
     try {
       const reply = await fetcher()
       if (!this.awaited.includes(refresh) || hasLostRecord(tree, address.path(), data)) return []
-      address.askGuards('refresh')
-      return writeAt(tree, address.path(), 'rebase', () => {
-        if (!options?.partial) this.overtake(address, this.awaited.indexOf(refresh))
-        return rebase(address.registry, address.path(), reply, options, refresh.newer)
-      })
+      return this.take(address, reply, options, refresh)
     } finally {
       this.awaited = this.awaited.filter((other) => other !== refresh)
     }
   }
 
-  /** A part has got data that is newer than what the first `count` refreshes will bring for it. */
-  overtake(part: Address, count = Infinity): void {
+  /** `store.rebase`, or the end of a refresh. */
+  take(
+    address: Address,
+    next: unknown,
+    options: RebaseOptions | undefined,
+    refresh?: PendingRefresh,
+  ): Conflict[] {
+    const { tree, server } = this
+    address.askGuards(refresh ? 'refresh' : 'rebase')
+    return writeAt(tree, address.path(), 'rebase', () => {
+      const { data } = tree.baseline.current
+      const earlier = refresh ? this.awaited.indexOf(refresh) : this.awaited.length
+      const conflicts = rebase(server, address.path(), next, options, refresh?.newer)
+      // An app may rebase on the same data again and again, as from an effect. That says nothing of its age.
+      if (earlier && (refresh || data !== tree.baseline.current.data))
+        this.overtake(address, earlier, options?.partial ? copyResult(tree, next) : undefined)
+      if (!options?.partial && !refresh?.newer.length)
+        server.unconfirmed.expire(address, refresh?.askedAt ?? Date.now())
+      return conflicts
+    })
+  }
+
+  /** A part has got data, or a `page` of it, that is newer than what the first `count` refreshes will bring. */
+  overtake(part: Address, count = Infinity, page?: unknown): void {
     const keys = part.keys()
     this.drop(({ address, newer }, at) => {
-      if (at >= count) return false
       const own = address.keys()
-      if (startsWith(own, keys)) return true
-      if (startsWith(keys, own)) {
-        newer.push(part)
-        this.tree.transaction.rollbacks?.push(() => newer.pop())
-      }
+      if (at >= count || !overlaps(own, keys)) return false
+      if (page === undefined && startsWith(own, keys)) return true
+      newer.push({ path: () => part.path(), page })
+      this.tree.transaction.rollbacks?.push(() => newer.pop())
       return false
     })
   }

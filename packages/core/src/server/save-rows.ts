@@ -1,18 +1,20 @@
-import type { PrepareSend } from '../api/internals.js'
-import type { RowFailure, RowHandlers, Store } from '../api/store.js'
+import type { PrepareSend, Send } from '../api/internals.js'
+import type { RowFailure, RowHandlers, SaveOptions, Store } from '../api/store.js'
 import { sameItems } from '../data/children.js'
-import { isObject, MISSING, rowsOf } from '../data/kinds.js'
+import { isObject, rowsOf } from '../data/kinds.js'
 import { checkArgument, checkFunction, refuse } from '../data/refuse.js'
 import { readAt } from '../dirty/at-path.js'
-import { changedRows, oldListOf } from '../dirty/changes.js'
+import { changedRows } from '../dirty/changes.js'
 import type { Address } from '../store/addresses/address.js'
+import { newId } from '../store/addresses/address-index.js'
 import { isDirtyAt } from '../store/addresses/marks.js'
 import { placeBelow } from '../store/places/locate.js'
 import { shownPath } from '../store/places/surroundings.js'
 import { type Place, pathOfPlace } from '../store/tree/place.js'
 import { internalsOf } from './part-scope.js'
-import type { Send } from './save.js'
-import { saveCancelled } from './save-queue.js'
+import { type RowAction, rowActionAt, Save } from './save.js'
+import { checkConfirm, refuseUnconfirmed, saveCancelled } from './save-queue.js'
+import type { UnconfirmedSaves } from './unconfirmed.js'
 
 /**
  * Runs one `save` for each added, edited, moved or removed row of a list, a few at a time. It
@@ -21,26 +23,47 @@ import { saveCancelled } from './save-queue.js'
 export async function saveRows<Row>(
   list: Store<readonly Row[] | null | undefined>,
   handlers: RowHandlers<Row>,
-  { concurrency = 6 }: { concurrency?: number } = {},
+  {
+    concurrency = 6,
+    confirm,
+  }: SaveOptions<readonly NoInfer<Row>[]> & { concurrency?: number } = {},
 ): Promise<RowFailure<Row>[]> {
   checkArgument(typeof list?.select === 'function', 'the list', "a part, such as store.at('rows')")
   checkArgument(isObject(handlers), 'the handlers', 'an object with create, update and remove')
   checkArgument(concurrency >= 1, 'the option concurrency', 'a number from 1')
+  checkConfirm(confirm)
   const { scope, form } = internalsOf(list)
-  const { address, saves, partAt } = scope
+  const { address, server, partAt } = scope
+  const { saves, unconfirmed } = server
   saves.refuseInsideSend(address)
 
-  const rows = changedRowsOf(address)
+  const fetches = typeof confirm === 'function'
+  // A save with nothing to send waits for those under way, and fetches if any is unconfirmed by then.
+  if (fetches && (saves.isSaving(address) || unconfirmed.overlapping(address).length))
+    await saves.add(address, { confirm, sendFor: () => undefined })
+  const chosenAt = newId()
+  const resent = confirm === 'resend' ? unconfirmedRowsOf(address, unconfirmed) : []
+  const rows = [...new Set([...resent, ...changedRowsOf(address)])]
+
+  const sendFor = (row: Address, place: Place, earlier: Save | undefined): Send | undefined => {
+    const isInDoubt = earlier
+      ? earlier.sentIn !== address
+      : fetches && unconfirmed.overlapping(row).some(({ id }) => id > chosenAt)
+    if (isInDoubt) refuseUnconfirmed(row)
+    const action = earlier?.action ?? (isDue(place, address) && rowActionAt(place))
+    return action ? handlerFor(action, handlers as RowHandlers<unknown>) : undefined
+  }
+  const save = (row: Address, prepare: PrepareSend = (send) => send): Promise<unknown> =>
+    saves.add(row, {
+      isRow: true,
+      confirm: fetches ? undefined : confirm,
+      sendFor: (place, earlier) => prepare(sendFor(row, place, earlier), !!earlier),
+    })
+
   const failures: (RowFailure<Row> | undefined)[] = []
-  const submits = form?.startRowSubmits()
+  const submits = form?.startSubmits({ showsInvalid: true })
   const turns = rows.entries()
   const generation = address.generation()
-  const save = (row: Address, prepare: PrepareSend = (send) => send): Promise<unknown> =>
-    saves.add(
-      row,
-      (place) => prepare(handlerFor(place, address, handlers as RowHandlers<unknown>)),
-      true,
-    )
   const work = async (): Promise<void> => {
     for (const [at, row] of turns) {
       try {
@@ -55,6 +78,15 @@ export async function saveRows<Row>(
   await Promise.all(Array.from({ length: Math.min(concurrency, rows.length) }, work))
   submits?.showErrors()
   return failures.filter((failure) => failure !== undefined)
+}
+
+/** The rows that were sent as this list's, and are unconfirmed. They may be clean by now, or gone. */
+function unconfirmedRowsOf(list: Address, unconfirmed: UnconfirmedSaves): Address[] {
+  return unconfirmed.layers
+    .flatMap(({ entries }) => [...entries])
+    .filter(({ save }) => save instanceof Save && save.sentIn === list)
+    .sort((a, b) => a.id - b.id)
+    .map(({ address }) => address)
 }
 
 /** Removals come first, as a server may refuse a new row while an old one has its name. */
@@ -84,13 +116,13 @@ function changedRowsOf(address: Address): Address[] {
   })
 }
 
-/** The handler for a row as it is when its turn comes; none if it is saved by now, or is in another list. */
-function handlerFor(row: Place, list: Address, handlers: RowHandlers<unknown>): Send | undefined {
-  const { movedFrom, base, isRemoved } = row
+/** When a row's turn comes, it may be saved already, or be in another list. */
+function isDue(row: Place, list: Address): boolean {
   const isInList = sameItems(pathOfPlace(row).slice(0, -1), list.keys())
-  if (!isInList || !(movedFrom || isDirtyAt(row, list.registry.tree))) return undefined
-  const name = isRemoved ? 'remove' : base === MISSING ? 'create' : 'update'
+  return isInList && (!!row.movedFrom || isDirtyAt(row, list.registry.tree))
+}
+
+function handlerFor({ name, move }: RowAction, handlers: RowHandlers<unknown>): Send {
   checkFunction(handlers[name], `the handler ${name}`)
-  const move = movedFrom && { from: oldListOf(row) }
   return (request) => handlers[name]?.({ ...request, ...move })
 }

@@ -1,105 +1,187 @@
+import type { Attempt } from '../api/internals.js'
 import type { RebaseOptions } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { Change, Conflict } from '../api/records.js'
-import type { SaveRequest } from '../api/store.js'
+import { keysOf } from '../data/children.js'
+import { equal } from '../data/equal.js'
+import { looksLikeFailure } from '../data/failures.js'
 import { isBranch, isObject, kindOf, MISSING } from '../data/kinds.js'
+import { randomUuid } from '../data/random-uuid.js'
 import { checkArgument } from '../data/refuse.js'
+import type { Rules } from '../data/rules.js'
 import { toSnapshot } from '../data/snapshot.js'
-import { changes } from '../dirty/changes.js'
+import { changes, oldListOf } from '../dirty/changes.js'
 import { committedAt } from '../dirty/commit.js'
 import { isolatedPlace } from '../dirty/isolated-place.js'
-import { awaitingKey } from '../identity/keys.js'
+import { awaitingKey, publicRowKey, rowKey } from '../identity/keys.js'
 import type { SaveContext } from '../identity/pair-saved-rows-with-reply.js'
 import { lastingIdentityOf } from '../identity/versions.js'
 import { inBaselineOrder, withoutClientOnly } from '../merge/field-rules.js'
 import { guessesOutside } from '../merge/server-data.js'
-import type { AddressRegistry } from '../store/addresses/address-registry.js'
+import type { Address } from '../store/addresses/address.js'
 import type { Mark } from '../store/addresses/marks.js'
 import type { ConflictEntry } from '../store/addresses/open-conflicts.js'
 import { locate } from '../store/places/locate.js'
 import { isRow, stablePath } from '../store/places/surroundings.js'
+import { copyResult } from '../store/selectors/result-copier.js'
 import { groupOf } from '../store/tree/group-hooks.js'
-import { isAttached } from '../store/tree/node.js'
+import { isAttached, type TreeNode } from '../store/tree/node.js'
 import { adoptIntoBaseline } from '../store/tree/object-tracking.js'
 import { type Locator, type Place, pathOfPlace, RowRef, seal } from '../store/tree/place.js'
+import type { Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { hasLostRecord, rebase, retractGuesses } from './rebase.js'
-import type { Refreshes } from './refresh.js'
+import type { Server } from './server.js'
+import type { SentRoots, SentSave, Unconfirmed } from './unconfirmed.js'
 
-/** What a save hands its data to. */
-export type Send = (request: SaveRequest<unknown>) => unknown
+/** What a row's save does, for `saveRows`. */
+export interface RowAction {
+  readonly name: 'create' | 'update' | 'remove'
+  /** The path of the list that the row came from. */
+  readonly move: { from: Key[] } | undefined
+}
 
-/** A save that has begun: what it sent, and what it does to the baseline if it succeeds. */
-export class Save {
-  /** Finds its place again, in the list that it was sent in. */
-  private readonly keys: readonly Key[]
+export function rowActionAt(row: Place): RowAction {
+  return {
+    name: row.isRemoved ? 'remove' : row.base === MISSING ? 'create' : 'update',
+    move: row.movedFrom && { from: oldListOf(row) },
+  }
+}
+
+/** One request: what it sends, and what it does to the baseline if it succeeds. It starts anew for a resend. */
+export class Save implements SentSave, Attempt {
+  readonly keys: readonly Key[]
+  readonly request: { value: unknown; changes: Change[]; idempotencyKey: string }
+  readonly action: RowAction
+  /** The address around its own, when it was first sent. */
+  readonly sentIn: Address | undefined
+  sentAt = 0
+  /** While it is sent again: its entry among the unconfirmed saves. */
+  resent: Unconfirmed | undefined
+  /** The baseline at its place just before it was committed. */
+  committedOver: { base: unknown } | undefined
+  /** The parts that were loaded or committed meanwhile, of which its reply knows nothing. */
+  readonly newer: Locator[] = []
+  private readonly tree: Tree
   private readonly data: unknown
   private readonly records: Change[]
   private readonly marks: readonly Mark[]
   private readonly conflicts: ConflictEntry[]
   /** `ObjectTracking.insertionCount` when it began. */
   private readonly insertionCount: number
-  /** The baseline at its place just before it was committed. */
-  committedOver: { base: unknown } | undefined
   private readonly wasInGroup: SaveContext['wasInGroup']
-  /** Its entry in `awaitingKey`. */
-  readonly newRow: object | undefined
-  /** The parts that were loaded meanwhile, of which its reply knows nothing. */
-  readonly newer: Locator[] = []
-  /** The baseline when it began. */
-  private readonly startedOn: unknown
+  private readonly keyRules: Rules
+  private readonly newRow: TreeNode | undefined
+  /** The baseline when it last started. */
+  private startedOn: unknown
   private hasReply = false
-  readonly request: Omit<SaveRequest<unknown>, 'accept'>
 
-  /** Call it in a step. `takesMove` is for a row that is sent as moved from another list. */
   constructor(
-    private readonly registry: AddressRegistry,
+    private readonly server: Server,
+    readonly address: Address,
     place: Place,
-    private readonly takesMove: boolean,
-    /** The saves that are sent, and neither committed nor over. */
-    private readonly uncommitted: Set<Save>,
+    readonly takesMove: boolean,
   ) {
-    const { tree } = registry
-    const { data, pendingSave } = tree.baseline.current
-    const path = pathOfPlace(place)
-    this.startedOn = data
+    const { tree, marks, conflicts } = server.registry
+    const depth = pathOfPlace(place).length
+    this.tree = tree
     this.keys = stablePath(place)
+    this.action = rowActionAt(place)
+    this.sentIn = address.parent
     this.data = inBaselineOrder(seal(place), place.base, place.rules)
-    const { node } = place
-    if (node && isRow(place) && place.base === MISSING) {
-      this.newRow = lastingIdentityOf(this.data as object)
-      awaitingKey.set(this.newRow, () => isAttached(node))
-      // The baseline has this row in another list, whose pairing the entry changes too.
-      if (tree.objects.removed.has(this.newRow)) tree.baseline.signals.notify([])
-    }
+    this.keyRules = isRow(place) ? place.parent?.rules : tree.config.keyRules?.fallback
+    this.newRow = isRow(place) && place.base === MISSING ? place.node : undefined
+    this.awaitKey()
     this.records = changes(place, tree)
-    this.marks = registry.marks.below(place)
-    this.conflicts = registry.conflicts.below(place).map(([entry]) => entry)
+    this.marks = marks.below(place)
+    this.conflicts = conflicts.below(place).map(([entry]) => entry)
     this.wasInGroup = groupOf(tree.config)?.rowsInBaseline(tree)
     this.insertionCount = tree.objects.insertionCount
+    const own = depth ? changes(place, tree, depth) : this.records
+    const latest = server.unconfirmed.at(address).at(-1)?.save.request
+    const isRepeated = latest && equal(copyResult(tree, latest.changes), copyResult(tree, own))
     this.request = {
       value: toSnapshot(withoutClientOnly(place.isRemoved ? place.base : this.data, place.rules)),
-      changes: path.length ? changes(place, tree, path.length) : [...this.records],
+      changes: own,
+      idempotencyKey: isRepeated ? latest.idempotencyKey : randomUuid(),
     }
-    const pending = path.length
-      ? committedAt(tree, this.keys, pendingSave?.data ?? data, takesMove)
-      : this.data
-    tree.baseline.update('save-start', { pendingSave: { ...pendingSave, data: pending } }, path)
-    uncommitted.add(this)
   }
 
-  private get isAlone(): boolean {
-    return this.uncommitted.size === Number(this.uncommitted.has(this))
+  get isResend(): boolean {
+    return !!this.resent
   }
 
   /** Whether nothing else was committed since this was. */
   get isLatest(): boolean {
-    return this.registry.tree.baseline.current.lastCommit.changes === this.records
+    return this.tree.baseline.current.lastCommit.changes === this.records
   }
 
-  commit(refreshes: Refreshes): void {
+  private get isAlone(): boolean {
+    const { uncommitted } = this.server
+    return uncommitted.size === Number(uncommitted.has(this))
+  }
+
+  /** Call it in a step. */
+  start(resent?: Unconfirmed): void {
+    const { tree, keys, server } = this
+    const { data, pendingSave } = tree.baseline.current
+    const path = this.address.keys()
+    this.resent = resent
+    this.startedOn = data
+    this.sentAt = Date.now()
+    if (resent) {
+      this.awaitKey()
+      server.unconfirmed.catchUp(keys)
+    }
+    const pending =
+      path.length || resent
+        ? committedAt(tree, keys, pendingSave?.data ?? data, this.takesMove, resent?.layer.sent)
+        : this.data
+    tree.baseline.update('save-start', { pendingSave: { ...pendingSave, data: pending } }, path)
+    server.uncommitted.add(this)
+  }
+
+  private awaitKey(): void {
+    const { tree, newRow } = this
+    if (!newRow) return
+    const identity = lastingIdentityOf(this.data as object)
+    awaitingKey.set(identity, () => isAttached(newRow))
+    // The baseline has this row in another list, whose pairing the entry changes too.
+    if (tree.objects.removed.has(identity)) tree.baseline.signals.notify([])
+  }
+
+  /** Its request is over, whatever has become of it. */
+  stop(): void {
+    if (this.newRow) awaitingKey.delete(lastingIdentityOf(this.data as object))
+  }
+
+  looksLikeFailure(result: unknown): boolean {
+    return looksLikeFailure(result, this.request.value, (reply) => this.hasKey(reply))
+  }
+
+  /** Whether a reply has nothing in it, though the record has a key. */
+  isEmptyRecord(reply: unknown): boolean {
+    const isEmpty = kindOf(reply) === 'object' && !keysOf(reply).length
+    return isEmpty && rowKey(this.data, this.keyRules) !== undefined
+  }
+
+  /** A key function may throw at what is no record, or make a key of its missing fields. */
+  private hasKey(reply: object): boolean {
+    const keyOf = (record: object): unknown => {
+      try {
+        return publicRowKey(record, this.keyRules)
+      } catch {
+        return undefined
+      }
+    }
+    const fields = Object.entries(reply).filter(([, value]) => !Array.isArray(value))
+    return keyOf(Object.fromEntries(fields)) !== keyOf({})
+  }
+
+  commit(): void {
     if (this.committedOver) return
-    const { tree, marks, conflicts } = this.registry
+    const { registry, uncommitted, refreshes } = this.server
+    const { tree, marks, conflicts } = registry
     const { data: before, pendingSave } = tree.baseline.current
     const pending = pendingSave?.data
     const place = locate(tree, this.keys)
@@ -111,10 +193,10 @@ export class Save {
         : committedAt(tree, this.keys, before, this.takesMove, pending)
     }
     this.committedOver = { base: place.base }
-    const wasUncommitted = this.uncommitted.delete(this)
+    const wasUncommitted = uncommitted.delete(this)
     tree.transaction.rollbacks?.push(() => {
       this.committedOver = undefined
-      if (wasUncommitted) this.uncommitted.add(this)
+      if (wasUncommitted) uncommitted.add(this)
     })
     refreshes.markStale(path)
     for (const conflict of this.conflicts) conflicts.index.delete(conflict)
@@ -136,47 +218,76 @@ export class Save {
 
   /** Rebases on the server's reply, once this is committed. */
   takeReply(reply: unknown, options: RebaseOptions | undefined): Conflict[] {
-    const { registry, keys, data } = this
+    const { tree, keys, data } = this
     // An empty body, as `''` or `null`, must not take the place of what was saved. A field may become `null`.
-    const isEmptied = reply === null && !isRow(locate(registry.tree, keys))
+    const isEmptied = reply === null && !isRow(locate(tree, keys))
     const fits = isBranch(kindOf(data)) ? isObject(reply) || isEmptied : reply !== undefined
     checkArgument(fits || !isObject(data) || !keys.length, 'the reply', 'the saved value')
-    if (hasLostRecord(registry.tree, keys, this.startedOn)) return []
+    if (hasLostRecord(tree, keys, this.startedOn)) return []
     const repliesTo = this.hasReply
       ? undefined
       : { base: this.committedOver?.base, sent: data, wasInGroup: this.wasInGroup }
     this.dropDuplicate(reply)
-    const conflicts = rebase(registry, keys, reply, options, this.newer, repliesTo)
+    const conflicts = rebase(this.server, keys, reply, options, this.newer, repliesTo)
     this.hasReply = true
     return conflicts
   }
 
   /** A refresh may have brought a new row under the key that its reply is about to give it. */
   private dropDuplicate(reply: unknown): void {
-    const { tree } = this.registry
+    const { tree } = this
     const [ref, ...inside] = this.keys
     if (!(ref instanceof RowRef) || inside.length || this.committedOver?.base !== MISSING) return
     const duplicate = [new RowRef(ref.list, new ValueCopier(tree, []).toRaw(reply), -1)]
     const { base } = locate(tree, duplicate)
     if (isObject(base) && base !== locate(tree, this.keys).base)
-      rebase(this.registry, duplicate, undefined)
+      rebase(this.server, duplicate, undefined)
   }
 
-  fail(): void {
-    const { registry, keys } = this
-    const { baseline } = registry.tree
+  /** Once this has succeeded and its reply is merged, the earlier saves of its place are over. */
+  endEarlierSaves(): void {
+    const { unconfirmed } = this.server
+    const last = this.resent?.id ?? Infinity
+    unconfirmed.end(unconfirmed.inside(this.address).filter(({ id }) => id <= last))
+  }
+
+  /**
+   * Takes it out of the saves under way, and gives the roots that still have it. Unless it
+   * `keepsGuesses`, the rows that looked like its own count as somebody else's.
+   */
+  fail(keepsGuesses: boolean): SentRoots {
+    const { tree, keys } = this
+    const { baseline } = tree
     const { data, pendingSave } = baseline.current
-    // The save did not arrive, so the rows that looked like its own are somebody else's.
-    retractGuesses(registry.tree)
+    if (!keepsGuesses) retractGuesses(tree)
     const now = baseline.current
+    const sent = now.pendingSave?.data
+    const place = locate(tree, keys)
     const others = this.isAlone
       ? undefined
-      : { data: committedAt(registry.tree, keys, now.pendingSave?.data, this.takesMove, now.data) }
-    baseline.update(
-      'save-failure',
-      { pendingSave: others },
-      pathOfPlace(locate(registry.tree, keys)),
+      : {
+          data: committedAt(tree, keys, sent, this.takesMove, now.data),
+          guesses: guessesOutside(place.base, now.pendingSave?.guesses),
+        }
+    baseline.update('save-failure', { pendingSave: others }, pathOfPlace(place))
+    if (!keepsGuesses && pendingSave?.guesses) rebase(this.server, [], toSnapshot(data))
+    // Thousands of rows may stay unconfirmed, and must not keep a version of their list each.
+    this.startedOn = undefined
+    return { base: now.data, sent }
+  }
+
+  /** Keeps a save that has failed, and that the server may have all the same. */
+  keepAsUnconfirmed(roots: SentRoots): void {
+    const { unconfirmed } = this.server
+    if (this.resent) return
+    const { idempotencyKey, changes } = this.request
+    unconfirmed.end(
+      unconfirmed
+        .at(this.address)
+        .filter(({ save }) => save.request.idempotencyKey === idempotencyKey),
     )
-    if (pendingSave?.guesses) rebase(registry, [], toSnapshot(data))
+    const entry = unconfirmed.add(this, roots)
+    // A refresh during the save may have shown it. No data can show a mark, or a request with no change.
+    if (changes.length && !this.marks.length) unconfirmed.endIfShown([entry])
   }
 }

@@ -12,6 +12,12 @@ export function checkStore<T>(caller: string, store: Store<T>): void {
   checkOption(caller, 'store', isStore, 'a store. Make one with createStore')
 }
 
+/** Refuses a malformed option `confirm`, before any save needs it. */
+export function checkConfirm(caller: string, confirm: unknown): void {
+  const isValid = (confirm ?? 'resend') === 'resend' || typeof confirm === 'function'
+  checkOption(caller, 'confirm', isValid, '"resend" or a function that fetches')
+}
+
 /** Refuses anything but an array of change records. */
 export function checkChanges(caller: string, changes: readonly Change[]): void {
   const isValid = Array.isArray(changes) && changes.every(isChange)

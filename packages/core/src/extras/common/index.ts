@@ -4,6 +4,7 @@ export { MAX_DEPTH } from '../../data/limits.js'
 export { startsWith } from '../../data/path.js'
 export {
   checkChanges,
+  checkConfirm,
   checkOption,
   checkStore,
   compilePatterns,

@@ -133,7 +133,8 @@ class Session {
 function actionName({ label, source, changes, actions }: StepReport): string {
   if (label) return label
   const isEdit = changes.length > 0 && source !== 'rebase'
-  const main = actions.find(({ type }) => type !== 'conflict' && type !== 'mark') ?? actions[0]
+  const main =
+    actions.find(({ type }) => !['conflict', 'mark', 'unconfirmed'].includes(type)) ?? actions[0]
   const what = isEdit || !main ? source : main.type
   const where = formatPath(
     commonStart((changes.length ? changes : [main ?? { path: [] }]).map(({ path }) => path)),

@@ -1,12 +1,13 @@
 import { type FieldStatus, type FormInternals, INTERNALS } from '../../api/internals.js'
+import type { SaveOptions } from '../../api/store.js'
 import { formatPath, type Key, type Store } from '../../index.js'
-import { checkOption, checkStore, internalsOf, isObject } from '../common/index.js'
+import { checkConfirm, checkOption, checkStore, internalsOf, isObject } from '../common/index.js'
 import type { KeptError } from './attached-errors.js'
 import { isPending } from './findings.js'
 import { type AnyPath, askForm, FormState } from './form-state.js'
 import { sameSettings, toSettings } from './options.js'
 import { readServerErrors } from './server-errors.js'
-import { type Send, Submits, startRowSubmits } from './submits.js'
+import { type Send, Submits, startSubmits } from './submits.js'
 import type { Form, FormMembers, FormOptions } from './types.js'
 import { validate } from './validate.js'
 
@@ -94,14 +95,15 @@ function membersOf(
       const issues = readServerErrors(errors instanceof Error ? [errors] : errors)
       submits.setErrors(part, issues)
     },
-    handleSubmit(send: Send) {
+    handleSubmit(send: Send, options?: SaveOptions<unknown>) {
       checkOption(
         'handleSubmit',
         'send',
         typeof send === 'function',
         'a function that sends the data',
       )
-      return (event?: unknown) => submits.submit(part, send, event)
+      checkConfirm('handleSubmit', options?.confirm)
+      return (event?: unknown) => submits.submit(part, send, options, event)
     },
     isSubmitting: () => state.scope.internals.derive(() => submits.isSubmitting(part)),
   }
@@ -145,7 +147,7 @@ function internalsOfForm(part: Store<unknown>, context: FormContext): FormIntern
         },
       }
     },
-    startRowSubmits: () => startRowSubmits(state, part),
+    startSubmits: ({ showsInvalid }) => startSubmits(state, part, showsInvalid),
     setOptions(options) {
       const settings = toSettings(options)
       if (sameSettings(settings, scope.settings.peek())) return

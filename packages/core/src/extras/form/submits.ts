@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core'
-import type { RowSubmits, SentPlace } from '../../api/internals.js'
-import { looksLikeFailure } from '../../api/looks-like-failure.js'
+import type { Attempt, BackgroundSubmits, SentPlace } from '../../api/internals.js'
+import type { KeyedRequest, SaveOptions } from '../../api/store.js'
 import {
   type Key,
   type RebaseOptions,
@@ -21,6 +21,8 @@ import type { Issue } from './validator-run.js'
 
 export type Send = (request: SubmitRequest<unknown>) => unknown
 
+type Request = KeyedRequest<SaveRequest<unknown>>
+
 function overlap(a: Store<unknown>, b: Store<unknown>): boolean {
   return isInside(a, b) || isInside(b, a)
 }
@@ -28,6 +30,8 @@ function overlap(a: Store<unknown>, b: Store<unknown>): boolean {
 /** The submits of a form and of its parts. */
 export class Submits {
   private readonly running = signal<readonly Submit[]>([])
+  /** A request that is sent again has the output that it had. */
+  private readonly outputs = new WeakMap<Attempt, unknown>()
 
   constructor(private readonly state: FormState) {}
 
@@ -35,7 +39,12 @@ export class Submits {
     return this.running.value.some((submit) => isCurrent(submit) && overlap(submit.part, part))
   }
 
-  async submit(part: Store<unknown>, send: Send, event: unknown): Promise<boolean> {
+  async submit(
+    part: Store<unknown>,
+    send: Send,
+    options: SaveOptions<unknown> | undefined,
+    event: unknown,
+  ): Promise<boolean> {
     Object(event).preventDefault?.()
     // React clears an event's `currentTarget` once its handler has returned.
     const element = formOfEvent(event)
@@ -46,7 +55,7 @@ export class Submits {
     )
     if (first?.result) return first.result
     const submit: Submit = loadedPart(part)
-    submit.result = this.run(submit, send, element)
+    submit.result = this.run(submit, send, options, element)
     return submit.result
   }
 
@@ -89,7 +98,12 @@ export class Submits {
     return this.running.peek().filter((submit) => submit.part === part && isCurrent(submit))
   }
 
-  private async run(submit: Submit, send: Send, element: Element | undefined): Promise<boolean> {
+  private async run(
+    submit: Submit,
+    send: Send,
+    options: SaveOptions<unknown> | undefined,
+    element: Element | undefined,
+  ): Promise<boolean> {
     const { state } = this
     const { part } = submit
     let isSaved = false
@@ -99,11 +113,15 @@ export class Submits {
         state.serverErrors.clear(part)
         showErrors(state, [part])
       })
-      await saveIfValid(state, part, (confirm) =>
-        part.save((request) => {
-          confirm()
-          return this.send(submit, send, request)
-        }),
+      await saveIfValid(state, part, (recheck) =>
+        internalsOf(part).save(
+          (request, attempt) => this.send(submit, send, request, attempt),
+          options,
+          (prepared, isResend) => {
+            if (!isResend) recheck()
+            return prepared
+          },
+        ),
       )
       isSaved = true
     } catch (error) {
@@ -120,13 +138,19 @@ export class Submits {
     return isSaved
   }
 
-  private send(submit: Submit, send: Send, request: SaveRequest<unknown>): Promise<void> {
+  private send(submit: Submit, send: Send, request: Request, attempt: Attempt): Promise<unknown> {
     const { scope, serverErrors, quick } = this.state
     // A submit that this one waited for may have failed since.
     scope.write(() => serverErrors.clear(submit.part))
-    const output = submit.part === scope.store && { output: quick.output(request.value) }
+    const { outputs } = this
+    const isWhole = submit.part === scope.store
+    if (isWhole && !attempt.isResend) outputs.set(attempt, quick.output(request.value))
+    const output = isWhole && {
+      output: outputs.has(attempt) ? outputs.get(attempt) : request.value,
+    }
     return sendSubmit(scope, submit, {
       request,
+      attempt,
       send: (sent) => send({ ...sent, ...output } as SubmitRequest<unknown>),
       onRefusal: (failure) => this.show(submit, failure),
     })
@@ -162,8 +186,9 @@ export interface Failure {
 }
 
 interface Sending {
-  request: SaveRequest<unknown>
-  send(request: SaveRequest<unknown>): unknown
+  request: Request
+  attempt: Attempt
+  send(request: Request): unknown
   onRefusal(failure: Failure): void
 }
 
@@ -197,20 +222,21 @@ function placeInPart(
 export async function sendSubmit(
   scope: FormScope,
   submit: Submit,
-  { request, send, onRefusal }: Sending,
-): Promise<void> {
+  { request, attempt, send, onRefusal }: Sending,
+): Promise<unknown> {
   const { part } = submit
   const keys = scope.keysOf(part)
   submit.sent = { snapshot: part.snapshot(), keys, find: internalsOf(part).followSent() }
   let refusal: unknown
   const takeResult = (result: unknown): void => {
-    if (submit.isRefused || !looksLikeFailure(result, request.value)) return
+    if (refusal || !attempt.looksLikeFailure(result)) return
+    refusal = result
+    if (submit.isRefused) return
     const { error, errors } = Object(result)
     const isField = (name: string): boolean => name in Object(request.value)
     // `error: true` says nothing, so the result's own `message` is the one to show.
     const cause = (!isField('error') && error !== true && error) || result
     submit.isRefused = true
-    refusal = result
     const messages = { errors: isField('errors') ? undefined : errors, issues: cause.issues }
     onRefusal({ messages, cause })
   }
@@ -218,10 +244,12 @@ export async function sendSubmit(
     takeResult(reply)
     return submit.isRefused ? [] : request.accept(reply, options)
   }
-  takeResult(await send({ ...request, accept }))
-  if (!submit.isRefused) return
+  const result = await send({ ...request, accept })
+  takeResult(result)
+  // Only an Observable is the core's to judge: a record may have `ok: false`.
+  if (!submit.isRefused) return Object(result).subscribe ? result : undefined
   const reason = 'Cannot save: the server refused it.'
-  throw new RefusedError('save-failed', reason, keys, { cause: refusal })
+  throw new RefusedError('save-failed', reason, keys, { cause: refusal ?? { ok: false } })
 }
 
 /** The errors to show for a failure; none once another record is loaded. */
@@ -233,27 +261,36 @@ function errorsOf(scope: FormScope, submit: Submit, { messages, cause }: Failure
     : [{ part: submit.part, message: scope.messageFor(cause) }]
 }
 
-/** `FormInternals.startRowSubmits`. Errors are shown all at once, when the last row has been tried. */
-export function startRowSubmits(state: FormState, list: Store<unknown>): RowSubmits {
+/** `FormInternals.startSubmits`. Errors are shown all at once, when the last part has been tried. */
+export function startSubmits(
+  state: FormState,
+  whole: Store<unknown>,
+  showsInvalid: boolean,
+): BackgroundSubmits {
   const { scope, serverErrors } = state
   const failures = new Map<Submit, Failure>()
-  scope.write(() => serverErrors.clear(list))
+  scope.write(() => serverErrors.clear(whole))
   return {
-    async submit(row, save) {
-      const submit: Submit = loadedPart(row)
+    async submit(part, save) {
+      const submit: Submit = loadedPart(part)
       const onRefusal = (failure: Failure): void => void failures.set(submit, failure)
+      const saveValid = (recheck: () => void): Promise<unknown> =>
+        save((prepared, isResend) => {
+          if (!isResend) recheck()
+          if (!prepared) return undefined
+          return (request, attempt) => {
+            const send = (sent: Request): unknown => prepared(sent, attempt)
+            return sendSubmit(scope, submit, { request, attempt, send, onRefusal })
+          }
+        })
       try {
-        await saveIfValid(state, row, (confirm) =>
-          save((send) => {
-            confirm()
-            return send && ((request) => sendSubmit(scope, submit, { request, send, onRefusal }))
-          }),
-        )
+        await saveIfValid(state, part, saveValid, showsInvalid)
       } catch (error) {
         if (isUnexpected(submit, error)) onRefusal({ messages: error, cause: error })
         throw error
       }
     },
+    isInvalid: (error) => error instanceof InvalidError,
     showErrors() {
       const errors = [...failures].flatMap(([submit, failure]) =>
         internalsOf(submit.part).isGone() ? [] : errorsOf(scope, submit, failure),

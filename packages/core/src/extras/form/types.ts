@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { HasParts, PartType } from '../../api/derived.js'
+import type { KeyedRequest, SaveOptions } from '../../api/store.js'
 import type { InputAt, Key, Path, SaveRequest, Store, ValueAt } from '../../index.js'
 
 /** The options of `createForm`. */
@@ -68,7 +69,8 @@ export interface FormMembers<T, Out = unknown> extends HasParts<FormPart> {
   setErrors(errors: ServerErrors): void
   /** Makes a handler that validates and saves. It resolves to whether that worked, and never rejects. */
   handleSubmit(
-    send: (request: SubmitRequest<T, Out>) => unknown,
+    send: (request: KeyedRequest<SubmitRequest<T, Out>>) => unknown,
+    options?: SaveOptions<T>,
   ): (event?: unknown) => Promise<boolean>
   /** Whether a submit is validating or saving. */
   isSubmitting(): boolean

@@ -107,17 +107,18 @@ export async function validate(state: FormState, parts: Store<unknown>[]): Promi
 }
 
 /**
- * Calls `save` once a part is valid, and rejects if it is not. `save` must call `confirm` just before
+ * Calls `save` once a part is valid, and rejects if it is not. `save` must call `recheck` just before
  * it sends. That throws if the part has to be validated again, and `save` is then called anew.
  */
 export async function saveIfValid<R>(
   state: FormState,
   part: Store<unknown>,
-  save: (confirm: () => void) => Promise<R>,
+  save: (recheck: () => void) => Promise<R>,
+  showsInvalid = true,
 ): Promise<R> {
   const validation = new Validation(state, [part])
   // A save may wait for its turn, and sends the state of that later moment.
-  const confirm = (): void => {
+  const recheck = (): void => {
     if (validation.findings().length) throw VALIDATE_AGAIN
     validation.end()
   }
@@ -130,12 +131,12 @@ export async function saveIfValid<R>(
       }
       const [error] = validation.findings()
       if (error) {
-        showErrors(state, [part])
+        if (showsInvalid) showErrors(state, [part])
         const reason = `Cannot save: "${formatPath(error.keys)}" has an error. ${error.message}`
         throw new InvalidError('save-failed', reason, error.keys)
       }
       try {
-        return await save(confirm)
+        return await save(recheck)
       } catch (thrown) {
         if (thrown !== VALIDATE_AGAIN) throw thrown
       }

@@ -8,12 +8,11 @@ import {
   distinctUntilChanged,
   EMPTY,
   filter,
-  finalize,
   first,
-  isObservable,
-  lastValueFrom,
+  fromEvent,
   map,
   merge,
+  NEVER,
   Observable,
   of,
   race,
@@ -22,13 +21,15 @@ import {
   startWith,
   switchMap,
   take,
-  takeUntil,
   tap,
-  throwIfEmpty,
+  throwError,
   timer,
 } from 'rxjs'
-import { type Change, type SaveRequest, SmudgeError, type Store } from '../../index.js'
+import type { StepReport } from '../../api/internals.js'
+import type { SaveOptions } from '../../api/store.js'
+import type { Change, Store } from '../../index.js'
 import {
+  checkConfirm,
   checkOption,
   checkStore,
   internalsOf,
@@ -37,13 +38,16 @@ import {
   isObject,
 } from '../common/index.js'
 import { events, observe } from './observe.js'
+import { type Outcome, type Send, saveOnce } from './save-once.js'
 
 /** The options of `autosave`. */
-export interface AutosaveOptions {
+export interface AutosaveOptions<T = unknown> extends SaveOptions<T> {
   /** The pause in editing that starts a save, in milliseconds. 500 by default. */
   debounceMs?: number
   /** How often a failed save is tried again, after 1, 2, 4 … and at most 30 seconds. 3 by default. */
   retry?: number
+  /** For a form: sends only what is valid, and shows a server's errors. It never moves the focus. */
+  validate?: boolean
 }
 
 /** Where an autosave stands. */
@@ -53,8 +57,7 @@ export interface AutosaveStatus {
   error?: unknown
 }
 
-type Send<T> = (request: SaveRequest<T>) => unknown
-
+const UNSAVED: AutosaveStatus = Object.freeze({ status: 'unsaved' })
 const FIRST_RETRY_MS = 1000
 const SLOWEST_RETRY_MS = 30_000
 
@@ -65,14 +68,20 @@ const SLOWEST_RETRY_MS = 30_000
 export function autosave<T>(
   store: Store<T>,
   send: Send<T>,
-  options: AutosaveOptions = {},
+  options: AutosaveOptions<NoInfer<T>> = {},
 ): Observable<AutosaveStatus> {
   checkStore('autosave', store)
   checkOption('autosave', 'options', isObject(options), 'an object')
-  const { debounceMs = 500, retry: retries = 3 } = options
+  const { debounceMs = 500, retry: retries = 3, confirm, validate = false } = options
   checkOption('autosave', 'send', typeof send === 'function', 'a function')
   checkOption('autosave', 'debounceMs', isDuration(debounceMs), 'a number of milliseconds')
   checkOption('autosave', 'retry', isCount(retries), 'a whole number from 0')
+  checkConfirm('autosave', confirm)
+  const canValidate = validate === false || (validate === true && !!internalsOf(store).form)
+  checkOption('autosave', 'validate', canValidate, 'false, or true for a form')
+  // A change that was taken back leaves the store clean, though the server may have it.
+  const isInDoubt = (): boolean => !!confirm && store.isUnconfirmed()
+  const isDue = (): boolean => store.isDirty() || isInDoubt()
 
   return defer(() => {
     const dirty = store.select(() => store.isDirty())
@@ -87,8 +96,13 @@ export function autosave<T>(
     const marks$ = ended$.pipe(
       switchMap(() => {
         if (hasNewEdits || !store.isDirty()) return EMPTY
-        return failure ? nextMark(store) : of(undefined)
+        return failure ? stepsOf(store, hasMark).pipe(take(1)) : of(undefined)
       }),
+    )
+
+    // Either may be the cure for a failure. One that comes during a request need not wait for its end.
+    const cures$ = merge(online(), stepsOf(store, settlesConflict)).pipe(
+      filter(() => isSaving || failure !== undefined),
     )
 
     // During a save the baseline is about to move, and after a failure any edit may be the cure.
@@ -98,6 +112,7 @@ export function autosave<T>(
       events(store).pipe(filter(({ changes }) => changes.some(counts))),
       dirty$,
       marks$,
+      cures$,
     ).pipe(
       tap(() => {
         hasNewEdits = true
@@ -112,29 +127,31 @@ export function autosave<T>(
       concatMap(() => {
         hasPaused = false
         hasNewEdits = false
-        return store.isDirty() ? saveOnce(store, send) : of(undefined)
+        return isDue() ? saveOnce(store, send, { confirm, validate }) : of(undefined)
       }),
+      concatMap((outcome) => (outcome?.mayRetry ? throwError(() => outcome) : of(outcome))),
     )
-    const clean$ = dirty$.pipe(filter((isDirty) => !isDirty))
+    const clean$ = dirty$.pipe(filter(() => !untracked(isDue)))
     const save$ = attempt$.pipe(
-      retry({ count: retries, delay: (_, failures) => race(backOff(failures), clean$) }),
-      map(() => undefined),
-      catchError((error: unknown) => of<AutosaveStatus>({ status: 'failed', error })),
+      retry({ count: retries, delay: (_, failures) => race(backOff(failures), clean$, cures$) }),
+      catchError((outcome: Outcome) => of(outcome)),
       tap((outcome) => {
         isSaving = false
-        failure = outcome
+        failure =
+          outcome && (outcome.isInvalid ? UNSAVED : { status: 'failed', error: outcome.error })
         ended$.next()
       }),
     )
     const saveIfDue = (): Observable<unknown> => {
-      if (!hasPaused || !store.isDirty()) return EMPTY
+      if (!hasPaused || !isDue()) return EMPTY
       isSaving = true
       return save$.pipe(startWith(undefined))
     }
 
     const status = (): AutosaveStatus => {
       if (isSaving) return { status: 'saving' }
-      return untracked(dirty.peek) ? (failure ?? { status: 'unsaved' }) : { status: 'saved' }
+      if (untracked(dirty.peek)) return failure ?? UNSAVED
+      return failure && untracked(isInDoubt) ? failure : { status: 'saved' }
     }
     return edits$.pipe(
       connect((shared$) => {
@@ -158,44 +175,30 @@ function leavesDirty<T>(store: Store<T>, { type, path }: Change): boolean {
   return store.isDirty(shiftsRows ? path.slice(0, -1) : path)
 }
 
-function nextMark<T>(store: Store<T>): Observable<void> {
+/** Emits after each step that passes a test. An observer must not write, so it emits from a microtask. */
+function stepsOf<T>(store: Store<T>, test: (step: StepReport) => boolean): Observable<void> {
   return new Observable<void>((subscriber) =>
-    internalsOf(store).observe(({ actions }) => {
-      if (actions.some(({ type }) => type === 'mark')) subscriber.next()
-    }),
-  ).pipe(take(1))
+    internalsOf(store).observe(
+      (step) => test(step) && Promise.resolve().then(() => subscriber.next()),
+      { changes: false, scans: false },
+    ),
+  )
+}
+
+function hasMark({ actions }: StepReport): boolean {
+  return actions.some(({ type }) => type === 'mark')
+}
+
+/** Only a rebase opens a conflict. */
+function settlesConflict({ actions }: StepReport): boolean {
+  return actions.length > 0 && actions.every(({ type }) => type === 'conflict')
+}
+
+function online(): Observable<unknown> {
+  const page = globalThis.window ?? globalThis
+  return typeof page.addEventListener === 'function' ? fromEvent(page, 'online') : NEVER
 }
 
 function backOff(failures: number): Observable<unknown> {
   return timer(Math.min(FIRST_RETRY_MS * 2 ** (failures - 1), SLOWEST_RETRY_MS))
-}
-
-/** Completing without a value is what `catchError(() => EMPTY)` makes of a failure. */
-function noAnswer(): SmudgeError {
-  const message =
-    'Cannot save: the Observable of send completed without a value. The edits stay dirty. ' +
-    'Have it emit one on success.'
-  return new SmudgeError('save-failed', message)
-}
-
-/** One `store.save`. Unsubscribing cancels what can be cancelled, and that stays dirty. */
-function saveOnce<T>(store: Store<T>, send: Send<T>): Observable<unknown> {
-  // Cancelling is an error and not a completion: a save that merely ended would be committed.
-  const cancelled$ = new Subject<never>()
-  let isCancelled = false
-  const cancellation = (): SmudgeError =>
-    new SmudgeError('save-cancelled', 'The autosave was stopped; its edits are still dirty.')
-
-  const sendUnlessCancelled: Send<T> = async (request) => {
-    if (isCancelled) throw cancellation()
-    const reply = await send(request)
-    if (!isObservable(reply)) return reply
-    return lastValueFrom(reply.pipe(takeUntil(cancelled$), throwIfEmpty(noAnswer)))
-  }
-  return defer(() => store.save(sendUnlessCancelled)).pipe(
-    finalize(() => {
-      isCancelled = true
-      cancelled$.error(cancellation())
-    }),
-  )
 }

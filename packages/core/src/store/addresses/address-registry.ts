@@ -66,7 +66,7 @@ export class AddressRegistry implements AddressHooks {
     let [address] = this.findRow(node)
     if (!address) {
       address = new Address(this, list, undefined, node)
-      this.noteRow(address)
+      this.noteRow(address, !isAttached(node))
     }
     return address
   }
@@ -111,20 +111,20 @@ export class AddressRegistry implements AddressHooks {
   rebind(from: TreeNode, to: TreeNode, addresses = this.rowsAt(from)): void {
     for (const address of addresses) {
       address.node = to
-      this.noteRow(address)
+      this.noteRow(address, true)
     }
     this.tree.transaction.rollbacks?.push(() => this.rebind(to, from, addresses))
   }
 
   /** Files a row's address under its node. */
-  private noteRow(address: Address): void {
+  private noteRow(address: Address, hasMoved: boolean): void {
     const node = address.node as TreeNode
     this.rows.set(
       node,
       [...new Set([...this.rowsAt(node), address])].map(({ ref }) => ref),
     )
     this.tree.objects.displaced ??= new Set()
-    this.tree.objects.displaced.add(node)
+    if (hasMoved) this.tree.objects.displaced.add(node)
   }
 
   /** Catches up with the nodes that have left their places. */

@@ -75,8 +75,8 @@ export class Baseline {
     )
   }
 
-  /** Tells the extras that the marks or the conflicts have changed. */
-  report(type: 'mark' | 'conflict'): void {
+  /** Tells the extras that the marks, the conflicts or the unconfirmed saves have changed. */
+  report(type: 'mark' | 'conflict' | 'unconfirmed'): void {
     const { actions } = this.tree.transaction
     const { data } = this.state
     if (actions?.at(-1)?.type !== type) actions?.push({ type, path: [], before: data, after: data })

@@ -31,7 +31,7 @@ export interface GroupHooks extends Merger {
   /** Makes a `SaveContext.wasInGroup` for the baseline as it is now. */
   rowsInBaseline(tree: Tree): (row: unknown, rules: Rules) => boolean
   /** The server's root, in which each moved row is known again. Unless `isComplete`, it may have old lists. */
-  followMoves(tree: Tree, remote: unknown, isComplete: boolean): unknown
+  followMoves(tree: Tree, remote: unknown, isComplete: boolean, sentRoots: unknown[]): unknown
   /** `raw`, which has these rules, with the lists of all groups in it empty. */
   withoutRows(raw: unknown, rules: Rules): unknown
   /** For the extras: the rows of groups in a snapshot of the value at `path`. */

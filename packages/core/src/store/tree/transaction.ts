@@ -30,7 +30,7 @@ export interface WriteRecorder {
   beginStep(): void
   endStep(): void
   /** A rebase has applied its merge. These are the roots that it merged from, and with. */
-  afterRebase(base: unknown, remote: unknown): void
+  afterRebase(base: unknown, remote: unknown, known: unknown): void
   /** Runs `work`, whose writes are a server's or a peer's. */
   asRemote<Result>(work: () => Result): Result
   /** `isView` says that the value is a row of the state's or a copy of one, and not new data. */

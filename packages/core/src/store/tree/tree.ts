@@ -123,5 +123,5 @@ export interface Warnings {
   watchSelector(select: (state: never) => unknown): typeof select
   queryInSelector(): void
   /** A save of `value` has succeeded with this result. */
-  checkSaveResult(result: unknown, value: unknown, path: Key[]): void
+  checkSaveResult(looksLikeFailure: () => boolean, path: Key[]): void
 }
