@@ -71,8 +71,8 @@ export interface Internals<T> {
   /** Throws what a write would, if this is past a limit or, unless this is a part, cannot be a root. */
   checkData(value: unknown): void
 
-  /** A store with the same rules and these snapshots, in which to try things out. */
-  fork(baseline: T, state: T): Fork<T>
+  /** A store with the same rules and these snapshots. It knows only the images of held objects, so write to none. */
+  fork(baseline: T, state: T): Store<T>
 
   /**
    * Notes that the owner is now as the server rendered it, unless that was noted since `load`. Gives
@@ -217,20 +217,6 @@ export interface GroupedRow {
   group: object
   row: unknown
 }
-
-/** A fork knows only the images of held objects, so it has no member that would write to one. */
-export type Fork<T> = Pick<
-  Store<T>,
-  | 'get'
-  | 'snapshot'
-  | 'original'
-  | 'isDirty'
-  | 'status'
-  | 'changes'
-  | 'revert'
-  | 'rebase'
-  | 'markDirty'
->
 
 /** An event whose `changes` may be empty, with its cause and what its step did to the baseline. */
 export interface StepReport extends StoreEvent {

@@ -1,5 +1,5 @@
 import type { Key, Store } from '@smudge/core'
-import type { Fork, Rendered } from '#internals'
+import type { Rendered } from '#internals'
 import { internalsOf, outermost } from './internals.js'
 
 const ROLL_BACK = Symbol()
@@ -37,7 +37,7 @@ export function readAsRendered<R>(
   return result as R
 }
 
-const forks = new WeakMap<Rendered, Fork<unknown>>()
+const forks = new WeakMap<Rendered, Store<unknown>>()
 
 /**
  * Whether a place is clean, and is just as the server rendered it. A hook that reads only that place can

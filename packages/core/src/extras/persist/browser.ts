@@ -28,3 +28,17 @@ export function onPageHide(listener: () => void): () => void {
     window.removeEventListener('pagehide', listener)
   }
 }
+
+/** Calls these as the page leaves, and as it comes back from the back-forward cache. Returns a function that stops it. */
+export function onLeaveAndReturn(onLeave: () => void, onReturn: () => void): () => void {
+  if (typeof window === 'undefined') return () => {}
+  const ifCached = (event: PageTransitionEvent): void => {
+    if (event.persisted) onReturn()
+  }
+  window.addEventListener('pagehide', onLeave)
+  window.addEventListener('pageshow', ifCached)
+  return () => {
+    window.removeEventListener('pagehide', onLeave)
+    window.removeEventListener('pageshow', ifCached)
+  }
+}

@@ -1,4 +1,5 @@
 import { formatPath, type Key, SmudgeError, type Store } from '../../index.js'
+import { readSentStates } from '../../seam/sent-saves.js'
 import { compilePatterns, internalsOf, isField, isObject, isSameKind } from '../common/index.js'
 import { collectData, type StoredData } from './collect.js'
 import {
@@ -24,9 +25,10 @@ import { addNewDefaults, type KeyTree } from './new-defaults.js'
 import { fillOmitted, leaveOut } from './omit.js'
 import type { PersistOptions } from './options.js'
 import { SlotTable } from './slot-table.js'
+import type { Task } from './tasks.js'
 
 /** Turns a store into text, and text into data to restore, as the options of `persist` say. */
-export class Codec<T> {
+export class Codec {
   private readonly mode: Mode
   private readonly version: number
   private readonly migrate: PersistOptions['migrate']
@@ -38,7 +40,7 @@ export class Codec<T> {
   private table: SlotTable | undefined
 
   constructor(
-    private readonly store: Store<T>,
+    private readonly store: Store<unknown>,
     { mode = 'state', version = 0, migrate, omit = [], types = [] }: PersistOptions,
     private readonly report: (error: SmudgeError) => void,
   ) {
@@ -52,12 +54,12 @@ export class Codec<T> {
       this.table = new SlotTable((value) => this.types.covers(value))
   }
 
-  /** The text for the store as it is; `null` for a draft with nothing in it. */
-  encode(keys: KeyTree | 0 | undefined): string | null {
-    const { store } = this
+  /** The text for the store, or for a fork of it; `null` for a draft with nothing in it. */
+  encode(store: Store<unknown>, keys: KeyTree | 0 | undefined): string | null {
     const isDraft = this.mode === 'draft'
-    if (isDraft && !this.hasEditsToStore()) return null
-    const collected = collectData(store, this.mode)
+    const sent = readSentStates(internalsOf(store))
+    if (isDraft && sent.length === 0 && !this.hasEditsToStore(store)) return null
+    const collected = collectData(store, this.mode, sent)
     const bySlots = this.table && toTextBySlots(this.version, { ...collected, keys }, this.table)
     if (!bySlots) this.table = undefined
     // The store has held all but its opaque objects to its limits.
@@ -79,18 +81,14 @@ export class Codec<T> {
         },
       )
     const isLeftOut = (value: unknown): boolean => isFile(value) && !this.types.covers(value)
-    const withoutOmitted = (): StoredData =>
-      mapConflicts(
-        leaveOut(store, collected, this.isOmitted, isLeftOut, this.reportFile),
-        (value, at) =>
-          leaveOut(
-            store,
-            value,
-            (path) => this.isOmitted([...at, ...path]),
-            isLeftOut,
-            () => {},
-          ),
-      )
+    const leaveOutAt = (value: unknown, at: Key[]): unknown => {
+      const isOmitted = (path: Key[]): boolean => this.isOmitted([...at, ...path])
+      return leaveOut(store, asTrees(value), isOmitted, isLeftOut, () => {}).state
+    }
+    const withoutOmitted = (): StoredData => {
+      const data = leaveOut(store, collected, this.isOmitted, isLeftOut, this.reportFile)
+      return withoutAlteredChanges(mapConflicts(data, leaveOutAt), leaveOutAt)
+    }
     // Most stores have no file, and are spared the walk that looks for one.
     const data = this.omits ? withoutOmitted() : collected
     const text = bySlots ?? write(data)
@@ -104,7 +102,7 @@ export class Codec<T> {
   }
 
   /** Reads text into data that is within the store's limits, at the current version. */
-  decode(text: string): StoredData & { mode: Mode } {
+  *decode(text: string): Task<StoredData & { mode: Mode }> {
     const { store } = this
     const envelope = parseEnvelope(text, this.version)
     const { mode, version } = envelope
@@ -121,13 +119,15 @@ export class Codec<T> {
     })
     // Only a part outside lists may be of any kind, or missing.
     const hasFixedKind = !isField(store, [])
+    const states = [payload, ...(payload.unconfirmed ?? [])].map(({ state }) => state)
     const isConsistent =
       isObject(payload.baseline) &&
-      (isSameKind(payload.baseline, payload.state) || isInstance(payload.state))
+      states.every((state) => isSameKind(payload.baseline, state) || isInstance(state))
     if (!isConsistent && internalsOf(store).path().length === 0)
       throw corrupt('Its data is damaged.')
     // Data that is past a limit is refused before anything else walks it.
-    for (const tree of [payload.baseline, payload.state, payload.conflicts ?? []])
+    const saves = payload.unconfirmed?.map(({ saves }) => saves) ?? []
+    for (const tree of [payload.baseline, ...states, payload.conflicts ?? [], ...saves])
       internalsOf(store).checkData(tree)
 
     const filled = new Set<string>()
@@ -137,9 +137,12 @@ export class Codec<T> {
         filled.add(formatPath(path)),
       )
     if (hasOmitted)
-      data = mapConflicts(data, (value) => fillOmitted(store, value, undefined, () => false))
+      data = mapConflicts(
+        data,
+        (value) => fillOmitted(store, asTrees(value), undefined, () => false).state,
+      )
     if (version !== this.version) {
-      data = this.migrated(data, version, mode === 'draft' ? present : undefined)
+      data = yield* this.migrated(data, version, mode === 'draft' ? present : undefined)
       // What was filled in had the newer shape already, so the migration must leave no trace on it.
       const wasFilled = (path: Key[]): boolean =>
         filled.has(formatPath(path)) || this.isOmitted(path)
@@ -157,8 +160,7 @@ export class Codec<T> {
     this.table = undefined
   }
 
-  private hasEditsToStore(): boolean {
-    const { store } = this
+  private hasEditsToStore(store: Store<unknown>): boolean {
     return this.omits ? store.changes().some(({ path }) => !this.isOmitted(path)) : store.isDirty()
   }
 
@@ -169,19 +171,23 @@ export class Codec<T> {
     this.report(new SmudgeError('not-storable', message, path))
   }
 
-  private migrated(data: StoredData, version: number, filler: object | undefined): StoredData {
-    const migrate = this.migrate
+  private *migrated(
+    data: StoredData,
+    version: number,
+    filler: object | undefined,
+  ): Task<StoredData> {
+    const { migrate, types, store } = this
     const outdated = `It is version ${version}, and this is ${this.version}`
     if (!migrate)
       throw new SmudgeError('storage-outdated', `${outdated}; give persist a "migrate".`)
-    const migrateCopy = (tree: unknown): object => {
+    const migrateCopy = function* (tree: unknown): Task<object> {
       // Each tree gets a copy of its own: a part that they share would otherwise be migrated twice.
-      const migrated = migrate(deepCopy(tree, this.types), version)
-      internalsOf(this.store).checkData(migrated)
-      return migrated
+      const migrated = yield migrate(deepCopy(tree, types), version)
+      internalsOf(store).checkData(migrated)
+      return migrated as object
     }
     try {
-      return migrateData(data, migrateCopy, filler)
+      return yield* migrateData(data, migrateCopy, filler)
     } catch (cause) {
       const message = `${outdated}, but "migrate" failed: ${reasonOf(cause)}.`
       throw new SmudgeError('storage-outdated', message, [], { cause })
@@ -189,17 +195,35 @@ export class Codec<T> {
   }
 }
 
-/** Does to each value of the conflicts what `change` does to stored trees. */
-function mapConflicts(
-  data: StoredData,
-  change: (value: StoredData, path: Key[]) => StoredData,
-): StoredData {
+type ValueMapper = (value: unknown, path: Key[]) => unknown
+
+/** One value, for the functions that walk stored trees. */
+function asTrees(value: unknown): StoredData {
+  return { baseline: value as object, state: value as object, origins: new Map(), marks: [] }
+}
+
+function mapConflicts(data: StoredData, change: ValueMapper): StoredData {
   const conflicts = data.conflicts?.map(({ kind, path, ...sides }) => {
-    const [base, local, remote] = [sides.base, sides.local, sides.remote].map((value) => {
-      const tree = value as object
-      return change({ baseline: tree, state: tree, origins: new Map(), marks: [] }, path).state
-    })
+    const [base, local, remote] = [sides.base, sides.local, sides.remote].map((value) =>
+      change(value, path),
+    )
     return { kind, path, base, local, remote }
   })
   return { ...data, conflicts }
+}
+
+/** The changes of a save are only ever compared, so they are of no use once anything is left out of them. */
+function withoutAlteredChanges(data: StoredData, change: ValueMapper): StoredData {
+  const unconfirmed = data.unconfirmed?.map(({ state, saves }) => ({
+    state,
+    saves: saves.map((save) => {
+      const isAltered = save.changes?.some((record) =>
+        [Object(record).before, Object(record).after].some(
+          (value) => !Object.is(change(value, [...save.path, ...record.path]), value),
+        ),
+      )
+      return isAltered ? { ...save, changes: undefined } : save
+    }),
+  }))
+  return { ...data, unconfirmed }
 }

@@ -1,5 +1,6 @@
 import type { Key, Store } from '../../index.js'
 import { type PlainContent, readContent } from '../../seam/content.js'
+import { isEqualAt, type SentState } from '../../seam/sent-saves.js'
 import {
   childAt,
   hasKey,
@@ -13,8 +14,8 @@ import {
   startsWith,
   writeChild,
 } from '../common/index.js'
+import { dropCleanRows, type RowStatus, withPrunedPaths } from './clean-rows.js'
 import { isInstance } from './instances.js'
-import type { Versions } from './map-stored.js'
 
 /** All that it takes to make a store just as dirty again. The trees share their equal parts. */
 export interface StoredData extends PlainContent {
@@ -22,58 +23,54 @@ export interface StoredData extends PlainContent {
   state: object
   /** In a draft: the objects outside lists that are stored whole, and replace what is there. */
   wholes?: Key[][] | undefined
+  unconfirmed?: SentState[] | undefined
 }
+
+/** What each stored tree has at one place. */
+export type Trees<Value = unknown> = [baseline: Value, state: Value, ...sent: Value[]]
 
 /** The values that a draft must store. The rest of it only says where they go. */
 interface EditedValues {
   edits: unknown[]
 }
 
-interface RowStatus {
-  /** Its position in the baseline, unless it was added. */
-  source: number | undefined
-  isClean: boolean
-}
-
-/** Collects the whole store or, for a draft, only its dirty parts. */
-export function collectData<T>(
-  store: Store<T>,
+/** Collects the whole store or, for a draft, only the parts that are dirty or were sent. */
+export function collectData(
+  store: Store<unknown>,
   mode: 'state' | 'draft',
+  unconfirmed: SentState[],
 ): StoredData & EditedValues {
+  const internals = internalsOf(store)
   const origins = new Map<unknown, unknown>()
-  const { marks, conflicts = [] } = readContent(internalsOf(store as Store<unknown>))
+  const { marks, conflicts = [] } = readContent(internals)
   // These paths must mean the same in what is stored, so no row is left out of their lists.
   const pinned = [...marks, ...conflicts.map(({ path }) => path)]
   const wholes: Key[][] = []
-  const { recordKey, isAtomic, rowKeyOf, groupedRows } = internalsOf(store)
+  const { recordKey, isAtomic, groupedRows } = internals
   const edits: unknown[] = []
   // Held objects may have cycles.
   const open = new Set<unknown>()
 
-  function visit(path: Key[], base: unknown, now: unknown, prunes: boolean): Versions {
-    if ((base === now && !prunes) || open.has(now)) return [base, now]
+  function visit(path: Key[], trees: Trees, mayPrune: boolean): Trees {
+    const [base, now] = trees
+    if ((base === now && !mayPrune) || open.has(now)) return trees
     if (!isSameKind(base, now) || (isInstance(now) && path.length > 0)) {
       if (mode === 'draft' && base !== now && store.isDirty(path)) edits.push(now)
-      return [base, now]
+      return trees
     }
     const isMarked = marks.some((mark) => mark.length === path.length && startsWith(mark, path))
-    const isRecord = prunes && isKnownByKey(store, path)
-    const isWhole =
-      prunes && (isAtomic(path) || (isRecord && !Object.is(recordKey(base), recordKey(now))))
+    const isRecord = mayPrune && isKnownByKey(store, path)
+    const isOther = (one: unknown): boolean => !Object.is(recordKey(base), recordKey(one))
+    const isWhole = mayPrune && (isAtomic(path) || (isRecord && trees.some(isOther)))
     if (isWhole) wholes.push(path)
-    const keyFields = isRecord && !isWhole ? keyFieldsOf(now as object) : []
+    const prunes = mayPrune && !isWhole && trees.every((one) => isSameKind(base, one))
+    const keyFields = isRecord && prunes ? keyFieldsOf(now as object) : []
     open.add(now)
-    const versions = Array.isArray(now)
-      ? visitList(path, base as unknown[], now, prunes && !isWhole)
-      : visitKeyed(
-          path,
-          base as Keyed,
-          now as Keyed,
-          prunes && !isMarked && !isWhole && !!keyFields,
-          keyFields,
-        )
+    const pruned = Array.isArray(now)
+      ? visitList(path, trees as Trees<unknown[]>, prunes)
+      : visitKeyed(path, trees as Trees<Keyed>, prunes && !isMarked && !!keyFields, keyFields)
     open.delete(now)
-    return versions
+    return pruned
   }
 
   /** The least that says which record an object is; `undefined` if no one field does. */
@@ -88,28 +85,34 @@ export function collectData<T>(
 
   function visitKeyed(
     path: Key[],
-    base: Keyed,
-    now: Keyed,
+    trees: Trees<Keyed>,
     prunes: boolean,
     keyFields: [string, unknown][] = [],
-  ): Versions {
-    const parts = [base, now].map(
+  ): Trees {
+    const [base, now, ...sent] = trees
+    const parts = trees.map(
       (): Keyed => (now instanceof Map ? new Map() : Object.fromEntries(keyFields)),
     )
-    for (const key of new Set([...keysOf(now), ...keysOf(base)])) {
-      const [before, after] = [childAt(base, key), childAt(now, key)]
-      if (before === after && marks.length === 0) continue
-      if (prunes && !store.isDirty([...path, key])) continue
-      const versions = visit([...path, key], before, after, prunes)
-      if (hasKey(base, key)) writeChild(parts[0] as Keyed, key, versions[0])
-      if (hasKey(now, key)) writeChild(parts[1] as Keyed, key, versions[1])
+    const compared = prunes ? sent : []
+    for (const key of new Set([now, base, ...compared].flatMap(keysOf))) {
+      const before = childAt(base, key)
+      const wasSent = compared.some((one) => {
+        const value = childAt(one, key)
+        return value !== before && !isEqualAt(internals, [...path, key], before, value)
+      })
+      if (!wasSent && before === childAt(now, key) && marks.length === 0) continue
+      if (!wasSent && prunes && !store.isDirty([...path, key])) continue
+      const values = visit([...path, key], trees.map((one) => childAt(one, key)) as Trees, prunes)
+      for (const [at, tree] of prunes ? trees.entries() : [])
+        if (hasKey(tree, key)) writeChild(parts[at] as Keyed, key, values[at])
     }
-    return prunes ? (parts as Versions) : [base, now]
+    return prunes ? (parts as Trees) : trees
   }
 
   // Rows are kept whole: whatever a `key` rule reads is in them, and one that the server has
   // removed meanwhile can be put back.
-  function visitList(path: Key[], base: unknown[], now: unknown[], prunes: boolean): Versions {
+  function visitList(path: Key[], lists: Trees<unknown[]>, prunes: boolean): Trees {
+    const [base, now] = lists
     let positions: Map<unknown, number> | undefined
     const positionOf = (row: unknown, hint: number): number | undefined => {
       if (base[hint] === row) return hint
@@ -123,18 +126,19 @@ export function collectData<T>(
       const place = [...path, index]
       const origin = store.original(place)
       if (isObject(origin)) origins.set(row, origin)
-      visit(place, origin, row, false)
+      visit(place, [origin, row], false)
       return { source: positionOf(origin, index), isClean: prunes && !store.isDirty(place) }
     })
     // The server may move a row of a group into or out of a list in any of these rows.
     const hasGroupInRows = (): boolean =>
-      [base, now].some((list) => groupedRows(path, list).some((row) => row.path.length > 1))
+      lists.some((list) => groupedRows(path, list).some((row) => row.path.length > 1))
     const mustStayWhole =
       !prunes || pinned.some((mark) => startsWith(mark, path)) || hasGroupInRows()
-    return mustStayWhole ? [base, now] : dropCleanRows(base, now, rows, rowKeyOf(path))
+    return mustStayWhole ? lists : dropCleanRows(internals, path, lists, rows)
   }
 
-  const [baseline, state] = visit([], store.original(), store.snapshot(), mode === 'draft')
+  const whole: Trees = [store.original(), store.snapshot(), ...unconfirmed.map((one) => one.state)]
+  const [baseline, state, ...sent] = visit([], whole, mode === 'draft')
   return {
     baseline: baseline as object,
     state: state as object,
@@ -143,33 +147,9 @@ export function collectData<T>(
     conflicts,
     wholes,
     edits,
+    unconfirmed: unconfirmed.map(({ saves, state }, at) => ({
+      state: sent[at],
+      saves: withPrunedPaths(saves, [whole[0], state], [baseline, sent[at]]),
+    })),
   }
-}
-
-/**
- * Leaves out the clean rows, except next to an added one, where they say where it goes. Without
- * keys, or in a new order, a row is only known by its place among the others, so all are kept.
- */
-function dropCleanRows(
-  base: unknown[],
-  now: unknown[],
-  rows: RowStatus[],
-  keyOf: (row: unknown) => unknown,
-): Versions {
-  const keys = new Set(base.map(keyOf))
-  if (keys.size < base.length || keys.has(undefined)) return [base, now]
-
-  const isAdded = (row: RowStatus | undefined): boolean => !!row && row.source === undefined
-  const isDropped = new Uint8Array(base.length)
-  let previous = -1
-  for (const [index, { source, isClean }] of rows.entries()) {
-    if (source === undefined) continue
-    if (source <= previous) return [base, now]
-    previous = source
-    if (isClean && !isAdded(rows[index - 1]) && !isAdded(rows[index + 1])) isDropped[source] = 1
-  }
-  return [
-    base.filter((_, source) => !isDropped[source]),
-    now.filter((_, index) => !isDropped[rows[index]?.source ?? -1]),
-  ]
 }

@@ -27,11 +27,13 @@ interface Envelope {
 type Reducers = Record<string, (value: unknown) => unknown>
 type Revivers = Record<string, (data: never) => unknown>
 
-function toRoot({ state, baseline, origins, marks, keys, conflicts, wholes }: Payload): object {
+function toRoot(payload: Payload): object {
+  const { state, baseline, origins, marks, keys, conflicts, wholes, unconfirmed } = payload
   const optional = Object.entries({
     keys,
     conflicts: conflicts?.length && conflicts,
     wholes: wholes?.length && wholes,
+    unconfirmed: unconfirmed?.length && unconfirmed,
   })
   return {
     state,
@@ -43,7 +45,9 @@ function toRoot({ state, baseline, origins, marks, keys, conflicts, wholes }: Pa
 }
 
 function inEnvelope(mode: Mode, version: number, data: string): string {
-  return `{"smudge":${FORMAT},"mode":"${mode}","version":${version},"data":${data}}`
+  // Half of a surrogate pair does not survive a storage that keeps UTF-8.
+  const escaped = data.replace(/[\ud800-\udfff]/gu, (half) => JSON.stringify(half).slice(1, -1))
+  return `{"smudge":${FORMAT},"mode":"${mode}","version":${version},"data":${escaped}}`
 }
 
 /** As `toText` for a whole state, if the table can write it. */
@@ -122,12 +126,19 @@ export function parsePayload({ data }: Envelope, revivers: Revivers): Payload {
 
 function isPayload(value: unknown): value is Payload {
   if (!isPlain(value) || !('state' in value && 'baseline' in value)) return false
-  const { origins, marks, conflicts = [], wholes = [] } = value
+  const { origins, marks, conflicts = [], wholes = [], unconfirmed = [] } = value
   const isPath = (path: unknown): boolean => Array.isArray(path) && path.length <= MAX_DEPTH
   const isListOf = (list: unknown, test: (item: unknown) => boolean): boolean =>
     Array.isArray(list) && isDense(list) && list.every(test)
+  const isSave = (save: unknown): boolean =>
+    isPlain(save) &&
+    isPath(save.path) &&
+    typeof save.key === 'string' &&
+    typeof save.sentAt === 'number' &&
+    isListOf(save.changes ?? [], isPlain)
   return (
     origins instanceof Map &&
+    isListOf(unconfirmed, (sent) => isPlain(sent) && isListOf(sent.saves, isSave)) &&
     [marks, wholes].every((paths) => isListOf(paths, isPath)) &&
     isListOf(conflicts, (conflict) => isPlain(conflict) && isPath(conflict.path))
   )
@@ -153,4 +164,12 @@ export function corrupt(reason: string, cause?: unknown): SmudgeError {
 
 export function reasonOf(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).replace(/\.$/, '')
+}
+
+export function asSmudgeError(
+  error: unknown,
+  code: 'storage-failed' | 'storage-corrupt',
+): SmudgeError {
+  if (error instanceof SmudgeError) return error
+  return new SmudgeError(code, `${reasonOf(error)}.`, [], { cause: error })
 }

@@ -38,6 +38,7 @@ interface StoredPlace {
 /**
  * Walks the stored baseline and state together, and the keys that only `present` has. Where `replace`
  * gives versions, they take the place of the old ones. What the two trees shared, they still share.
+ * Each sent state is then walked with the baseline in the same way.
  */
 export function mapStored<T>(
   store: Store<T>,
@@ -174,7 +175,11 @@ export function mapStored<T>(
     present: [present, present],
     isInList: false,
   })
-  return { ...data, baseline: baseline as object, state: state as object, origins }
+  const unconfirmed = data.unconfirmed?.map((sent) => {
+    const pair = { ...data, state: sent.state as object, origins: new Map(), unconfirmed: [] }
+    return { ...sent, state: mapStored(store, pair, present, replace, findInPresent).state }
+  })
+  return { ...data, baseline: baseline as object, state: state as object, origins, unconfirmed }
 }
 
 /** Makes a function that finds a row of a list in `present`, in whichever list of its group it is there. */

@@ -8,50 +8,57 @@ import {
   keysOf,
   writeChild,
 } from '../common/index.js'
-import type { StoredData } from './collect.js'
+import type { StoredData, Trees } from './collect.js'
 import { type CustomTypes, isInstance, tagOf } from './instances.js'
-import type { Versions } from './map-stored.js'
+import type { Task } from './tasks.js'
 
 /**
- * Migrates both stored trees. A draft has only its edited parts, so a migration that reaches
+ * Migrates each stored tree. A draft has only its edited parts, so a migration that reaches
  * for another gets a second try, with the rest taken from `filler`. That is in the newer shape, but
- * it is the same in both trees, and only what differs between them is restored.
+ * it is the same in all trees, and only what differs between them is restored.
  */
-export function migrateData(
-  { baseline, state, conflicts, wholes }: StoredData,
-  migrate: (tree: unknown) => object,
+export function* migrateData(
+  { baseline, state, conflicts, wholes, unconfirmed = [] }: StoredData,
+  migrate: (tree: unknown) => Task<object>,
   filler: object | undefined,
-): StoredData {
-  function migrateBoth(trees: Versions): StoredData {
-    const [older, newer] = trees.map(migrate) as [object, object]
-    return { baseline: older, state: newer, origins: new Map(), marks: [], conflicts, wholes }
+): Task<StoredData> {
+  function* migrateAll(trees: unknown[]): Task<StoredData> {
+    const migrated: object[] = []
+    for (const tree of trees) migrated.push(yield* migrate(tree))
+    const [older, newer, ...sent] = migrated as Trees<object>
+    // The paths and changes of a save are in the older shape. The last one stands for them all.
+    const saves = unconfirmed.map(({ saves }, at) => ({
+      state: sent[at],
+      saves: saves.slice(-1).map(({ key, sentAt }) => ({ path: [], key, sentAt })),
+    }))
+    const rest = { origins: new Map(), marks: [], conflicts, wholes, unconfirmed: saves }
+    return { baseline: older, state: newer, ...rest }
   }
 
+  const trees = [baseline, state, ...unconfirmed.map((sent) => sent.state)]
   try {
-    return migrateBoth([baseline, state])
+    return yield* migrateAll(trees)
   } catch (failure) {
     if (!filler) throw failure
     try {
-      return migrateBoth(fill([baseline, state], filler))
+      return yield* migrateAll(fill(trees, filler))
     } catch {
       throw failure
     }
   }
 }
 
-/** Gives both trees the keys of `filler` that neither has. */
-function fill(trees: Versions, filler: unknown): Versions {
-  const [baseline, state] = trees
-  if (!isPlain(baseline) || !isPlain(state) || !isPlain(filler)) return trees
-  const filled = [{ ...baseline }, { ...state }] as const
+/** Gives the trees those keys of `filler` that none has. */
+function fill(trees: unknown[], filler: unknown): unknown[] {
+  if (!trees.every(isPlain) || !isPlain(filler)) return trees
+  const filled = trees.map((tree) => ({ ...tree }))
   for (const [key, value] of Object.entries(filler)) {
-    if (hasKey(baseline, key) !== hasKey(state, key)) continue
-    const own: Versions = [childAt(baseline, key), childAt(state, key)]
-    const [before, after] = hasKey(state, key) ? fill(own, value) : [value, value]
-    writeChild(filled[0], key, before)
-    writeChild(filled[1], key, after)
+    const own = trees.filter((tree) => hasKey(tree, key)).map((tree) => childAt(tree, key))
+    if (own.length > 0 && own.length < trees.length) continue
+    const values = own.length > 0 ? fill(own, value) : trees.map(() => value)
+    for (const [at, tree] of filled.entries()) writeChild(tree, key, values[at])
   }
-  return [...filled]
+  return filled
 }
 
 /** A copy of stored data that may be changed freely. No two of its places share an object. */

@@ -1,9 +1,12 @@
 import type { Conflict, SmudgeError } from '../../index.js'
 import { checkOption } from '../common/index.js'
 
+type StoredItem = string | object | null | undefined
+
 /** Where the text is kept. `localStorage` and `sessionStorage` fit; each method may be async. */
 export interface PersistStorage {
-  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>
+  /** Gives the text, or the JSON value that it parses to. */
+  getItem(key: string): StoredItem | PromiseLike<StoredItem>
   setItem(key: string, text: string): unknown
   removeItem(key: string): unknown
 }
@@ -27,12 +30,14 @@ export interface PersistOptions {
   storage?: PersistStorage | undefined
   /** `'state'` (default) keeps state and baseline; `'draft'` keeps unsaved edits only. */
   mode?: 'state' | 'draft'
+  /** For drafts: gives each tab its own. Those of closed tabs go to the next that opens. */
+  tabs?: 'separate' | undefined
   /** The version of the state's shape: a whole number, 0 by default. */
   version?: number
   /**
    * Brings data of an older `version` up to date. It is called for the baseline and for the state;
    * from a draft, both hold only the edited parts. If it throws on those, it is called again with
-   * the other parts filled in from the store.
+   * the other parts filled in from the store. It may be async.
    */
   migrate?: (data: ReturnType<typeof JSON.parse>, version: number) => object
   /** Patterns that are never stored. They restore to the store's present value, clean. */
@@ -62,6 +67,9 @@ export function checkOptions(options: PersistOptions): void {
     checkOption('persist', name, valid, expected)
   check('key', typeof key === 'string' && key !== '', 'the name to store the text under')
   check('mode', mode === 'state' || mode === 'draft', '"state" or "draft"')
+  const isSeparable =
+    options.tabs === undefined || (options.tabs === 'separate' && mode === 'draft')
+  check('tabs', isSeparable, '"separate", with the mode "draft"')
   check('version', Number.isSafeInteger(version) && version >= 0, 'a whole number from 0')
   check('migrate', migrate === undefined || typeof migrate === 'function', 'a function')
   check('onError', onError === undefined || typeof onError === 'function', 'a function')

@@ -1,25 +1,35 @@
 import type { BaselineAction, StepReport } from '../../api/internals.js'
 import { SmudgeError, type Store } from '../../index.js'
 import { checkStore, internalsOf } from '../common/index.js'
-import { defaultStorage, onPageHide } from './browser.js'
+import { defaultStorage, onLeaveAndReturn, onPageHide } from './browser.js'
 import { Codec } from './codec.js'
 import { debounce } from './debounce.js'
-import { reasonOf } from './format.js'
+import { asSmudgeError } from './format.js'
+import { Link, RESTORING } from './link.js'
+import { mergeSnapshots } from './merge-tabs.js'
 import { keyTreeOf } from './new-defaults.js'
 import { checkOptions, type Persistence, type PersistOptions } from './options.js'
-import { restore } from './restore.js'
-import { type Session, Synced, sessionOf } from './session.js'
-import { createQueue, StorageEntry, type Task } from './storage-entry.js'
+import { addClosing, closingsOf, sessionOf } from './session.js'
+import { StorageEntry } from './storage-entry.js'
+import { TabSlots } from './tab-slots.js'
+import { createQueue, type Task } from './tasks.js'
 
-/** The author of each step that restores. */
-const RESTORING = {}
+/** Up to this length, a text is written as each save starts. */
+const SHORT_TEXT = 20_000
+/** Of a longer one, each save in a burst pays for this much, so that `saveRows` stays linear. */
+const LENGTH_PER_SAVE = 1000
 
 /** Brings back what was stored under `key`, and stores the changes from then on. */
 export function persist<T>(store: Store<T>, options: PersistOptions): Persistence {
   checkStore('persist', store)
   checkOptions(options)
   internalsOf(store).askGuards('persist')
+  return startPersisting(store as Store<unknown>, options)
+}
+
+function startPersisting(store: Store<unknown>, options: PersistOptions): Persistence {
   const { key, mode = 'state', version = 0, onError = console.error } = options
+  const internals = internalsOf(store)
 
   function report(error: unknown): void {
     try {
@@ -30,94 +40,54 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
   }
 
   const codec = new Codec(store, options, report)
-  const found = options.storage ?? defaultStorage(report)
-  if (!found) {
+  const storage = options.storage ?? defaultStorage(report)
+  if (!storage) {
     return { ready: Promise.resolve([]), async flush() {}, async clear() {}, dispose() {} }
   }
-  const storage = found
   const session = sessionOf(store, key)
   if (mode === 'state') session.keys ??= keyTreeOf(store.original(), codec.isOmitted)
-  const entry = new StorageEntry(storage, key, version, report)
+  const slots = options.tabs && TabSlots.of(key)
+  const entryAt = (at: string): StorageEntry => new StorageEntry(storage, at, version, report)
+  const link = new Link(store, key, { mode, codec, session, storage, slots, entryAt })
+  // An object that is made anew for each call is known by its function.
+  const owners = [internals, Object.hasOwn(storage, 'setItem') ? storage.setItem : storage]
   const enqueue = createQueue(report)
-  const writes = debounce(flushChanges)
-  /** The steps with no edit to store, such as a refresh. They do not make this tab the latest. */
+  const writes = debounce(() => {
+    savesToSkip = 0
+    flushChanges()
+  })
+  const token = {}
   const incoming = new WeakSet<object>()
   let phase: 'opening' | 'open' | 'disposed' = 'opening'
-  let unwritten: 'nothing' | 'incoming' | 'edits' = 'nothing'
-  let isCleared = false
-  let wantsStored = true
-  let hasNewBaseline = false
   let isDirty = store.isDirty()
-
-  const hasEdits = (): boolean => unwritten === 'edits'
-  const isInSync = (): boolean => !!session.synced?.isAsIn(store as Store<unknown>)
+  let savesToSkip = 0
 
   function* open(): Task<void> {
     try {
-      yield session.closing
-      const text = yield* entry.read()
-      if (text === null || !wantsStored || session.synced?.hasText(text)) return
-      try {
-        restoreText(text)
-      } catch (reason) {
-        yield* entry.refuse(asSmudgeError(reason, 'storage-corrupt'))
-      }
+      for (const closing of closingsOf(owners, key)) yield closing
+      yield* link.open()
     } finally {
       if (phase === 'opening') phase = 'open'
     }
   }
 
-  function restoreText(text: string): void {
-    const stored = codec.decode(text)
-    // Data that arrived during the read is newer than the stored baseline.
-    const keepsBaseline = hasNewBaseline || [mode, stored.mode].includes('draft')
-    // Another tab has gone on from the edits that this store still shows.
-    const keepsEdits = session.synced?.storage !== storage || !isInSync()
-    internalsOf(store).keepForHydration()
-    internalsOf(store).step(RESTORING, 'restore', () => {
-      session.conflicts = restore(store as Store<unknown>, stored, { keepsBaseline, keepsEdits })
-    })
-    if (!hasEdits()) Object.assign(session, syncedWith(text))
-    else session.synced = new Synced(text, storage)
-  }
-
-  function syncedWith(text: string | null): Partial<Session> {
-    const synced = new Synced(text, storage, store as Store<unknown>)
-    return { generation: store.generation(), synced }
-  }
-
-  // The state is read when the write's turn comes, so a slow storage skips the versions between.
-  function* write(): Task<void> {
-    // A tab with no edits of its own must not write over what another tab has stored.
-    const isOvertaken = !hasEdits() && !isCleared && (yield* entry.isOvertaken())
-    if (isCleared || (isOvertaken && !hasEdits())) return
-    const text = codec.encode(session.keys)
-    const [written, synced] = [unwritten, syncedWith(text)]
-    unwritten = 'nothing'
-    try {
-      yield* entry.write(text)
-      Object.assign(session, synced)
-    } catch (error) {
-      if (written === 'edits' || unwritten === 'nothing') unwritten = written
-      throw error
-    }
-  }
-
   function noteChange(kind: 'incoming' | 'edits'): void {
-    if (!hasEdits()) unwritten = kind
-    isCleared = false
+    if (!link.hasEdits) link.unwritten = kind
+    link.isCleared = false
     writes.request()
   }
 
   function noteStep({ id, causedBy, changes, actions, source, author }: StepReport): void {
     const effects = actions.filter(
-      ({ type, changesData }) => changesData || type === 'mark' || type === 'conflict',
+      ({ type, changesData }) => changesData || !['commit', 'rebase', 'load'].includes(type),
     )
     const has = (...types: BaselineAction['type'][]): boolean =>
       actions.some(({ type }) => types.includes(type))
-    hasNewBaseline ||= has('load') || actions.some(({ changesData }) => changesData)
+    link.hasNewBaseline ||= has('load') || actions.some(({ changesData }) => changesData)
     if (changes.length === 0 && effects.length === 0) return
     const isCommit = has('commit', 'save-success')
+    link.isStale ||= isCommit
+    link.seen.hasCommitted ||= has('commit')
     const bringsData = (source === 'rebase' || source === 'load') && !isCommit
     const isOmitted = effects.length === 0 && changes.every(({ path }) => codec.isOmitted(path))
     const isIncoming =
@@ -129,52 +99,96 @@ export function persist<T>(store: Store<T>, options: PersistOptions): Persistenc
     const wasDirty = isDirty
     isDirty = store.isDirty()
     const isSettled = isCommit || (!isDirty && (wasDirty || effects.length > 0))
-    if (isSettled && entry.isAsync && phase === 'open') void flush()
+    if (phase !== 'open') return
+    if (has('save-start')) {
+      if (savesToSkip-- > 0) return
+      void flush()
+      savesToSkip = (link.length - SHORT_TEXT) / LENGTH_PER_SAVE
+    } else if (isSettled && link.entry.isAsync) void flush()
   }
 
   function flush(): Promise<void> {
     if (phase === 'disposed') return enqueue(function* () {})
     store.scan()
     writes.cancel()
-    return enqueue(write)
+    return enqueue(() => link.write())
   }
 
   function flushChanges(): void {
     store.scan()
-    if (unwritten !== 'nothing') void flush()
+    if (link.unwritten !== 'nothing') void flush()
+  }
+
+  /** Runs a task that the next `persist` on this key has to wait for. */
+  function enqueueLast(task: () => Task<void>): void {
+    let isOver = false
+    let forget: (() => void) | undefined
+    const closing = enqueue(function* () {
+      try {
+        yield* task()
+      } finally {
+        isOver = true
+        forget?.()
+      }
+    })
+    if (!isOver) forget = addClosing(owners, key, closing)
+  }
+
+  /** After `dispose`, takes what each save under way has sent out of the text. Later edits are not stored. */
+  function followSaves(): void {
+    let [kept, before] = [store.snapshot(), store.snapshot()]
+    const stop = internals.observe(({ actions }) => {
+      const now = store.snapshot()
+      const isOwner = session.owner === token
+      if (isOwner && actions.some(({ type }) => type === 'save-success')) {
+        kept = mergeSnapshots(store, [before, kept, now], 'remote')
+        const source = kept === now ? store : internals.fork(store.original(), kept)
+        enqueueLast(() => link.writeIfStored(source))
+      }
+      before = now
+      if (!isOwner || !store.isSaving()) stop()
+    })
   }
 
   const stops = [
-    internalsOf(store).observe(noteStep),
-    internalsOf(store).guard(refuseBinding),
+    internals.observe(noteStep),
+    internals.guard(refuseBinding),
     onPageHide(flushChanges),
   ]
-  if (session.synced ? !isInSync() : isDirty) noteChange('edits')
+  // A page in the back-forward cache would keep its lock, and so its draft, from all other tabs.
+  const reopen = (): void => {
+    phase = 'opening'
+    void enqueue(open)
+  }
+  if (slots) stops.push(onLeaveAndReturn(() => link.leave(), reopen))
+  session.owner = token
+  if (session.synced ? !link.isInSync : isDirty) noteChange('edits')
 
   return {
     ready: enqueue(open).then(() => session.conflicts),
     flush,
     clear() {
       writes.cancel()
-      wantsStored = false
-      unwritten = 'nothing'
-      isCleared = true
-      return enqueue(() => entry.clear())
+      Object.assign(link, { wantsStored: false, unwritten: 'nothing', isCleared: true })
+      return enqueue(() => link.clear())
     },
     dispose() {
+      if (phase === 'disposed') return
       // Before `ready`, a write would replace what is stored with a state that never saw it.
-      if (phase === 'open') flushChanges()
-      else if (phase === 'opening') isCleared = true
+      if (phase === 'opening') link.isCleared = true
+      else {
+        flushChanges()
+        if (store.isSaving()) followSaves()
+      }
       phase = 'disposed'
-      wantsStored = false
+      link.wantsStored = false
       writes.cancel()
       for (const stop of stops) stop()
-      // biome-ignore lint/correctness/useYield: as a task, it runs after the last write
-      const closing = enqueue(function* () {
+      enqueueLast(function* () {
         session.synced?.shrink()
         codec.release()
+        yield link.leave()
       })
-      if (entry.isAsync) session.closing = closing
     },
   }
 }
@@ -185,9 +199,4 @@ function refuseBinding(action: string): void {
     'bad-argument',
     'Cannot use bindYjs on a store that persist keeps. Dispose of that, and let a Yjs provider store the document.',
   )
-}
-
-function asSmudgeError(error: unknown, code: 'storage-failed' | 'storage-corrupt'): SmudgeError {
-  if (error instanceof SmudgeError) return error
-  return new SmudgeError(code, `${reasonOf(error)}.`, [], { cause: error })
 }

@@ -1,5 +1,6 @@
 import { type Conflict, formatPath, type Key, type Store } from '../../index.js'
 import { putContent, readContent, toContent } from '../../seam/content.js'
+import { putSentStates, rebaseOnKnown, withoutUnconfirmed } from '../../seam/sent-saves.js'
 import {
   childAt,
   deleteChild,
@@ -33,31 +34,56 @@ export function restore(
   const internals = internalsOf(store)
   const [early, data] = [readContent(internals), store.original()]
   const hasEarlyEdits = keepsEdits && (early.state !== early.baseline || early.marks.length > 0)
-  let conflicts: Conflict[] = []
-
-  if (keepsBaseline) {
-    const wholes = new Set(stored.wholes?.map(formatPath))
-    const trees: Versions = [
-      applyDifference(store, data, [stored.state, stored.baseline], wholes, []),
-      applyDifference(store, data, [stored.baseline, stored.state], wholes, conflicts),
-    ]
-    const [baseline, state] = withoutMovedRows(store, trees, data)
-    putContent(internals, toContent(internals, { ...stored, baseline, state }))
-    conflicts = conflicts.concat(store.rebase(data))
-  } else putContent(internals, toContent(internals, stored))
-  if (!hasEarlyEdits) return conflicts
+  const conflicts: Conflict[] = []
+  const { unconfirmed = [], ...content } = keepsBaseline
+    ? completeFrom(store, data, stored, conflicts)
+    : stored
+  const found = withoutUnconfirmed(internals, () => {
+    putContent(internals, toContent(internals, content))
+    putSentStates(internals, unconfirmed)
+    return keepsBaseline ? rebaseOnKnown(internals, data) : []
+  })
+  if (!hasEarlyEdits) return conflicts.concat(found)
 
   // The open conflicts of both follow their rows by themselves.
   const [restored, snapshot] = [readContent(internals), store.snapshot()]
   putContent(internals, { ...early, conflicts: [] })
-  conflicts = conflicts.concat(store.rebase(snapshot, { onConflict: 'local' }))
+  const won = withoutUnconfirmed(internals, () =>
+    rebaseOnKnown(internals, snapshot, { onConflict: 'local' }),
+  )
   const { state, marks } = readContent(internals)
   putContent(internals, {
     baseline: restored.baseline,
     state,
     marks: [...restored.marks, ...marks],
   })
-  return conflicts
+  return conflicts.concat(found, won)
+}
+
+/** Whether a conflict of `restore` tells of an edit that found no place in the store. */
+export function isUnapplied({ id }: Conflict): boolean {
+  return id === undefined
+}
+
+/** The stored trees, with what `data` has wherever they do not differ from each other. */
+function completeFrom(
+  store: Store<unknown>,
+  data: unknown,
+  stored: StoredData,
+  conflicts: Conflict[],
+): StoredData {
+  const wholes = new Set(stored.wholes?.map(formatPath))
+  const states = [stored, ...(stored.unconfirmed ?? [])].map(({ state }) => state)
+  const base = states.reduce(
+    (root, state) => applyDifference(store, root, [state, stored.baseline], wholes, []),
+    data,
+  )
+  const edited = states.map((state, at) =>
+    applyDifference(store, base, [stored.baseline, state], wholes, at ? [] : conflicts),
+  )
+  const [baseline, state, ...sent] = withoutMovedRows(store, [base, ...edited], data)
+  const unconfirmed = stored.unconfirmed?.map(({ saves }, at) => ({ saves, state: sent[at] }))
+  return { ...stored, baseline: baseline as object, state: state as object, unconfirmed }
 }
 
 /**
@@ -101,9 +127,9 @@ function applyDifference<T>(
 
 /**
  * The lists without an edit were taken from `data`. If the server has moved a row to one of those, from
- * a list that was stored, both trees would have that row twice.
+ * a list that was stored, each tree would have that row twice.
  */
-function withoutMovedRows<T>(store: Store<T>, trees: Versions, data: unknown): Versions {
+function withoutMovedRows<T>(store: Store<T>, trees: unknown[], data: unknown): unknown[] {
   const { groupedRows } = internalsOf(store)
   const rows = trees.map((tree) =>
     groupedRows([], tree).map((row) => {
@@ -121,7 +147,7 @@ function withoutMovedRows<T>(store: Store<T>, trees: Versions, data: unknown): V
     (rows[side] ?? [])
       .filter(({ group, key, isStored }) => !isStored && stored.get(group)?.has(key))
       .reduceRight((root, { path }) => withoutRow(root, path), tree),
-  ) as Versions
+  )
 }
 
 function withoutRow(container: unknown, [key, ...rest]: Key[]): unknown {

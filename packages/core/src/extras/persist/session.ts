@@ -15,8 +15,8 @@ export interface Session {
   conflicts: Conflict[]
   /** The keys that the store had before anything was restored or deleted. A draft has no use for them. */
   keys?: KeyTree | 0
-  /** The last write of a `persist` that was disposed of, while it is under way. */
-  closing: Promise<void> | undefined
+  /** Stands for the latest `persist`. An earlier one must write no more. */
+  owner?: object
 }
 
 /** A text, and the store as it then was. It lasts as long as the store, so it must keep no data alive. */
@@ -34,8 +34,8 @@ export class Synced {
       store && versionsOf(store).map((one) => (isObject(one) ? new WeakRef(one) : one))
   }
 
-  hasText(text: string): boolean {
-    return text === this.text || (!!this.hash && this.hash === hashText(text))
+  hasText(text: string | null): boolean {
+    return this.hash ? text !== null && this.hash === hashText(text) : text === this.text
   }
 
   /** Whether the store is still as it was. */
@@ -65,12 +65,24 @@ export function sessionOf<T>(store: Store<T>, key: string): Session {
   const last = byKey.get(key)
   const generation = store.generation()
   if (last?.generation === generation) return last
-  const session = {
-    generation,
-    synced: undefined,
-    conflicts: [],
-    closing: last?.closing,
-  }
+  const session = { generation, synced: undefined, conflicts: [] }
   sessions.set(internals, byKey.set(key, session))
   return session
+}
+
+const closings = new WeakMap<object, Map<string, Promise<void>>>()
+
+/** The last writes of each `persist` on this key that was disposed of, for any of these stores or storages. */
+export function closingsOf(owners: object[], key: string): Promise<void>[] {
+  return owners.flatMap((owner) => closings.get(owner)?.get(key) ?? [])
+}
+
+/** Notes such a write, until the returned function is called. */
+export function addClosing(owners: object[], key: string, closing: Promise<void>): () => void {
+  for (const owner of owners)
+    closings.set(owner, (closings.get(owner) ?? new Map()).set(key, closing))
+  return () => {
+    for (const owner of owners)
+      if (closings.get(owner)?.get(key) === closing) closings.get(owner)?.delete(key)
+  }
 }

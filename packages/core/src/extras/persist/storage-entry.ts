@@ -1,7 +1,8 @@
 import { SmudgeError } from '../../index.js'
-import { isThenable } from '../common/index.js'
+import { isObject, isThenable } from '../common/index.js'
 import { parseEnvelope, reasonOf } from './format.js'
 import type { PersistStorage } from './options.js'
+import type { Task } from './tasks.js'
 
 const MOST_COPIES = 100
 
@@ -11,12 +12,14 @@ export class StorageEntry {
   private known: string | null | undefined
   /** Why the known text has yet to be set aside. */
   private refusal: SmudgeError | undefined
+  private lastRefused: string | undefined
+  private lastWritten: string | null = null
   /** Whether the storage has answered with a promise. */
   isAsync = false
 
   constructor(
     private readonly storage: PersistStorage,
-    private readonly key: string,
+    public key: string,
     private readonly version: number,
     private readonly report: (error: SmudgeError) => void,
   ) {}
@@ -29,6 +32,7 @@ export class StorageEntry {
   /** Reports that the text just read is of no use, and keeps a copy of it. */
   *refuse(reason: SmudgeError): Task<void> {
     this.refusal = reason
+    this.lastRefused = this.known as string
     const attempt = `Cannot restore "${this.key}". ${reason.message}`
     let outcome = 'It was left where it is, and nothing will be stored until it can be set aside.'
     try {
@@ -37,6 +41,18 @@ export class StorageEntry {
       const { code, path } = reason
       this.report(new SmudgeError(code, `${attempt} ${outcome}`, path, { cause: reason }))
     }
+  }
+
+  /** Keeps a copy of the text just read, and tells nobody. */
+  *keepCopy(reason: SmudgeError): Task<void> {
+    this.refusal = reason
+    yield* this.setAside()
+  }
+
+  /** The text that is there now, unless it had to be set aside. */
+  *readUsable(): Task<string | null> {
+    yield* this.protectUnreadText()
+    return this.known === this.lastRefused ? null : (this.known ?? null)
   }
 
   /** Whether another tab has stored or removed text since we last read or wrote. */
@@ -70,10 +86,18 @@ export class StorageEntry {
 
   private *put(text: string | null): Task<void> {
     const { storage, key } = this
-    yield* this.call(`write "${key}"`, () =>
-      text === null ? storage.removeItem(key) : storage.setItem(key, text),
-    )
-    this.known = text
+    const put = (): Task<unknown> =>
+      this.call(`write "${key}"`, () =>
+        text === null ? storage.removeItem(key) : storage.setItem(key, text),
+      )
+    try {
+      yield* put()
+    } catch (error) {
+      // No later edit may come to try again, and a draft that stays would be saved twice.
+      if (text !== null) throw error
+      yield* put()
+    }
+    this.known = this.lastWritten = text
   }
 
   /** Another tab may run a newer version, or the first read may have failed. */
@@ -106,9 +130,12 @@ export class StorageEntry {
   }
 
   private *get(key: string): Task<string | null> {
-    return ((yield* this.call(`read "${key}"`, () => this.storage.getItem(key))) ?? null) as
-      | string
-      | null
+    const found = yield* this.call(`read "${key}"`, () => this.storage.getItem(key))
+    if (!isObject(found)) return (found ?? null) as string | null
+    // Some storages parse what they read. The JSON that comes back from that may be spelt differently.
+    const text = JSON.stringify(found)
+    const { lastWritten } = this
+    return lastWritten && JSON.stringify(JSON.parse(lastWritten)) === text ? lastWritten : text
   }
 
   private *call(attempt: string, call: () => unknown): Task<unknown> {
@@ -117,57 +144,8 @@ export class StorageEntry {
       this.isAsync ||= isThenable(answer)
       return yield answer
     } catch (cause) {
-      const message = `Cannot ${attempt}: ${reasonOf(cause)}. What was stored before is untouched.`
+      const message = `Cannot ${attempt}: ${reasonOf(cause)}.`
       throw new SmudgeError('storage-failed', message, [], { cause })
     }
-  }
-}
-
-/** Work that yields each answer of a storage, and is given its value back. */
-export type Task<R> = Generator<unknown, R, unknown>
-
-/**
- * Runs a task as `await` would, but waits only for answers that are promises. With `localStorage`
- * the state is thus back before the first render, and written before the page is gone.
- */
-function run<R>(task: Task<R>, step = task.next()): R | Promise<R> {
-  let current = step
-  while (!current.done) {
-    if (isThenable(current.value)) {
-      return Promise.resolve(current.value).then(
-        (value) => run(task, task.next(value)),
-        (error: unknown) => run(task, task.throw(error)),
-      )
-    }
-    current = task.next(current.value)
-  }
-  return current.value
-}
-
-/** Runs tasks one after another, each at once if it can. Their errors go to `report`. */
-export function createQueue(
-  report: (error: unknown) => void,
-): (start: () => Task<void>) => Promise<void> {
-  let last: Promise<void> | undefined
-
-  return (start) => {
-    const previous = last
-    let finish: () => void
-    const done = new Promise<void>((resolve) => {
-      finish = resolve
-    })
-    function* inTurn(): Task<void> {
-      try {
-        yield previous
-        yield* start()
-      } catch (error) {
-        report(error)
-      }
-      if (last === done) last = undefined
-      finish()
-    }
-    last = done
-    void run(inTurn())
-    return done
   }
 }
