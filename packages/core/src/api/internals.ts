@@ -266,7 +266,10 @@ export interface BaselineAction {
 }
 
 /**
- * A record from `changes()` that lies inside a Map with objects as keys has, under this key, a
- * record for that whole Map. It is for formats that cannot name such a key.
+ * A record from `changes()` whose path has a key that Immer cannot follow, such as an object, has
+ * under this key a record for the whole container of that key.
  */
-export const WHOLE_MAP: unique symbol = Symbol.for('smudge.wholeMap')
+export const WHOLE_PARENT: unique symbol = Symbol.for('smudge.wholeParent')
+
+/** Is on a record whose last key is a number of a Map's, which its path cannot tell from a position. */
+export const IN_MAP: unique symbol = Symbol.for('smudge.inMap')

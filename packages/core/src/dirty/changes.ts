@@ -9,7 +9,7 @@ import { refuse } from '../data/refuse.js'
 import { rulesAt } from '../data/rules.js'
 import { toSnapshot } from '../data/snapshot.js'
 import { invert, isReordered } from '../identity/partners.js'
-import { changesByValue, replacementRecord } from '../merge/changes.js'
+import { changesByValue, markMapEntries, replacementRecord } from '../merge/changes.js'
 import { withoutClientOnly } from '../merge/field-rules.js'
 import { markedPaths } from '../store/addresses/marks.js'
 import { pairingOf } from '../store/places/differs.js'
@@ -32,7 +32,9 @@ export function changes(asked: Place, tree: Tree, depth = 0): Change[] {
   if (isChanged(place)) {
     const { place: top, raw } = replacementInBaseline(place, keys.length - depth)
     trackPlace(top)
-    records = changesByValue(top.base, raw, shownPath(top).slice(depth), top.rules)
+    const path = shownPath(top).slice(depth)
+    records = changesByValue(top.base, raw, path, top.rules)
+    if (top.parent?.working instanceof Map) markMapEntries(records, path.length)
   }
   const marked = markedPaths(place, tree)
   return marked.length ? withMarked(records, marked, tree, depth) : records

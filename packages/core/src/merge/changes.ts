@@ -1,4 +1,4 @@
-import { WHOLE_MAP } from '../api/internals.js'
+import { IN_MAP, WHOLE_PARENT } from '../api/internals.js'
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
 import {
@@ -10,7 +10,15 @@ import {
   sameItems,
 } from '../data/children.js'
 import { equal, equalInOrder } from '../data/equal.js'
-import { commonKind, keyImagesOf, MISSING, rowsOf, sameValueZero, unwrap } from '../data/kinds.js'
+import {
+  commonKind,
+  keyImagesOf,
+  kindOf,
+  MISSING,
+  rowsOf,
+  sameValueZero,
+  unwrap,
+} from '../data/kinds.js'
 import { isNeverDirty, isWhole, type Rules, rulesAt } from '../data/rules.js'
 import { toSnapshot } from '../data/snapshot.js'
 import { commonStart, pairRows, unchangedEnd } from '../identity/pair-rows.js'
@@ -97,6 +105,21 @@ export function replacementRecord(
   return { type: 'replace', path, before: show(before), after: show(after) }
 }
 
+/** Tells the records whose paths have this length that they end in a Map. */
+export function markMapEntries(records: Change[], length: number): void {
+  for (const record of records)
+    if (record.path.length === length && typeof record.path.at(-1) === 'number')
+      Object.defineProperty(record, IN_MAP, { value: true })
+}
+
+/** Immer makes text of a Map's key on the way down, and refuses the keys that lead to a prototype. */
+function canFollow(path: Key[], depth: number, isInMap: boolean): boolean {
+  const key = path[depth]
+  const isLast = path.length === depth + 1
+  if (isInMap) return isLast || ['string', 'number', 'symbol'].includes(typeof key)
+  return key !== '__proto__' && (isLast || key !== 'constructor')
+}
+
 class ChangeCollector extends DiffWalker {
   private readonly records: Change[] = []
   private readonly isExact: boolean
@@ -118,11 +141,16 @@ class ChangeCollector extends DiffWalker {
   protected override compareFields(before: unknown, after: unknown, rules: Rules): void {
     const count = this.records.length
     super.compareFields(before, after, rules)
-    const hasRecords = this.records.length > count
-    if (hasRecords && (keyImagesOf(unwrap(before)) || keyImagesOf(unwrap(after)))) {
+    const own = this.records.slice(count)
+    const hasRecords = own.length > 0
+    const depth = this.path.length
+    const isMap = kindOf(unwrap(after)) === 'map'
+    if (isMap) markMapEntries(own, depth + 1)
+    const hasObjectKeys = hasRecords && (keyImagesOf(unwrap(before)) || keyImagesOf(unwrap(after)))
+    if (hasObjectKeys || own.some(({ path }) => !canFollow(path, depth, isMap))) {
       const value = replacementRecord(before, after, [...this.path], rules)
-      for (const record of this.records.slice(count))
-        Object.defineProperty(record, WHOLE_MAP, { value, configurable: true })
+      for (const record of own)
+        Object.defineProperty(record, WHOLE_PARENT, { value, configurable: true })
     }
     if (!this.isExact || hasRecords) return
     if (!sameItems(keysOf(before), keysOf(after))) this.onReplaced(before, after, rules)

@@ -273,9 +273,9 @@ export class SaveQueue {
     const mayHaveArrived = !isRefused && !queued.isUnsent
     const roots = save.fail(mayHaveArrived && !isBareError(error))
     if (mayHaveArrived) save.keepAsUnconfirmed(roots)
-    // The server has judged this very request, and would only repeat its answer.
+    // A server that honours keys has judged this very request, and would only repeat its answer.
     const isFinal = [400, 422, 500].includes(statusOf(error) ?? (isRefused ? 400 : 0))
-    if (save.resent && isFinal) this.server.unconfirmed.end([save.resent])
+    if (isFinal && (save.resent || (isRefused && queued.confirm === 'resend'))) save.endRepeats()
   }
 }
 

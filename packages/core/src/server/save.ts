@@ -32,7 +32,7 @@ import type { Tree } from '../store/tree/tree.js'
 import { ValueCopier } from '../store/tree/value-copier.js'
 import { hasLostRecord, rebase, retractGuesses } from './rebase.js'
 import type { Server } from './server.js'
-import type { SentRoots, SentSave, Unconfirmed } from './unconfirmed.js'
+import { type SentRoots, type SentSave, type Unconfirmed, withSent } from './unconfirmed.js'
 
 /** What a row's save does, for `saveRows`. */
 export interface RowAction {
@@ -133,10 +133,10 @@ export class Save implements SentSave, Attempt {
       this.awaitKey()
       server.unconfirmed.catchUp(keys)
     }
-    const pending =
-      path.length || resent
-        ? committedAt(tree, keys, pendingSave?.data ?? data, this.takesMove, resent?.layer.sent)
-        : this.data
+    const others = pendingSave?.data ?? data
+    let pending = this.data
+    if (resent) pending = withSent(tree, this, others, resent.layer.sent)
+    else if (path.length) pending = committedAt(tree, keys, others, this.takesMove)
     tree.baseline.update('save-start', { pendingSave: { ...pendingSave, data: pending } }, path)
     server.uncommitted.add(this)
   }
@@ -276,18 +276,21 @@ export class Save implements SentSave, Attempt {
     return { base: now.data, sent }
   }
 
+  /** Ends the unconfirmed saves that have its key. */
+  endRepeats(): void {
+    const { unconfirmed } = this.server
+    const isRepeat = ({ save }: Unconfirmed): boolean =>
+      save.request.idempotencyKey === this.request.idempotencyKey
+    unconfirmed.end(unconfirmed.at(this.address).filter(isRepeat))
+  }
+
   /** Keeps a save that has failed, and that the server may have all the same. */
   keepAsUnconfirmed(roots: SentRoots): void {
     const { unconfirmed } = this.server
     if (this.resent) return
-    const { idempotencyKey, changes } = this.request
-    unconfirmed.end(
-      unconfirmed
-        .at(this.address)
-        .filter(({ save }) => save.request.idempotencyKey === idempotencyKey),
-    )
+    this.endRepeats()
     const entry = unconfirmed.add(this, roots)
     // A refresh during the save may have shown it. No data can show a mark, or a request with no change.
-    if (changes.length && !this.marks.length) unconfirmed.endIfShown([entry])
+    if (this.request.changes.length && !this.marks.length) unconfirmed.endIfShown([entry])
   }
 }

@@ -1,6 +1,7 @@
 import type { Key } from '../api/paths.js'
 import type { Change } from '../api/records.js'
 import { equal } from '../data/equal.js'
+import { MISSING } from '../data/kinds.js'
 import { committedAt } from '../dirty/commit.js'
 import { baselineWith } from '../dirty/partial-commit-and-revert.js'
 import { Merge } from '../merge/merge.js'
@@ -8,7 +9,7 @@ import type { Address } from '../store/addresses/address.js'
 import { AddressIndex, type Entry, newId } from '../store/addresses/address-index.js'
 import type { AddressRegistry } from '../store/addresses/address-registry.js'
 import { locate } from '../store/places/locate.js'
-import { mergedAround, stablePath } from '../store/places/surroundings.js'
+import { isRow, mergedAround, stablePath } from '../store/places/surroundings.js'
 import type { Place } from '../store/tree/place.js'
 import type { Tree } from '../store/tree/tree.js'
 import { groupAt, WITHOUT_GROUPS } from './merger.js'
@@ -95,7 +96,7 @@ export class UnconfirmedSaves {
 
   /** Adds a save, whose changes are those between `roots` at its place. */
   add(save: SentSave, roots: SentRoots): Unconfirmed {
-    const { address, keys, takesMove } = save
+    const { address, keys } = save
     this.end(this.at(address).slice(0, 1 - MAX_PER_PLACE))
     const taken = this.overlapping(address).map(({ layer }) => this.layers.indexOf(layer))
     let layer = this.layers[taken.reduce((a, b) => Math.max(a, b), -1) + 1]
@@ -106,7 +107,7 @@ export class UnconfirmedSaves {
     }
     const { base, sent } = this.upToDate(layer, keys)
     const source = this.upToDate(roots, keys).sent
-    this.update(layer, { base, sent: committedAt(this.tree, keys, sent, takesMove, source) })
+    this.update(layer, { base, sent: withSent(this.tree, save, sent, source) })
     const entry = { id: newId(), address, save, layer }
     this.index.add(entry)
     return entry
@@ -206,6 +207,15 @@ export class UnconfirmedSaves {
     const merged = (group ?? WITHOUT_GROUPS).runMerge(merge, old.base, sent.base, place.base, place)
     return { base: baselineWith(old, place.base), sent: baselineWith(sent, merged) }
   }
+}
+
+/** A root with what `source` has at the place of a save. A new row goes where it is in the state, since `source` may lack its neighbours. */
+export function withSent(tree: Tree, save: SentSave, root: unknown, source: unknown): unknown {
+  const { keys, takesMove } = save
+  const now = locate(tree, keys, root)
+  const isNewRow = isRow(now) && now.base === MISSING && !now.isRemoved
+  const row = isNewRow ? locate(tree, keys, root, source).working : MISSING
+  return committedAt(tree, keys, row === MISSING ? root : baselineWith(now, row), takesMove, source)
 }
 
 /** A row has several addresses if it has taken the place of rows that had their own. */

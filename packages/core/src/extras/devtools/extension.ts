@@ -39,7 +39,20 @@ const FEATURES = {
 
 /** The extension's serialiser knows Dates, Maps and Sets, and throws at a BigInt. */
 function replacer(_key: string, value: unknown): unknown {
+  if (value instanceof Set || value instanceof Map) return unshared(value, [])
   return typeof value === 'bigint' ? `${value}n` : value
+}
+
+/** A copy. The serialiser writes an object that it meets twice as a reference, which fails in a Set or a Map. */
+function unshared(value: unknown, around: unknown[]): unknown {
+  if (around.includes(value)) return '[Circular]'
+  const copy = (child: unknown): unknown => unshared(child, [...around, value])
+  if (value instanceof Set) return new Set(Array.from(value, copy))
+  if (value instanceof Map) return new Map(Array.from(value, copy) as [unknown, unknown][])
+  if (Array.isArray(value)) return value.map(copy)
+  const hasFields = Object.prototype.toString.call(value) === '[object Object]'
+  if (!hasFields || 'toJSON' in (value as object)) return value
+  return Object.fromEntries(Object.entries(value as object).map(copy) as [string, unknown][])
 }
 
 /** Gives `undefined` if the extension is not installed. */

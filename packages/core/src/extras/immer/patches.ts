@@ -1,5 +1,5 @@
 import type { Patch } from 'immer'
-import { WHOLE_MAP } from '../../api/internals.js'
+import { WHOLE_PARENT } from '../../api/internals.js'
 import { type Change, formatPath, type Key, SmudgeError, type Store } from '../../index.js'
 import {
   applyPatchOperations,
@@ -19,11 +19,11 @@ import {
 /** Turns change records into patches for Immer's `applyPatches`. */
 export function toImmerPatches(changes: readonly Change[]): Patch[] {
   checkChanges('toImmerPatches', changes)
-  // Immer would add a second entry beside a snapshot's copy of an object key, so such a Map goes whole.
+  // Immer would throw at some keys, or add a second entry beside a snapshot's copy of an object key.
   const records = changes.flatMap((change, at): Change[] => {
-    const whole: Change | undefined = Reflect.get(change, WHOLE_MAP)
+    const whole: Change | undefined = Reflect.get(change, WHOLE_PARENT)
     if (!whole) return [change]
-    return whole === Reflect.get(changes[at - 1] ?? {}, WHOLE_MAP) ? [] : [whole]
+    return whole === Reflect.get(changes[at - 1] ?? {}, WHOLE_PARENT) ? [] : [whole]
   })
   return records.flatMap((change): Patch[] => {
     const path = [...change.path] as Patch['path']

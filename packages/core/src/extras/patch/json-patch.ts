@@ -1,3 +1,4 @@
+import { IN_MAP } from '../../api/internals.js'
 import { type Change, SmudgeError, type Store } from '../../index.js'
 import {
   applyPatchOperations,
@@ -30,7 +31,7 @@ function toOperations(change: Change): JsonPatchOperation<Json>[] {
   if (change.type === 'move') return [{ op: 'move', from: formatPointer(change.from), path }]
 
   // JSON has no field for `undefined`, but keeps its place in a list as `null`.
-  const inList = typeof change.path.at(-1) === 'number'
+  const inList = typeof change.path.at(-1) === 'number' && !(IN_MAP in change)
   const existed = change.type !== 'add' && (inList || !isLeftOutOfJson(change.before))
   if (change.type === 'remove' || (!inList && isLeftOutOfJson(change.after))) {
     return existed ? [{ op: 'remove', path }] : []

@@ -5,7 +5,7 @@ import { addTo, childByPathKey } from '../../data/children.js'
 import { MISSING } from '../../data/kinds.js'
 import { PatternTrie } from '../../data/pattern-trie.js'
 import { rulesAtPath } from '../../data/rules.js'
-import { exactChanges } from '../../merge/changes.js'
+import { exactChanges, markMapEntries } from '../../merge/changes.js'
 import { locate } from '../places/locate.js'
 import { notify } from '../signals/notifications.js'
 import { type Locator, RowRef, seal } from '../tree/place.js'
@@ -47,6 +47,7 @@ export function emitEvents(
         const { before, after, path } = region
         const rules = rulesAtPath(rulesAtPath(tree.config.keyRules, feedPath), path)
         const records = exactChanges(before, after, path, rules)
+        if (region.isInMap) markMapEntries(records, path.length)
         if (records.length) routeRecords(feed.listeners, region, records, send)
         for (const record of records) all.push(record)
       }

@@ -14,6 +14,7 @@ export interface Region {
   path: Key[]
   before: unknown
   after: unknown
+  isInMap?: boolean
 }
 
 /** One level of a trie of the paths that were written. */
@@ -36,7 +37,8 @@ export function regionsOf(tree: Tree, entries: JournalEntry[]): Region[] {
     atomicAround(tree, only.path) === undefined &&
     !affectsSiblings(tree, only, true)
   ) {
-    return [{ path: pathOfWrite(tree, only), before: only.before, after: only.after }]
+    const { before, after, node } = only
+    return [{ path: pathOfWrite(tree, only), before, after, isInMap: node.kind === 'map' }]
   }
   const top: RegionNode = { entries: [], children: new Map() }
   const regions: RegionNode[] = []
@@ -61,7 +63,10 @@ export function regionsOf(tree: Tree, entries: JournalEntry[]): Region[] {
   }
   return regions.map(({ path = [], entries: own }) => {
     const after = sealedDataAt(tree.root, path)
-    return { path, before: valueBefore(tree, after, path.length, own), after }
+    const isInMap = own.some(
+      (entry) => entry.node.kind === 'map' && entry.path.length < path.length,
+    )
+    return { path, before: valueBefore(tree, after, path.length, own), after, isInMap }
   })
 }
 
