@@ -112,12 +112,11 @@ export function markMapEntries(records: Change[], length: number): void {
       Object.defineProperty(record, IN_MAP, { value: true })
 }
 
-/** Immer makes text of a Map's key on the way down, and refuses the keys that lead to a prototype. */
+/** Immer makes text of a Map's key on the way down, and refuses to go through `constructor`. */
 function canFollow(path: Key[], depth: number, isInMap: boolean): boolean {
   const key = path[depth]
-  const isLast = path.length === depth + 1
-  if (isInMap) return isLast || ['string', 'number', 'symbol'].includes(typeof key)
-  return key !== '__proto__' && (isLast || key !== 'constructor')
+  if (path.length === depth + 1) return true
+  return isInMap ? ['string', 'number', 'symbol'].includes(typeof key) : key !== 'constructor'
 }
 
 class ChangeCollector extends DiffWalker {

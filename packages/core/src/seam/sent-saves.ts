@@ -66,7 +66,7 @@ export function readSentStates(internals: Internals<unknown>): SentState[] {
       const { idempotencyKey: key, changes } = save.request
       const place = locate(tree, save.keys, data, sent)
       const path = pathInSent(place)
-      const isWanted = latestByKey.get(key) === save && changes?.length !== 0
+      const isWanted = latestByKey.get(key) === save && (changes?.length !== 0 || !!place.movedFrom)
       if (!isWanted || !overlaps(path, start) || removedRowAround(place)?.base === MISSING)
         return []
       const { sentAt, takesMove } = save

@@ -5,7 +5,7 @@ import type { Change, Conflict } from '../api/records.js'
 import { keysOf } from '../data/children.js'
 import { equal } from '../data/equal.js'
 import { looksLikeFailure } from '../data/failures.js'
-import { isBranch, isObject, kindOf, MISSING } from '../data/kinds.js'
+import { classify, isBranch, isObject, kindOf, MISSING } from '../data/kinds.js'
 import { randomUuid } from '../data/random-uuid.js'
 import { checkArgument } from '../data/refuse.js'
 import type { Rules } from '../data/rules.js'
@@ -98,13 +98,21 @@ export class Save implements SentSave, Attempt {
     this.wasInGroup = groupOf(tree.config)?.rowsInBaseline(tree)
     this.insertionCount = tree.objects.insertionCount
     const own = depth ? changes(place, tree, depth) : this.records
-    const latest = server.unconfirmed.at(address).at(-1)?.save.request
-    const isRepeated = latest && equal(copyResult(tree, latest.changes), copyResult(tree, own))
     this.request = {
       value: toSnapshot(withoutClientOnly(place.isRemoved ? place.base : this.data, place.rules)),
       changes: own,
-      idempotencyKey: isRepeated ? latest.idempotencyKey : randomUuid(),
+      idempotencyKey: this.keyOfRepeat(own) ?? randomUuid(),
     }
+  }
+
+  /** The key of the latest unconfirmed save of this place, if that had the same changes and no other move. */
+  private keyOfRepeat(own: Change[]): string | undefined {
+    const { tree, address } = this
+    const latest = this.server.unconfirmed.at(address).at(-1)
+    if (!latest || (this.takesMove && locate(tree, this.keys, latest.layer.sent).movedFrom))
+      return undefined
+    const { changes, idempotencyKey } = latest.save.request
+    return equal(copyResult(tree, changes), copyResult(tree, own)) ? idempotencyKey : undefined
   }
 
   get isResend(): boolean {
@@ -161,7 +169,7 @@ export class Save implements SentSave, Attempt {
 
   /** Whether a reply has nothing in it, though the record has a key. */
   isEmptyRecord(reply: unknown): boolean {
-    const isEmpty = kindOf(reply) === 'object' && !keysOf(reply).length
+    const isEmpty = isObject(reply) && classify(reply) === 'object' && !keysOf(reply).length
     return isEmpty && rowKey(this.data, this.keyRules) !== undefined
   }
 

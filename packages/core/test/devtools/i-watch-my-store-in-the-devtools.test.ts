@@ -1,6 +1,7 @@
 import { createStore } from '@smudge/core'
 import { devtools } from '@smudge/core/devtools'
 import { bindYjs } from '@smudge/core/yjs'
+import jsan from 'jsan'
 import { afterEach, expect, test, vi } from 'vitest'
 import { Doc } from 'yjs'
 import { eventsOf, refusal, rows } from '../support.js'
@@ -246,4 +247,15 @@ test('what a listener writes in answer to a jump is not logged', () => {
   monitor.press('JUMP_TO_STATE', 0)
   monitor.press('JUMP_TO_STATE', 1)
   expect(monitor.names()).toEqual(names)
+})
+
+test('the extension’s serialiser shows the members of a Set or a Map that a change has twice', () => {
+  const { monitor, store } = watched({ set: new Set([{ n: 1 }]), map: new Map([[{ n: 1 }, [{}]]]) })
+  store.update((s) => {
+    s.set.add({ n: 2, at: new Date(0) })
+    s.map = [s.map]
+  })
+  const { action } = monitor.log.at(-1)
+  const { replacer, options } = monitor.config.serialize
+  expect(jsan.parse(jsan.stringify(action, replacer, null, options))).toEqual(action)
 })

@@ -272,3 +272,14 @@ test.each([
   applyImmerPatches(replica, [{ op: 'remove', path: ['map', key] }, ...patches])
   expect([store.snapshot(), replica.snapshot()]).toEqual([next, next])
 })
+
+test.each([
+  ['the Map key true', new Map([[true, { n: 0 }]]), (parent) => parent.get(true)],
+  ['the key constructor', { constructor: { n: 0 } }, (parent) => parent.constructor],
+])('below %s, the parent is replaced whole', (_, parent, childOf) => {
+  const store = createStore({ parent })
+  childOf(store.state.parent).n = 1
+  const patches = toImmerPatches(store.changes())
+  expect(patches).toMatchObject([{ op: 'replace', path: ['parent'] }])
+  expect(childOf(applyPatches(store.original(), patches).parent)).toEqual({ n: 1 })
+})

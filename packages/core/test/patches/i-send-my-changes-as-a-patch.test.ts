@@ -153,3 +153,27 @@ test('with a types rule, an instance goes into a JSON Patch as its toJSON has it
   store.state.price.cents = 200
   expect(patchOf(store)).toEqual([{ op: 'replace', path: '/price', value: { euros: 2 } }])
 })
+
+test('a Map’s numeric key that holds undefined is no position in a list', () => {
+  const store = createStore({
+    map: new Map([
+      [1, undefined],
+      [2, 'b'],
+    ]),
+    list: [undefined],
+  })
+  const heard = []
+  store.subscribe(({ changes }) => heard.push(...toJsonPatch(changes)))
+  store.state.map.set(1, 'a')
+  store.update((s) => {
+    s.map.set(2, undefined)
+    s.list[0] = 'c'
+  })
+  const patch = [
+    { op: 'add', path: '/map/1', value: 'a' },
+    { op: 'remove', path: '/map/2' },
+    { op: 'replace', path: '/list/0', value: 'c' },
+  ]
+  expect([patchOf(store), heard]).toEqual([patch, patch])
+  expect(toJsonPatch(store.changes(['map', 1]))).toEqual([patch[0]])
+})

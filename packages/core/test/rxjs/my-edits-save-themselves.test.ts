@@ -1,7 +1,9 @@
 import { createStore } from '@smudge/core'
+import { createForm } from '@smudge/core/form'
 import { autosave } from '@smudge/core/rxjs'
 import { EMPTY, finalize, of, Subject, timer } from 'rxjs'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { httpError } from '../model/network.js'
 import { refusal } from '../support.js'
 
 beforeEach(() => void vi.useFakeTimers({ now: 0 }))
@@ -186,4 +188,82 @@ test.each([
   await wait(5000)
   expect([sent, statuses.at(-1)]).toEqual([expected, 'saved'])
   expect(store.lastCommit()).toHaveLength(1)
+})
+
+test.each([400, 422])('a %i is not tried again, until the next edit', async (status) => {
+  const { store, sent, statuses } = start(() => Promise.reject(httpError(status)))
+  store.set('text', 'a')
+  await wait(60_000)
+  store.set('text', 'b')
+  await wait(60_000)
+  expect([sent, statuses.at(-1)]).toEqual([['a@100', 'b@60100'], 'failed'])
+})
+
+test('it starts over when the browser comes online', async () => {
+  vi.stubGlobal('window', new EventTarget())
+  const reply = vi.fn().mockRejectedValueOnce(new TypeError('Failed to fetch'))
+  const { store, statuses } = start(reply, { retry: 0 })
+  store.set('text', 'a')
+  await wait(1000)
+  window.dispatchEvent(new Event('online'))
+  await wait(1000)
+  vi.unstubAllGlobals()
+  expect(statuses.slice(-4)).toEqual(['failed', 'unsaved', 'saving', 'saved'])
+})
+
+test.each(['local', 'remote'])('it starts over when a conflict is settled as %s', async (side) => {
+  const { store, statuses } = start(() => ({ ok: store.conflicts().length === 0 }), { retry: 0 })
+  store.update((s) => Object.assign(s, { text: 'mine', canvas: 1 }))
+  const [conflict] = store.rebase({ text: 'theirs', open: false, canvas: 0 })
+  await wait(1000)
+  expect(statuses.at(-1)).toBe('failed')
+  store.resolve(conflict, side)
+  await wait(1000)
+  expect([statuses.at(-1), store.isDirty()]).toEqual(['saved', false])
+})
+
+test('it subscribes to the Observable of any library', async () => {
+  const unsubscribe = vi.fn()
+  const subscribe = (observer) => {
+    setTimeout(() => [observer.next(1), observer.complete()], 50)
+    return { unsubscribe }
+  }
+  const { store, statuses } = start(() => ({ subscribe }))
+  store.set('text', 'a')
+  await wait(149)
+  expect(statuses.at(-1)).toBe('saving')
+  await wait(1)
+  expect([statuses.at(-1), store.isDirty()]).toEqual(['saved', false])
+})
+
+test('with confirm, a change that was taken back after a lost reply reaches the server', async () => {
+  const reply = vi.fn().mockRejectedValueOnce(new TypeError('Failed to fetch'))
+  const { store, sent } = start(reply, { confirm: 'resend', retry: 0 })
+  store.set('text', 'a')
+  await wait(1000)
+  store.set('text', '')
+  await wait(1000)
+  expect(sent).toEqual(['a@100', 'a@1100', '@1100'])
+})
+
+test('with validate, a form sends only what is valid, and shows the errors of its server', async () => {
+  const checks = { text: (text) => (text.length > 3 ? 'Too long' : undefined) }
+  const form = createForm(createStore({ text: '' }), { checks })
+  const send = vi.fn().mockResolvedValueOnce({ errors: { text: 'Taken' } })
+  const statuses = []
+  autosave(form, send, { debounceMs: 100, validate: true, retry: 0 }).subscribe(({ status }) =>
+    statuses.push(status),
+  )
+  form.touch('text')
+  const type = async (text) => {
+    form.set('text', text)
+    await wait(1000)
+    return [send.mock.calls.length, statuses.at(-1), form.error('text')]
+  }
+  expect(await type('long')).toEqual([0, 'unsaved', 'Too long'])
+  expect(await type('a')).toEqual([1, 'failed', 'Taken'])
+  expect(await type('b')).toEqual([2, 'saved', undefined])
+  expect(refusal(() => autosave(createStore({}), send, { validate: true })).code).toBe(
+    'bad-argument',
+  )
 })

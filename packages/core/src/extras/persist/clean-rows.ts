@@ -43,8 +43,11 @@ export function dropCleanRows(
     for (const [index, { source, isClean }] of rows.entries()) {
       if (source === undefined) continue
       if (source <= previous) return lists
+      const next = index + 1 < rows.length ? rows[index + 1]?.source : base.length
+      // A row that a save removes may have to come back, if that was taken back since.
+      const isByGap = rows !== stateRows && (previous !== source - 1 || next !== source + 1)
       previous = source
-      if (isClean && !isAdded(rows[index - 1]) && !isAdded(rows[index + 1]))
+      if (isClean && !isByGap && !isAdded(rows[index - 1]) && !isAdded(rows[index + 1]))
         (timesClean[source] as number)++
     }
   }
