@@ -409,6 +409,27 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/core/browser-test:
+    devDependencies:
+      '@smudge/core':
+        specifier: workspace:*
+        version: link:..
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      fast-json-patch:
+        specifier: ^3.1.2
+        version: 3.1.2
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
+      smudge-browser:
+        specifier: workspace:*
+        version: link:../../../scripts/browser
+      vitest:
+        specifier: ~4.1.12
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4))
+
   packages/react:
     devDependencies:
       '@babel/core':

@@ -1,6 +1,6 @@
 packages:
   - packages/*
-  - packages/react/browser-test
+  - packages/*/browser-test
   - examples/*
   - benchmarks
   - docs/test

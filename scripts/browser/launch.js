@@ -9,6 +9,7 @@ export function launchChromium() {
     throw new Error('Install Chromium, or set CHROMIUM to the path of Chromium or Chrome.')
   return chromium.launch({
     executablePath: found,
+    ignoreDefaultArgs: ['--disable-back-forward-cache'],
     args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
   })
 }

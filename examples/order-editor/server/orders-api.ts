@@ -17,12 +17,15 @@ type Reply = [status: number, body: Order | string | { errors: unknown[] }]
 
 const ALLOWED = ['GET', 'HEAD', 'PATCH']
 
+const REMEMBERED_KEYS = 1000
+
 const etagOf = (order: Order) => `"${order.version}"`
 
 /** `GET /:id` and `PATCH /:id` (JSON Patch), over orders kept in memory. It knows no Smudge. */
 export function createOrdersApi(): (request: IncomingMessage, response: ServerResponse) => void {
   const orders = new Map(sampleOrders().map((order) => [order.id, order]))
   let lastLineId = 100_000
+  const answered = new Map<string, { patch: string; reply: Reply }>()
 
   function patched(order: Order, patch: Operation[]): Order {
     const next: Order = jsonPatch.applyPatch(jsonPatch.deepClone(order), patch, true).newDocument
@@ -31,13 +34,8 @@ export function createOrdersApi(): (request: IncomingMessage, response: ServerRe
     return { ...next, id: order.id, version: order.version + 1 }
   }
 
-  async function answer(request: IncomingMessage): Promise<Reply> {
-    const { pathname, searchParams } = new URL(request.url ?? '/', 'http://localhost')
-    const patch = await json(request).catch(() => undefined)
-    if (searchParams.get('slow') === 'true') await sleep(2000)
-    if (searchParams.get('failing') === 'true') return [503, 'The server is unavailable.']
-
-    const order = orders.get(pathname.slice(1))
+  function answer(request: IncomingMessage, id: string, patch: unknown): Reply {
+    const order = orders.get(id)
     if (!order) return [404, 'There is no such order.']
     if (!ALLOWED.includes(request.method ?? '')) return [405, 'Use GET or PATCH.']
     const wanted = request.headers['if-match']?.split(',').map((tag) => tag.trim())
@@ -46,15 +44,38 @@ export function createOrdersApi(): (request: IncomingMessage, response: ServerRe
     if (request.method !== 'PATCH') return [200, order]
     if (!wanted) return [428, 'Say in If-Match which version the patch is for.']
     if (patch === undefined) return [400, 'The patch is not JSON.']
-    const next = patched(order, patch as Operation[])
-    orders.set(next.id, next)
-    return [200, next]
+    try {
+      const next = patched(order, patch as Operation[])
+      orders.set(next.id, next)
+      return [200, next]
+    } catch (error) {
+      return [
+        422,
+        { errors: error instanceof z.ZodError ? error.issues : [(error as Error).message] },
+      ]
+    }
+  }
+
+  /** A request that repeats an `Idempotency-Key` changes nothing, and gets the first one's reply. */
+  function answerOnce(request: IncomingMessage, id: string, patch: unknown): Reply {
+    const header = request.headers['idempotency-key']
+    if (!header || request.method !== 'PATCH') return answer(request, id, patch)
+    const [key, text] = [`${id} ${header}`, JSON.stringify(patch)]
+    const first = answered.get(key) ?? { patch: text, reply: answer(request, id, patch) }
+    answered.set(key, first)
+    if (answered.size > REMEMBERED_KEYS) answered.delete(answered.keys().next().value as string)
+    return first.patch === text ? first.reply : [400, 'That key was used for another patch.']
   }
 
   return async (request, response) => {
-    const [status, body] = await answer(request).catch(
-      (error): Reply => [422, { errors: error.issues ?? [error.message] }],
-    )
+    const url = new URL(`http://localhost/${request.url?.slice(1)}`)
+    const wants = (trouble: string) => url.searchParams.get(trouble) === 'true'
+    const patch = await json(request).catch(() => undefined)
+    if (wants('slow')) await sleep(2000)
+    const [status, body]: Reply = wants('failing')
+      ? [503, 'The server is unavailable.']
+      : answerOnce(request, url.pathname.slice(1), patch)
+    if (wants('losing')) return void response.destroy()
     const isText = typeof body === 'string'
     response.writeHead(status, {
       'content-type': isText ? 'text/plain; charset=utf-8' : 'application/json',

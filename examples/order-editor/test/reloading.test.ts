@@ -76,3 +76,36 @@ test('each order keeps its own draft', async () => {
   await page.getByRole('heading', { name: 'Order 1042' }).waitFor()
   expect(await field('Note').inputValue()).toBe('For the small order.')
 })
+
+test('a reload during a slow save stores a new line once', async () => {
+  const { page, field, click, save, items, onServer } = await openEditor()
+  acceptDialogs(page)
+  await field('Slow server').check()
+  await click('Add line')
+  await page.keyboard.type('Sugar')
+  await Promise.all([page.waitForRequest((request) => request.method() === 'PATCH'), click('Save')])
+  await page.reload()
+  await expect.poll(async () => (await onServer()).version).toBe(2)
+  await field('Note').pressSequentially('!')
+  await click('Edit as another client')
+  await click('Keep mine')
+  await save()
+  expect([(await items()).slice(5), (await onServer()).lines.length]).toEqual([['Sugar'], 6])
+})
+
+test('a second tab has a draft of its own', async () => {
+  const { page, field } = await openEditor()
+  await field('Note').fill('First tab.')
+  const second = await page.context().newPage()
+  await second.goto(page.url())
+  await second.getByLabel('Customer', { exact: true }).fill('Second tab')
+  for (const tab of [page, second]) {
+    acceptDialogs(tab)
+    await tab.reload()
+  }
+  const changesIn = async (tab) => JSON.parse(await tab.locator('pre').textContent())
+  expect([await changesIn(page), await changesIn(second)]).toMatchObject([
+    [{ path: '/note' }],
+    [{ path: '/customer' }],
+  ])
+})

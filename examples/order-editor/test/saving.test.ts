@@ -166,3 +166,35 @@ test("the server's 422 is shown at its line, though the lines were sorted meanwh
   await save()
   forgiveStatus(logged, 422)
 })
+
+test('a lost reply is no refusal, and saving again adds the line once', async () => {
+  const { page, field, click, save, onServer, logged } = await openEditor()
+  await field('Lose replies').check()
+  await click('Add line')
+  await page.keyboard.type('Sugar')
+  await click('Save')
+  expect(await page.getByRole('alert').textContent()).toContain('the server may have this save')
+  await field('Lose replies').uncheck()
+  await field('Quantity of line 6').fill('4')
+  await save()
+  expect((await onServer()).lines.slice(5)).toMatchObject([{ item: 'Sugar', qty: 4 }])
+  expect(logged.splice(0)).toEqual([expect.stringContaining('net::ERR_')])
+})
+
+test('the server does a request with an Idempotency-Key once', async () => {
+  const { api, onServer } = await openEditor()
+  const headers = { 'if-match': '"1"', 'idempotency-key': '"a"' }
+  const send = (path) =>
+    fetch(`${api}/1042`, {
+      method: 'PATCH',
+      headers,
+      body: JSON.stringify([{ op: 'remove', path }]),
+    })
+  const [first, again, other] = [
+    await send('/lines/0'),
+    await send('/lines/0'),
+    await send('/lines/1'),
+  ]
+  expect([await again.json(), other.status]).toEqual([await first.json(), 400])
+  expect((await onServer()).lines).toHaveLength(4)
+})

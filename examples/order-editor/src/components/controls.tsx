@@ -15,6 +15,7 @@ export function Controls({ onOpen }: { onOpen: (order: string) => void }) {
   const autosave = useField(saving.switches, 'autosave')
   const slow = useField(saving.switches, 'slow')
   const failing = useField(saving.switches, 'failing')
+  const losing = useField(saving.switches, 'losing')
   const autosaveStatus = useSelector(saving.switches, 'status')
   const storage = useSelector(draft.state, 'storage')
 
@@ -39,6 +40,7 @@ export function Controls({ onOpen }: { onOpen: (order: string) => void }) {
       </Switch>
       <Switch label="Slow server" {...slow.props} />
       <Switch label="Failing server" {...failing.props} />
+      <Switch label="Lose replies" {...losing.props} />
       <Switch
         label="10,000 lines"
         checked={id === orders.large}

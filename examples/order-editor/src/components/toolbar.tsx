@@ -10,12 +10,13 @@ const statusLabels = { saving: 'Saving…', dirty: 'Unsaved changes', clean: 'Al
 export function Toolbar() {
   const { id, form, history, saving, discard } = useEditor()
   const isDirty = useDirty(form)
+  const isUnconfirmed = useSelector(form, () => form.isUnconfirmed())
   const { isSaving, canUndo, canRedo } = useSelector(
     form,
     () => ({ isSaving: form.isSaving(), canUndo: history.canUndo(), canRedo: history.canRedo() }),
     [history],
   )
-  const status = isSaving ? 'saving' : isDirty ? 'dirty' : 'clean'
+  const status = isSaving ? 'saving' : isDirty || isUnconfirmed ? 'dirty' : 'clean'
   useCountedRender()
 
   return (
@@ -31,7 +32,7 @@ export function Toolbar() {
         <Button disabled={!isDirty} onClick={discard}>
           Discard
         </Button>
-        <Button className="primary" disabled={!isDirty || isSaving} onClick={saving.save}>
+        <Button className="primary" disabled={status !== 'dirty'} onClick={saving.save}>
           Save
         </Button>
       </div>

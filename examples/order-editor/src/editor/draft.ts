@@ -24,6 +24,7 @@ export async function keepDraft(store: Store<Order>, storage: StorageName) {
     const draft = persist(store, {
       key: `order-${store.state.id}`,
       mode: 'draft',
+      tabs: 'separate',
       storage: storages[name](),
       onError: (error) => state.set('error', (error as Error).message),
     })

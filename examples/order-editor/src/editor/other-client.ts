@@ -9,5 +9,5 @@ export async function editAsOtherClient(id: string): Promise<void> {
     const [first] = order.lines
     if (first) first.qty = (first.qty ?? 0) + 10
   })
-  await theirs.save(({ value, changes }) => patchOrder(value, changes))
+  await theirs.save((request) => patchOrder(request))
 }

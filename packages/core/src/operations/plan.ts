@@ -1,4 +1,11 @@
-import { type Handle, isHandle, type Operation, type PlaceOperation } from './types.js'
+import { sameItems } from '../data/children.js'
+import {
+  type Handle,
+  isHandle,
+  type Operation,
+  type OrderOperation,
+  type PlaceOperation,
+} from './types.js'
 
 // What operations would do, without doing it.
 
@@ -80,9 +87,16 @@ export function arrange(list: Handle, rows: Handle[], operations: readonly Opera
   const arrivals = new Map<Handle, Handle | undefined>()
   let staying = rows
   for (const operation of operations) {
-    if (operation.kind === 'order' && operation.list === list)
-      staying = sortedLike(staying, operation.after)
-    else if (operation.kind === 'place') {
+    if (operation.kind === 'order' && operation.list === list) {
+      for (const [row, behind] of strayArrivals(staying, operation)) {
+        lifted.add(row)
+        arrivals.set(row, behind)
+      }
+      staying = sortedLike(
+        staying,
+        operation.after.filter((row) => !arrivals.has(row)),
+      )
+    } else if (operation.kind === 'place') {
       lifted.add(operation.row)
       if (operation.to?.list === list) arrivals.set(operation.row, operation.to.behind)
     }
@@ -117,6 +131,17 @@ export function arrange(list: Handle, rows: Handle[], operations: readonly Opera
   }
   // Seats of different times may name each other, and then none of them follows a row that stays.
   return result.concat([...arrivals.keys()])
+}
+
+/**
+ * The rows that a server's order brings, each with its neighbour there, if the order changes anything.
+ * Sorting them in would shift the older rows past those that the server does not know.
+ */
+function strayArrivals(rows: Handle[], order: OrderOperation): [Handle, Handle | undefined][] {
+  if (!('isReply' in order) || sameItems(rows, sortedLike(rows, order.after))) return []
+  const [own, old] = [new Set(rows), new Set(order.before)]
+  const present = order.after.filter((row) => own.has(row))
+  return present.flatMap((row, at) => (old.has(row) ? [] : [[row, present[at - 1]]]))
 }
 
 /** `rows`, with those that `model` has too in its order. The others keep their positions. */
