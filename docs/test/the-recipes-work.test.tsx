@@ -1,7 +1,8 @@
 // @vitest-environment jsdom
-import { createStore } from '@smudge/core'
+import { createStore, type Store } from '@smudge/core'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react'
+import { indexedDB } from 'fake-indexeddb'
 import { createMemoryRouter, RouterProvider } from 'react-router'
 import { afterEach, expect, test, vi } from 'vitest'
 import { fileOf, manual } from './pages.ts'
@@ -182,4 +183,22 @@ test('the review screen names each edit, and takes one back', async () => {
   expect(shown()).toEqual(['The quantity of Tea went from 1 to 3', 'Milk was added'])
   fireEvent.click(screen.getAllByText('Take back')[0] as HTMLElement)
   expect(shown()).toEqual(['Milk was added'])
+})
+
+test('a draft in IndexedDB comes back, and goes with a save', async () => {
+  vi.stubGlobal('indexedDB', indexedDB)
+  const { keepDraft } = await recipe('Keep drafts in IndexedDB', 'docs/guides/persistence.md')
+  const visit = async (edit: (store: Store<{ note: string }>) => unknown) => {
+    const store = createStore({ note: '' })
+    const draft = await keepDraft(store, 'order:42')
+    const { note } = store.state
+    await edit(store)
+    draft.dispose()
+    return note
+  }
+  await visit((store) => store.set('note', 'rush'))
+  expect([await visit((store) => store.save(() => {})), await visit(() => {})]).toEqual([
+    'rush',
+    '',
+  ])
 })

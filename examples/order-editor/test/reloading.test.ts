@@ -102,6 +102,7 @@ test('a second tab has a draft of its own', async () => {
   for (const tab of [page, second]) {
     acceptDialogs(tab)
     await tab.reload()
+    await tab.locator('h1').waitFor()
   }
   const changesIn = async (tab) => JSON.parse(await tab.locator('pre').textContent())
   expect([await changesIn(page), await changesIn(second)]).toMatchObject([

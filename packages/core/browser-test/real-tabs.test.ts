@@ -33,6 +33,15 @@ describe.each(['tabs=separate', 'tabs=separate&idb'])('with %s', (query) => {
     }
   })
 
+  test('a tab that reloads also takes the draft of a closed one', async () => {
+    const { page, openTab } = await openSite(query)
+    const closing = await openTab()
+    await type(closing, 'note', 'left')
+    await closing.close()
+    await tabsAre(page, 1)
+    expect(await dirtyPathsOf(await reload(page))).toEqual(['note'])
+  })
+
   test('the drafts of closed tabs go to the next that opens, and to no other', async () => {
     const { page, openTab } = await openSite(query)
     const closing = [await openTab(), await openTab()]

@@ -197,13 +197,14 @@ test('undo leaves no gap where a rebase has brought rows that equal the one I re
   expect(store.snapshot('rows')).toEqual([{ qty: 2 }, { qty: 2 }])
 })
 
-test('a row comes back behind my new one, though the server has added one behind it', () => {
+test('a row comes back behind my new one, though the server has added some behind it', () => {
   const rowsOf = (...ids) => ({ rows: ids.map((id) => ({ id })) })
   const store = createStore(rowsOf(1, 2))
   const history = createHistory(store)
   store.state.rows.splice(1, 0, { id: 'mine' })
   store.state.rows.pop()
   store.rebase(rowsOf(1, 2, 3))
+  store.rebase(rowsOf(1, 2, 3, 4))
   history.undo()
-  expect(store.snapshot()).toEqual(rowsOf(1, 'mine', 2, 3))
+  expect(store.snapshot()).toEqual(rowsOf(1, 'mine', 2, 3, 4))
 })

@@ -100,7 +100,11 @@ export class RemoteChanges {
       rows = step.arrange(list, rows)
       if (!isInOrder(rows, ranks)) continue
       isSaved = true
-      step.serverOrders.set(list, theirs)
+      // The rows that an earlier order brought are still new to this step.
+      step.serverOrders.set(list, {
+        ...theirs,
+        before: (step.serverOrders.get(list) ?? theirs).before,
+      })
     }
     for (const { deferred } of this.steps) {
       for (const [row, waiting] of deferred) {
@@ -108,7 +112,7 @@ export class RemoteChanges {
         deferred.set(row, { ...waiting, to: { list, behind: after[after.indexOf(row) - 1] } })
       }
     }
-    for (const step of outdated) cancelMoves(step, list, new Set(moved), theirs)
+    for (const step of outdated) cancelMoves(step, list, new Set(moved), after)
   }
 
   /** Where their write lost to an edit of mine, the undo that ends that edit goes to their value. */
@@ -248,7 +252,7 @@ function isInOrder(rows: Handle[], ranks: Map<Handle, number>): boolean {
 }
 
 /** Leaves the rows that they have moved within a list out of my moves, and out of each order but `current`. */
-function cancelMoves(step: UndoStep, list: Handle, moved: Set<Handle>, current?: Operation): void {
+function cancelMoves(step: UndoStep, list: Handle, moved: Set<Handle>, current?: Handle[]): void {
   if (!moved.size) return
   const without = (order: OrderOperation): Handle[] => order.after.filter((row) => !moved.has(row))
   for (const mine of step.rowChangesOf(list)) {
@@ -257,5 +261,6 @@ function cancelMoves(step: UndoStep, list: Handle, moved: Set<Handle>, current?:
       step.cancel(mine)
   }
   const order = step.serverOrders.get(list)
-  if (order && order !== current) step.serverOrders.set(list, { ...order, after: without(order) })
+  if (order && order.after !== current)
+    step.serverOrders.set(list, { ...order, after: without(order) })
 }

@@ -72,11 +72,12 @@ export class Link {
 
   *open(): Task<void> {
     const { entry, store } = this
-    const { slots, session, entryAt } = this.parts
+    const { slots, session, storage, entryAt } = this.parts
     if (slots) entry.key = yield* slots.claim()
     const text = yield* entry.read()
     const isKnown = !!session.synced?.hasText(text)
-    if (slots && !isKnown && session.synced?.hasText(null) === false && this.isInSync) {
+    const hadDraft = session.synced?.storage === storage && !session.synced.hasText(null)
+    if (slots && hadDraft && !isKnown && this.isInSync) {
       // Another tab took the draft while this one was away, and would save the same edits.
       if (this.wantsStored) internalsOf(store).step(RESTORING, 'restore', () => store.revert())
       session.synced = undefined
@@ -220,7 +221,9 @@ export class Link {
   }
 
   *clear(): Task<void> {
+    const { session, storage } = this.parts
     yield* this.entry.clear()
+    session.synced &&= new Synced(null, storage, this.isInSync ? this.store : undefined)
     yield* this.removeAdopted()
   }
 

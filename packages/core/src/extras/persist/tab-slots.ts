@@ -5,10 +5,13 @@ import type { Task } from './tasks.js'
 
 /** After this many slots in a row with neither a draft nor a tab, there are no more. */
 const LONGEST_GAP = 16
+/** Tabs are often reloaded together. Each leaves the others this long to take their slots again. */
+const RELOAD_MS = 1000
 
 /** The slots of one key, as one tab sees them. */
 export class TabSlots {
   private readonly releases = new Map<string, () => Promise<unknown>>()
+  private wasReloaded = false
 
   private constructor(
     private readonly key: string,
@@ -25,22 +28,33 @@ export class TabSlots {
   *claim(): Task<string> {
     const memo = `${this.key}.tab`
     // `window.open` copies this storage, so it is the lock that decides.
-    let slot = Number(inSessionStorage((storage) => storage.getItem(memo))) || 0
+    const remembered = inSessionStorage((storage) => storage.getItem(memo))
+    let slot = Number(remembered) || 0
     for (let next = 0; !(yield this.tryLock(this.keyOf(slot))); next++) slot = next
+    this.wasReloaded = remembered === String(slot)
     inSessionStorage((storage) => storage.setItem(memo, String(slot)))
     return this.keyOf(slot)
   }
 
   /** Takes each other slot that has a draft and no tab. Gives their keys. */
   *claimClosed(hasText: (key: string) => Task<boolean>): Task<string[]> {
-    const closed: string[] = []
+    const drafts: string[] = []
     for (let slot = 0, gap = 0; gap < LONGEST_GAP; slot++) {
       const key = this.keyOf(slot)
       const isOwn = this.releases.has(key)
       gap = isOwn || (yield* hasText(key)) ? 0 : gap + 1
-      if (!gap && !isOwn && (yield this.tryLock(key))) closed.push(key)
+      if (!gap && !isOwn) drafts.push(key)
     }
-    return closed
+    const closed = yield* this.takeFree(drafts)
+    if (!this.wasReloaded || closed.length === 0) return closed
+    yield this.release(closed)
+    yield new Promise((resolve) => setTimeout(resolve, RELOAD_MS))
+    return yield* this.takeFree(closed)
+  }
+
+  private *takeFree(keys: string[]): Task<string[]> {
+    const areTaken = (yield Promise.all(keys.map((key) => this.tryLock(key)))) as boolean[]
+    return keys.filter((_, at) => areTaken[at])
   }
 
   /** Gives up these slots, by default all. It resolves once another can take them. */
