@@ -5,7 +5,7 @@ import type { Codec } from './codec.js'
 import type { StoredData } from './collect.js'
 import { asSmudgeError, type Mode } from './format.js'
 import { mergeTabs, type Seen, seenIn, withoutSaves } from './merge-tabs.js'
-import type { PersistStorage } from './options.js'
+import type { AnyStorage } from './options.js'
 import { isUnapplied, restore } from './restore.js'
 import { type Session, Synced } from './session.js'
 import type { StorageEntry } from './storage-entry.js'
@@ -21,7 +21,7 @@ interface LinkParts {
   readonly mode: Mode
   readonly codec: Codec
   readonly session: Session
-  readonly storage: PersistStorage
+  readonly storage: AnyStorage
   readonly slots: TabSlots | undefined
   /** Makes the entry for a key. */
   entryAt(key: string): StorageEntry

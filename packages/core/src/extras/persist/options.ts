@@ -1,15 +1,15 @@
 import type { Conflict, SmudgeError } from '../../index.js'
 import { checkOption } from '../common/index.js'
 
-type StoredItem = string | object | null | undefined
-
 /** Where the text is kept. `localStorage` and `sessionStorage` fit; each method may be async. */
 export interface PersistStorage {
-  /** Gives the text, or the JSON value that it parses to. */
-  getItem(key: string): StoredItem | PromiseLike<StoredItem>
+  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>
   setItem(key: string, text: string): unknown
   removeItem(key: string): unknown
 }
+
+/** A storage whose `getItem` may also give the JSON value that the text parses to. */
+export type AnyStorage = Omit<PersistStorage, 'getItem'> & { getItem(key: string): unknown }
 
 /** Tells `persist` how to store the instances of a class. */
 export interface PersistType {
@@ -27,7 +27,7 @@ export interface PersistOptions {
   /** The name under which the text is stored. */
   key: string
   /** `localStorage` by default. Where there is none, nothing is stored. */
-  storage?: PersistStorage | undefined
+  storage?: PersistStorage | AnyStorage | undefined
   /** `'state'` (default) keeps state and baseline; `'draft'` keeps unsaved edits only. */
   mode?: 'state' | 'draft'
   /** For drafts: gives each tab its own. Those of closed tabs go to the next that opens. */

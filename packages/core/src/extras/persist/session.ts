@@ -1,7 +1,7 @@
 import type { Conflict, Store } from '../../index.js'
 import { hashText, internalsOf, isObject } from '../common/index.js'
 import type { KeyTree } from './new-defaults.js'
-import type { PersistStorage } from './options.js'
+import type { AnyStorage } from './options.js'
 
 /**
  * What a store's last `persist` with one key knew. React runs an effect twice in StrictMode, and
@@ -27,7 +27,7 @@ export class Synced {
   /** Without `store`, no state counts as the same. */
   constructor(
     private text: string | null,
-    readonly storage: PersistStorage,
+    readonly storage: AnyStorage,
     store?: Store<unknown>,
   ) {
     this.versions =

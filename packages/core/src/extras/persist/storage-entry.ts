@@ -1,7 +1,7 @@
 import { SmudgeError } from '../../index.js'
 import { isObject, isThenable } from '../common/index.js'
 import { parseEnvelope, reasonOf } from './format.js'
-import type { PersistStorage } from './options.js'
+import type { AnyStorage } from './options.js'
 import type { Task } from './tasks.js'
 
 const MOST_COPIES = 100
@@ -18,7 +18,7 @@ export class StorageEntry {
   isAsync = false
 
   constructor(
-    private readonly storage: PersistStorage,
+    private readonly storage: AnyStorage,
     public key: string,
     private readonly version: number,
     private readonly report: (error: SmudgeError) => void,

@@ -41,7 +41,7 @@ import { events, observe } from './observe.js'
 import { type Outcome, type Send, saveOnce } from './save-once.js'
 
 /** The options of `autosave`. */
-export interface AutosaveOptions<T = unknown> extends SaveOptions<T> {
+export interface AutosaveOptions<T = never> extends SaveOptions<T> {
   /** The pause in editing that starts a save, in milliseconds. 500 by default. */
   debounceMs?: number
   /** How often a failed save is tried again, after 1, 2, 4 … and at most 30 seconds. 3 by default. */
