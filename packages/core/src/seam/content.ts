@@ -145,3 +145,16 @@ export function putContent(internals: Internals<unknown>, content: Content): voi
     })),
   )
 }
+
+/** As `putContent`, for snapshots of this store or of a fork. The marks stay. */
+export function putSnapshots(
+  internals: Internals<unknown>,
+  baseline: unknown,
+  state: unknown,
+): void {
+  const { tree } = scopeOf(internals)
+  const [base, now] = [baseline, state].map((one) =>
+    one === undefined ? MISSING : copyResult(tree, one),
+  )
+  putContent(internals, { baseline: base, state: now, marks: readContent(internals).marks })
+}

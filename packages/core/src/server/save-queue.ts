@@ -274,7 +274,11 @@ export class SaveQueue {
     const roots = save.fail(mayHaveArrived && !isBareError(error))
     if (mayHaveArrived) save.keepAsUnconfirmed(roots)
     // A server that honours keys has judged this very request, and would only repeat its answer.
-    const isFinal = [400, 422, 500].includes(statusOf(error) ?? (isRefused ? 400 : 0))
+    const status = statusOf(error) ?? (isRefused ? 400 : 0)
+    const isFinal = [400, 422, 500].includes(status)
+    // A resend that was turned away cannot arrive late, and must not keep its save young for ever.
+    if (save.resent && (isRefused || status === 409 || status === 412))
+      save.sentAt = save.earlierSentAt
     if (isFinal && (save.resent || (isRefused && queued.confirm === 'resend'))) save.endRepeats()
   }
 }

@@ -14,7 +14,7 @@ import { type Place, pathOfPlace } from '../store/tree/place.js'
 import { internalsOf } from './part-scope.js'
 import { type RowAction, rowActionAt, Save } from './save.js'
 import { checkConfirm, refuseUnconfirmed, saveCancelled } from './save-queue.js'
-import type { UnconfirmedSaves } from './unconfirmed.js'
+import type { Unconfirmed, UnconfirmedSaves } from './unconfirmed.js'
 
 /**
  * Runs one `save` for each added, edited, moved or removed row of a list, a few at a time. It
@@ -46,9 +46,13 @@ export async function saveRows<Row>(
   const rows = [...new Set([...resent, ...changedRowsOf(address)])]
 
   const sendFor = (row: Address, place: Place, earlier: Save | undefined): Send | undefined => {
+    // The fetch of this list has not seen a later save, nor a row that was created in another.
+    const isUnseen = ({ id, save }: Unconfirmed): boolean =>
+      id > chosenAt ||
+      (save instanceof Save && save.action.name === 'create' && save.sentIn !== address)
     const isInDoubt = earlier
       ? earlier.sentIn !== address
-      : fetches && unconfirmed.overlapping(row).some(({ id }) => id > chosenAt)
+      : fetches && unconfirmed.overlapping(row).some(isUnseen)
     if (isInDoubt) refuseUnconfirmed(row)
     const action = earlier?.action ?? (isDue(place, address) && rowActionAt(place))
     return action ? handlerFor(action, handlers as RowHandlers<unknown>) : undefined

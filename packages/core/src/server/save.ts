@@ -56,6 +56,8 @@ export class Save implements SentSave, Attempt {
   /** The address around its own, when it was first sent. */
   readonly sentIn: Address | undefined
   sentAt = 0
+  /** When it was sent before that. */
+  earlierSentAt = 0
   /** While it is sent again: its entry among the unconfirmed saves. */
   resent: Unconfirmed | undefined
   /** The baseline at its place just before it was committed. */
@@ -136,6 +138,7 @@ export class Save implements SentSave, Attempt {
     const path = this.address.keys()
     this.resent = resent
     this.startedOn = data
+    this.earlierSentAt = this.sentAt
     this.sentAt = Date.now()
     if (resent) {
       this.awaitKey()

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createStore, rowGroup, saveRows } from '@smudge/core'
+import { createForm } from '@smudge/core/form'
 import { persist } from '@smudge/core/persist'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { httpError } from '../model/network.js'
@@ -207,6 +208,18 @@ describe('a save that ends after dispose', () => {
       await save[end]()
       expect(storage.texts.size).toBe(size)
     }
+  })
+
+  test('may still have been validating', async () => {
+    const storage = memoryStorage()
+    const { store, dispose } = openTab(storage, blank)
+    store.set('text', 'hello')
+    const submitted = createForm(store, { checks: { text: async () => undefined } }).handleSubmit(
+      () => {},
+    )()
+    dispose()
+    await wait()
+    expect([await submitted, storage.texts.size]).toEqual([true, 0])
   })
 
   test('does not bring back a draft that was removed', async () => {

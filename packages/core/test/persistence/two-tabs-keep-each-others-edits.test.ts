@@ -100,6 +100,34 @@ describe.each(['draft', 'state'])('in %s mode', (mode) => {
     expect(reload(newer).snapshot()).toEqual(order({ a: 'two', b: 'y' }))
   })
 
+  test.each([false, true])(
+    'an edit of data that the other tab lacks stays, refreshed: %s',
+    async (refreshes) => {
+      const { one, two, reload } = twoTabs()
+      const newer = order({ a: 'server', lines: [...order().lines, line(4)] })
+      await inTurn(
+        () => one.rebase(newer),
+        () => one.update((s) => Object.assign(s, { a: '' }).lines.pop()),
+        () => two.set('b', 'x'),
+        () => refreshes && two.rebase(newer),
+        () => two.set('b', 'y'),
+      )
+      expect([reload(newer).snapshot(), reload(newer).conflicts()]).toEqual([order({ b: 'y' }), []])
+    },
+  )
+
+  test('a tab with newer data recognises the row that the other has sent', async () => {
+    const { one, two, reload } = twoTabs()
+    const saved = order({ lines: [...order().lines, { ...line('tmp'), id: 4 }] })
+    one.state.lines.push(line('tmp'))
+    await inTurn(
+      () => void slowSave(one),
+      () => two.rebase(saved),
+      () => two.set('b', 'x'),
+    )
+    expect(reload(saved).snapshot()).toEqual({ ...saved, b: 'x' })
+  })
+
   test('whatever two tabs do, a reload has the latest edit of each place', async () => {
     const paths = ['a', 'b', 'lines.0.qty', 'lines.2.qty', 'add', 'remove']
     const step = fc.tuple(fc.nat(1), fc.constantFrom(...paths))

@@ -248,6 +248,28 @@ describe('confirm', () => {
     expect([store.isUnconfirmed(), store.isDirty()]).toEqual([isUnconfirmed, true])
   })
 
+  test('resends that get a 412 do not keep a save from growing old', async () => {
+    vi.useFakeTimers()
+    const [store] = await withLostBolt()
+    vi.advanceTimersByTime(60_000)
+    await failSave(store, httpError(412), { confirm: 'resend' })
+    await store.refresh(order)
+    expect(store.isUnconfirmed()).toBe(false)
+  })
+
+  test('the fetch of one list says nothing of a card that was created in another', async () => {
+    const store = createStore({ a: [], b: [] }, { fields: { '*': { group: rowGroup() } } })
+    const create = vi.fn(() => Promise.reject(lostReply()))
+    store.state.b.push({ id: 'tmp', name: 'bolt' })
+    await saveRows(store.at('b'), { create })
+    store.update((s) => s.a.push(s.b.pop()))
+    const failures = await saveRows(store.at('a'), { create }, { confirm: () => [] })
+    expect([failures, create.mock.calls.length]).toMatchObject([
+      [{ error: { code: 'save-failed' } }],
+      1,
+    ])
+  })
+
   test('resend fails, unsent, if a save of another place overlaps', async () => {
     const [store] = await withLostBolt()
     const send = vi.fn()

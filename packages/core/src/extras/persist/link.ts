@@ -235,6 +235,11 @@ export class Link {
     this.adopted = []
   }
 
+  /** Lets go of the store's older data, once nothing more will be written. */
+  forget(): void {
+    this.seen = { ...this.seen, baseline: undefined, state: undefined }
+  }
+
   /** Gives up this tab's slot. */
   leave(): Promise<unknown> | undefined {
     this.adopted = []

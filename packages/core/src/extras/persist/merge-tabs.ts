@@ -1,5 +1,5 @@
 import { formatPath, type Key, type Store } from '../../index.js'
-import { putContent, readContent } from '../../seam/content.js'
+import { putContent, putSnapshots, readContent } from '../../seam/content.js'
 import {
   putSentStates,
   readSentStates,
@@ -63,48 +63,78 @@ export function mergeTabs(
 ): [fork: Store<unknown>, isComplete: boolean] {
   const merge = (...trees: unknown[]): unknown => mergeSnapshots(store, trees)
   const isDraft = mode === 'draft' || stored?.mode === 'draft'
-  const fork = internalsOf(store).fork(seen.baseline, seen.baseline)
-  const internals = internalsOf(fork)
   const [ownBaseline, own] = [store.original(), readContent(internalsOf(store))]
-  let isComplete = true
-
-  fork.update(() => {
-    if (stored) {
-      const isTheirs = (path: Key[]): boolean => !seen.paths.has(formatPath(path))
-      const marks = stored.marks.filter(isTheirs)
-      const conflicts = stored.conflicts?.filter(({ path }) => isTheirs(path))
-      const theirs = withoutSaves({ ...stored, marks, conflicts }, new Set([OTHER_TAB]))
-      const options = { keepsBaseline: isDraft, keepsEdits: false }
-      isComplete = !restore(fork, theirs, options).some(isUnapplied)
-    }
-  })
+  const theirs = stored && withoutSeen(stored, seen)
+  const [fork, isComplete] = restoredOn(store, seen.baseline, theirs, isDraft)
+  const internals = internalsOf(fork)
+  // Their baseline may be the newer one, and a draft has only its edited parts. Undoing it gives the rest.
+  const theirBaseline =
+    theirs && isDraft
+      ? restoredOn(store, fork.snapshot(), reversed(theirs), true)[0].snapshot()
+      : fork.original()
+  const onTheirs = (tree: unknown): unknown => merge(seen.baseline, tree, theirBaseline)
   // A draft keeps all that this tab still shows, even if the other has discarded it.
   const both = isDraft ? merge(seen.baseline, fork.snapshot(), seen.state) : fork.snapshot()
   // What a server has brought since is no edit, and so loses to the other tab's.
   const served = seen.hasCommitted
     ? seen.state
     : mergeSnapshots(store, [seen.baseline, seen.state, ownBaseline], 'remote')
-  const state = merge(served, store.snapshot(), merge(seen.state, both, served))
-  const baseline = merge(seen.baseline, ownBaseline, fork.original())
+  fork.update(() => {
+    putSnapshots(internals, onTheirs(seen.state), both)
+    rebaseOnKnown(internals, onTheirs(served))
+  })
+
+  const state = merge(served, store.snapshot(), fork.snapshot())
+  const baseline = onTheirs(ownBaseline)
   const sent = readSentStates(internalsOf(store)).map(
     ({ saves, state }): SentState => ({ saves, state: merge(ownBaseline, state, baseline) }),
   )
   if (mode === 'draft') sent.push({ state, saves: [{ path: [], key: OTHER_TAB, sentAt: 0 }] })
-
   fork.update(() => {
-    rebaseOnKnown(internals, baseline)
-    fork.set([], state)
+    putSnapshots(internals, baseline, state)
     putSentStates(internals, sent)
     const content = readContent(internals)
-    const theirs = fork.conflicts().filter(({ path }) => !store.isDirty(path))
-    const marks = [...content.marks, ...own.marks]
-    putContent(internals, { ...content, marks, conflicts: own.conflicts })
-    // This tab's baseline may be the older one. With their own base, the next load judges their edits.
-    for (const conflict of isDraft ? theirs : []) {
+    const conflicts = fork.conflicts().filter(({ path }) => !store.isDirty(path))
+    putContent(internals, {
+      ...content,
+      marks: [...content.marks, ...own.marks],
+      conflicts: own.conflicts,
+    })
+    // Either baseline may be the older one. With their own base, the next load judges their edits.
+    for (const conflict of isDraft ? conflicts : []) {
       if (conflict.local === undefined || !['value', 'removed'].includes(conflict.kind)) continue
       fork.resolve(conflict, 'local')
       rebaseOnKnown(internalsOf(fork.at(conflict.path)), conflict.base, { onConflict: 'local' })
     }
   })
   return [fork, isComplete]
+}
+
+/** A fork that had `data` and then restored, and whether each edit found a place. */
+function restoredOn(
+  store: Store<unknown>,
+  data: unknown,
+  stored: StoredData | undefined,
+  keepsBaseline: boolean,
+): [fork: Store<unknown>, isComplete: boolean] {
+  const fork = internalsOf(store).fork(data, data)
+  let isComplete = true
+  fork.update(() => {
+    if (stored)
+      isComplete = !restore(fork, stored, { keepsBaseline, keepsEdits: false }).some(isUnapplied)
+  })
+  return [fork, isComplete]
+}
+
+function withoutSeen(stored: StoredData, seen: Seen): StoredData {
+  const isTheirs = (path: Key[]): boolean => !seen.paths.has(formatPath(path))
+  const marks = stored.marks.filter(isTheirs)
+  const conflicts = stored.conflicts?.filter(({ path }) => isTheirs(path))
+  return withoutSaves({ ...stored, marks, conflicts }, new Set([OTHER_TAB]))
+}
+
+/** The draft that takes another back. */
+function reversed({ baseline, state, origins, wholes }: StoredData): StoredData {
+  const back = new Map(Array.from(origins, ([row, origin]) => [origin, row]))
+  return { baseline: state, state: baseline, origins: back, wholes, marks: [] }
 }

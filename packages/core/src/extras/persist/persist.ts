@@ -134,20 +134,32 @@ function startPersisting(store: Store<unknown>, options: PersistOptions): Persis
     if (!isOver) forget = addClosing(owners, key, closing)
   }
 
-  /** After `dispose`, takes what each save under way has sent out of the text. Later edits are not stored. */
+  /**
+   * After `dispose`, takes what a save sends out of the text. A submit may still be validating, so
+   * this lasts until a change outside a save. Later edits are not stored.
+   */
   function followSaves(): void {
     let [kept, before] = [store.snapshot(), store.snapshot()]
-    const stop = internals.observe(({ actions }) => {
-      const now = store.snapshot()
-      const isOwner = session.owner === token
-      if (isOwner && actions.some(({ type }) => type === 'save-success')) {
-        kept = mergeSnapshots(store, [before, kept, now], 'remote')
-        const source = kept === now ? store : internals.fork(store.original(), kept)
-        enqueueLast(() => link.writeIfStored(source))
-      }
-      before = now
-      if (!isOwner || !store.isSaving()) stop()
-    })
+    const stop = internals.observe(
+      ({ actions }) => {
+        const now = store.snapshot()
+        const isOwner = session.owner === token
+        if (isOwner && actions.some(({ type }) => type === 'save-success')) {
+          kept = mergeSnapshots(store, [before, kept, now], 'remote')
+          const source = kept === now ? store : internals.fork(store.original(), kept)
+          enqueueLast(() => link.writeIfStored(source))
+        }
+        const isOver = (now !== before || actions.length > 0) && !store.isSaving()
+        before = now
+        if (isOwner && !isOver) return
+        stop()
+        // biome-ignore lint/correctness/useYield: as a task, it runs after the last write
+        enqueueLast(function* () {
+          link.forget()
+        })
+      },
+      { changes: false, scans: false },
+    )
   }
 
   const stops = [
@@ -176,10 +188,9 @@ function startPersisting(store: Store<unknown>, options: PersistOptions): Persis
       if (phase === 'disposed') return
       // Before `ready`, a write would replace what is stored with a state that never saw it.
       if (phase === 'opening') link.isCleared = true
-      else {
-        flushChanges()
-        if (store.isSaving()) followSaves()
-      }
+      else flushChanges()
+      const maySave = phase === 'open' && (store.isDirty() || store.isSaving())
+      if (maySave) followSaves()
       phase = 'disposed'
       link.wantsStored = false
       writes.cancel()
@@ -187,6 +198,7 @@ function startPersisting(store: Store<unknown>, options: PersistOptions): Persis
       enqueueLast(function* () {
         session.synced?.shrink()
         codec.release()
+        if (!maySave) link.forget()
         yield link.leave()
       })
     },
