@@ -5,6 +5,7 @@ import type { SaveOptions, Store } from './api/store.js'
 import { Config } from './data/config.js'
 import { MISSING } from './data/kinds.js'
 import { type PathInput, toKeys } from './data/path.js'
+import { checkPattern } from './data/patterns.js'
 import { checkFunction } from './data/refuse.js'
 import { developmentWarnings } from './dev/warnings.js'
 import { readAt, writeAt } from './dirty/at-path.js'
@@ -52,7 +53,7 @@ type AtPlace = (place: Place, tree: Tree, depth: number) => unknown
 /** Makes a store whose state and baseline are copies of `initial`, an object or an array. */
 export function createStore<T extends object>(initial: T, options: StoreOptions = {}): Store<T> {
   const config = new Config(options)
-  groupOf(config)?.checkRules(config.rules)
+  groupOf(config)?.checkRules(config.rules, config.ruleEntries)
   const tree = new Tree(config, new HeldIndex(true), developmentWarnings())
   const raw = new ValueCopier(tree, []).toRaw(initial)
   checkRoot(raw)
@@ -133,7 +134,7 @@ function createPart(address: Address, owner: Owner): Store<unknown> {
     subscribe: (pattern: PathInput | Callback, listener: Callback) =>
       typeof pattern === 'function'
         ? subscribe(scope, [], pattern)
-        : subscribe(scope, toKeys(pattern), listener),
+        : subscribe(scope, toKeys(checkPattern(pattern)), listener),
 
     save: (send: (request: unknown) => unknown, how?: SaveOptions<unknown>) =>
       saves.add(address, {

@@ -2,7 +2,7 @@ import type { RowGroup, StoreOptions, TypeRule } from '../api/options.js'
 import { SmudgeError } from './error.js'
 import { isObject } from './kinds.js'
 import { checkArgument, checkFunction } from './refuse.js'
-import { checkRule, compileRules, type Rules } from './rules.js'
+import { checkRule, compileRules, type RuleEntry, type Rules } from './rules.js'
 
 /** A store's options, checked and compiled. */
 export class Config {
@@ -12,6 +12,8 @@ export class Config {
   readonly keyRules: Rules
   /** One of the groups that the rules have, if any. */
   readonly group: RowGroup | undefined
+  /** The field rules by pattern, as they were given. */
+  readonly ruleEntries: RuleEntry[]
   readonly mutations: StoreOptions['mutations']
   readonly scanEvery: number | undefined
   /** The paths that `mutations: 'warn'` has warned of. */
@@ -23,6 +25,7 @@ export class Config {
     const entries = Object.entries(options.fields ?? {}).map(checkRule)
     ;[this.rules, this.keyRules] = compileRules(entries, options.key)
     this.group = entries.map(([, { group }]) => group).find(Boolean)
+    this.ruleEntries = entries
     this.types = options.types ?? []
     this.mutations = options.mutations
     this.scanEvery = options.scanEvery

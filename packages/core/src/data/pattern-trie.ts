@@ -1,11 +1,14 @@
 import type { Key } from '../api/paths.js'
 import { patternKey } from './path.js'
 
-/** Items by pattern, one level for each key, so that a write visits only the patterns it matches. */
+/** Items by path or by pattern, one level for each key. `patterns.ts` matches a path against them. */
 export class PatternTrie<Item> {
   /** The items whose pattern ends at this level. */
   readonly items = new Set<Item>()
   readonly children = new Map<Key, PatternTrie<Item>>()
+
+  /** `key` is the one that leads to this level. */
+  constructor(readonly key?: Key) {}
 
   get isEmpty(): boolean {
     return !this.items.size && !this.children.size
@@ -22,7 +25,7 @@ export class PatternTrie<Item> {
   add(keys: readonly Key[], item: Item): void {
     let level: PatternTrie<Item> = this
     for (const key of keys.map(patternKey)) {
-      if (!level.children.has(key)) level.children.set(key, new PatternTrie())
+      if (!level.children.has(key)) level.children.set(key, new PatternTrie(key))
       level = level.children.get(key) as PatternTrie<Item>
     }
     level.items.add(item)

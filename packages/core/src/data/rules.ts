@@ -1,9 +1,9 @@
 import type { FieldRule } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { addTo } from './children.js'
 import { SmudgeError } from './error.js'
 import { isObject } from './kinds.js'
 import { patternKey, toKeys } from './path.js'
+import { checkPattern, compilePatternStates, type PatternEntry } from './patterns.js'
 
 /** The field rules at one place and below it; `undefined` where there are none. */
 export type Rules = RuleNode | undefined
@@ -20,9 +20,11 @@ interface RuleNode extends FieldRule {
   keySources: readonly KeySource[]
   /** The rules where no pattern reaches. There are some only with the store's option `key`. */
   fallback: Rules
+  /** The names of the rules here and below, once they were asked for. */
+  within?: Set<string>
 }
 
-type RuleEntry = [keys: readonly Key[], rule: FieldRule]
+export type RuleEntry = PatternEntry<FieldRule>
 
 const RULE_TYPES: Record<string, string[]> = {
   key: ['string', 'function'],
@@ -52,7 +54,7 @@ export function compileRules(
     ...(group ? [[keys, { group }] as RuleEntry] : []),
     ...(atomic === undefined ? [] : [[keys, { atomic }] as RuleEntry]),
   ])
-  return [compile(entries, 0, fallback), compile(forEvents, 0, fallback)]
+  return [compile(entries, fallback), compile(forEvents, fallback)]
 }
 
 /** Events must be sent even if a row is too incomplete to have a key. */
@@ -82,6 +84,7 @@ export function checkRule([pattern, rule]: [string, FieldRule]): RuleEntry {
     }
   }
   if (rule.ignore && rule.clientOnly) fail('choose either ignore or clientOnly')
+  checkPattern(pattern)
   try {
     return [toKeys(pattern).map(patternKey), Object.fromEntries(settings)]
   } catch {
@@ -89,23 +92,14 @@ export function checkRule([pattern, rule]: [string, FieldRule]): RuleEntry {
   }
 }
 
-function compile(entries: RuleEntry[], depth: number, fallback: Rules): Rules {
+function compile(entries: RuleEntry[], fallback: Rules): Rules {
   if (!entries.length) return fallback
-  const node: RuleNode = { children: new Map(), keySources: keySourcesOf(fallback), fallback }
-  const groups = new Map<Key, RuleEntry[]>()
-  for (const entry of entries) {
-    const [keys, rule] = entry
-    if (keys.length === depth) Object.assign(node, rule)
-    else addTo(groups, keys[depth], entry)
-  }
-  if (node.key) node.keySources = [node.key]
-  const wildcards = groups.get('*') ?? []
-  for (const [key, group] of groups) {
-    // The named key's rules come last, and so win.
-    const all = key === '*' ? group : [...wildcards, ...group]
-    node.children.set(key, compile(all, depth + 1, fallback) as RuleNode)
-  }
-  return node
+  return compilePatternStates(entries, (matches) => {
+    const node: RuleNode = { children: new Map(), keySources: keySourcesOf(fallback), fallback }
+    for (const [, rule] of matches) Object.assign(node, rule)
+    if (node.key) node.keySources = [node.key]
+    return node
+  })
 }
 
 export function rulesAt(rules: Rules, key: Key): Rules {
@@ -125,11 +119,22 @@ export function keySourcesOf(rules: Rules): readonly KeySource[] {
   return rules?.keySources ?? DEFAULT_KEYS
 }
 
+/** The rules of a place and of all below it, each once. With `**`, they lead back to themselves. */
+export function rulesWithin(rules: Rules): RuleNode[] {
+  const found = new Set(rules && [rules])
+  for (const { children } of found) for (const below of children.values()) found.add(below)
+  return [...found]
+}
+
 /** Whether a place, or any below it, has this rule. */
 export function hasRule(rules: Rules, name: keyof FieldRule): boolean {
-  return (
-    !!rules && (!!rules[name] || [...rules.children.values()].some((one) => hasRule(one, name)))
+  if (!rules) return false
+  rules.within ??= new Set(
+    rulesWithin(rules).flatMap((one) =>
+      Object.keys(RULE_TYPES).filter((rule) => one[rule as keyof FieldRule]),
+    ),
   )
+  return rules.within.has(name)
 }
 
 /** Whether the value here is compared, recorded and merged only as a whole. */

@@ -73,8 +73,10 @@ export function committedAt(
   source?: unknown,
 ): unknown {
   const place = locate(tree, keys, data, source)
-  if (takesMove && place.movedFrom)
-    return committedAt(tree, keys, baselineWith(place.movedFrom), false, source)
+  if (takesMove && place.movedFrom) {
+    const moved = groupOf(tree.config)?.commitMove(tree, keys, data, source)
+    return committedAt(tree, keys, moved, false, source)
+  }
   const mayShare = tree.objects.mayAliasBaseline && place.parent && isObject(place.working)
   return mayShare ? unshare(baselineWith(place)) : baselineWith(place)
 }

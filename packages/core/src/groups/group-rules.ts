@@ -1,25 +1,43 @@
 import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
+import type { PatternEntry } from '../data/patterns.js'
 import { refuse } from '../data/refuse.js'
-import type { Rules } from '../data/rules.js'
+import { type Rules, rulesAt, rulesWithin } from '../data/rules.js'
 
-/** The groups that some rules have, those that lie deepest first. */
+const groupsByRules = new WeakMap<object, RowGroup[]>()
+
+/** The groups that some rules have. Where one lies inside another's rows, it comes first. */
 export function groupsIn(rules: Rules): RowGroup[] {
-  const below = [...(rules?.children.values() ?? [])].flatMap(groupsIn)
-  const all = rules?.group ? [...below, rules.group] : below
-  return all.filter((group, at) => all.lastIndexOf(group) === at)
+  if (!rules) return []
+  let groups = groupsByRules.get(rules)
+  if (!groups) {
+    const within = (one: Rules): Set<RowGroup> =>
+      new Set(rulesWithin(one).flatMap(({ group }) => group ?? []))
+    const lists = rulesWithin(rules).filter(({ group }) => group)
+    lists.sort((a, b) => within(a).size - within(b).size)
+    groups = [...new Set(lists.map(({ group }) => group as RowGroup).reverse())].reverse()
+    groupsByRules.set(rules, groups)
+  }
+  return groups
 }
 
-export function checkGroupRules(rules: Rules, path: Key[] = []): void {
-  for (const [key, below] of rules?.children ?? []) {
-    if (rules?.group && groupsIn(below).includes(rules.group)) {
-      refuse(
-        'bad-rule',
-        'use the group of',
-        path,
-        'another of its lists lies inside these rows. Give that one a group of its own',
-      )
+/** Whether lists of a list's group may lie inside its rows. */
+export function isTree(list: Rules): boolean {
+  return !!list?.group && groupsIn(rulesAt(list, '*')).includes(list.group)
+}
+
+/** `GroupHooks.checkRules`. Only a pattern with `**` may put a group's lists inside its own rows. */
+export function checkGroupRules(rules: Rules, entries: PatternEntry<{ group?: RowGroup }>[]): void {
+  const trees = entries.flatMap(([keys, { group }]) => (keys.includes('**') && group) || [])
+  const paths = new Map<Rules, Key[]>([[rules, []]])
+  for (const [own, path] of paths) {
+    const group = own?.group
+    for (const [key, below] of own?.children ?? []) {
+      if (!paths.has(below)) paths.set(below, [...path, key])
+      if (!group || trees.includes(group) || !groupsIn(below).includes(group)) continue
+      const reason =
+        'another of its lists lies inside these rows. Give that one a group of its own, or make a tree with **'
+      refuse('bad-rule', 'use the group of', path, reason)
     }
-    checkGroupRules(below, [...path, key])
   }
 }

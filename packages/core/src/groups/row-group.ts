@@ -1,30 +1,26 @@
 import type { GroupedRow } from '../api/internals.js'
 import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
-import { rowsOf } from '../data/kinds.js'
+import { MISSING, rowsOf } from '../data/kinds.js'
 import { hasRule, type Rules, rulesAt, rulesAtPath } from '../data/rules.js'
 import { publicRowKey } from '../identity/keys.js'
 import { indexOfRow } from '../identity/row-index.js'
 import { mapChildren, nextVersion } from '../identity/versions.js'
 import type { GroupHooks } from '../store/tree/group-hooks.js'
 import type { Tree } from '../store/tree/tree.js'
-import { checkGroupRules, groupsIn } from './group-rules.js'
+import { findRowInGroup, formerPaths, movedTo, sortOutMoves, withMovedFrom } from './find-moves.js'
+import { checkGroupRules } from './group-rules.js'
+import { ListIndex } from './list-index.js'
 import {
+  commitMove,
   commitMoves,
-  findRowInGroup,
-  formerPaths,
   moveBack,
-  movedTo,
+  moveInTheWay,
   revertWithMoves,
-  sortOutMoves,
-  withMovedFrom,
+  takeRemote,
 } from './local-moves.js'
-import {
-  applyMergedWithMoves,
-  followMoves,
-  mergeBaseWithMoves,
-  mergeWithMoves,
-} from './merge-moves.js'
+import { mergeBaseWithMoves, mergeWithMoves } from './merge-moves.js'
+import { applyMergedWithMoves, followMoves } from './server-moves.js'
 import { pathOfRow, rowsIn } from './trace-rows.js'
 
 /** Makes a value for the rule `group`. The lists that have the same one share their rows, by key. */
@@ -37,6 +33,10 @@ export function rowGroup(): RowGroup {
     sortOutMoves,
     formerPaths,
     commitMoves,
+    commitMove,
+    takeRemote,
+    moveInTheWay,
+    versionIn,
     revert: revertWithMoves,
     moveBack,
     mergeBase: mergeBaseWithMoves,
@@ -50,16 +50,14 @@ export function rowGroup(): RowGroup {
   return hooks as unknown as RowGroup
 }
 
-function rowsInBaseline({ baseline, config }: Tree): (row: unknown, rules: Rules) => boolean {
-  const { data } = baseline.current
-  const byGroup = new Map<RowGroup, unknown[]>()
-  return (row, rules) => {
-    const group = rules?.group
-    if (!group) return false
-    const rows = byGroup.get(group) ?? rowsIn(data, config.rules, group).map(({ raw }) => raw)
-    byGroup.set(group, rows)
-    return indexOfRow(rows, row, rules) >= 0
-  }
+function versionIn({ config }: Tree, root: unknown, row: unknown, like: Rules): unknown {
+  const [list] = like?.group ? ListIndex.of(root, config.rules).listsWith(row, like) : []
+  return list ? rowsOf(list.raw)[indexOfRow(rowsOf(list.raw), row, list.rules)] : MISSING
+}
+
+function rowsInBaseline(tree: Tree): (row: unknown, rules: Rules) => boolean {
+  const { data } = tree.baseline.current
+  return (row, rules) => versionIn(tree, data, row, rules) !== MISSING
 }
 
 function withoutRows(raw: unknown, rules: Rules): unknown {
@@ -70,9 +68,12 @@ function withoutRows(raw: unknown, rules: Rules): unknown {
 
 function groupedRows({ config }: Tree, path: readonly Key[], value: unknown): GroupedRow[] {
   const rules = rulesAtPath(config.rules, path)
-  return groupsIn(rules).flatMap((group) =>
-    rowsIn(value, rules, group, publicRowKey)
-      .filter(({ key }) => key !== undefined)
-      .map((row) => ({ path: pathOfRow(row, 0), key: row.key, group, row: row.raw })),
-  )
+  return rowsIn(value, rules, publicRowKey)
+    .filter(({ key }) => key !== undefined)
+    .map((row) => ({
+      path: pathOfRow(row),
+      key: row.key,
+      group: row.list.rules?.group as RowGroup,
+      row: row.raw,
+    }))
 }

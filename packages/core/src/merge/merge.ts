@@ -29,14 +29,21 @@ export interface FoundConflict {
 
 /** A three-way merge. */
 export class Merge {
+  /** Those that it has met. */
+  readonly conflicts: FoundConflict[] = []
   private path: Key[] = []
 
   constructor(
     /** Gives the raw value that wins a conflict. */
-    readonly choose: (conflict: FoundConflict) => unknown = ({ local }) => local,
+    private readonly choose: (conflict: FoundConflict) => unknown = ({ local }) => local,
     /** Local objects that count as edited even where they equal the base. */
     private readonly marked?: ReadonlySet<unknown>,
   ) {}
+
+  decide(conflict: FoundConflict): unknown {
+    this.conflicts.push(conflict)
+    return this.choose(conflict)
+  }
 
   /** Merges the values at `path`. `isField` says that they are neither rows nor roots. */
   run(
@@ -95,7 +102,7 @@ export class Merge {
     }
     if (!isMarked && equal(base, local, rules)) return remote
     if (equal(base, remote, rules) || equal(local, remote, rules)) return local
-    return this.choose({ path: [...this.path], base, local, remote })
+    return this.decide({ path: [...this.path], base, local, remote })
   }
 
   private mergeAt(
@@ -123,7 +130,7 @@ export class Merge {
       !rowMerge.agreesOnOrder()
     ) {
       // Choosing a side decides only the order: the rows still merge one by one.
-      const chosen = this.choose({ path: [...this.path], base, local, remote, kind: 'order' })
+      const chosen = this.decide({ path: [...this.path], base, local, remote, kind: 'order' })
       if (chosen !== local && chosen !== remote) return chosen
       if (chosen === remote) lead = 'remote'
     }
@@ -150,7 +157,7 @@ export class Merge {
       local === MISSING && !sameValueZero(rowKey(base, rules), rowKey(remote, rules))
     const isEdited = this.marked?.has(local) || !equal(base, present, rulesAt(rules, index))
     if (gotNewKey || !isEdited) return MISSING
-    return this.choose({ path: [...this.path, index], base, local, remote })
+    return this.decide({ path: [...this.path, index], base, local, remote })
   }
 }
 

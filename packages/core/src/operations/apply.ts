@@ -103,7 +103,7 @@ function moveRows(recorder: Recorder, rearrangements: Rearrangement[], lifted: L
     recorder.batch.splice(list, start, count, [])
     splice(list, start, count, [])
   }
-  for (const { list, start, rows } of outermostFirst) {
+  for (const { list, start, rows } of asTheyComeBack(outermostFirst)) {
     const raws = rows.map((row) => (lifted.has(row) ? row.data : renew(row.data)))
     recorder.batch.splice(list, start, 0, rows)
     const node = splice(list, start, 0, raws)
@@ -116,6 +116,16 @@ function moveRows(recorder: Recorder, rearrangements: Rearrangement[], lifted: L
       else if (recorder.tree.held.isActive) indexHeld(node.child(start + at))
     })
   }
+}
+
+/** In a tree, a list may be in a row that has yet to go into a list that was deeper. */
+function* asTheyComeBack(rearrangements: Rearrangement[]): Generator<Rearrangement> {
+  const waiting = new Set(rearrangements)
+  for (let size = 0; size !== waiting.size; ) {
+    size = waiting.size
+    for (const one of waiting) if (one.list.isLive() && waiting.delete(one)) yield one
+  }
+  yield* waiting
 }
 
 /** Gives the node of the list, unless it is held or out of the state. */

@@ -45,11 +45,14 @@ export class Plan {
   }
 
   private willBeLive(handle: Handle): boolean {
-    if (!handle.parent) return true
-    const parent = this.parents.has(handle)
-      ? this.parents.get(handle)
-      : !handle.isOut && handle.parent
-    return !!parent && this.willBeLive(parent)
+    // In a tree, somebody else's move may have put the list below the row that is to go there.
+    const seen = new Set<Handle>()
+    let at: Handle | undefined = handle
+    while (at?.parent && !seen.has(at)) {
+      seen.add(at)
+      at = this.parents.has(at) ? this.parents.get(at) : at.isOut ? undefined : at.parent
+    }
+    return !!at && !at.parent
   }
 
   /** The rows of a group go only by operations of their own, so what still has one must stay. */

@@ -9,6 +9,7 @@ import { indexOfRow } from '../identity/row-index.js'
 import { sameObject } from '../identity/versions.js'
 import { Merge } from '../merge/merge.js'
 import { locate } from '../store/places/locate.js'
+import { groupOf } from '../store/tree/group-hooks.js'
 import { pathOfPlace, RowRef, seal } from '../store/tree/place.js'
 import { ROOT } from '../store/tree/tree.js'
 import { canBecome, isSameRow, keepsHandle } from './former-handles.js'
@@ -43,7 +44,7 @@ export function serverOperations(
   beforeSaves: unknown,
 ): ServerOperation[] {
   const { top, tree } = recorder
-  const diff = new ServerDiff(recorder)
+  const diff = new ServerDiff(recorder, [base, remote])
   diff.field(top, ROOT, { base, remote, beforeSaves, rules: tree.config.rules }, false)
   return diff.finish()
 }
@@ -54,11 +55,16 @@ class ServerDiff {
   private readonly moves = new Map<TreeHandle, RowMove>()
   /**
    * A row that has left one list may turn up in any other, so these wait, and run in this order: finding
-   * the new rows, and then reporting all moves; first for the rows that have groups inside, then for the rest.
+   * the new rows, and then reporting all moves; first for the rows that have groups inside, then for the
+   * rest. Last come the moves whose other end lay inside another row.
    */
-  private readonly waiting: (() => void)[][] = [[], [], [], []]
+  private readonly waiting: (() => void)[][] = [[], [], [], [], []]
 
-  constructor(private readonly recorder: Recorder) {}
+  /** `roots` are the two baselines, if it compares all of them. */
+  constructor(
+    private readonly recorder: Recorder,
+    private readonly roots?: [base: unknown, remote: unknown],
+  ) {}
 
   field(owner: TreeHandle, key: Key, versions: Versions, isReply: boolean): void {
     const { base, remote, beforeSaves, rules } = versions
@@ -231,10 +237,30 @@ class ServerDiff {
   private finishMove(row: TreeHandle): void {
     const move = this.moves.get(row) as RowMove
     const { from, to, isReply } = move
+    const other = from && to ? MISSING : this.otherVersionOf(move)
+    if (other !== MISSING) {
+      const both = from ? { ...move, remote: other } : { ...move, base: other }
+      this.compare(row, { ...both, beforeSaves: both.base })
+      this.waiting[4]?.push(() => {
+        const ends = this.moves.get(row) as RowMove
+        if (ends.from && ends.to)
+          this.operations.push({ kind: 'place', row, from: ends.from, to: ends.to, isReply })
+      })
+      return
+    }
     if (from && to) this.compare(row, { ...move, beforeSaves: move.base })
     const isUnedited = to ? undefined : this.left(row, move)
     const content = from ? undefined : this.came(row, move)
     this.operations.push({ kind: 'place', row, from, to, isReply, isUnedited, content })
+  }
+
+  /** In a tree, a node that has left one list may be in a list inside any other node. */
+  private otherVersionOf({ from, to, base, remote }: RowMove): unknown {
+    const { tree } = this.recorder
+    const { rules } = ((from ?? to) as Seat).list as TreeHandle
+    const group = groupOf(rules)
+    if (!group || !this.roots || !hasRule(rulesAt(rules, '*'), 'group')) return MISSING
+    return group.versionIn(tree, this.roots[from ? 1 : 0], from ? base : remote, rules)
   }
 
   private left(handle: TreeHandle, { base, rules }: Versions): () => boolean {

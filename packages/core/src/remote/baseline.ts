@@ -4,8 +4,9 @@ import { equal } from '../data/equal.js'
 import { commonKind, isObject, MISSING, rowsOf, unwrap } from '../data/kinds.js'
 import { hasRule, type Rules, rulesAtPath } from '../data/rules.js'
 import { baselineWith } from '../dirty/partial-commit-and-revert.js'
-import { groupsIn } from '../groups/group-rules.js'
-import { commitMoves, movesAround } from '../groups/local-moves.js'
+import { movesAround } from '../groups/find-moves.js'
+import { commitMoves } from '../groups/local-moves.js'
+import { RowsByKey } from '../groups/server-moves.js'
 import { type RowInList, rowsIn, withRowsReplaced } from '../groups/trace-rows.js'
 import { areOtherRecords, rowLookup } from '../identity/keys.js'
 import { pairRows } from '../identity/pair-rows.js'
@@ -55,7 +56,7 @@ export function withMovesCommitted(
 ): unknown {
   if (!hasRule(rules, 'group')) return root
   // A new record that a row went into joins whole, or a revert would leave only its key and that list.
-  const destinations = movesAround(locate(tree, keys, root), tree).flatMap(
+  const destinations = movesAround(locate(tree, keys, root)).flatMap(
     ({ row, came, left }) => (left && !came && ownRecordAround(row.parent as Place)) || [],
   )
   return destinations.reduce(
@@ -186,20 +187,17 @@ export function withoutRemovedRow(tree: Tree, root: unknown, list: Key[], row: u
 }
 
 /** Where a group has a key twice, with only the row that the state has too. */
-export function withoutOutdatedRows(tree: Tree, start: unknown): unknown {
+export function withoutOutdatedRows(tree: Tree, root: unknown): unknown {
   const { rules } = tree.config
-  return groupsIn(rules).reduce((root, group) => {
-    const inState = new Map(rowsIn(tree.root.seal(), rules, group).map((row) => [row.key, row.raw]))
-    const rows = rowsIn(root, rules, group).filter(({ key }) => key !== undefined)
-    const isCurrent = ({ key, raw }: RowInList): boolean => sameObject(raw, inState.get(key))
-    const current = new Set(rows.filter(isCurrent).map(({ key }) => key))
-    const outdated = rows.filter((row) => current.has(row.key) && !isCurrent(row))
-    return withRowsReplaced(
-      root,
-      0,
-      outdated.map((row) => [row, MISSING]),
-    )
-  }, start)
+  const inState = new RowsByKey(rowsIn(tree.root.seal(), rules))
+  const rows = rowsIn(root, rules)
+  const isCurrent = (row: RowInList): boolean => sameObject(row.raw, inState.like(row)?.raw)
+  const current = new RowsByKey(rows.filter(isCurrent))
+  const outdated = rows.filter((row) => current.like(row) && !isCurrent(row))
+  return withRowsReplaced(
+    root,
+    outdated.map((row) => [row, () => MISSING]),
+  )
 }
 
 /** As `locate`, which would take a Map's missing key `'1'` for its key `1`. */

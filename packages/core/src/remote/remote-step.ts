@@ -5,6 +5,7 @@ import { isObject, MISSING } from '../data/kinds.js'
 import { checkArgument } from '../data/refuse.js'
 import { hasRule, rulesAtPath } from '../data/rules.js'
 import { baselineWith } from '../dirty/partial-commit-and-revert.js'
+import { isTree } from '../groups/group-rules.js'
 import { areOtherRecords } from '../identity/keys.js'
 import { copyRuleFields } from '../merge/field-rules.js'
 import { applyOperations, type Lifted } from '../operations/apply.js'
@@ -150,10 +151,12 @@ export class RemoteStep {
     const keys = [...this.start, ...path]
     this.adopt(keys)
     const rules = rulesAtPath(tree.config.rules, [...keys, '*'])
+    const isInTree = isTree(rulesAtPath(tree.config.rules, keys))
     // Rows that the user moved into or out of one of these have their other end elsewhere.
     for (const at of hasRule(rules, 'group') ? positions : []) {
       this.adopt([...keys, at])
-      if (removed.has(at)) this.commitMoves([...keys, at], { rules })
+      // In a tree, the baseline of the row's next list may be inside the row's own.
+      if (removed.has(at) || isInTree) this.commitMoves([...keys, at], { rules })
     }
     const versions: unknown[][] = []
     this.edit((root) => {

@@ -87,7 +87,7 @@ export function resolve(tree: Tree, conflict: Conflict, side: string): void {
     if (entry.kind === 'order' && isContainerOnBothSides(place))
       applyMerged(tree, place, inRemoteOrder(place))
     else if (entry.kind === 'moved' && place.movedFrom) groupOf(tree.config)?.moveBack([place])
-    else revert(place, tree)
+    else (groupOf(tree.config)?.takeRemote ?? revert)(place, tree)
   })
 }
 

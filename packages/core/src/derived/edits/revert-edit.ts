@@ -73,7 +73,10 @@ function moveBack(path: readonly Key[], tree: Tree, restoresList = true): void {
   const home = locate(tree, path).movedFrom?.parent
   if (home && home.node?.kind !== 'list' && restoresList)
     restore(pieceAround(home) ?? home, tree, false)
-  groupOf(tree.config)?.moveBack([locate(tree, path)])
+  const group = groupOf(tree.config)
+  const other = group?.moveInTheWay(locate(tree, path))
+  if (other && restoresList) moveBack(stablePath(other), tree)
+  group?.moveBack([locate(tree, path)])
 }
 
 function movesAt(path: readonly Key[], tree: Tree): Move[] {

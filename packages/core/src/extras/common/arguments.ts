@@ -1,4 +1,5 @@
 import { isObject } from '../../data/kinds.js'
+import { checkPattern, compilePatternStates, type PatternState } from '../../data/patterns.js'
 import { type Change, type Key, parsePath, SmudgeError, type Store } from '../../index.js'
 
 /** Refuses the option `name` unless it is `valid`. */
@@ -48,11 +49,21 @@ export function compilePatterns(
 ): (path: readonly Key[]) => boolean {
   const isList = Array.isArray(patterns) && patterns.every((one) => typeof one === 'string' && one)
   checkOption(caller, name, isList, 'an array of patterns, such as ["rows.*.isOpen"]')
-  const compiled = patterns.map((pattern) => parsePath(pattern).map(String))
-  const matches = (part: string, key: Key): boolean =>
-    part === '*' || (!isObject(key) && part === String(key))
-  return (path) =>
-    compiled.some(
-      (parts) => parts.length <= path.length && parts.every((part, at) => matches(part, path[at])),
-    )
+  const entries = patterns.map((pattern) => [parsePath(checkPattern(pattern)), pattern] as const)
+  const first = compilePatternStates(
+    entries,
+    (matches): Cover => ({ children: new Map(), isCovered: matches.length > 0 }),
+  )
+  return (path) => {
+    let at: Cover | undefined = first
+    for (const key of path) {
+      if (!at || at.isCovered) break
+      at = at.children.get(isObject(key) ? '*' : String(key)) ?? at.children.get('*')
+    }
+    return !!at?.isCovered
+  }
+}
+
+interface Cover extends PatternState<Cover> {
+  isCovered: boolean
 }

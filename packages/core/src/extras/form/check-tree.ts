@@ -1,6 +1,14 @@
 import type { Memo } from '../../api/internals.js'
+import { patternKey } from '../../data/path.js'
+import {
+  compilePatternStates,
+  type Levels,
+  onwardKeys,
+  type PatternEntry,
+  type PatternState,
+} from '../../data/patterns.js'
 import { type Key, parsePath } from '../../index.js'
-import { addTo, hasKey, isObject, keysOf, sameItems } from '../common/index.js'
+import { hasKey, isObject, keysOf, sameItems } from '../common/index.js'
 import { type Findings, findingsFor, NONE, sameFindings } from './findings.js'
 import type { FormScope } from './scope.js'
 import type { Position } from './subject.js'
@@ -15,49 +23,36 @@ export interface Checker {
 
 type CheckerFactory = (pattern: string, place: Position) => Checker
 
-interface Pattern {
-  readonly text: string
-  readonly keys: Key[]
-}
-
-function nameOf(key: Key): Key {
-  return typeof key === 'number' ? String(key) : key
-}
-
 /** The patterns that match a path or lead through it. All rows of a list share one. */
-class Level {
-  /** Those that end here, in a name and in `*`. */
+class Level implements PatternState<Level> {
+  readonly children = new Map<Key, Level>()
+  /** Those that end here: in a name that is checked even if it is missing, and in any other way. */
   readonly named: string[] = []
   readonly wildcards: string[] = []
-  /** The keys that the others name next. */
+  /** The keys that the others name next, but not straight after `**`. */
   readonly names: Key[]
   readonly hasWildcard: boolean
-  private readonly onward = new Map<Key, Pattern[]>()
-  private readonly children = new Map<Key, Level>()
+  /** Whether only `**` stands for any key here. */
+  readonly isOnlyDeep: boolean
 
   constructor(
     readonly scope: FormScope,
     readonly createChecker: CheckerFactory,
-    patterns: readonly Pattern[],
-    private readonly depth = 0,
+    matches: PatternEntry<string>[],
+    levels: Levels<unknown>,
   ) {
-    for (const pattern of patterns) {
-      const { text, keys } = pattern
-      if (keys.length > depth) addTo(this.onward, keys[depth], pattern)
-      else (keys.at(-1) === '*' ? this.wildcards : this.named).push(text)
+    for (const [keys, text] of matches.toReversed()) {
+      const isNamed = keys.at(-1) !== '*' && !keys.slice(-2).includes('**')
+      ;(isNamed ? this.named : this.wildcards).push(text)
     }
-    this.names = [...this.onward.keys()].filter((name) => name !== '*')
-    this.hasWildcard = this.onward.has('*')
+    const exact = onwardKeys(levels.filter(({ key }) => key !== '**'))
+    this.names = exact.filter((name) => name !== '*')
+    this.hasWildcard = onwardKeys(levels).includes('*')
+    this.isOnlyDeep = !exact.includes('*')
   }
 
-  child(given: Key): Level | undefined {
-    const { onward, children } = this
-    const name = onward.has(given) ? given : '*'
-    if (onward.has(name) && !children.has(name)) {
-      const patterns = [...new Set([name, '*'])].flatMap((key) => onward.get(key) ?? [])
-      children.set(name, new Level(this.scope, this.createChecker, patterns, this.depth + 1))
-    }
-    return children.get(name)
+  child(name: Key): Level | undefined {
+    return this.children.get(name) ?? this.children.get('*')
   }
 }
 
@@ -82,10 +77,10 @@ class CheckedPlace implements Position {
 
   child(key: Key): CheckedPlace | undefined {
     const { names } = this.level
-    const name = nameOf(key)
+    const name = patternKey(key)
     const isChained = names.length <= GROUP_SIZE && names.includes(name)
     let child = isChained ? this.firstNamed : this.others?.get(name)
-    while (isChained && child && nameOf(child.key) !== name) child = child.sibling
+    while (isChained && child && patternKey(child.key) !== name) child = child.sibling
     const level = child ? undefined : this.level.child(name)
     if (!level) return child
     child = new CheckedPlace(level, this, key)
@@ -144,7 +139,7 @@ class CheckedPlace implements Position {
       const children = listed.get()
       if (children) return at < children.length
       if (exists(scope, [...this.keys(), at])) return true
-      for (let gone = at; this.others?.delete(nameOf(gone)); gone++);
+      for (let gone = at; this.others?.delete(patternKey(gone)); gone++);
       return false
     }
     const findingsAt = (at: number): Findings =>
@@ -154,8 +149,11 @@ class CheckedPlace implements Position {
 
   /** Nothing for the rows of a list, which are asked for by position. */
   private childrenToday(): CheckedPlace[] | undefined {
-    const { names, hasWildcard, scope } = this.level
+    const { names, isOnlyDeep, scope } = this.level
     const container = scope.store.get(this.keys())
+    // A held object may have a cycle, which `**` would follow for ever.
+    const isHeld = isOnlyDeep && isObject(container) && !scope.internals.isView(container)
+    const hasWildcard = this.level.hasWildcard && !isHeld
     if (hasWildcard && Array.isArray(container)) return undefined
     const keys = !isObject(container) ? [] : hasWildcard ? [...keysOf(container), ...names] : names
     const children = new Set(keys.map((key) => this.child(key) as CheckedPlace))
@@ -205,8 +203,13 @@ export class CheckTree {
   constructor(scope: FormScope, getPatterns: () => string[], createChecker: CheckerFactory) {
     const texts = scope.internals.memoize(getPatterns, sameItems)
     this.root = scope.internals.memoize(() => {
-      const patterns = texts.get().map((text) => ({ text, keys: parsePath(text).map(nameOf) }))
-      return new CheckedPlace(new Level(scope, createChecker, patterns))
+      const patterns = texts.get().map((text) => [parsePath(text), text] as const)
+      return new CheckedPlace(
+        compilePatternStates(
+          patterns,
+          (matches, levels) => new Level(scope, createChecker, matches, levels),
+        ),
+      )
     })
   }
 

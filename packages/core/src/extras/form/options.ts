@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { checkPattern } from '../../data/patterns.js'
 import { parsePath, SmudgeError } from '../../index.js'
 import { checkOption, isDuration, isObject, sameItems } from '../common/index.js'
 import type { CheckContext, FormOptions } from './types.js'
@@ -60,7 +61,7 @@ export function toSettings(options: object): Settings {
   const settings: Settings = { schema, quick: new Map(), slow: new Map(), show, message }
   for (const [pattern, given] of Object.entries<unknown>(checks)) {
     // This refuses a malformed pattern now, and not at the first read.
-    parsePath(pattern)
+    parsePath(checkPattern(pattern))
     const all: unknown[] = Array.isArray(given) ? given : given === undefined ? [] : [given]
     const quick = all.filter(isValidator)
     const slow = all.filter((one): one is SlowCheck => !isValidator(one) && isSlowCheck(one))

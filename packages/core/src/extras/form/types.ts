@@ -130,13 +130,29 @@ type WithoutDot<P> = P extends `.${infer Rest}` ? Rest : P
 
 type ItemAt<T, P extends string> = Item<Exclude<AtPath<T, P>, null | undefined>>
 
-type AtPattern<T, P extends string> = P extends `${infer Head}[*]${infer Rest}`
-  ? AtPattern<T, WithoutDot<`${Head}.*${Rest}`>>
-  : P extends `*${infer Rest}`
-    ? AtPattern<ItemAt<T, ''>, WithoutDot<Rest>>
-    : P extends `${infer Head}.*${infer Rest}`
-      ? AtPattern<ItemAt<T, Head>, WithoutDot<Rest>>
-      : AtPath<T, P>
+/** A type, and all that lie inside it. A tree's type repeats itself well within these levels. */
+type Within<T, Levels extends unknown[] = []> = Levels['length'] extends 6
+  ? T
+  : T | Within<Exclude<Item<T>, NoMatch | null | undefined>, [...Levels, unknown]>
+
+type AtEach<T, P extends string> = T extends unknown ? AtPattern<T, P> : never
+
+type Matched<T> = [Exclude<T, NoMatch>] extends [never] ? NoMatch : Exclude<T, NoMatch>
+
+type AtPattern<T, P extends string> = P extends `${infer Head}**${infer Rest}`
+  ? Matched<
+      AtEach<
+        Within<NonNullable<AtPattern<T, Head extends `${infer Start}.` ? Start : Head>>>,
+        WithoutDot<Rest>
+      >
+    >
+  : P extends `${infer Head}[*]${infer Rest}`
+    ? AtPattern<T, WithoutDot<`${Head}.*${Rest}`>>
+    : P extends `*${infer Rest}`
+      ? AtPattern<ItemAt<T, ''>, WithoutDot<Rest>>
+      : P extends `${infer Head}.*${infer Rest}`
+        ? AtPattern<ItemAt<T, Head>, WithoutDot<Rest>>
+        : AtPath<T, P>
 
 type WithoutLastKey<P> = P extends `${infer Head}.${infer Rest}`
   ? Rest extends `${string}.${string}`
@@ -144,11 +160,23 @@ type WithoutLastKey<P> = P extends `${infer Head}.${infer Rest}`
     : Head
   : ''
 
+type Having<T, Key extends string> = T extends object
+  ? AtPattern<T, Key> extends NoMatch
+    ? never
+    : T
+  : never
+
 type ParentAt<T, P extends string> = P extends ''
   ? undefined
   : P extends `${string}]`
     ? unknown
-    : NonNullable<AtPattern<T, WithoutLastKey<P>>>
+    : P extends `${infer Head}**.${infer Last}`
+      ? Last extends `${string}.${string}`
+        ? NonNullable<AtPattern<T, WithoutLastKey<P>>>
+        : Having<AtPattern<T, `${Head}**`>, Last>
+      : P extends `${string}**`
+        ? unknown
+        : NonNullable<AtPattern<T, WithoutLastKey<P>>>
 
 type OneOrMore<One> = One | readonly One[] | undefined
 

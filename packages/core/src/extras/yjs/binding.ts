@@ -6,6 +6,7 @@ import { MISSING, RemoteAccess, type RemoteStep } from '../../remote/index.js'
 import { checkOption, checkStore, internalsOf, isObject } from '../common/index.js'
 import { changedPlaces } from './changed-places.js'
 import { malformed } from './codec.js'
+import { breakCycles } from './cycles.js'
 import { keepUnshareable, noteUnshareable } from './keep-unshareable.js'
 import { checkEntry, parseEntry, ROOT } from './layout.js'
 import { Receiver } from './receiver.js'
@@ -71,6 +72,8 @@ class DocBinding {
   private readonly errors: unknown[] = []
   /** The entries in which a value of ours has lost, while the store has yet to hear of that. */
   private readonly overwritten = new Set<string>()
+  /** The entries that end cycles, until the document has them. */
+  private mended = new Map<string, string>()
   private stops: (() => void)[] = []
 
   constructor(
@@ -87,7 +90,7 @@ class DocBinding {
     this.internals = internalsOf(store)
     this.access = new RemoteAccess(store)
     this.replica = new Replica(this.access.rules, {
-      get: (entry) => this.map.get(entry),
+      get: (entry) => this.read(entry),
       check: (entry, text) => entry === ROOT && this.checkRoot(text),
       reject,
     })
@@ -158,7 +161,8 @@ class DocBinding {
 
   private join(): unknown {
     const { inbox, mirror, reader, rules, entries } = this.replica
-    inbox.add(this.map.open())
+    const names = this.map.open()
+    inbox.add(names)
     inbox.take()
     if (entries.get(ROOT) === undefined) {
       const reason = 'it has no data of the kind that this store has'
@@ -166,6 +170,7 @@ class DocBinding {
     }
     const read = reader.read({ name: ROOT, parent: mirror.top, key: ROOT, rules, depth: 0 })
     mirror.setField(mirror.top, ROOT, read.content)
+    this.mendCycles(names)
     // Edits that the document has had are not to be made again, as others may have changed them since.
     const last = lastShared.get(this.store)
     let putBackUnshareable: (() => void) | undefined
@@ -247,6 +252,10 @@ class DocBinding {
   }
 
   private sendOutbox(): void {
+    if (this.mended.size > 0) {
+      this.outbox.unshift(this.mended)
+      this.mended = new Map()
+    }
     for (let entries = this.outbox.shift(); entries; entries = this.outbox.shift())
       this.map.write(entries)
   }
@@ -281,7 +290,22 @@ class DocBinding {
 
   private receiveIn(step: RemoteStep): void {
     const { inbox } = this.replica
-    while (!inbox.isEmpty) new Receiver(this.replica, step).receive(inbox.take())
+    while (!inbox.isEmpty) {
+      this.mendCycles(inbox.names)
+      new Receiver(this.replica, step).receive(inbox.take())
+    }
+  }
+
+  /** The moves that end a cycle are taken in like a peer's, and sent like the user's. */
+  private mendCycles(names: Iterable<string>): void {
+    if (this.replica.rules.trees.length === 0) return
+    const moves = breakCycles(names, (name) => this.read(name), this.replica)
+    for (const [name, text] of moves) this.mended.set(name, text)
+    this.replica.inbox.add(moves.keys())
+  }
+
+  private read(name: string): unknown {
+    return this.mended.get(name) ?? this.map.get(name)
   }
 
   /** The mirror cannot be rolled back, so going on after a failure would corrupt the document. */

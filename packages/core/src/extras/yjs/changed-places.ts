@@ -2,6 +2,7 @@ import type { Key } from '../../index.js'
 import {
   arrange,
   type Batch,
+  differingRows,
   type Handle,
   ITEM,
   inverseOf,
@@ -14,6 +15,7 @@ import { addTo, startsWith } from '../common/index.js'
 export interface ChangedPlace {
   /** From the bound store down: each container on the way, with the key that is taken there. */
   readonly route: [Handle, Key][]
+  readonly target: Handle
   /** For a write: the operation's `before`. */
   readonly before?: unknown
   /** For a list: its rows before the step, and now. */
@@ -28,7 +30,7 @@ function routeTo(target: Handle, key: Key): [Handle, Key][] {
 /** The places in the state that these batches changed, at or below `start`. The outermost come first. */
 export function changedPlaces(batches: readonly Batch[], start: Key[]): ChangedPlace[] {
   const places: ChangedPlace[] = []
-  const add = (target: Handle, key: Key, change: Omit<ChangedPlace, 'route'>): void => {
+  const add = (target: Handle, key: Key, change: Omit<ChangedPlace, 'route' | 'target'>): void => {
     const route = routeTo(target, key).slice(1)
     // A write to the top handle replaces all that is bound.
     if (
@@ -38,7 +40,7 @@ export function changedPlaces(batches: readonly Batch[], start: Key[]): ChangedP
         start,
       )
     )
-      places.push({ route: route.slice(start.length), ...change })
+      places.push({ route: route.slice(start.length), target, ...change })
   }
   const lists = new Map<Handle, [before: Handle[], after: Handle[]]>()
   for (const { operations } of batches.toReversed()) {
@@ -57,4 +59,14 @@ export function changedPlaces(batches: readonly Batch[], start: Key[]): ChangedP
   }
   for (const [list, rows] of lists) add(list, ITEM, { rows })
   return places.sort((a, b) => a.route.length - b.route.length)
+}
+
+/** The rows that are in a changed list now, and have no changed place inside them. */
+export function movedUnchanged(places: readonly ChangedPlace[]): Set<unknown> {
+  const rows = new Set(
+    places.flatMap(({ rows: lists }) => (lists ? differingRows(...lists)[2] : [])),
+  )
+  for (const { route, target } of places)
+    for (const handle of [target, ...route.map(([own]) => own)]) rows.delete(handle)
+  return rows
 }

@@ -9,9 +9,9 @@ import {
   entryOf,
   fieldName,
   keyOfField,
-  MAX_CONTAINER_DEPTH,
   markerOf,
   markerText,
+  maxDepth,
   PLACEMENT,
   type Placement,
   placementOf,
@@ -61,7 +61,7 @@ export function foldRow(
     level: number,
     ofRow?: string[],
   ): string {
-    const kind = level < MAX_CONTAINER_DEPTH ? containerKindOf(value, here) : undefined
+    const kind = level < maxDepth(here) ? containerKindOf(value, here) : undefined
     if (!kind) return valueText(value, here)
     const marker = markerOf(kind, kind === 'fields' && !ofRow ? here.keyOfRecord(value) : undefined)
     const prefix = prefixOf(own, marker)
@@ -109,7 +109,7 @@ export function readFoldedRow(
 
   function read(own: string, json: unknown, here: PlaceRules, level: number): unknown {
     const { marker, value } = entryOf(json)
-    const isTooDeep = marker && level >= MAX_CONTAINER_DEPTH
+    const isTooDeep = marker && level >= maxDepth(here)
     if (json === undefined || value === MISSING || here.isClientOnly || isTooDeep)
       throw malformed('its value')
     unread--

@@ -49,10 +49,17 @@ export class Inbox {
     private readonly entries: Entries,
     private readonly seeds: Seeds,
     private readonly source: Source,
+    /** In a tree, two sound moves can make a cycle, which `cycles.ts` mends. */
+    private readonly hasTree: boolean,
   ) {}
 
   get isEmpty(): boolean {
     return this.waiting.size === 0
+  }
+
+  /** The names that wait. */
+  get names(): ReadonlySet<string> {
+    return this.waiting
   }
 
   add(names: Iterable<string>): void {
@@ -171,7 +178,7 @@ export class Inbox {
       if (text && name.endsWith(PLACEMENT)) {
         const [list] = readPlacement(text)
         this.seeds.unfoldAround(list)
-        this.refuseCycle(name, list)
+        if (!this.hasTree) this.refuseCycle(name, list)
       }
       return { text }
     } catch (error) {

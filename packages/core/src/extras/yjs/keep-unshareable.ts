@@ -1,7 +1,7 @@
 import type { Key, Store } from '../../index.js'
 import type { PlaceRules } from '../../remote/index.js'
 import { childAt, hasKey, isObject, type Keyed, keysOf, writeChild } from '../common/index.js'
-import { containerKindOf, MAX_CONTAINER_DEPTH, valueText } from './layout.js'
+import { containerKindOf, maxDepth, valueText } from './layout.js'
 
 /**
  * Adds to a value from the document the fields of `own` that no document could have, such as class
@@ -31,7 +31,7 @@ export function keepUnshareable(shared: unknown, own: unknown, rules: PlaceRules
 export function noteUnshareable(store: Store<unknown>, rules: PlaceRules): () => void {
   const found: { parent: Store<unknown>; key: Key; value: unknown }[] = []
   const visit = (snapshot: unknown, path: Key[], here: PlaceRules): void => {
-    if (here.isClientOnly || path.length >= MAX_CONTAINER_DEPTH) return
+    if (here.isClientOnly || path.length >= maxDepth(here)) return
     if (containerKindOf(snapshot, here)) {
       const keys = Array.isArray(snapshot) ? snapshot.keys() : keysOf(snapshot as Keyed)
       for (const key of keys) visit(childAt(snapshot, key), [...path, key], here.at(key))

@@ -1,6 +1,6 @@
 import type { Key } from '../../index.js'
 import { MISSING, type PlaceRules } from '../../remote/index.js'
-import { hasObjectKeys, isObject, isPlain } from '../common/index.js'
+import { hasObjectKeys, isObject, isPlain, MAX_DEPTH } from '../common/index.js'
 import { decode, encode, isExactly, malformed, problem } from './codec.js'
 import { isPosition } from './positions.js'
 
@@ -60,6 +60,16 @@ export function isNameable(key: unknown): boolean {
   return !isObject(key) && typeof key !== 'symbol' && typeof key !== 'function'
 }
 
+/** The names of a tree's nodes do not grow with their depth, so there only the store's own limit counts. */
+export function maxDepth(rules: PlaceRules): number {
+  return rules.trees.length > 0 ? MAX_DEPTH : MAX_CONTAINER_DEPTH
+}
+
+/** What the names of a group's rows start with. */
+export function groupPrefix(groupName: string): string {
+  return `@${escapeName(groupName)}:`
+}
+
 /** How a snapshot is split into entries; `undefined` if it is kept in one. */
 export function containerKindOf(value: unknown, rules: PlaceRules): ContainerKind | undefined {
   if (!isObject(value) || rules.isWholeValue(value)) return undefined
@@ -104,7 +114,7 @@ export function keyedRowName(list: string, rules: PlaceRules, row: unknown): str
   const key = rules.keyOfRow(row)
   if (key === undefined || !isNameable(key)) return undefined
   const { groupName } = rules
-  return (groupName === undefined ? list : `@${escapeName(groupName)}:`) + segmentOfValue(key)
+  return (groupName === undefined ? list : groupPrefix(groupName)) + segmentOfValue(key)
 }
 
 /** Seeds that differ elsewhere, if only in the order of keys, must agree on the names in one list. */

@@ -9,8 +9,8 @@ import {
   type ContainerKind,
   checkLength,
   keyOfField,
-  MAX_CONTAINER_DEPTH,
   type Marker,
+  maxDepth,
   parseEntry,
   prefixIn,
   prefixOf,
@@ -155,8 +155,8 @@ function slotOfRow(row: Row, index: number, { rules, depth }: Pick<Slot, 'rules'
   return { name: row.name, parent: row, key: index, rules: rules.at(index), depth: depth + 1 }
 }
 
-export function tooDeep(): Error {
-  return problem('too-deep', `it nests more than ${MAX_CONTAINER_DEPTH} levels deep`)
+export function tooDeep(rules: PlaceRules): Error {
+  return problem('too-deep', `it nests more than ${maxDepth(rules)} levels deep`)
 }
 
 /** Builds values from the entries, and adds their containers and rows to the mirror. */
@@ -174,8 +174,8 @@ export class Reader {
   read(slot: Slot): Read {
     const { marker, value } = parseEntry(this.entries.get(slot.name))
     if (!marker) return { value }
-    if (slot.depth < MAX_CONTAINER_DEPTH) return this.readContainer(slot, marker)
-    this.reject(slot.name, tooDeep())
+    if (slot.depth < maxDepth(slot.rules)) return this.readContainer(slot, marker)
+    this.reject(slot.name, tooDeep(slot.rules))
     return { value: MISSING }
   }
 

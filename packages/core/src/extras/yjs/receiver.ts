@@ -1,6 +1,7 @@
 import type { Key } from '../../index.js'
 import {
   type FieldWrite,
+  heightOf,
   type LiftedRow,
   MISSING,
   type PlaceRules,
@@ -9,7 +10,7 @@ import {
 } from '../../remote/index.js'
 import { addTo, insertAll } from '../common/index.js'
 import type { Arrivals } from './inbox.js'
-import { keyOfField, MAX_CONTAINER_DEPTH, parseEntry, prefixIn, prefixOf } from './layout.js'
+import { keyOfField, maxDepth, parseEntry, prefixIn, prefixOf } from './layout.js'
 import { type Container, type Row, tooDeep } from './mirror.js'
 import { compareRows, indexAmong } from './positions.js'
 import type { Replica } from './replica.js'
@@ -122,9 +123,9 @@ export class Receiver {
       const index = indexAmong(list.rows, arrival) + rows.length
       const row = mirror.rows.get(arrival.name) ?? arrival
       const lifted = this.lifted.get(row)
-      const height = lifted ? mirror.heightOf(mirror.contentOf(row)) : 0
-      if (height && slot.depth + height >= MAX_CONTAINER_DEPTH) {
-        this.replica.reject(row.name, tooDeep())
+      const height = lifted ? this.heightOf(row, lifted) : 0
+      if (height && slot.depth + height >= maxDepth(slot.rules)) {
+        this.replica.reject(row.name, tooDeep(slot.rules))
         continue
       }
       // Any other row that the mirror has was read with its list.
@@ -138,6 +139,14 @@ export class Receiver {
     this.step.insertRows(path, insertions)
     if (rows.length === 1) insertAll(list.rows, insertions[0]?.index as number, rows)
     else list.rows = list.rows.concat(rows).sort(compareRows)
+  }
+
+  /** With a tree, all of a value counts, and the store knows its height without a walk. */
+  private heightOf(row: Row, lifted: LiftedRow): number {
+    const { mirror, rules } = this.replica
+    return rules.trees.length > 0
+      ? heightOf(lifted.row.data)
+      : mirror.heightOf(mirror.contentOf(row))
   }
 
   /** Returns whether any field that waited was in the state. */

@@ -21,7 +21,7 @@ export class Replica {
     source: Source,
   ) {
     this.reject = source.reject
-    this.inbox = new Inbox(this.entries, this.seeds, source)
+    this.inbox = new Inbox(this.entries, this.seeds, source, rules.trees.length > 0)
     this.mirror = new Mirror(this.inbox, this.seeds)
     this.reader = new Reader(this.entries, this.mirror, this.seeds, source.reject)
   }

@@ -2,16 +2,16 @@ import type { Key, Store } from '../../index.js'
 import { differingRows, type Handle, ITEM, isHandle } from '../../operations/index.js'
 import { MISSING, unmovedRows } from '../../remote/index.js'
 import { childAt, hasKey, insertAll, keysOf } from '../common/index.js'
-import type { ChangedPlace } from './changed-places.js'
+import { type ChangedPlace, movedUnchanged } from './changed-places.js'
 import { foldRow } from './folded-rows.js'
 import {
   ABSENT,
   containerKindOf,
   fieldName,
   isNameable,
-  MAX_CONTAINER_DEPTH,
   markerOf,
   markerText,
+  maxDepth,
   outermostRow,
   PLACEMENT,
   REMOVED,
@@ -56,6 +56,10 @@ export class Sender {
   private additions: (() => void)[] = []
   /** The containers that were written whole for the present change. */
   private written = new Set<Container>()
+  /** The rows that the present change has moved to another list, and has not written into. */
+  private unchanged = new Set<unknown>()
+  /** Those of them that have left their lists. They keep their part of the mirror, however large. */
+  private readonly lifted = new Map<unknown, [Row, LinkedSlot, Container]>()
   /** What sets this peer's names and positions apart. A seed has none, so that all peers agree on it. */
   private peer = ''
 
@@ -74,6 +78,7 @@ export class Sender {
 
   entriesFor(places: readonly ChangedPlace[], peer: string): Map<string, string> {
     return this.entriesOf(peer, () => {
+      this.unchanged = this.replica.rules.trees.length > 0 ? movedUnchanged(places) : new Set()
       for (const place of places) this.writePlace(place)
     })
   }
@@ -83,6 +88,10 @@ export class Sender {
     write()
     for (const add of this.additions) add()
     this.additions = []
+    // These have gone where the document keeps no rows.
+    for (const [handle, [row, slot, list]] of this.lifted) this.removeRow(row, list, slot, handle)
+    for (const add of this.additions.splice(0)) add()
+    this.lifted.clear()
     this.written = new Set()
     return this.replica.entries.takeWrites()
   }
@@ -140,7 +149,7 @@ export class Sender {
     const current = this.contentOf(slot)
     const { entries, mirror, reader } = this.replica
     const { name, rules, depth, parent } = slot
-    const kind = depth < MAX_CONTAINER_DEPTH ? containerKindOf(after, rules) : undefined
+    const kind = depth < maxDepth(rules) ? containerKindOf(after, rules) : undefined
     const isRecord = kind === 'fields' && depth > 0 && !('name' in parent)
     const isOther = isReplaced || (isRecord && rules.isOtherRecord(before, after))
     if (current && current.kind === kind && !isOther) {
@@ -228,7 +237,9 @@ export class Sender {
     const oldRows = list.rows.splice(start, before.length)
     const [paired, staying] = [new Set(partners), new Set(unmovedRows(partners))]
     oldRows.forEach((row, at) => {
-      if (!paired.has(at)) this.removeRow(row, list, slot, before[at])
+      if (paired.has(at)) return
+      if (!this.unchanged.has(before[at])) this.removeRow(row, list, slot, before[at])
+      else this.lifted.set(before[at], [Object.assign(row, { list: undefined }), slot, list])
     })
     const rows = Array.from(partners, (partner, at) => {
       const row = oldRows[partner] ?? { name: '', position: '', list, content: undefined }
@@ -264,6 +275,13 @@ export class Sender {
     source: unknown,
   ): void {
     const { entries, mirror } = this.replica
+    const [moved] = this.lifted.get(source) ?? []
+    if (moved) {
+      this.lifted.delete(source)
+      list.rows[index] = Object.assign(moved, { list, position: row.position })
+      this.writePlacement(moved, list)
+      return
+    }
     const value = snapshotOf(source)
     const own = isHandle(source) && this.formerNames.get(source)
     row.name =
@@ -288,7 +306,7 @@ export class Sender {
   private fold(row: Row, list: Container, slot: LinkedSlot, value: unknown): boolean {
     const { entries, seeds } = this.replica
     const [rules, depth] = [slot.rules.at(0), slot.depth + 1]
-    const kind = depth < MAX_CONTAINER_DEPTH && containerKindOf(value, rules)
+    const kind = depth < maxDepth(rules) && containerKindOf(value, rules)
     if (!kind || slot.rules.groupsInRows || outermostRow(row.name) !== row.name) return false
     try {
       seeds.folded.set(

@@ -3,8 +3,8 @@ import type { Change } from '../../api/records.js'
 import { childOf, keysOfBoth, normalizeKey } from '../../data/children.js'
 import { equalInOrder } from '../../data/equal.js'
 import { isBranch, kindOf, MISSING, rowsOf, unwrap } from '../../data/kinds.js'
-import { patternKey } from '../../data/path.js'
 import type { PatternTrie } from '../../data/pattern-trie.js'
+import { nextLevels, onwardKeys, startLevels } from '../../data/patterns.js'
 import type { Listener } from '../tree/tree.js'
 import type { Region } from './regions.js'
 
@@ -18,26 +18,20 @@ export function routeRecords(
   records: Change[],
   send: Send,
 ): void {
-  let levels = [listeners]
+  let levels = startLevels(listeners)
+  // These have had all records. With `**`, a pattern may match again further down.
+  const served: Level[] = []
   for (const key of path) {
-    for (const { items } of levels) {
-      for (const listener of items) for (const record of records) send(listener, record)
+    for (const level of levels) {
+      if (!level.items.size || served.includes(level)) continue
+      served.push(level)
+      for (const listener of level.items) for (const record of records) send(listener, record)
     }
-    levels = matching(levels, key)
+    levels = nextLevels(levels, key)
     if (!levels.length) return
   }
-  const changed = changedPositions(levels, before, after)
+  const changed = changedPositions(levels, before, after, served)
   for (const record of records) changed?.route(record, path.length, send)
-}
-
-function matching(levels: Level[], key: Key): Level[] {
-  const found: Level[] = []
-  for (const { children } of levels) {
-    const [named, any] = [children.get(patternKey(key)), children.get('*')]
-    if (named && named !== any) found.push(named)
-    if (any) found.push(any)
-  }
-  return found
 }
 
 /** A position whose value changed and that somebody listens to, or listens below. */
@@ -88,20 +82,22 @@ function changedPositions(
   levels: Level[],
   before: unknown,
   after: unknown,
+  served: Level[],
 ): ChangedPosition | undefined {
   if (before === after || !levels.length) return undefined
-  const listeners = levels.flatMap((level) => [...level.items])
+  const listeners = levels.flatMap((level) => (served.includes(level) ? [] : [...level.items]))
   const present = (raw: unknown): unknown => (raw === MISSING ? undefined : raw)
   const isChanged = listeners.length && !equalInOrder(present(before), present(after))
   const position = new ChangedPosition(isChanged ? listeners : [], rowsOf(after) === unwrap(after))
   const [old, now] = [before, after].map((raw) => (isBranch(kindOf(unwrap(raw))) ? raw : MISSING))
-  const named = levels.flatMap(({ children }) => [...children.keys()])
+  const named = onwardKeys(levels)
   const keys = named.includes('*')
     ? keysOfBoth(now, old)
     : named.flatMap((key) => [normalizeKey(now, key), normalizeKey(old, key)])
   for (const key of new Set(keys)) {
     const [was, is] = [childOf(old, key), childOf(now, key)]
-    const child = was === is ? undefined : changedPositions(matching(levels, key), was, is)
+    const child =
+      was === is ? undefined : changedPositions(nextLevels(levels, key), was, is, served)
     if (child) position.children.set(key, child)
   }
   return position.listeners.length || position.children.size ? position : undefined

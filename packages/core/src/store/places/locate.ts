@@ -4,13 +4,14 @@ import { equal } from '../../data/equal.js'
 import {
   commonKind,
   HeldImage,
+  isAbsent,
   isBranch,
   isObject,
   kindOf,
   MISSING,
   rowsOf,
 } from '../../data/kinds.js'
-import { isNeverDirty, rulesAt } from '../../data/rules.js'
+import { isNeverDirty, keySourcesOf, rulesAt } from '../../data/rules.js'
 import { rowKey } from '../../identity/keys.js'
 import { invert } from '../../identity/partners.js'
 import { indexOfRow } from '../../identity/row-index.js'
@@ -151,12 +152,28 @@ function partnerOf(list: Place, index: number): number {
   trackStructure(dep)
   const { partners, pairedByContent, isByNames } = pairingOf(node, working, base, rules)
   const partner = partners[index] as number
-  if (isByNames && partner < 0) trackDeep(dep?.find(index))
+  const isNamed =
+    rules?.group && pairedByContent.size <= 8 && pairedByContent.get(index) !== undefined
+  // All below a node that has moved must not depend on all else that is below it.
+  if (isNamed) for (const at of pairedByContent.keys()) trackRowKey(list, at)
+  else if (isByNames && partner < 0) trackRowKey(list, index)
   else if (isPresent ? pairedByContent.has(index) : pairedByContent.size) trackPlace(list)
   if (!isPresent) return partners.includes(index) ? -1 : index
   if (partner === index || rules?.unordered) return partner
   if (dep) node?.tree.baseline.equalLists.track()
   return rows.length === old.length && isEqualInOrder(list) ? index : partner
+}
+
+/** Makes the running selector depend on the field that names a row, or else on all of that row. */
+export function trackRowKey(list: Place, index: number): void {
+  const raw = childOf(list.working, index)
+  const row =
+    depAt(list) && list.node?.kind === 'list' ? readChildNode(list.node, index, raw) : undefined
+  const [field] = keySourcesOf(list.rules)
+  const key = typeof field === 'string' && row?.kind === 'object' ? childOf(raw, field) : MISSING
+  if (!row) trackPlace(list)
+  else if (isAbsent(key) || key === null) trackDeep(depOf(row))
+  else readChildNode(row, field as string, key)
 }
 
 /** A list that equals its baseline is clean throughout, whichever objects its rows are. */

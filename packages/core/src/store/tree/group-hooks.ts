@@ -1,7 +1,7 @@
 import type { GroupedRow } from '../../api/internals.js'
 import type { Key } from '../../api/paths.js'
 import type { Config } from '../../data/config.js'
-import type { Rules } from '../../data/rules.js'
+import type { RuleEntry, Rules } from '../../data/rules.js'
 import type { Merge } from '../../merge/merge.js'
 import type { Place, RowRef } from './place.js'
 import type { Tree } from './tree.js'
@@ -11,7 +11,7 @@ import type { Tree } from './tree.js'
  * reached only through the object that `rowGroup` makes, so a program without one does not bundle it.
  */
 export interface GroupHooks extends Merger {
-  checkRules(rules: Rules): void
+  checkRules(rules: Rules, entries: RuleEntry[]): void
   /** The place of a row that its own list's baseline lacks, with its `movedFrom` if it has one. */
   withMovedFrom(row: Place): Place
   /** For a row that its list has lost: its place in another list of the group, if it has moved there. */
@@ -22,14 +22,22 @@ export interface GroupHooks extends Merger {
   sortOutMoves(list: Place, rows: ChangedRows): void
   /** The baseline `data`, with both ends of each move that has only one inside the place at `keys`. */
   commitMoves(tree: Tree, keys: readonly Key[], data: unknown): unknown
+  /** The baseline `data`, with a moved row's baseline in the list that the state, or `source`, has it in. */
+  commitMove(tree: Tree, keys: readonly Key[], data: unknown, source?: unknown): unknown
   /** Reverts a place, with both ends of the moves that touch it. */
   revert(place: Place, tree: Tree): void
-  /** Moves each row of one group back to its `movedFrom`, with its edits, unless that list is gone. */
+  /** Settles a conflict at a place with the server's side. */
+  takeRemote(place: Place, tree: Tree): void
+  /** For a moved node whose old list now lies below it: the move that has put it there. */
+  moveInTheWay(row: Place): Place | undefined
+  /** Moves each row back to its `movedFrom`, with its edits, unless that list is gone. The moves in its way go too. */
   moveBack(rows: Place[]): void
   /** The paths that a place had before the rows around it moved. */
   formerPaths(tree: Tree, keys: readonly Key[]): Key[][]
   /** Makes a `SaveContext.wasInGroup` for the baseline as it is now. */
   rowsInBaseline(tree: Tree): (row: unknown, rules: Rules) => boolean
+  /** The version that a root has of a row, in any list of the group of `list`, or `MISSING`. */
+  versionIn(tree: Tree, root: unknown, row: unknown, list: Rules): unknown
   /** The server's root, in which each moved row is known again. Unless `isComplete`, it may have old lists. */
   followMoves(tree: Tree, remote: unknown, isComplete: boolean, sentRoots: unknown[]): unknown
   /** `raw`, which has these rules, with the lists of all groups in it empty. */

@@ -1,5 +1,6 @@
 import type { Key } from '../../api/paths.js'
 import { isObject } from '../../data/kinds.js'
+import { heightOf, MAX_DEPTH } from '../../data/limits.js'
 import { originalDataOf } from '../places/original-data.js'
 import { attach, detach } from '../tree/attach.js'
 import { indexHeld } from '../tree/held-index.js'
@@ -123,7 +124,8 @@ export class MovingCopier extends ValueCopier {
     this.movingViews.set(node, depth === this.depth)
     this.moved.push([node, this.keys.slice(this.depth, depth)])
     // Going deeper may pass the limit on nesting, which a trial copy finds out.
-    if (depth > pathOf(node).length) super.copyView(node, undefined, depth)
+    if (depth > pathOf(node).length && depth + heightOf(node.seal()) > MAX_DEPTH)
+      super.copyView(node, undefined, depth)
     return node.seal()
   }
 
