@@ -58,7 +58,11 @@ export class AddressRegistry implements AddressHooks {
   addressOfNode(node: TreeNode): Address {
     const { parent, key } = node
     if (!parent?.parent) return this.root
-    return this.child(this.addressOfNode(parent), key, parent.working, node)
+    const around = this.addressOfNode(parent)
+    const address = this.child(around, key, parent.working, node)
+    // In a tree, a parent that is out of date could lead back to the row below.
+    address.parent = around
+    return address
   }
 
   /** The address of a row that is, or was, in this list. */
