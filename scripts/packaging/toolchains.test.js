@@ -117,7 +117,7 @@ test('groups, `saveRows`, derived values and forms cost nothing to those who do 
     'function aggregate(',
     'new OrderNode(',
     'new Collection(',
-    'new ChangedChildren(',
+    'function findEdits(',
   ]
   const all = await bundle(`export * from '@smudge/core'; export * from '@smudge/react'`)
   const few = await bundle(
