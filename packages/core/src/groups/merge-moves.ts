@@ -1,7 +1,9 @@
 import type { Key } from '../api/paths.js'
 import { equal } from '../data/equal.js'
 import { MISSING } from '../data/kinds.js'
+import { heightOf, MAX_DEPTH } from '../data/limits.js'
 import { startsWith } from '../data/path.js'
+import { refuse } from '../data/refuse.js'
 import type { Rules } from '../data/rules.js'
 import type { FoundConflict, Merge } from '../merge/merge.js'
 import { mergeBase } from '../merge/merge-base.js'
@@ -60,6 +62,13 @@ export function mergeWithMoves(
       }
     },
   })
+  if (heightOf(result) > MAX_DEPTH)
+    refuse(
+      'too-deep',
+      'merge',
+      [],
+      'with the moves of both sides it is nested more than 1,000 levels deep',
+    )
   const removed = plans.filter(
     ({ row, sides, conflict }) => conflict && !sides.length && row[REMOTE],
   )
