@@ -5,6 +5,7 @@ import * as hooks from './hooks.js'
 import * as lists from './list-steps.js'
 import * as query from './query.js'
 import * as steps from './steps.js'
+import * as tree from './tree.js'
 import * as yjs from './yjs.js'
 
 const formLibraries = ['mobx', 'react-hook-form', 'tanstack-form', 'final-form']
@@ -204,6 +205,8 @@ export const jobs = {
   ),
   'mend-error': flatJob(crowded.mendError, 'mend a server’s error, with one watched on each row'),
   'leave-field': flatJob(crowded.leaveField, 'leave a field, with one touched on each row'),
+  'typing-in-tree': flatJob(tree.typing, 'type in a leaf of a tree, below a node that has moved'),
+  'move-in-tree': flatJob(tree.moving, 'move a tenth of a tree to another parent'),
   'save-with-history': savingJob(
     crowded.saveWithHistory,
     '`saveRows` of edited rows with a history, each reply stamping a field',

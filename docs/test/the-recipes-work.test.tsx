@@ -202,3 +202,29 @@ test('a draft in IndexedDB comes back, and goes with a save', async () => {
     '',
   ])
 })
+
+test('an outline keeps a node’s edits and errors as it is indented and outdented', async () => {
+  const { Outline } = await recipe('An outline editor', 'docs/guides/trees.md')
+  const nodes = ['a', 'b', 'c'].map((id) => ({ id, text: id, children: [] }))
+  const { container } = render(<Outline nodes={nodes} />)
+  const inputs = () => screen.getAllByLabelText<HTMLInputElement>('Text')
+  const click = (name: string, at: number) =>
+    fireEvent.click(screen.getAllByText(name)[at] as Element)
+  const shown = () => [
+    inputs().map(({ name }) => name.split('children').length - 1),
+    [...container.querySelectorAll('output')].map((one) => one.textContent),
+  ]
+  fireEvent.change(inputs()[2] as Element, { target: { value: '' } })
+  fireEvent.blur(inputs()[2] as Element)
+  click('Indent', 2)
+  click('Indent', 1)
+  expect(shown()).toEqual([
+    [1, 2, 3],
+    ['', '', 'Enter a text'],
+  ])
+  click('Outdent', 2)
+  expect(shown()).toEqual([
+    [1, 2, 2],
+    ['', '', 'Enter a text'],
+  ])
+})

@@ -109,6 +109,7 @@ test('groups, `saveRows`, derived values and forms cost nothing to those who do 
   const declarations = [
     'function rowGroup(',
     'function traceRows(',
+    'function moveRow(',
     'function saveRows(',
     'function createForm(',
     'function query(',

@@ -1,4 +1,4 @@
-import { createStore, rowGroup } from '@smudge/core'
+import { createStore, findRow, moveRow, rowGroup } from '@smudge/core'
 import { createHistory } from '@smudge/core/history'
 
 export interface Card {
@@ -38,12 +38,12 @@ export interface Spot {
 }
 
 export function moveCard(id: string, to: Spot): void {
-  board.update(({ columns }) => {
-    // Somebody else may have moved or removed the card during the drag, so it is found by its id.
-    const from = columns.find(({ cards }) => cards.some((card) => card.id === id))?.cards
-    const target = columns.find((column) => column.id === to.droppableId)?.cards
-    if (!from || !target) return
-    const index = from.findIndex((card) => card.id === id)
-    target.splice(to.index, 0, ...from.splice(index, 1))
-  })
+  // Somebody else may have moved or removed cards during the drag, so this one is found by its id.
+  const [card] = board.state.columns.flatMap(
+    (_, at) => findRow(board.at(`columns.${at}.cards`), id) ?? [],
+  )
+  const cards = findRow(board.at('columns'), to.droppableId)?.at('cards')
+  if (!card || !cards) return
+  const others = cards.state.filter((other) => other.id !== id)
+  moveRow(card, cards, Math.min(to.index, others.length))
 }

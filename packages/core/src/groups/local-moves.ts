@@ -143,8 +143,8 @@ export function revertWithMoves(place: Place, tree: Tree): void {
   const isMissingRow = !!place.parent?.rules?.group && place.working === MISSING
   // Reverting both ends at once puts a row back too, but without its `clientOnly` fields.
   const keepsFields = hasRule(place.rules, 'clientOnly')
-  const moves = movesAround(place).filter(({ came, left }) =>
-    came && left ? keepsFields : came || left,
+  const moves = movesAround(place).filter(({ row, came, left }) =>
+    came && left ? keepsFields || isTree(row.parent?.rules) : came || left,
   )
   const staying: [list: readonly Key[], index: number, row: TreeNode][] = []
   moveBack(moves.map(({ row }) => row))
@@ -157,17 +157,18 @@ export function revertWithMoves(place: Place, tree: Tree): void {
     if (!isTree(row.parent?.rules)) revertPlace(now, tree)
   }
   const own = locate(tree, keys)
-  takeOutDuplicates(isMissingRow && own.working !== MISSING ? place : own, isMissingRow)
+  const kept = staying.map(([, , node]) => pathOf(node))
+  takeOutDuplicates(isMissingRow && own.working !== MISSING ? place : own, isMissingRow, kept)
   revertPlace(locate(tree, keys), tree)
   for (const [path, index, row] of staying) {
     const list = locate(tree, path).node
-    if (list?.kind !== 'list') continue
+    if (list?.kind !== 'list' || isAttached(row)) continue
     spliceRows(list, Math.min(index, rowsOf(list.working).length), 0, [viewOf(row)], 'revert')
   }
 }
 
-/** Takes the rows that the baseline has at a place out of all lists outside it, where they would be twice. */
-function takeOutDuplicates(place: Place, isRow: boolean): void {
+/** Takes the rows that the baseline has at a place out of all lists that outlast its revert: those outside it, or in a `kept` row. */
+function takeOutDuplicates(place: Place, isRow: boolean, kept: Key[][]): void {
   const path = pathOfPlace(isRow ? (place.parent as Place) : place)
   if (!path.length && !isRow) return
   const inside = rowsIn(place.base, place.rules).map(({ raw, list }) => ({
@@ -181,7 +182,8 @@ function takeOutDuplicates(place: Place, isRow: boolean): void {
       const at = indexOfRow(rowsOf(list.working), raw, list.rules)
       const own = [...pathOfPlace(list), at]
       const isOutside = isRow && raw !== place.base ? true : !startsWith(own.slice(0, -1), path)
-      if (list.node?.kind === 'list' && isOutside && !startsWith(path, own))
+      const outlasts = isOutside || kept.some((row) => startsWith(own, row))
+      if (list.node?.kind === 'list' && outlasts && !startsWith(path, own))
         duplicates.add(list.node.child(at))
     }
   }

@@ -46,8 +46,13 @@ export function mayHaveGroup(raw: unknown, rules: Rules): boolean {
   return isObject(raw) && hasRule(rules, 'group') && isBranch(kindOf(unwrap(raw)))
 }
 
-/** The rows of all groups in one value, each before those inside it, and their lists. */
-function collect(value: unknown, valueRules: Rules, keyOf = rowKey): [RowInList[], ListVersion[]] {
+/** The rows of all groups in one value, each before those inside it, and their lists. It enters no row in `shared`. */
+function collect(
+  value: unknown,
+  valueRules: Rules,
+  keyOf = rowKey,
+  shared?: Set<unknown>,
+): [RowInList[], ListVersion[]] {
   const [rows, lists]: [RowInList[], ListVersion[]] = [[], []]
   const visit = (raw: unknown, rules: Rules, owner: RowInList | undefined, keys: Key[]): void => {
     if (!isGroupedList(raw, rules)) {
@@ -63,7 +68,8 @@ function collect(value: unknown, valueRules: Rules, keyOf = rowKey): [RowInList[
       if (!isObject(child)) return
       const row = { raw: child, key: keyOf(child, rules), list, index, versions: [] }
       rows.push(row)
-      if (mayHaveGroup(child, rulesAt(rules, index))) visit(child, rulesAt(rules, index), row, [])
+      if (!shared?.has(child) && mayHaveGroup(child, rulesAt(rules, index)))
+        visit(child, rulesAt(rules, index), row, [])
     })
   }
   if (mayHaveGroup(value, valueRules)) visit(value, valueRules, undefined, [])
@@ -106,8 +112,12 @@ const SAME_ROW: Criterion<RowInList>[] = [
 ]
 
 /** Gives the rows and the lists of all groups their `versions`. */
-function trace(roots: unknown[], rootRules: Rules): [TracedRow[], ListVersion[][]] {
-  const sides = roots.map((root) => collect(root, rootRules))
+function trace(
+  roots: unknown[],
+  rootRules: Rules,
+  shared?: Set<unknown>,
+): [TracedRow[], ListVersion[][]] {
+  const sides = roots.map((root) => collect(root, rootRules, rowKey, shared))
   const traced = groupsIn(rootRules).flatMap((group) => {
     const own = sides.map(([rows]) => rows.filter(({ list }) => list.rules?.group === group))
     return align(own, (known, rows) => matchRows(known, rows, SAME_ROW)).map((indices) =>
@@ -154,7 +164,8 @@ function trace(roots: unknown[], rootRules: Rules): [TracedRow[], ListVersion[][
   visit([], roots, rootRules, starts)
   for (const versions of traced) {
     for (const row of versions) if (row) row.versions = versions
-    visit(versions, rawVersions(versions), rulesOfRow(versions.find(Boolean) as RowInList), starts)
+    const first = versions.find(Boolean) as RowInList
+    if (!shared?.has(first.raw)) visit(versions, rawVersions(versions), rulesOfRow(first), starts)
   }
   return [traced, sides.map(([, lists]) => lists)]
 }
@@ -165,10 +176,26 @@ export function traceRows(roots: unknown[], rules: Rules): TracedRow[] {
 
 /** The rows that are not in the same list in all versions that have them. */
 export function traceMoves(roots: unknown[], rules: Rules): TracedRow[] {
-  return traceRows(roots, rules).filter((row) => {
+  return trace(roots, rules, sharedContainers(roots, rules))[0].filter((row) => {
     const first = row.find(Boolean)
     return row.some((one) => one && !inSameList(one, first))
   })
+}
+
+/** The containers that all roots have as they are. No row has moved into or out of these. */
+function sharedContainers(roots: unknown[], rules: Rules): Set<unknown> {
+  let shared: Set<unknown> | undefined
+  for (const root of roots) {
+    const found = new Set<unknown>()
+    const visit = (raw: unknown, own: Rules): void => {
+      if (!mayHaveGroup(raw, own)) return
+      if (shared?.has(raw) ?? true) found.add(raw)
+      for (const key of keysOf(raw)) visit(childOf(raw, key), rulesAt(own, key))
+    }
+    visit(root, rules)
+    shared = found
+  }
+  return shared as Set<unknown>
 }
 
 export function inSameList(a: RowInList | undefined, b: RowInList | undefined): boolean {

@@ -135,6 +135,9 @@ type Within<T, Levels extends unknown[] = []> = Levels['length'] extends 6
   ? T
   : T | Within<Exclude<Item<T>, NoMatch | null | undefined>, [...Levels, unknown]>
 
+/** The same type, out of its `NoInfer`. */
+type Plain<T> = T extends infer Same ? Same : never
+
 type AtEach<T, P extends string> = T extends unknown ? AtPattern<T, P> : never
 
 type Matched<T> = [Exclude<T, NoMatch>] extends [never] ? NoMatch : Exclude<T, NoMatch>
@@ -142,7 +145,7 @@ type Matched<T> = [Exclude<T, NoMatch>] extends [never] ? NoMatch : Exclude<T, N
 type AtPattern<T, P extends string> = P extends `${infer Head}**${infer Rest}`
   ? Matched<
       AtEach<
-        Within<NonNullable<AtPattern<T, Head extends `${infer Start}.` ? Start : Head>>>,
+        Within<Head extends `${infer Start}.` ? NonNullable<AtPattern<T, Start>> : Plain<T>>,
         WithoutDot<Rest>
       >
     >
