@@ -105,7 +105,7 @@ function planRemoval(row: TracedRow, mover: number, merge: Merge): Plan {
   const [base, local, remote] = rawVersions(row)
   const conflict = { path: pathOfRow(moved), base, local, remote }
   const chosen = merge.decide(conflict)
-  if (chosen === MISSING) return { row, conflict, sides: [] }
+  if (chosen === MISSING) return { ...planFor(row, mover), conflict, sides: [] }
   return { ...planFor(row, mover), conflict, chosen: chosen === moved.raw ? undefined : chosen }
 }
 

@@ -248,7 +248,7 @@ export function withRowsReplaced(root: unknown, rows: Iterable<[RowInList, Repla
   return apply(root, top)
 }
 
-export function withValueAt(raw: unknown, path: Key[], next: Replacer, depth = 0): unknown {
+function withValueAt(raw: unknown, path: Key[], next: Replacer, depth = 0): unknown {
   if (depth === path.length) return next(raw)
   return withChildren(raw, [path[depth]], (key) =>
     withValueAt(childOf(raw, key), path, next, depth + 1),

@@ -67,7 +67,7 @@ describe('moveRow', () => {
     move(store, 'y', 'n497')
     expect(listed(store)).toEqual(['moved y'])
     expect(refusal(() => move(store, 'x', 'y')).code).toBe('too-deep')
-    store.rebase(outline(`x(${chain(497)}) y`))
+    store.rebase(outline(`x=z(y) ${chain(498)}`))
     expect(nodesOf(store.snapshot())).toHaveLength(500)
   })
 
@@ -124,6 +124,7 @@ describe.each([
   ['p(m) n', 'n=x', 'p(m(n))', 'n=x', ['removed'], 'p(m(n=x))'],
   ['p(m) n', 'p(m(n=x))', 'n', 'p(m(n=x))', ['removed'], 'n=x'],
   ['p(c) q', 'q(c=x(e))', 'p=y(c) q', 'q(c=x(e))', ['removed'], 'p=y(c=x(e)) q'],
+  ['p f h', 'h(f)', 'p(h) f', 'h(f)', ['removed'], 'p(h(f))'],
   ['a b', 'b(a)', 'b', 'b(a)', ['removed'], 'b'],
 ])('from %s, mine %s and theirs %s', (base, mine, theirs, merged, kinds, taken = merged) => {
   function rebased(options?) {
