@@ -22,6 +22,7 @@ interface RuleNode extends FieldRule {
   fallback: Rules
   /** The names of the rules here and below, once they were asked for. */
   within?: Set<string>
+  isTree?: boolean
 }
 
 export type RuleEntry = PatternEntry<FieldRule>
@@ -135,6 +136,13 @@ export function hasRule(rules: Rules, name: keyof FieldRule): boolean {
     ),
   )
   return rules.within.has(name)
+}
+
+/** Whether lists of a list's group may lie inside its rows. */
+export function isTree(list: Rules): boolean {
+  if (!list?.group) return false
+  list.isTree ??= rulesWithin(rulesAt(list, '*')).some(({ group }) => group === list.group)
+  return list.isTree
 }
 
 /** Whether the value here is compared, recorded and merged only as a whole. */

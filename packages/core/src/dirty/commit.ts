@@ -72,11 +72,10 @@ export function committedAt(
   takesMove?: boolean,
   source?: unknown,
 ): unknown {
-  const place = locate(tree, keys, data, source)
-  if (takesMove && place.movedFrom) {
-    const moved = groupOf(tree.config)?.commitMove(tree, keys, data, source)
-    return committedAt(tree, keys, moved, false, source)
-  }
+  const group = groupOf(tree.config)
+  let root = takesMove && group ? group.commitMove(tree, keys, data, source) : data
+  if (group) root = group.commitArrivals(tree, keys, root, source)
+  const place = locate(tree, keys, root, source)
   const mayShare = tree.objects.mayAliasBaseline && place.parent && isObject(place.working)
   return mayShare ? unshare(baselineWith(place)) : baselineWith(place)
 }

@@ -2,7 +2,7 @@ import type { RowGroup } from '../api/options.js'
 import type { Key } from '../api/paths.js'
 import type { PatternEntry } from '../data/patterns.js'
 import { refuse } from '../data/refuse.js'
-import { type Rules, rulesAt, rulesWithin } from '../data/rules.js'
+import { type Rules, rulesWithin } from '../data/rules.js'
 
 const groupsByRules = new WeakMap<object, RowGroup[]>()
 
@@ -19,11 +19,6 @@ export function groupsIn(rules: Rules): RowGroup[] {
     groupsByRules.set(rules, groups)
   }
   return groups
-}
-
-/** Whether lists of a list's group may lie inside its rows. */
-export function isTree(list: Rules): boolean {
-  return !!list?.group && groupsIn(rulesAt(list, '*')).includes(list.group)
 }
 
 /** `GroupHooks.checkRules`. Only a pattern with `**` may put a group's lists inside its own rows. */

@@ -2,7 +2,7 @@ import type { Key } from '../api/paths.js'
 import { addTo } from '../data/children.js'
 import { isObject, MISSING, rowsOf } from '../data/kinds.js'
 import { startsWith } from '../data/path.js'
-import { hasRule } from '../data/rules.js'
+import { hasRule, isTree, rulesWithin } from '../data/rules.js'
 import { baselineWith } from '../dirty/partial-commit-and-revert.js'
 import { revertPlace } from '../dirty/revert.js'
 import { invert } from '../identity/partners.js'
@@ -15,7 +15,6 @@ import type { Tree } from '../store/tree/tree.js'
 import { viewOf } from '../store/views/view.js'
 import { spliceRows } from '../store/write/write-key.js'
 import { listsWith, movesAround, partnersOf } from './find-moves.js'
-import { isTree } from './group-rules.js'
 import { type Replacer, type RowInList, rowsIn, withRowsReplaced } from './trace-rows.js'
 
 // Committing a move, and taking it back.
@@ -26,6 +25,21 @@ export function commitMoves(tree: Tree, keys: readonly Key[], data: unknown): un
     .filter(({ came, left }) => came !== left)
     .map(({ row }) => pathOfPlace(row))
     .reduce((root: unknown, path) => commitMove(tree, path, root), data)
+}
+
+/** `GroupHooks.commitArrivals`. */
+export function commitArrivals(
+  tree: Tree,
+  keys: readonly Key[],
+  data: unknown,
+  source?: unknown,
+): unknown {
+  const place = locate(tree, keys, data, source)
+  if (!place.parent || !rulesWithin(place.rules).some(isTree)) return data
+  return movesAround(place)
+    .filter(({ row, came, left }) => came && !left && isTree(row.parent?.rules))
+    .map(({ row }) => pathOfPlace(row))
+    .reduce((root: unknown, path) => commitMove(tree, path, root, source), data)
 }
 
 /** `GroupHooks.commitMove`. */

@@ -4,11 +4,10 @@ import { MISSING } from '../data/kinds.js'
 import { heightOf, MAX_DEPTH } from '../data/limits.js'
 import { startsWith } from '../data/path.js'
 import { refuse } from '../data/refuse.js'
-import type { Rules } from '../data/rules.js'
+import { isTree, type Rules } from '../data/rules.js'
 import type { FoundConflict, Merge } from '../merge/merge.js'
 import { mergeBase } from '../merge/merge-base.js'
 import type { Place } from '../store/tree/place.js'
-import { isTree } from './group-rules.js'
 import { type MovePlan, SplitRoots } from './split-merge.js'
 import {
   inSameList,

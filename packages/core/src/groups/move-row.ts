@@ -1,9 +1,11 @@
 import type { Store } from '../api/store.js'
 import { isAbsent, rowsOf, unwrap } from '../data/kinds.js'
-import { startsWith } from '../data/path.js'
+import { isIndex, startsWith } from '../data/path.js'
 import { checkArgument, refuse } from '../data/refuse.js'
 import { rulesAtPath } from '../data/rules.js'
 import { checkStore, internalsOf } from '../server/part-scope.js'
+import { shownPath } from '../store/places/surroundings.js'
+import type { Place } from '../store/tree/place.js'
 
 /**
  * Moves a row in one step, within its list or to another list of its group. `index` is where it ends
@@ -27,7 +29,7 @@ export function moveRow<Row>(
   owner.update(() => {
     const [from, to] = [address.keys(), target.keys()]
     const [place, destination] = [address.statePlace([]), target.statePlace([])]
-    const fail = (reason: string): never => refuse('bad-argument', 'move', from, reason)
+    const fail = (reason: string): never => refuse('bad-argument', 'move', shownPath(place), reason)
     const source = unwrap(place.parent?.working)
     if (address.isGone() || target.isGone()) fail('it is gone, or that list is')
     if (!Array.isArray(source) || !((place.key as number) in source)) fail('it is no row of a list')
@@ -38,7 +40,7 @@ export function moveRow<Row>(
     const [group, other] = [origin, to].map((path) => rulesAtPath(tree.config.rules, path)?.group)
     if (!isWithin && (!group || group !== other)) fail('give both lists one rowGroup()')
     const isMissing = isAbsent(destination.working) || destination.working === null
-    if (isMissing ? !destination.parent?.node : !Array.isArray(unwrap(destination.working)))
+    if (isMissing ? !canBeMade(destination) : !Array.isArray(unwrap(destination.working)))
       fail('its destination is no list')
     const last = rowsOf(destination.working).length - Number(isWithin)
     const at = index ?? last
@@ -58,4 +60,10 @@ export function moveRow<Row>(
     if ([place.parent, destination].some((one) => one?.node?.kind !== 'list') && !isMissing)
       owner.scan()
   })
+}
+
+/** Whether a missing field lies in an object, or in further fields that do. A missing row is not made. */
+function canBeMade({ parent, key }: Place): boolean {
+  if (!parent || isIndex(key)) return false
+  return isAbsent(parent.working) ? canBeMade(parent) : !!parent.node
 }

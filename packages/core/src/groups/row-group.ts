@@ -12,6 +12,7 @@ import { findRowInGroup, formerPaths, movedTo, sortOutMoves, withMovedFrom } fro
 import { checkGroupRules } from './group-rules.js'
 import { ListIndex } from './list-index.js'
 import {
+  commitArrivals,
   commitMove,
   commitMoves,
   moveBack,
@@ -34,6 +35,7 @@ export function rowGroup(): RowGroup {
     formerPaths,
     commitMoves,
     commitMove,
+    commitArrivals,
     takeRemote,
     moveInTheWay,
     versionIn,

@@ -9,6 +9,7 @@ import type { Tree } from '../store/tree/tree.js'
 import { applyMerged } from '../store/write/apply-merged.js'
 import { keepViews } from '../store/write/replace-state.js'
 import {
+  inSameList,
   ownersOf,
   pathOfRow,
   type Replacer,
@@ -67,7 +68,10 @@ function withoutOutdatedRows(tree: Tree, remote: unknown, sentRoots: unknown[]):
     const around = ownersOf(newer)
     const isAsBefore =
       now.list.raw === now.list.versions[0]?.raw || around.some(({ list }) => list === now.list)
-    return isAsBefore && !around.includes(now) ? [[now, () => MISSING]] : []
+    if (!around.includes(now)) return isAsBefore ? [[now, () => MISSING]] : []
+    // The reply has one of the nodes around it, and so the node that it is about takes that one's place.
+    const asked = around.find((row) => inSameList(row, row.versions[0]))
+    return asked && asked !== now ? [[now, () => asked.raw]] : []
   })
   return withRowsReplaced(remote, outdated)
 }

@@ -1,10 +1,9 @@
 import type { Key } from '../api/paths.js'
 import { childAtPath, childOf, keysOf } from '../data/children.js'
 import { isObject, MISSING, rowsOf } from '../data/kinds.js'
-import { type Rules, rulesAt } from '../data/rules.js'
+import { isTree, type Rules, rulesAt } from '../data/rules.js'
 import { BY_IDENTITY } from '../identity/matcher.js'
 import { withChildren } from '../identity/versions.js'
-import { isTree } from './group-rules.js'
 import {
   isGroupedList,
   listFinder,

@@ -10,7 +10,7 @@ import {
   rowsOf,
   sameValueZero,
 } from '../data/kinds.js'
-import { isNeverDirty, isWhole, type Rules, rulesAt } from '../data/rules.js'
+import { isNeverDirty, isTree, isWhole, type Rules, rulesAt } from '../data/rules.js'
 import { areOtherRecords, recordKey, rowKey } from '../identity/keys.js'
 import { BY_IDENTITY, matchRows } from '../identity/matcher.js'
 import { pairRows } from '../identity/pair-rows.js'
@@ -76,6 +76,20 @@ export class Merge {
     if (local === base && !isMarked) return remote
     if (equal(base, remote)) return local
     if (!isMarked && equal(base, local)) return remote
+
+    const isNone = (raw: unknown): boolean => isAbsent(raw) || raw === null
+    const lists = isTree(rules) ? [base, local, remote].map((raw) => (isNone(raw) ? [] : raw)) : []
+    if (lists.length && lists.every(Array.isArray) && !isWhole(rules)) {
+      // A leaf of a tree may lack its list.
+      const merged = this.mergeLists(lists[0], lists[1], lists[2], rules)
+      return rowsOf(merged).length
+        ? merged
+        : isNone(local)
+          ? local
+          : isNone(remote)
+            ? remote
+            : merged
+    }
 
     const areOther = (a: unknown, b: unknown): boolean => !!isField && areOtherRecords(a, b, rules)
     // An object that both sides made, or both put here, is merged as if it had been empty.

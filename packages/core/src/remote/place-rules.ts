@@ -4,10 +4,10 @@ import { childOf } from '../data/children.js'
 import type { Config } from '../data/config.js'
 import { HeldImage, isObject } from '../data/kinds.js'
 import { formatPath } from '../data/path.js'
-import { isWhole, type Rules, rulesAt, rulesAtPath, rulesWithin } from '../data/rules.js'
+import { isTree, isWhole, type Rules, rulesAt, rulesAtPath, rulesWithin } from '../data/rules.js'
 import { treatmentOf } from '../data/shared-and-opaque.js'
 import { rawBehind } from '../data/snapshot-sources.js'
-import { groupsIn, isTree } from '../groups/group-rules.js'
+import { groupsIn } from '../groups/group-rules.js'
 import { areOtherRecords, keySourceOf, recordKey, rowKey } from '../identity/keys.js'
 import { pairRows } from '../identity/pair-rows.js'
 import { withoutClientOnly } from '../merge/field-rules.js'
@@ -82,10 +82,6 @@ export class PlaceRules {
   /** The names of the groups whose lists may lie inside their own rows. */
   get trees(): string[] {
     return this.groups.trees
-  }
-
-  get isTree(): boolean {
-    return isTree(this.all)
   }
 
   /** How many groups have lists inside this list's rows. */

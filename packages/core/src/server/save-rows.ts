@@ -3,6 +3,7 @@ import type { RowFailure, RowHandlers, SaveOptions, Store } from '../api/store.j
 import { sameItems } from '../data/children.js'
 import { isObject, rowsOf } from '../data/kinds.js'
 import { checkArgument, checkFunction, refuse } from '../data/refuse.js'
+import { isTree } from '../data/rules.js'
 import { readAt } from '../dirty/at-path.js'
 import { changedRows } from '../dirty/changes.js'
 import type { Address } from '../store/addresses/address.js'
@@ -113,7 +114,10 @@ function changedRowsOf(address: Address): Address[] {
         shownPath(list),
         'it is held, or its items are not objects. Use save()',
       )
+    // A node that has left one of these rows must be sent as moved before that row is sent without it.
+    const first = isTree(list.rules) ? moved.map(({ key }) => key as number) : []
     return [
+      ...first.map((index) => registry.below(address, [index])),
       ...old.map((row, at) => registry.removedRow(address, row as object, removed[at] as number)),
       ...present.sort((a, b) => a - b).map((index) => registry.below(address, [index])),
     ]

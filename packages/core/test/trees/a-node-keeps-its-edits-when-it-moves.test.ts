@@ -186,6 +186,49 @@ describe('a parent and its child that have changed places', () => {
   })
 })
 
+test.each([
+  ['e(f)', 'e f', ['update f from children.0.children']],
+  ['e(f)', 'f', ['update f from children.0.children', 'remove e']],
+  ['d e', 'd(e)', ['update d']],
+])('saveRows from %s to %s sends %j, and no more', async (before, after, calls) => {
+  const store = treeOf(before)
+  store.set([], outline(after))
+  const sent = []
+  const handler =
+    (name) =>
+    ({ value, from }) =>
+      sent.push(`${name} ${value.id}${from ? ` from ${from.join('.')}` : ''}`)
+  const handlers = Object.fromEntries(
+    ['create', 'update', 'remove'].map((name) => [name, handler(name)]),
+  )
+  for (const _ of [1, 2]) expect(await saveRows(store.at('children'), handlers)).toEqual([])
+  expect([sent, store.isDirty()]).toEqual([calls, false])
+})
+
+test('a leaf without a list merges as one with an empty list', () => {
+  const leaves = (...ids) => ids.map((id) => ({ id }))
+  const store = createStore(
+    { children: [{ id: 'a' }, { id: 'b' }, { id: 'c', children: leaves('d') }] },
+    treeRules(),
+  )
+  store.state.children[2].children.push({ id: 'mine' })
+  moveRow(store.at('children.1'), store.at('children.0.children'))
+  expect(
+    store.rebase({ children: [{ id: 'a', children: leaves('d') }, ...leaves('b', 'c')] }),
+  ).toEqual([])
+  expect(store.snapshot().children).toEqual([
+    { id: 'a', children: leaves('d', 'b') },
+    { id: 'c', children: leaves('mine') },
+  ])
+})
+
+test('the reply for a node may have its parent below it', () => {
+  const store = treeOf('a(b) c')
+  node(store, 'a').set('text', 'x')
+  expect(node(store, 'b').rebase(outline('b(a)').children[0])).toEqual([])
+  expect([shapeOf(store), shape(store.original())]).toEqual(['b(a=x) c', 'b(a) c'])
+})
+
 test('a new node gets its id wherever it is moved during its save', async () => {
   const store = treeOf('a b')
   node(store, 'a').state.children.push(outline('tmp=x').children[0])

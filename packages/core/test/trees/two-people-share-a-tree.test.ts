@@ -1,4 +1,4 @@
-import { createStore, edits } from '@smudge/core'
+import { createStore, edits, saveRows } from '@smudge/core'
 import { createHistory } from '@smudge/core/history'
 import { applyJsonPatch, toJsonPatch } from '@smudge/core/patch'
 import { persist } from '@smudge/core/persist'
@@ -142,7 +142,14 @@ test('by rebase, no node is lost without a conflict, or is there twice', async (
       else if (action === 'commit') {
         const copy = createStore(store.original(), treeRules())
         copy.set([], store.snapshot())
-        copy.commit([...(pick(nodesOf(store.snapshot()))?.path ?? []), 'children'])
+        const list = copy.at([...(pick(nodesOf(store.snapshot()))?.path ?? []), 'children'])
+        const handlers = { create() {}, update() {}, remove() {} }
+        const ways = [
+          list.commit,
+          () => list.save(() => {}).catch(() => {}),
+          () => saveRows(list, handlers),
+        ]
+        await ways[picks[1] % 3]()
         expectEachOnce(copy.original())
       } else if (action === 'take back') {
         const edit = pick(edits(store))

@@ -24,6 +24,8 @@ export interface GroupHooks extends Merger {
   commitMoves(tree: Tree, keys: readonly Key[], data: unknown): unknown
   /** The baseline `data`, with a moved row's baseline in the list that the state, or `source`, has it in. */
   commitMove(tree: Tree, keys: readonly Key[], data: unknown, source?: unknown): unknown
+  /** The same for each node of a tree that has come into a place. A server that has it there has it nowhere else. */
+  commitArrivals(tree: Tree, keys: readonly Key[], data: unknown, source?: unknown): unknown
   /** Reverts a place, with both ends of the moves that touch it. */
   revert(place: Place, tree: Tree): void
   /** Settles a conflict at a place with the server's side. */
