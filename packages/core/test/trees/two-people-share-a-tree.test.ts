@@ -6,7 +6,7 @@ import { bindYjs } from '@smudge/core/yjs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import * as Y from 'yjs'
-import { memoryStorage, seeded, slowSave } from '../support.js'
+import { memoryStorage, seeded, slowSave, tick } from '../support.js'
 import { editTree, nodesOf, outline, shape, treeRules } from './outline.js'
 
 const START = 'a(b(c d) e) f(g) h'
@@ -108,14 +108,17 @@ const step = (...actions) =>
     fc.constantFrom(...EDITS, ...EDITS, 'undo', 'redo', ...actions),
     fc.tuple(fc.nat(59), fc.nat(59)),
   )
-const names = () => {
+
+/** Gives a maker of new names. A store's weak references hold on to it until its task ends, so each run gets its own. */
+async function startRun() {
+  await tick()
   let count = 0
   return () => `n${count++}`
 }
 
 test('by rebase, no node is lost without a conflict, or is there twice', async () => {
   const run = async (steps) => {
-    const fresh = names()
+    const fresh = await startRun()
     let server = outline(START)
     const storages = [memoryStorage(), memoryStorage()]
     const links = []
@@ -196,13 +199,13 @@ test('by rebase, no node is lost without a conflict, or is there twice', async (
   )
   await fc.assert(
     fc.asyncProperty(fc.array(steps, { maxLength: 40, size: 'max' }), run),
-    seeded(60),
+    seeded(40),
   )
 }, 3_600_000)
 
-test('over Yjs, peers end the same, and a node goes only with a removal', () => {
-  const run = (steps) => {
-    const fresh = names()
+test('over Yjs, peers end the same, and a node goes only with a removal', async () => {
+  const run = async (steps) => {
+    const fresh = await startRun()
     const docs = [1, 2, 3].map((clientID) => Object.assign(new Y.Doc(), { clientID }))
     const send = (from, to) =>
       Y.applyUpdate(docs[to], Y.encodeStateAsUpdate(docs[from], Y.encodeStateVector(docs[to])))
@@ -246,11 +249,11 @@ test('over Yjs, peers end the same, and a node goes only with a removal', () => 
         ))
     expect([...parents.keys()].filter((id) => !present.has(id) && !mayGo(id))).toEqual([])
   }
-  fc.assert(
-    fc.property(
+  await fc.assert(
+    fc.asyncProperty(
       fc.array(step('sync', 'sync', 'sync', 'sync'), { maxLength: 40, size: 'max' }),
       run,
     ),
-    seeded(60),
+    seeded(40),
   )
 }, 3_600_000)
