@@ -187,3 +187,14 @@ test('listeners that answer each other for ever are refused as soon with a histo
     2.5,
   )
 })
+
+test('losing the reply for each row, and resending them all, is linear', () =>
+  expectLinear((size) => {
+    const store = createStore({ rows: rows(size) })
+    store.update((s) => s.rows.forEach((row) => void row.qty++))
+    return async () => {
+      await saveRows(store.at('rows'), { update: () => Promise.reject(new TypeError('Failed')) })
+      await saveRows(store.at('rows'), { update() {} }, { confirm: 'resend' })
+      expect([store.isDirty(), store.isUnconfirmed()]).toEqual([false, false])
+    }
+  }))
