@@ -3,7 +3,7 @@ import { createStore, type Store } from '@smudge/core'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { act, cleanup, fireEvent, render, screen, waitFor } from '@testing-library/react'
 import { indexedDB } from 'fake-indexeddb'
-import { createMemoryRouter, RouterProvider } from 'react-router'
+import { createMemoryRouter, RouterProvider, redirect } from 'react-router'
 import { afterEach, expect, test, vi } from 'vitest'
 import { fileOf, manual } from './pages.ts'
 
@@ -227,4 +227,34 @@ test('an outline keeps a node’s edits and errors as it is indented and outdent
     [1, 2, 2],
     ['', '', 'Enter a text'],
   ])
+})
+
+test('only what a router’s action has saved counts as saved', async () => {
+  const { OrderForm } = await recipe("React Router's actions")
+  const action = vi.fn(async ({ request }: { request: Request }) => {
+    const { note: text } = await request.json()
+    if (text === 'expired') return redirect('/')
+    return text === 'bad' ? { errors: { note: 'Not allowed' } } : { saved: { note: text } }
+  })
+  const router = createMemoryRouter([
+    { path: '/', action, element: <OrderForm order={{ note: '' }} /> },
+  ])
+  render(<RouterProvider router={router} />)
+  for (const [text, shown] of [
+    ['bad', 'Not allowed'],
+    ['good', 'Saved'],
+    ['expired', 'Unsaved'],
+    ['again', 'Saved'],
+  ] as const) {
+    action.mockClear()
+    type(text)
+    await act(async () => fireEvent.click(button('Save')))
+    await waitFor(() =>
+      expect([action.mock.calls.length, screen.getByRole('status').textContent]).toEqual([
+        1,
+        shown,
+      ]),
+    )
+    expect(note().value).toBe(text)
+  }
 })

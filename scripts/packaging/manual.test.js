@@ -107,6 +107,13 @@ test('a Next.js form shows its action’s error, and saves', INSTALLING, async (
   await soon(() => button('Save').isDisabled()).toBe(true)
   await page.reload()
   expect(await field('Name').inputValue()).toBe('Grace')
+
+  await page.goto(new URL('new', url).href, { waitUntil: 'networkidle' })
+  await field('New name').fill('Edith')
+  await soon(() => page.evaluate(() => localStorage.length)).toBe(1)
+  await button('Create').click()
+  await page.locator('input[aria-label=Name][value=Edith]').waitFor()
+  await soon(() => page.evaluate(() => localStorage.length)).toBe(0)
 })
 
 test('the Jest recipe passes', INSTALLING, async () => {

@@ -1,22 +1,12 @@
-import { fileURLToPath } from 'node:url'
-import { build } from 'esbuild'
 import { openPage } from 'smudge-browser/testing'
+import { bundle } from './bundle.js'
 
-const { outputFiles } = await build({
-  entryPoints: [fileURLToPath(new URL('page.jsx', import.meta.url))],
-  bundle: true,
-  minify: true,
-  jsx: 'automatic',
-  define: { 'process.env.NODE_ENV': '"development"' },
-  // With no tsconfig, no `paths` can point the imports at the source.
-  tsconfigRaw: {},
-  write: false,
-})
+const script = await bundle('page.jsx')
 
 /** Shows one control in Chromium. `field` is described in page.jsx, and `browser` is the profile's settings. */
 export async function mount(field, browser = {}) {
   const { page } = await openPage('about:blank', browser)
-  await page.addScriptTag({ content: outputFiles[0].text })
+  await page.addScriptTag({ content: script })
   await page.evaluate((settings) => window.mount(settings), field)
   const input = page.locator('input, select, textarea').first()
   return {

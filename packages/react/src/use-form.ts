@@ -31,19 +31,27 @@ export type FormValues<T, In> = unknown extends In
  * A form that lives as long as the component, which it never renders again. Initial data and the store's
  * options are read once. A store is followed, and the form's own options may change at any render.
  */
-export function useForm<T, Out = T, Patterns extends string = never>(
-  store: Store<T>,
-  options?: FormOptions<T, Out, Patterns>,
-): Form<T, Out>
-export function useForm<T extends object, Out = T, Patterns extends string = never, In = unknown>(
+export function useForm<
+  T,
+  Out = T,
+  Patterns extends string = never,
+  Conditions extends string = never,
+>(store: Store<T>, options?: FormOptions<T, Out, Patterns, unknown, Conditions>): Form<T, Out>
+export function useForm<
+  T extends object,
+  Out = T,
+  Patterns extends string = never,
+  In = unknown,
+  Conditions extends string = never,
+>(
   initial: T | (() => T),
-  options?: FormOptions<FormValues<T, In>, Out, Patterns, In> & StoreOptions,
+  options?: FormOptions<FormValues<T, In>, Out, Patterns, In, Conditions> & StoreOptions,
 ): Form<FormValues<T, In>, Out>
 export function useForm(
   source: object,
   options: FormOptions<unknown> & StoreOptions = {},
 ): Form<unknown> {
-  const { schema, checks, show, message, ...storeOptions } = options
+  const { schema, checks, when, reveal, show, message, ...storeOptions } = options
   const makeStore = (): Store<unknown> =>
     createStore(typeof source === 'function' ? source() : source, storeOptions)
   const given = isStore(source) ? source : undefined
@@ -54,7 +62,7 @@ export function useForm(
     // A store's options have no place beside a store that exists, and `createForm` says so.
     const made = createForm(
       given ?? own ?? makeStore(),
-      given ? options : { schema, checks, show, message },
+      given ? options : { schema, checks, when, reveal, show, message },
     )
     // A render may be on a server or be thrown away, and must not start slow checks.
     internalsOf(made).form?.setActive(false)
@@ -62,8 +70,8 @@ export function useForm(
   }, [given])
 
   useEffect(() => {
-    internalsOf(form).form?.setOptions({ schema, checks, show, message })
-  }, [form, schema, checks, show, message])
+    internalsOf(form).form?.setOptions({ schema, checks, when, reveal, show, message })
+  }, [form, schema, checks, when, reveal, show, message])
   useEffect(() => {
     internalsOf(form).form?.setActive(true)
     return () => internalsOf(form).form?.setActive(false)

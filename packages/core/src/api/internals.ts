@@ -55,6 +55,8 @@ export interface Internals<T> {
 
   /** One record that takes a place from its baseline to its state, without `clientOnly` fields. */
   wholeChange(path: Key[]): Change
+  /** Plain data in the shape of this store's, without its `clientOnly` fields. */
+  withoutClientOnly(value: unknown): unknown
   /** Whether this is a view, as opposed to a held object or something inside one. */
   isView(value: object): boolean
   /** Whether the store would keep this object by reference, and not copy it. */

@@ -17,6 +17,7 @@ import { wholeChange } from '../dirty/changes.js'
 import { publicRowKey } from '../identity/keys.js'
 import { matchRows } from '../identity/matcher.js'
 import { sameObject } from '../identity/versions.js'
+import { withoutClientOnly } from '../merge/field-rules.js'
 import type { CoreInternals, PartScope } from '../server/part-scope.js'
 import type { Address } from '../store/addresses/address.js'
 import { locate, placeBelow, trackPlace } from '../store/places/locate.js'
@@ -90,6 +91,7 @@ export function createInternals(
         trackPlace(place)
         return wholeChange(place, path)
       }),
+    withoutClientOnly: (value) => withoutClientOnly(value, rulesOf(config.rules, [])),
     isView,
     isKeptByReference: (value) =>
       !isView(value) && (classify(value) === 'held' || !!treatmentOf(value)),

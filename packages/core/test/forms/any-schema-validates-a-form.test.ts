@@ -1,8 +1,11 @@
 import { type } from 'arktype'
+import { type as type2 } from 'arktype2'
+import Joi from 'joi'
 import * as v from 'valibot'
 import { describe, expect, test, vi } from 'vitest'
 import * as yup from 'yup'
 import { z } from 'zod'
+import { z as z3 } from 'zod3'
 import { formOf, messages, microtasks, waiting } from './support.js'
 
 const lines = {
@@ -10,6 +13,9 @@ const lines = {
   Valibot: v.object({ qty: v.pipe(v.number(), v.minValue(1)) }),
   Yup: yup.object({ qty: yup.number().min(1) }),
   ArkType: type({ qty: 'number >= 1' }),
+  'ArkType 2': type2({ qty: 'number >= 1' }),
+  'Zod 3': z3.object({ qty: z3.number().min(1) }),
+  Joi: Joi.object({ qty: Joi.number().min(1) }),
 }
 
 const orders = {
@@ -20,6 +26,12 @@ const orders = {
   }),
   Yup: yup.object({ name: yup.string().trim().required(), lines: yup.array(lines.Yup) }),
   ArkType: type({ name: type('string.trim').to('string > 0'), lines: lines.ArkType.array() }),
+  'ArkType 2': type2({
+    name: type2('string.trim').to('string > 0'),
+    lines: lines['ArkType 2'].array(),
+  }),
+  'Zod 3': z3.object({ name: z3.string().trim().min(1), lines: z3.array(lines['Zod 3']) }),
+  Joi: Joi.object({ name: Joi.string().trim().required(), lines: Joi.array().items(lines.Joi) }),
 }
 
 describe.each(Object.keys(orders))('%s', (library) => {
@@ -57,7 +69,8 @@ describe.each(Object.keys(orders))('%s', (library) => {
 
   test("its issues serve as a server's errors", async () => {
     const { form } = formOf(order)
-    form.setErrors((await orders[library]['~standard'].validate(order)).issues)
+    const schema = orders[library].prefs?.({ abortEarly: false }) ?? orders[library]
+    form.setErrors((await schema['~standard'].validate(order)).issues)
     expect(pathsOf(form).sort()).toEqual(['lines.1.qty', 'name'])
   })
 })
@@ -114,4 +127,43 @@ test('each of many errors is found by its own field', () => {
     rows.map(({ qty }) => (qty ? undefined : 'Few')),
   )
   expect([form.isValid('rows.1'), form.errors('rows').length]).toEqual([true, 15])
+})
+
+test('an issue finds its field by a dotted path, or by a Map’s position, and a missing field keeps its own', () => {
+  const prices = new Map([
+    ['a', { n: 1 }],
+    ['b', { n: 0 }],
+  ])
+  const schema = z3
+    .object({
+      variants: z3.any(),
+      prices: z3.map(z3.string(), z3.object({ n: z3.number().min(1, 'Small') })),
+    })
+    .superRefine((_, context) => {
+      for (const path of [['variants.1.sku'], ['prices', 'c', 'n'], ['no.such']])
+        context.addIssue({ code: 'custom', path, message: 'No' })
+    })
+  const { form } = formOf({ variants: [{}, {}], prices }, { schema })
+  expect(messages(form)).toEqual([
+    'prices.b.n: Small',
+    'variants.1.sku: No',
+    'prices: No',
+    '["no.such"]: No',
+  ])
+})
+
+test.each([
+  ['schema', (schema) => ({ schema })],
+  ['check', (schema) => ({ checks: { '': schema } })],
+])('with Yup as a %s, an error stays while I type in another field', async (_, options) => {
+  const schema = yup.object({ name: yup.string().required('Required'), note: yup.string() })
+  const { form } = formOf({ name: '', note: '' }, { ...options(schema), show: 'always' })
+  await form.validate()
+  const seen = []
+  form.select(() => form.error('name')).subscribe((error) => seen.push(error))
+  for (const note of ['a', 'ab']) form.set('note', note)
+  await form.validate()
+  expect(seen).toEqual([])
+  form.set('name', 'Ada')
+  expect(seen).toEqual([undefined])
 })

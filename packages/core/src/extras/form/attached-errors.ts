@@ -1,16 +1,15 @@
 import { signal } from '@preact/signals-core'
 import type { Key, Store } from '../../index.js'
 import { type PartEntry, PartIndex } from '../../seam/part-index.js'
-import { errorAt, type Finding, type Findings } from './findings.js'
+import { errorAt, type Finding, type Findings, type Wording } from './findings.js'
 import type { FormScope } from './scope.js'
 
-export interface AttachedError {
+export interface AttachedError extends Wording {
   readonly part: Store<unknown>
-  readonly message: string
 }
 
 /** An error, with the value that it is about. */
-export type KeptError = PartEntry<{ message: string; about: unknown }>
+export type KeptError = PartEntry<Wording & { about: unknown }>
 
 /** Errors that the state cannot tell, a server's or an input's. Each lasts until its value changes. */
 export class AttachedErrors {
@@ -35,7 +34,7 @@ export class AttachedErrors {
   /** What an error says, unless its value has changed or its row is gone. */
   findingOf(error: KeptError): Finding | undefined {
     const keys = this.hasItsValue(error) && this.scope.keysOf(error.part)
-    return keys ? errorAt(keys, error.value.message) : undefined
+    return keys ? errorAt(keys, this.scope.textOf(error.value), error.value.cause) : undefined
   }
 
   /** Selectors may read it. */
@@ -46,8 +45,8 @@ export class AttachedErrors {
   }
 
   add(errors: readonly AttachedError[]): KeptError[] {
-    return errors.map(({ part, message }) =>
-      this.index.add(part, { message, about: part.snapshot() }),
+    return errors.map(({ part, message, cause }) =>
+      this.index.add(part, { message, cause, about: part.snapshot() }),
     )
   }
 

@@ -1,21 +1,22 @@
 import { type FieldStatus, type FormInternals, INTERNALS } from '../../api/internals.js'
-import type { SaveOptions } from '../../api/store.js'
 import { formatPath, type Key, type Store } from '../../index.js'
 import { checkConfirm, checkOption, checkStore, internalsOf, isObject } from '../common/index.js'
 import type { KeptError } from './attached-errors.js'
 import { isPending } from './findings.js'
 import { type AnyPath, askForm, FormState } from './form-state.js'
 import { sameSettings, toSettings } from './options.js'
-import { readServerErrors } from './server-errors.js'
-import { type Send, Submits, startSubmits } from './submits.js'
+import { startSubmits } from './send-submit.js'
+import { type Send, type SubmitOptions, Submits } from './submits.js'
 import type { Form, FormMembers, FormOptions } from './types.js'
-import { validate } from './validate.js'
+import { focusPlaces, validate } from './validate.js'
 
 /** Makes a form of a store's data. The store stays as it is, and nothing needs to be disposed of. */
-export function createForm<T, Out = T, Patterns extends string = never>(
-  store: Store<T>,
-  options: FormOptions<T, Out, Patterns> = {},
-): Form<T, Out> {
+export function createForm<
+  T,
+  Out = T,
+  Patterns extends string = never,
+  Conditions extends string = never,
+>(store: Store<T>, options: FormOptions<T, Out, Patterns, unknown, Conditions> = {}): Form<T, Out> {
   checkStore('createForm', store)
   // If `store` is a form itself, this is the store inside it.
   const root = store.select([]).store
@@ -61,6 +62,7 @@ function membersOf(
   context: FormContext,
 ): Record<Exclude<keyof FormMembers<unknown>, '~parts'>, unknown> {
   const { state, submits } = context
+  const { derive } = state.scope.internals
   const read = <Answer>(
     path: AnyPath,
     fallback: Answer,
@@ -76,10 +78,11 @@ function membersOf(
       }),
     errors: (path: AnyPath) =>
       read(path, [], (keys, depth) =>
-        state.errors(keys).map((error) => ({
-          path: formatPath(error.keys.slice(depth)),
-          message: error.message,
-        })),
+        state.errors(keys).map(({ keys: own, message, cause }) =>
+          Object.defineProperty({ path: formatPath(own.slice(depth)), message }, 'cause', {
+            value: cause,
+          }),
+        ),
       ),
     isValid: (path: AnyPath) =>
       read(path, true, (keys) => state.findings(keys).every(({ kind }) => kind === 'renewing')),
@@ -92,10 +95,9 @@ function membersOf(
     setErrors(errors: unknown) {
       const isValid = isObject(errors) || typeof (errors ?? '') === 'string'
       checkOption('setErrors', 'errors', isValid, 'messages by path, a list of issues or a message')
-      const issues = readServerErrors(errors instanceof Error ? [errors] : errors)
-      submits.setErrors(part, issues)
+      submits.setErrors(part, errors instanceof Error ? [errors] : errors)
     },
-    handleSubmit(send: Send, options?: SaveOptions<unknown>) {
+    handleSubmit(send: Send, options?: SubmitOptions) {
       checkOption(
         'handleSubmit',
         'send',
@@ -103,9 +105,23 @@ function membersOf(
         'a function that sends the data',
       )
       checkConfirm('handleSubmit', options?.confirm)
-      return (event?: unknown) => submits.submit(part, send, options, event)
+      const isName = ['string', 'undefined'].includes(typeof options?.name)
+      checkOption('handleSubmit', 'name', isName, 'a string')
+      return (event?: unknown) => submits.submit(part, send, options ?? {}, event)
     },
-    isSubmitting: () => state.scope.internals.derive(() => submits.isSubmitting(part)),
+    isSubmitting: () => derive(() => submits.isSubmitting(part)),
+    submitStatus: () =>
+      derive(() => (submits.isSubmitting(part) ? 'submitting' : submits.outcomes.statusOf(part))),
+    submitError: () =>
+      derive(() => {
+        const error = submits.outcomes.errorOf(part)
+        return error && state.scope.textOf(error)
+      }),
+    isActive: (path: AnyPath) => read(path, true, (keys) => state.scope.activity.isActive(keys)),
+    async focus(path: AnyPath) {
+      const name = read(path, undefined, (keys) => state.nameOf({ keys }))
+      return name !== undefined && focusPlaces(state, { paths: [name] })
+    },
   }
 }
 
@@ -136,7 +152,7 @@ function internalsOfForm(part: Store<unknown>, context: FormContext): FormIntern
     addInputError(path, cause) {
       const message = scope.messageFor(cause)
       const error = state.scope.write(() =>
-        inputErrors.add([{ part: part.at(path), message }]),
+        inputErrors.add([{ part: part.at(path), cause }]),
       )[0] as KeptError
       return {
         message,

@@ -7,10 +7,17 @@ export interface Finding {
   readonly keys: readonly Key[]
   readonly path: string
   /** `'renewing'` is a new check over unchanged data. The old answer stands in, so only a submit waits. */
-  readonly kind: 'error' | 'pending' | 'renewing'
+  readonly kind: 'error' | 'pending' | 'renewing' | 'inactive'
   readonly message?: string
-  /** Set while a schema is awaited, as its answer may be about any place below. */
+  readonly cause?: unknown
+  /** Set for an inactive place, and while a schema is awaited, as its answer may be about any place below. */
   readonly coversBelow?: boolean
+}
+
+/** What an error came from, and its message if that needs no wording. */
+export interface Wording {
+  readonly cause: unknown
+  readonly message?: string | undefined
 }
 
 export type Findings = readonly Finding[]
@@ -22,8 +29,8 @@ const SHORT_LIST = 8
 
 const indexes = new WeakMap<Findings, { byPath: Map<string, Finding[]>; covering: Findings }>()
 
-export function errorAt(keys: readonly Key[], message: string): Finding {
-  return { keys, path: formatPath(keys), kind: 'error', message }
+export function errorAt(keys: readonly Key[], message: string, cause: unknown): Finding {
+  return { keys, path: formatPath(keys), kind: 'error', message, cause }
 }
 
 export function isError({ kind }: Finding): boolean {

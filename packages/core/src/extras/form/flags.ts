@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core'
 import type { StepReport } from '../../api/internals.js'
 import { type Change, formatPath, type Key, type Store } from '../../index.js'
 import { type PartEntry, PartIndex } from '../../seam/part-index.js'
-import { addTo, internalsOf } from '../common/index.js'
+import { addTo, internalsOf, isObject, isPlain } from '../common/index.js'
 import type { FormScope } from './scope.js'
 
 /** The nearest one at or above a place decides. One is unset only below another that is set. */
@@ -87,6 +87,30 @@ export class Flags {
         index.delete(flag)
         if (at !== undefined) index.add(parent.at([at, ...rest]), flag.value)
       }
+    }
+    this.spareNewPlaces(changes)
+  }
+
+  /** A flag on a container is about what was there, and not about a row or a section that comes later. */
+  private spareNewPlaces(changes: readonly Change[]): void {
+    const { store, internals } = this.scope
+    const removed = changes.flatMap((change) =>
+      change.type === 'remove' && isObject(change.before) ? [change] : [],
+    )
+    const keyOf = (path: Key[], row: unknown): unknown => internals.rowKeyOf(path.slice(0, -1))(row)
+    const movedKeys = new Set(removed.map(({ path, before }) => keyOf(path, before)))
+    for (const change of changes) {
+      if (change.type !== 'add' && change.type !== 'replace') continue
+      const { path, after } = change
+      const isRow = change.type === 'add' && typeof path.at(-1) === 'number'
+      const isSection =
+        (isPlain(after) || Array.isArray(after)) && (Object(change).before ?? null) === null
+      const key = isRow ? keyOf(path, after) : undefined
+      const hasMoved = key !== undefined && movedKeys.has(key)
+      if (hasMoved || !(isRow || isSection) || !this.isSetAt(path) || this.index.at(path).length)
+        continue
+      this.hasHadUnset = true
+      this.index.add(store.at(path), { isSet: false })
     }
   }
 

@@ -21,6 +21,8 @@ export class FormState {
   readonly touched: Flags
   /** The places whose errors a submit or `validate` has shown. */
   readonly submitted: Flags
+  /** For each validation under way, what tells it that a part was reverted. */
+  readonly validations = new Set<(reverted: Store<unknown>) => void>()
   /** How many fields of each name are on the page. */
   private readonly mounted = new Map<string, number>()
   private readonly mounts = signal(0)
@@ -73,11 +75,12 @@ export class FormState {
     if (own) return own.message
     const errors = keys.length ? this.findWithoutField(keys) : this.serverErrorsWithoutField.get()
     while (errors.length && !serverErrors.index.has(errors.at(-1) as KeptError)) errors.pop()
-    return errors.findLast((error) => serverErrors.has(error))?.value.message
+    const error = errors.findLast((one) => serverErrors.has(one))
+    return error && this.scope.textOf(error.value)
   }
 
   /** The `name` of the inputs for a finding's place, which is its path in the whole store. */
-  nameOf({ keys }: Finding): string {
+  nameOf({ keys }: Pick<Finding, 'keys'>): string {
     return formatPath([...this.scope.internals.path(), ...keys])
   }
 
@@ -86,6 +89,21 @@ export class FormState {
     if (count) this.mounted.set(name, count)
     else this.mounted.delete(name)
     this.mounts.value++
+  }
+
+  /** Shows the errors of the places that exist in these parts, and are active. */
+  showErrors(parts: readonly Store<unknown>[]): void {
+    const { scope, submitted } = this
+    scope.write(() => {
+      for (const part of parts) {
+        submitted.set(part)
+        const keys = scope.keysOf(part)
+        const inactive = keys
+          ? scope.internals.derive(() => scope.activity.inactiveBelow(keys))
+          : []
+        for (const path of inactive) submitted.clear(scope.store.at(path))
+      }
+    })
   }
 
   /** Forgets the flags and the server's errors in a part. */
@@ -106,6 +124,7 @@ export class FormState {
       const own = isInside(store, part) ? store : part
       this.forget(own)
       this.inputErrors.clear(own)
+      for (const cancel of this.validations) cancel(own)
     })
   }
 
@@ -125,7 +144,9 @@ export class FormState {
   }
 
   private quickFindings(keys: readonly Key[], path: string, isDeep: boolean): Findings {
-    const fromInputs = this.inputErrors.findings(keys, isDeep)
+    const fromInputs = this.inputErrors
+      .findings(keys, isDeep)
+      .filter((error) => this.scope.activity.isActive(error.keys))
     return [...fromInputs, ...this.quick.findings(keys, path, isDeep)]
   }
 

@@ -1,4 +1,5 @@
 export { createForm } from './create-form.js'
+export { initialValues } from './schemas.js'
 export type {
   Check,
   CheckContext,

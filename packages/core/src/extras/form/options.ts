@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { checkPattern } from '../../data/patterns.js'
 import { parsePath, SmudgeError } from '../../index.js'
 import { checkOption, isDuration, isObject, sameItems } from '../common/index.js'
+import { isSchema } from './schemas.js'
 import type { CheckContext, FormOptions } from './types.js'
 
 /** A schema, or the function of a check. */
@@ -17,13 +18,10 @@ export interface Settings {
   schema: StandardSchemaV1 | undefined
   quick: Map<string, Validator[]>
   slow: Map<string, SlowCheck[]>
+  when: Map<string, (value: unknown, context: CheckContext) => unknown>
+  reveal: FormOptions<unknown>['reveal']
   show: 'touched' | 'submit' | 'always'
   message: FormOptions<unknown>['message']
-}
-
-/** An ArkType schema is a function too, so ask this first. */
-export function isSchema(value: unknown): value is StandardSchemaV1 {
-  return typeof (value as StandardSchemaV1 | undefined)?.['~standard']?.validate === 'function'
 }
 
 function isValidator(value: unknown): value is Validator {
@@ -44,13 +42,15 @@ export function toSettings(options: object): Settings {
   const {
     schema,
     checks = {},
+    when = {},
+    reveal,
     show = 'touched',
     message,
     ...rest
   } = options as FormOptions<unknown>
   const [unknown] = Object.keys(rest)
   if (unknown !== undefined) {
-    const reason = `A form has no option "${unknown}". Use schema, checks, show and message, and give a store's options where it is made.`
+    const reason = `A form has no option "${unknown}". Use schema, checks, when, reveal, show and message, and give a store's options where it is made.`
     throw new SmudgeError('bad-argument', reason)
   }
   check('schema', schema === undefined || isSchema(schema), 'a Standard Schema')
@@ -58,7 +58,24 @@ export function toSettings(options: object): Settings {
   check('show', ['touched', 'submit', 'always'].includes(show), "'touched', 'submit' or 'always'")
   check('message', message === undefined || typeof message === 'function', 'a function')
 
-  const settings: Settings = { schema, quick: new Map(), slow: new Map(), show, message }
+  check('reveal', reveal === undefined || typeof reveal === 'function', 'a function')
+  check('when', isObject(when) && !Array.isArray(when), 'an object of functions by pattern')
+
+  const settings: Settings = {
+    schema,
+    quick: new Map(),
+    slow: new Map(),
+    when: new Map(),
+    reveal,
+    show,
+    message,
+  }
+  for (const [pattern, condition] of Object.entries<unknown>(when)) {
+    if (condition === undefined) continue
+    const isValid = parsePath(checkPattern(pattern)).length > 0 && typeof condition === 'function'
+    check(`when.${pattern}`, isValid, 'a function, for a place inside the form')
+    settings.when.set(pattern, condition as () => unknown)
+  }
   for (const [pattern, given] of Object.entries<unknown>(checks)) {
     // This refuses a malformed pattern now, and not at the first read.
     parsePath(checkPattern(pattern))
@@ -77,8 +94,9 @@ export function toSettings(options: object): Settings {
 }
 
 export function sameSettings(a: Settings, b: Settings): boolean {
-  const flatten = ({ schema, quick, slow, show, message }: Settings): unknown[] => [
-    ...[schema, show, message],
+  const flatten = ({ schema, quick, slow, when, reveal, show, message }: Settings): unknown[] => [
+    ...[schema, reveal, show, message],
+    ...[...when].flat(),
     ...[...quick].flatMap(([pattern, validators]) => [pattern, ...validators]),
     ...[...slow].flatMap(([pattern, checks]) =>
       checks.flatMap((one) => [pattern, one.run, one.debounceMs]),

@@ -32,3 +32,7 @@ export function loadedPart(part: Store<unknown>): LoadedPart {
 export function isCurrent({ part, generation }: LoadedPart): boolean {
   return part.generation() === generation
 }
+
+export function overlap(a: Store<unknown>, b: Store<unknown>): boolean {
+  return isInside(a, b) || isInside(b, a)
+}

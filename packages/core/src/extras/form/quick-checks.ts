@@ -26,7 +26,9 @@ export class QuickChecks {
     this.schemaFindings = internals.memoize(() => {
       const { schema } = settings.value
       this.schemaRun =
-        schema && (this.schemaRun?.reuse(schema, root) ?? new ValidatorRun(schema, root))
+        schema &&
+        (this.schemaRun?.reuse(schema, root) ??
+          new ValidatorRun(schema, root, false, undefined, this.schemaRun))
       return this.schemaRun?.findings([]) ?? NONE
     }, sameFindings)
     this.byPath = new FindingsByPath(scope, this.schemaFindings)
@@ -41,10 +43,12 @@ export class QuickChecks {
     return [...this.fromSchema(path), ...this.checks.findings(keys, path, isDeep)]
   }
 
-  /** What the schema made of the present state, which must be valid; or `value` if there is none. */
+  /** What the schema made of the present state, which must be valid; or `value` if there is none. It has nothing inactive or `clientOnly`. */
   output(value: unknown): unknown {
+    const { activity, internals } = this.scope
     this.schemaFindings.get()
-    return this.schemaRun ? this.schemaRun.answer?.output : value
+    if (!this.schemaRun) return internals.derive(() => [activity.without([], value)])[0]
+    return internals.withoutClientOnly(this.schemaRun.answer?.output)
   }
 
   fromSchema(path: string): Findings {
@@ -73,6 +77,7 @@ class QuickChecker extends Subject implements Checker {
   findings(): Findings {
     const { all, scope, pattern } = this
     const keys = this.keys()
+    if (!scope.activity.isActive(keys)) return NONE
     const path = formatPath(keys)
     const fromSchema = all.fromSchema(path)
     if (messageAt(fromSchema, path) !== undefined) return NONE
@@ -84,7 +89,7 @@ class QuickChecker extends Subject implements Checker {
       let run = known[at]?.reuse(validator, this) ?? this.runs[at]?.reuse(validator, this)
       // While the schema is awaited, answers that still hold are kept, and no check meets a new value.
       if (!run && fromSchema.some(isPending)) break
-      run ??= new ValidatorRun(validator, this, isInList)
+      run ??= new ValidatorRun(validator, this, isInList, undefined, known[at] ?? this.runs[at])
       if (run !== this.runs[at])
         this.runs = this.runs.slice(0, at).concat(run, this.runs.slice(at + 1))
       findings = [...findings, ...run.findings(keys)]

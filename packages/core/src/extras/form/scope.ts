@@ -1,7 +1,9 @@
 import { type Signal, signal, untracked } from '@preact/signals-core'
 import type { Internals } from '../../api/internals.js'
-import type { Key, Store } from '../../index.js'
+import { formatPath, type Key, type Store } from '../../index.js'
 import { internalsOf, startsWith } from '../common/index.js'
+import { Activity } from './activity.js'
+import { contains, type Wording } from './findings.js'
 import type { Settings } from './options.js'
 
 const FALLBACK_MESSAGE = 'Something went wrong. Please try again.'
@@ -14,6 +16,9 @@ export class FormScope {
   readonly attempts = signal(0)
   /** Called after each `write`, before any selector runs again. */
   afterWrite: (() => void) | undefined
+  readonly activity: Activity
+  /** By path, the last of the `attempts` for which the quick checks there had to run afresh. */
+  private readonly renewals = new Map<string, number>()
   private readonly unreported: unknown[] = []
 
   constructor(
@@ -24,6 +29,32 @@ export class FormScope {
   ) {
     this.internals = internalsOf(store)
     this.settings = signal(settings)
+    this.activity = new Activity(this)
+  }
+
+  /** Has the schema and the quick checks of these parts run again, since they may read the clock or the language. */
+  renew(parts: readonly Store<unknown>[]): void {
+    this.write(() => {
+      const attempt = ++this.attempts.value
+      for (const keys of parts.map((part) => this.keysOf(part))) {
+        if (keys?.length === 0) this.renewals.clear()
+        if (keys) this.renewals.set(formatPath(keys), attempt)
+      }
+      // Each check depends on the settings already, and a signal of its own would cost each row memory.
+      this.settings.value = { ...this.settings.peek() }
+    })
+  }
+
+  /** Whether the checks at, above or below a path were to run afresh after this attempt. */
+  wasRenewed(path: string, since: number): boolean {
+    if (since === this.attempts.peek()) return false
+    return [...this.renewals].some(
+      ([own, attempt]) => attempt > since && (contains(own, path) || contains(path, own)),
+    )
+  }
+
+  textOf({ message, cause }: Wording): string {
+    return message ?? this.messageFor(cause)
   }
 
   /** A part's path from the root of the form today; none if its row is gone or has left the form. */

@@ -47,10 +47,10 @@ class PartSubject extends Subject {
   override snapshot(): unknown {
     const { scope, part } = this
     part.generation()
-    return scope.internals.derive(
-      () => scope.keysOf(part) && part.snapshot(),
-      scope.internals.equal,
-    )
+    return scope.internals.derive(() => {
+      const keys = scope.keysOf(part)
+      return keys && scope.activity.without(keys, part.snapshot())
+    }, scope.internals.equal)
   }
 }
 
@@ -101,7 +101,7 @@ export class SlowChecks {
     const findings = (): Findings => {
       progress = this.progressOf(scope.store.at(keys))
       const others = this.otherFindings(keys, path).filter((other) => contains(other.path, path))
-      const hasError = others.some(isError)
+      const hasError = others.some(isError) || !scope.activity.isActive(keys)
       const isDirty = scope.store.isDirty(keys)
       if (hasError || !isDirty) cancelPauses(progress)
       if (hasError) return NONE

@@ -1,6 +1,7 @@
-import type { Key } from '../../index.js'
+import { formatPath, type Key } from '../../index.js'
 import { isObject } from '../common/index.js'
 import type { FormScope } from './scope.js'
+import type { CheckContext } from './types.js'
 
 export interface Position {
   keys(): readonly Key[]
@@ -22,8 +23,11 @@ export class Subject {
     return this.scope.store.get(this.keys())
   }
 
+  /** It lacks what is inactive. */
   snapshot(): unknown {
-    return this.scope.store.snapshot(this.keys())
+    const { store, activity } = this.scope
+    const keys = this.keys()
+    return activity.without(keys, store.snapshot(keys))
   }
 
   parent(): unknown {
@@ -85,4 +89,33 @@ export class Inputs {
 /** Whether an input is a view, as opposed to a snapshot. */
 function isLive(name: Input): boolean {
   return name === 'value' || name === 'parent'
+}
+
+/** The second argument of a check. Each member is read only when the check asks for it. */
+export class Context implements CheckContext {
+  constructor(
+    private readonly scope: FormScope,
+    private readonly read: (input: Input) => unknown,
+    private readonly getSignal: () => AbortSignal,
+  ) {}
+
+  get parent(): unknown {
+    return this.read('parent')
+  }
+
+  get state(): unknown {
+    return this.scope.store.state
+  }
+
+  get original(): unknown {
+    return this.read('original')
+  }
+
+  get path(): string {
+    return formatPath(this.read('keys') as Key[])
+  }
+
+  get signal(): AbortSignal {
+    return this.getSignal()
+  }
 }

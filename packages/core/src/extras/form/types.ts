@@ -4,14 +4,24 @@ import type { KeyedRequest, SaveOptions } from '../../api/store.js'
 import type { InputAt, Key, Path, SaveRequest, Store, ValueAt } from '../../index.js'
 
 /** The options of `createForm`. */
-export interface FormOptions<T, Out = unknown, Patterns extends string = never, In = unknown> {
+export interface FormOptions<
+  T,
+  Out = unknown,
+  Patterns extends string = never,
+  In = unknown,
+  Conditions extends string = never,
+> {
   /** Any Standard Schema for the whole state, such as one from Zod, Valibot, Yup or ArkType. */
   schema?: StandardSchemaV1<In, Out> | undefined
   /** Checks by pattern. Each runs again only when something that it read has changed. */
   checks?: Checks<NoInfer<T>, Patterns> | undefined
+  /** Conditions by pattern. While one is false, no check runs at its place, and the schema and `output` lack it. */
+  when?: When<NoInfer<T>, Conditions> | undefined
+  /** Is awaited before the focus goes to a place that has no visible input, such as a row of a virtual list. */
+  reveal?: ((path: string) => unknown) | undefined
   /** When `error` gives a message. By default, once its field was left or after a submit. */
   show?: 'touched' | 'submit' | 'always' | undefined
-  /** Words what was thrown, or a `SmudgeError` with the code `bad-input`. */
+  /** Words what was thrown, an object that a check gave, or a `SmudgeError` with the code `bad-input`. It is a selector. */
   message?: ((cause: unknown) => string | undefined) | undefined
 }
 
@@ -19,6 +29,8 @@ export interface FormOptions<T, Out = unknown, Patterns extends string = never, 
 export interface FormError {
   path: string
   message: string
+  /** What it came from, such as a schema's issue. It is not enumerable. */
+  readonly cause?: unknown
 }
 
 interface ServerIssue {
@@ -34,10 +46,18 @@ export type ServerErrors =
   | null
   | undefined
 
+/** A type of the DOM, in a program that has those. */
+type Dom<Name extends string> =
+  typeof globalThis extends Record<Name, { prototype: infer Type }> ? Type : object
+
 /** What the callback of `handleSubmit` is given. */
 export interface SubmitRequest<T, Out = unknown> extends SaveRequest<T> {
   /** What the schema made of `value`, or `value` if there is no schema. A part has none. */
   output: Out
+  /** What the handler was called with, if that is an event. */
+  event?: Dom<'Event'> | { readonly nativeEvent: Dom<'Event'> } | undefined
+  /** The button that was pressed. */
+  submitter?: Dom<'HTMLButtonElement'> | Dom<'HTMLInputElement'> | undefined
 }
 
 interface FormPart extends PartType {
@@ -70,10 +90,18 @@ export interface FormMembers<T, Out = unknown> extends HasParts<FormPart> {
   /** Makes a handler that validates and saves. It resolves to whether that worked, and never rejects. */
   handleSubmit(
     send: (request: KeyedRequest<SubmitRequest<T, Out>>) => unknown,
-    options?: SaveOptions<T>,
+    options?: SaveOptions<T> & { name?: string | undefined },
   ): (event?: unknown) => Promise<boolean>
   /** Whether a submit is validating or saving. */
   isSubmitting(): boolean
+  /** Where the latest submit stands. */
+  submitStatus(): 'idle' | 'submitting' | 'invalid' | 'failed' | 'saved'
+  /** The message of the latest submit that was sent, if it failed. It outlasts typing. */
+  submitError(): string | undefined
+  /** False at and below a place whose `when` is false. */
+  isActive<P extends string>(path?: Path<T, P>): boolean
+  /** Focuses the first input at or below a path, and resolves to whether there is one. */
+  focus<P extends string>(path?: Path<T, P>): Promise<boolean>
 }
 
 /** A store with validation, touched flags and submits. `Out` is what its schema gives. */
@@ -93,7 +121,7 @@ export interface CheckContext<Value = unknown, Parent = unknown, State = unknown
   readonly signal: AbortSignal
 }
 
-type Message = string | false | 0 | 0n | null | undefined
+type Message = string | object | false | 0 | 0n | null | undefined
 
 type CheckFunction<Value, Parent, State> = (
   value: Value,
@@ -188,6 +216,16 @@ type ChecksOf<Value, P extends string, T> = [Value] extends [NoMatch]
     ? OneOrMore<Check<Value, ParentAt<T, P>, T>>
     : `The pattern ${P} matches no field`
   : OneOrMore<Check<Value, ParentAt<T, P>, T>>
+
+/** The option `when` for a state of type `T`. */
+type When<T, Patterns extends string> = {
+  [P in Patterns]: ConditionOf<AtPattern<T, P>, P, T>
+}
+
+type ConditionOf<Value, P extends string, T> = [Value, unknown] extends [NoMatch, unknown] &
+  (unknown extends Value ? never : unknown)
+  ? `The pattern ${P} matches no field`
+  : ((value: Value, context: CheckContext<Value, ParentAt<T, P>, T>) => unknown) | undefined
 
 /** The option `checks` for a state of type `T`. Each of `Patterns` is checked against that type. */
 export type Checks<T, Patterns extends string> = {

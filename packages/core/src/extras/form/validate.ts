@@ -1,19 +1,27 @@
+import { signal } from '@preact/signals-core'
 import { formatPath, SmudgeError, type Store } from '../../index.js'
 import type { PartEntry } from '../../seam/part-index.js'
 import { type Findings, isError } from './findings.js'
-import { focusFirst } from './focus.js'
+import { focusFirst, type Targets } from './focus.js'
 import type { FormState } from './form-state.js'
-import { isCurrent, type LoadedPart, loadedPart } from './parts.js'
+import { isCurrent, isInside, type LoadedPart, loadedPart } from './parts.js'
 
 const VALIDATE_AGAIN = Symbol()
 
 /** Why a part was not sent. Its errors are shown already. */
 export class InvalidError extends SmudgeError {}
 
+/** Why a part was not sent: its edits were discarded first. */
+export class CancelledError extends SmudgeError {}
+
 /** The validation of some parts, while it lasts. Their slow checks start at once. */
 class Validation {
   private readonly entries: LoadedPart[]
   private urgent: PartEntry<LoadedPart>[] = []
+  private readonly isReverted = signal(false)
+  private readonly onRevert = (part: Store<unknown>): void => {
+    if (this.entries.some((entry) => isInside(entry.part, part))) this.isReverted.value = true
+  }
 
   constructor(
     private readonly state: FormState,
@@ -22,15 +30,16 @@ class Validation {
     const { scope, slow } = state
     this.entries = parts.map(loadedPart)
     scope.store.scan()
+    state.validations.add(this.onRevert)
     scope.write(() => {
       scope.attempts.value++
       this.urgent = this.entries.map((entry) => slow.urgent.add(entry.part, entry))
     })
   }
 
-  /** Whether `load` has replaced a record that was to be validated. */
+  /** Whether `load` or `revert` has discarded what was to be validated. */
   isCancelled(): boolean {
-    return !this.entries.every(isCurrent)
+    return this.isReverted.value || !this.entries.every(isCurrent)
   }
 
   findings(): Findings {
@@ -41,7 +50,7 @@ class Validation {
   }
 
   isWaiting(): boolean {
-    return !this.findings().every(isError)
+    return !this.isReverted.value && !this.findings().every(isError)
   }
 
   /** Resolves when `isWaiting` next changes. */
@@ -58,6 +67,7 @@ class Validation {
 
   end(): void {
     const { urgent } = this.state.slow
+    this.state.validations.delete(this.onRevert)
     this.state.scope.write(() => {
       for (const entry of this.urgent) urgent.delete(entry)
     })
@@ -65,17 +75,11 @@ class Validation {
   }
 }
 
-export function showErrors(state: FormState, parts: readonly Store<unknown>[]): void {
-  state.scope.write(() => {
-    for (const part of parts) state.submitted.set(part)
-  })
-}
-
 /** Focuses the first input with an error in these parts. */
 export async function focusError(
   state: FormState,
   parts: readonly Store<unknown>[],
-  within?: Element,
+  form?: HTMLFormElement,
 ): Promise<void> {
   // Inputs that were disabled for the submit can take the focus only after the next render.
   await Promise.resolve()
@@ -83,19 +87,30 @@ export async function focusError(
     const keys = state.scope.keysOf(part)
     return keys ? state.errors(keys) : []
   })
-  const namesOf = (found: Findings): Set<string> => new Set(found.map((one) => state.nameOf(one)))
   // The checkboxes of a list have the list's name, though an error may be about one item.
-  const lists = errors.flatMap((error) =>
-    typeof error.keys.at(-1) === 'number' ? { ...error, keys: error.keys.slice(0, -1) } : [],
+  const lists = errors.flatMap(({ keys }) =>
+    typeof keys.at(-1) === 'number' ? { keys: keys.slice(0, -1) } : [],
   )
-  focusFirst(namesOf([...errors, ...lists]), within)
+  // A message about the form as a whole is about none of its inputs.
+  const paths = errors.filter(({ path }) => path).map((error) => state.nameOf(error))
+  const names = new Set([...errors, ...lists].map((one) => state.nameOf(one)))
+  await focusPlaces(state, { paths, names, form })
+}
+
+/** What `reveal` throws goes to `onError`. */
+export function focusPlaces({ scope }: FormState, targets: Targets): Promise<boolean> {
+  return focusFirst({ ...targets, reveal: scope.settings.peek().reveal }).catch((error) => {
+    scope.report(error)
+    return false
+  })
 }
 
 /** `form.validate`. */
 export async function validate(state: FormState, parts: Store<unknown>[]): Promise<boolean> {
+  state.scope.renew(parts)
   const validation = new Validation(state, parts)
   try {
-    showErrors(state, parts)
+    state.showErrors(parts)
     while (validation.isWaiting()) await validation.nextChange()
     if (validation.isCancelled()) return false
     if (!validation.findings().length) return true
@@ -119,19 +134,20 @@ export async function saveIfValid<R>(
   const validation = new Validation(state, [part])
   // A save may wait for its turn, and sends the state of that later moment.
   const recheck = (): void => {
-    if (validation.findings().length) throw VALIDATE_AGAIN
+    if (validation.isCancelled() || validation.findings().length) throw VALIDATE_AGAIN
     validation.end()
   }
   try {
     for (;;) {
       while (validation.isWaiting()) await validation.nextChange()
       if (validation.isCancelled()) {
-        const reason = 'Cannot save: load() replaced the record while it was being validated.'
-        throw new SmudgeError('save-cancelled', reason)
+        const reason =
+          'Cannot save: load() or revert() discarded the edits while they were being validated.'
+        throw new CancelledError('save-cancelled', reason)
       }
       const [error] = validation.findings()
       if (error) {
-        if (showsInvalid) showErrors(state, [part])
+        if (showsInvalid) state.showErrors([part])
         const reason = `Cannot save: "${formatPath(error.keys)}" has an error. ${error.message}`
         throw new InvalidError('save-failed', reason, error.keys)
       }

@@ -1,13 +1,12 @@
 import { type Signal, signal } from '@preact/signals-core'
-import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { Memo } from '../../api/internals.js'
 import { formatPath, type Key, SmudgeError } from '../../index.js'
-import { isObject, isThenable } from '../common/index.js'
-import { errorAt, type Findings, NONE } from './findings.js'
-import { isSchema, type Validator } from './options.js'
+import { childAt, isObject, isThenable } from '../common/index.js'
+import { errorAt, type Findings, NONE, type Wording } from './findings.js'
+import type { Validator } from './options.js'
+import { callSchema, isSchema } from './schemas.js'
 import type { FormScope } from './scope.js'
-import { type Input, Inputs, type Subject } from './subject.js'
-import type { CheckContext } from './types.js'
+import { Context, type Input, Inputs, type Subject } from './subject.js'
 
 /** Calls `work` now, as a selector. Gives a test of whether all that it read is still as it was. */
 export function trackOnce(scope: FormScope, work: () => void): Memo<boolean> {
@@ -33,6 +32,7 @@ export class ValidatorRun {
   private lateAnswer: Signal<Answer | undefined> | undefined = undefined
   private controller: AbortController | undefined = undefined
   private isDropped = false
+  private outdated: Answer | undefined = undefined
 
   constructor(
     readonly validator: Validator,
@@ -40,6 +40,8 @@ export class ValidatorRun {
     followsRow = false,
     /** Another validator's answer for the same data, to show until this one has its own. */
     private readonly standIn?: Answer,
+    /** The run for the value before. While a schema is awaited, its errors stay where nothing has changed. */
+    previous?: ValidatorRun,
   ) {
     const { scope } = subject
     let promise: PromiseLike<Answer> | undefined
@@ -58,7 +60,15 @@ export class ValidatorRun {
       if (wasFoundByPosition) this.inputs?.fixIfAny(wasFoundByPosition)
     })
     this.inputs?.holdAt(subject)
-    if (promise) void this.await(promise)
+    if (!promise) return
+    void this.await(promise)
+    const last =
+      previous?.quickAnswer ??
+      previous?.lateAnswer?.peek() ??
+      previous?.standIn ??
+      previous?.outdated
+    if (last?.input !== undefined)
+      this.outdated = scope.internals.untracked(() => unchangedIn(last, subject))
   }
 
   get answer(): Answer | undefined {
@@ -77,10 +87,14 @@ export class ValidatorRun {
     return !this.lateAnswer?.value?.thrown || this.subject.scope.attempts.value === this.attempt
   }
 
-  /** This run, if it is current. For another validator it is a new one, in which this answer stands in. */
+  /** This run, if it is current. For another validator, or a submit, it is a new one, in which this answer stands in. */
   reuse(validator: Validator, subject: Subject): ValidatorRun | undefined {
     if (!this.isCurrent(subject)) return undefined
-    if (validator === this.validator) return this
+    const isDue =
+      this.attempt !== subject.scope.attempts.peek() &&
+      !!this.answer &&
+      subject.scope.wasRenewed(formatPath(subject.keys()), this.attempt)
+    if (validator === this.validator && !isDue) return this
     // This is called in a selector, where a listener of the signal could not write.
     if (!this.answer) void Promise.resolve().then(() => this.drop())
     return new ValidatorRun(validator, subject, !!this.inputs, this.answer ?? this.standIn)
@@ -89,7 +103,7 @@ export class ValidatorRun {
   /** What this run says, if the value that it checked is at `keys`. */
   findings(keys: readonly Key[]): Findings {
     const { answer, standIn } = this
-    const errors = this.errorsOf(answer ?? standIn, keys)
+    const errors = this.errorsOf(answer ?? standIn ?? this.outdated, keys)
     if (answer) return errors
     const kind = standIn ? 'renewing' : 'pending'
     return [
@@ -103,9 +117,14 @@ export class ValidatorRun {
   }
 
   private errorsOf(answer: Answer | undefined, keys: readonly Key[]): Findings {
-    if (answer?.thrown) return [errorAt(keys, this.subject.scope.messageFor(answer.thrown.cause))]
+    const { scope } = this.subject
+    if (answer?.thrown) return [errorAt(keys, scope.textOf(answer.thrown), answer.thrown.cause)]
     if (!answer?.issues.length) return NONE
-    return answer.issues.map((issue) => errorAt([...keys, ...issue.keys], issue.message))
+    return answer.issues.map((issue) => {
+      // An inactive place has no field to show that a schema needs it.
+      const own = (issue.keys.length && scope.activity.keysInState(keys, issue.keys)) || []
+      return errorAt([...keys, ...own], scope.textOf(issue), issue.cause)
+    })
   }
 
   private async await(promise: PromiseLike<Answer>): Promise<void> {
@@ -146,86 +165,49 @@ export class ValidatorRun {
 }
 
 /** A message about a place, with that place's keys from the value that was checked. */
-export interface Issue {
+export interface Issue extends Wording {
   keys: readonly Key[]
-  message: string
 }
 
 /** What a schema or a check made of a value. */
 export interface Answer {
   issues: readonly Issue[]
+  /** For a schema's issues: what it was given. */
+  input?: unknown
   output?: unknown
   thrown?: { cause: unknown }
 }
 
-const PASSED: Answer = { issues: [] }
-
-/** A Standard Schema may wrap each key of a path in an object. */
-export function keyOfSegment(segment: Key): Key {
-  return isObject(segment) && 'key' in segment ? (segment.key as Key) : segment
+/** An answer, with only its issues about the places whose values are as they were. */
+function unchangedIn({ issues, input }: Answer, subject: Subject): Answer {
+  const now = subject.snapshot()
+  const holds = ({ keys }: Issue): boolean =>
+    subject.scope.internals.equal(keys.reduce(childAt, input), keys.reduce(childAt, now))
+  return { issues: issues.filter(holds), input: now }
 }
+
+const PASSED: Answer = { issues: [] }
 
 function callValidator(scope: FormScope, run: ValidatorRun): Answer | PromiseLike<Answer> {
   const { validator } = run
-  if (isSchema(validator)) {
-    const result = validator['~standard'].validate(run.read('snapshot'))
-    return isThenable(result) ? result.then(fromSchema) : fromSchema(result)
-  }
-  const result = validator(run.read('value'), new Context(scope, run))
+  if (isSchema(validator)) return callSchema(validator, run.read('snapshot'))
+  const context = new Context(
+    scope,
+    (input) => run.read(input),
+    () => run.getSignal(),
+  )
+  const result = validator(run.read('value'), context)
   if (!isThenable(result)) return fromFunction(result, run)
   // What the check reads after an `await` is not tracked, so it depends on all of its value.
   run.read('snapshot')
   return result.then((message) => fromFunction(message, run))
 }
 
-function fromSchema(result: StandardSchemaV1.Result<unknown>): Answer {
-  if (!result.issues) return { issues: [], output: result.value }
-  if (!result.issues.length)
-    throw new SmudgeError('bad-argument', 'The schema refused the value, but gave no issue.')
-  // ArkType's issues and paths are subclasses of Array, with a `map` of their own.
-  const issues = Array.from(result.issues, ({ path, message }) => ({
-    keys: untilNull(Array.from(path ?? [], keyOfSegment)),
-    message: String(message),
-  }))
-  return { issues }
-}
-
-/** Valibot gives the key `null` for a member of a Set, whose error belongs to the Set. */
-function untilNull(keys: Key[]): Key[] {
-  return keys.includes(null) ? keys.slice(0, keys.indexOf(null)) : keys
-}
-
 function fromFunction(result: unknown, run: ValidatorRun): Answer {
   if (!result) return PASSED
-  if (typeof result === 'string') return { issues: [{ keys: [], message: result }] }
+  if (typeof result === 'string') return { issues: [{ keys: [], message: result, cause: result }] }
+  if (isObject(result)) return { issues: [{ keys: [], cause: result }] }
   const keys = run.read('keys') as Key[]
-  const reason = `The check of "${formatPath(keys)}" gave ${result === true ? 'true' : 'what is not text'}. Give a message, or nothing if the value is fine.`
+  const reason = `The check of "${formatPath(keys)}" gave ${result === true ? 'true' : 'what is not text'}. Give a message or an object, or nothing if the value is fine.`
   throw new SmudgeError('bad-argument', reason, keys)
-}
-
-class Context implements CheckContext {
-  constructor(
-    private readonly scope: FormScope,
-    private readonly run: ValidatorRun,
-  ) {}
-
-  get parent(): unknown {
-    return this.run.read('parent')
-  }
-
-  get state(): unknown {
-    return this.scope.store.state
-  }
-
-  get original(): unknown {
-    return this.run.read('original')
-  }
-
-  get path(): string {
-    return formatPath(this.run.read('keys') as Key[])
-  }
-
-  get signal(): AbortSignal {
-    return this.run.getSignal()
-  }
 }

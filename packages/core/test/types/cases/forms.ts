@@ -1,5 +1,5 @@
 import { createStore, type Store } from '@smudge/core'
-import { createForm, type Form } from '@smudge/core/form'
+import { createForm, type Form, initialValues } from '@smudge/core/form'
 import { expectTypeOf } from 'vitest'
 import { z } from 'zod'
 
@@ -61,3 +61,21 @@ form.setErrors([{ path: ['name'], message: 'Taken' }, 'Closed'])
 export const asStore: Store<Order> = form
 export const wider: Form<string | null> = form.at('name')
 export const widerStore: Store<string | null | undefined> = form.at('home.city')
+
+const payment = z.object({
+  method: z.enum(['card', 'bill']),
+  card: z.object({ number: z.string() }).optional(),
+})
+const paying = createStore(initialValues(payment, { method: 'card' }))
+paying.set('method', 'bill')
+// @ts-expect-error no such method
+initialValues(payment, { method: 'cash' })
+createForm(paying, {
+  when: { card: (_, { parent }) => parent.method === 'card' },
+  checks: { 'card.number': (number) => number.length < 3 && { code: 'min', min: 3 } },
+}).handleSubmit(
+  ({ submitter }) => expectTypeOf(submitter?.value).toEqualTypeOf<string | undefined>(),
+  { name: 'pay' },
+)
+// @ts-expect-error a mistyped pattern
+createForm(paying, { when: { crad: () => true } })
