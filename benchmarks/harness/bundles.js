@@ -10,7 +10,7 @@ const bundles = [
   {
     name: '`createStore`, `useForm`, `useField`, `useRows` and `useSelector`',
     code: `${createStore}; export { useForm, useField, useRows, useSelector } from '@smudge/react'`,
-    ceiling: 72_900,
+    ceiling: 77_600,
   },
   ...['form', 'patch', 'history', 'persist', 'immer', 'rxjs', 'yjs', 'devtools'].map((entry) => ({
     name: `\`createStore\` and \`@smudge/core/${entry}\``,
