@@ -7,7 +7,7 @@ import type { Partners } from '../identity/partners.js'
 import { indexOfRow } from '../identity/row-index.js'
 import { pairingOf } from '../store/places/differs.js'
 import {
-  findRow,
+  findRowInList,
   locate,
   placeBelow,
   removedRow,
@@ -119,11 +119,11 @@ function oldPlace(
 
 /** `GroupHooks.findRow`. */
 export function findRowInGroup(own: Place, ref: Omit<RowRef, 'list'>): Place | undefined {
-  const here = findRow(own, ref)
+  const here = findRowInList(own, ref)
   if (!isObject(ref.row) || (here && !here.isRemoved)) return here
   const top = topOf(own)
   const find = (lists: Place[], row: unknown): Place[] =>
-    lists.flatMap((list) => findRow(list, { row, hint: -1 }) ?? [])
+    lists.flatMap((list) => findRowInList(list, { row, hint: -1 }) ?? [])
   const [old] = here ? [] : ListIndex.of(top.base, top.rules).listsWith(ref.row, own.rules)
   const inOldList = here ?? (old && find([placeOfOld(top, old)], ref.row)[0])
   // The baseline's version may have a newer key than the one that is sought.

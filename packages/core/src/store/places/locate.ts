@@ -85,11 +85,11 @@ export function placeBelow(parent: Place, given: Key): Place {
 }
 
 function placeOfRef(list: Place, ref: RowRef): Place {
-  return (groupOf(list.rules)?.findRow ?? findRow)(list, ref) ?? removedRow(list, -1)
+  return (groupOf(list.rules)?.findRow ?? findRowInList)(list, ref) ?? removedRow(list, -1)
 }
 
 /** The place of a row in this very list, in the state or else in the baseline. */
-export function findRow(list: Place, { row, hint }: Omit<RowRef, 'list'>): Place | undefined {
+export function findRowInList(list: Place, { row, hint }: Omit<RowRef, 'list'>): Place | undefined {
   const { working, base, rules } = list
   const [rows, old] = [rowsOf(working), rowsOf(base)]
   trackPlace(list)
