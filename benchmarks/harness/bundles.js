@@ -6,11 +6,11 @@ const createStore = `export { createStore } from '@smudge/core'`
 
 /** `npm run size` fails if a bundle has more bytes than its `ceiling`. */
 const bundles = [
-  { name: '`createStore`', code: createStore, ceiling: 55_000 },
+  { name: '`createStore`', code: createStore, ceiling: 55_200 },
   {
     name: '`createStore`, `useForm`, `useField`, `useRows` and `useSelector`',
     code: `${createStore}; export { useForm, useField, useRows, useSelector } from '@smudge/react'`,
-    ceiling: 77_600,
+    ceiling: 77_800,
   },
   ...['form', 'patch', 'history', 'persist', 'immer', 'rxjs', 'yjs', 'devtools'].map((entry) => ({
     name: `\`createStore\` and \`@smudge/core/${entry}\``,

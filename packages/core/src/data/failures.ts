@@ -1,3 +1,4 @@
+import { keysOf } from './children.js'
 import { SmudgeError } from './error.js'
 import { classify, type Fields, isObject } from './kinds.js'
 
@@ -5,6 +6,14 @@ import { classify, type Fields, isObject } from './kinds.js'
 
 /** No reply nests its messages so deep. It also ends the walk round a cycle. */
 const MAX_LEVELS = 10
+
+/** The names under which a server files a message about the object itself. */
+export const OWN_ERRORS: readonly unknown[] = ['base', 'non_field_errors', 'formErrors']
+
+/** A name without what servers spell differently: letter case, underscores and hyphens. */
+export function looseName(name: unknown): string {
+  return String(name).replace(/[_-]/g, '').toLowerCase()
+}
 
 /** Whether a result tells of a failure. A field that `record` also has does not count. */
 export function looksLikeFailure(
@@ -25,7 +34,10 @@ export function looksLikeFailure(
     [extra('status'), extra('statusCode')].some((status) => isStatus(status) && status >= 400) ||
     (Array.isArray(detail) && detail.some((issue) => issue?.msg ?? issue?.message)) ||
     (Array.isArray(extra('formErrors')) && hasMessage([fields.formErrors, fields.fieldErrors])) ||
-    (isObject(record) && hasOnlyMessages(result, record) && hasMessage(result))
+    (isObject(record) &&
+      hasOnlyMessages(result, record) &&
+      hasMessage(result) &&
+      namesField(result, record))
   return isRefusal && !hasKey(result)
 }
 
@@ -52,6 +64,20 @@ function hasOnlyMessages(value: unknown, record: unknown, level = 0): boolean {
       ),
     )
   )
+}
+
+/** Whether some path in these messages is about `record`, as the keys of `{ ids: ['a'] }` are not. */
+function namesField(messages: object, record: object): boolean {
+  const fields = [...keysOf(record), ...OWN_ERRORS].filter((key) => !isObject(key))
+  const names = new Set(fields.map(looseName))
+  const isNamedIn = (value: unknown): boolean =>
+    isObject(value) &&
+    Object.entries(value).some(
+      ([path, inner]) =>
+        [path, ...path.split(/[.[\]/]/)].some((key) => names.has(looseName(key))) ||
+        isNamedIn(inner),
+    )
+  return isNamedIn(messages)
 }
 
 function isStatus(value: unknown): value is number {

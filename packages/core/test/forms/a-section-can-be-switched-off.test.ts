@@ -1,5 +1,6 @@
 import { initialValues } from '@smudge/core/form'
 import { expect, test, vi } from 'vitest'
+import * as yup from 'yup'
 import { z } from 'zod'
 import { refusal } from '../support.js'
 import { formOf, messages, required } from './support.js'
@@ -87,6 +88,34 @@ test('a row or a section that comes after a failed submit starts untouched', asy
   await form.validate()
   expect(shown()).toEqual([true, true, true, true])
 })
+
+const someRowsOff = () => ({ rows: [false, true, true].map((isOn, id) => ({ id, isOn, qty: id })) })
+const whenOn = { 'rows.*': (row) => row.isOn }
+
+test('Yup, whose positions are text, finds the row after an inactive one', async () => {
+  const schema = yup.object({
+    rows: yup.array(yup.object({ qty: yup.number().min(2, 'Few') })),
+    company: yup.object({ name: yup.string().required() }).default(undefined),
+  })
+  const { form } = formOf(
+    { ...customer(), ...someRowsOff() },
+    { schema, when: { ...when, ...whenOn } },
+  )
+  await form.validate()
+  expect(messages(form)).toEqual(['rows.1.qty: Few'])
+})
+
+test.each(['value', 'output'])(
+  'a server’s positions are those of the %s that was sent',
+  async (name) => {
+    const { form } = formOf(someRowsOff(), { when: whenOn })
+    await form.handleSubmit((request) => {
+      const at = request[name].rows.findIndex((row) => row.id === 2)
+      return Response.json({ [`rows.${at}.qty`]: ['Too many'] }, { status: 422 })
+    })()
+    expect(messages(form)).toEqual(['rows.2.qty: Too many'])
+  },
+)
 
 test('a condition that throws or is async is reported, and leaves its place active', () => {
   const { form, reported } = formOf(

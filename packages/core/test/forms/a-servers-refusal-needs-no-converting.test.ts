@@ -138,6 +138,8 @@ test.each([
   [{ message: 'Saved' }],
   [{ detail: 'Saved' }],
   [{ tags: ['a'] }],
+  [{ ids: ['a1'] }],
+  [{ messages: ['Saved'] }],
   [{ id: 1, status: 404 }],
   [{ id: 1, warnings: ['Low stock'] }],
   [['a', 'b']],
@@ -183,6 +185,17 @@ test('an exact path wins, and the body can still be read', async () => {
     body: '',
   })
   expect([shown, (await response.json()).length]).toEqual([['a_b: No', 'base: No', 'body: No'], 3])
+})
+
+test.each([
+  [400, { detail: ['Required'], title: ['Taken'] }, ['detail: Required', 'title: Taken']],
+  [422, { message: 'Required' }, ['message: Required']],
+  [401, { message: 'Sign in' }, [': Sign in']],
+  [403, { detail: 'No access' }, [': No access']],
+  [400, { statusCode: 400, message: ['Too short'], error: 'Bad Request' }, [': Too short']],
+])('a %i with %j is told apart from the fields of those names', async (status, body, expected) => {
+  const initial = { title: '', message: '', detail: '' }
+  expect((await submitted(() => Response.json(body, { status }), initial)).shown).toEqual(expected)
 })
 
 test('saveRows shows each row’s refusal at its field', async () => {

@@ -46,21 +46,10 @@ export class Activity {
     return places.size ? without(snapshot, places) : snapshot
   }
 
-  /** The keys in the state for a path in what `without` gave, whose lists may have lost rows. None for an inactive place. */
-  keysInState(keys: readonly Key[], path: readonly Key[]): readonly Key[] | undefined {
-    let places: Places | undefined = this.placesBelow(keys)
-    if (!places.size) return path
-    const found: Key[] = []
-    for (let key of path) {
-      const gone = [...(places ?? [])].flatMap(([own, below]) =>
-        typeof own === 'number' && !below.size ? own : [],
-      )
-      for (const at of gone.sort((a, b) => a - b)) if (typeof key === 'number' && at <= key) key++
-      places = places?.get(key)
-      if (places?.size === 0) return undefined
-      found.push(key)
-    }
-    return found
+  /** For what `without` gives now, whose lists may have lost rows: turns its paths into the state's. An inactive place has none. */
+  pathsToState(keys: readonly Key[]): (path: readonly Key[]) => readonly Key[] | undefined {
+    const places = this.placesBelow(keys)
+    return (path) => (places.size ? pathInState(path, places) : path)
   }
 
   private findings(keys: readonly Key[], isDeep: boolean): Findings {
@@ -121,4 +110,19 @@ function without(value: unknown, places: Places): unknown {
       writeChild(copy, key, without(childAt(value, key), below))
   }
   return copy
+}
+
+function pathInState(path: readonly Key[], top: Places): Key[] | undefined {
+  let places: Places | undefined = top
+  const found: Key[] = []
+  for (let key of path) {
+    const gone = [...(places ?? [])].flatMap(([own, below]) =>
+      typeof own === 'number' && !below.size ? own : [],
+    )
+    for (const at of gone.sort((a, b) => a - b)) if (typeof key === 'number' && at <= key) key++
+    places = places?.get(key)
+    if (places?.size === 0) return undefined
+    found.push(key)
+  }
+  return found
 }

@@ -53,9 +53,16 @@ export function failureOfResponse(
   if (!isResponse(response)) return undefined
   return readJson(response).then((body) => {
     const field = (name: string): unknown => Object(body)[name]
-    const isEnvelope = (name: string): boolean =>
-      typeof field(name) === 'string' && !(name in Object(record))
-    const found = errorsIn(field) ?? errorsIn((name) => Object(field('error'))[name])
+    // Only these statuses are about fields, which may be called `message` or `detail` too.
+    const isField = (name: string): boolean =>
+      [400, 422].includes(response.status) && name in Object(record)
+    const isEnvelope = (name: string): boolean => typeof field(name) === 'string' && !isField(name)
+    const isMessages = (name: string): boolean =>
+      Array.isArray(field(name)) && typeof Object(field(name))[0] === 'string'
+    const found =
+      errorsIn((name) => (isField(name) && isMessages(name) ? undefined : field(name))) ??
+      errorsIn((name) => Object(field('error'))[name]) ??
+      (isMessages('message') && isEnvelope('error') ? field('message') : undefined)
     const errors =
       found ?? (['message', 'detail', 'error'].some(isEnvelope) ? undefined : bare(body))
     const isProblem = typeof field('status') === 'number'

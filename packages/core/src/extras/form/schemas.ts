@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
+import { isIndex } from '../../data/path.js'
 import { type Key, parsePath, SmudgeError } from '../../index.js'
 import { checkOption, childAt, hasKey, isObject, isPlain, isThenable } from '../common/index.js'
 import type { Answer } from './validator-run.js'
@@ -86,7 +87,8 @@ function keysIn(value: unknown, path: Key[]): Key[] {
   const parts = !isThere && typeof key === 'string' ? splitPath(key) : []
   if (parts.length > 1 && isObject(value) && hasKey(value, parts[0]))
     return keysIn(value, [...parts, ...rest])
-  return [key, ...keysIn(child, rest)]
+  // Yup gives a row's position as text.
+  return [Array.isArray(value) && isIndex(key) ? Number(key) : key, ...keysIn(child, rest)]
 }
 
 function splitPath(text: string): Key[] {

@@ -1,11 +1,9 @@
+import { looseName, OWN_ERRORS } from '../../data/failures.js'
 import { isIndex } from '../../data/path.js'
 import { type Key, parsePath } from '../../index.js'
 import { childAt, hasKey, isObject, keysOf } from '../common/index.js'
 
 // Servers spell the path of a field in many ways. These functions find the field in the data that was sent.
-
-/** The names under which a server files a message about the object itself. */
-const OWN_ERRORS: readonly Key[] = ['base', 'non_field_errors', 'formErrors']
 
 /** What a server may put before a path. */
 const PREFIXES: readonly (readonly Key[])[] = [['$'], ['body'], ['data', 'attributes'], ['data']]
@@ -55,12 +53,11 @@ const looseKeys = new WeakMap<object, Map<string, Key>>()
 /** The key that differs from a name only in its letter case, underscores and hyphens. */
 function similarKey(value: unknown, name: Key): Key {
   if (!isObject(value) || Array.isArray(value) || isObject(name)) return undefined
-  const loose = (key: Key): string => String(key).replace(/[_-]/g, '').toLowerCase()
   if (!looseKeys.has(value)) {
     const keys = keysOf(value).filter((key) => !isObject(key))
-    looseKeys.set(value, new Map(keys.reverse().map((key) => [loose(key), key])))
+    looseKeys.set(value, new Map(keys.reverse().map((key) => [looseName(key), key])))
   }
-  return looseKeys.get(value)?.get(loose(name))
+  return looseKeys.get(value)?.get(looseName(name))
 }
 
 /** The keys of a JSON Pointer, or of a path with dots and brackets. */

@@ -180,17 +180,30 @@ export class Submits {
     const { outputs } = this
     const isWhole = submit.part === scope.store
     if (isWhole && !attempt.isResend) outputs.set(attempt, quick.output(request.value))
-    const output = isWhole && {
-      output: outputs.has(attempt) ? outputs.get(attempt) : request.value,
-    }
     const { event, submitter } = submit.trigger
     return sendSubmit(scope, submit, {
       request,
       attempt,
-      send: (sent) =>
-        submit.send({ ...sent, ...output, event, submitter } as SubmitRequest<unknown>),
+      send: (sent) => {
+        const given = { ...sent, event, submitter }
+        if (isWhole)
+          this.addOutput(given, submit, outputs.has(attempt) ? outputs.get(attempt) : request.value)
+        return submit.send(given as SubmitRequest<unknown>)
+      },
       onRefusal: (failure) => this.show(submit, failure),
     })
+  }
+
+  /** The lists of `output` lack their inactive rows. So once it is read, a server's positions are its own. */
+  private addOutput(request: object, { sent }: Submit, output: unknown): void {
+    const { activity, internals } = this.state.scope
+    const [toState] = internals.derive(() => [activity.pathsToState([])] as const)
+    const find = sent?.find
+    const get = (): unknown => {
+      if (sent && find) sent.find = (path) => find(toState(path) ?? path)
+      return output
+    }
+    Object.defineProperty(request, 'output', { get, enumerable: true })
   }
 
   private show(submit: Submit, failure: Failure): void {

@@ -120,9 +120,10 @@ export class ValidatorRun {
     const { scope } = this.subject
     if (answer?.thrown) return [errorAt(keys, scope.textOf(answer.thrown), answer.thrown.cause)]
     if (!answer?.issues.length) return NONE
+    const toState = scope.activity.pathsToState(keys)
     return answer.issues.map((issue) => {
       // An inactive place has no field to show that a schema needs it.
-      const own = (issue.keys.length && scope.activity.keysInState(keys, issue.keys)) || []
+      const own = (issue.keys.length && toState(issue.keys)) || []
       return errorAt([...keys, ...own], scope.textOf(issue), issue.cause)
     })
   }
