@@ -155,6 +155,24 @@ test('an inline async schema and an inline async check cause no loop', async () 
   expect([result.current, rendered.mock.calls.length]).toEqual([[false, 2], renders])
 })
 
+test.each([true, false])('an inline condition that gives %s causes no loop', async (isOn) => {
+  let renders = 0
+  const { result } = renderHook(() => {
+    if (++renders > 20) throw new Error('It loops')
+    const schema = z.object({ a: z.string().refine(async (a) => !!a, 'Need a') })
+    const form = useForm(
+      { a: '', rows: [{ b: '' }] },
+      { schema, checks: { 'rows.*.b': async (b) => required(b) }, when: { 'rows.*': () => isOn } },
+    )
+    return useSelector(form, () => [form.isValidating(), form.errors().length])
+  })
+  await pause()
+  await pause()
+  const settled = renders
+  await pause()
+  expect([result.current, renders]).toEqual([[false, isOn ? 2 : 1], settled])
+})
+
 test('initial data is read once with its options, and another store is followed', () => {
   const fields = { seen: { ignore: true } }
   const own = renderHook((seen) => useForm({ seen }, { fields }), { initialProps: 0 })

@@ -1,3 +1,4 @@
+import type { Memo } from '../../api/internals.js'
 import { formatPath, type Key, SmudgeError } from '../../index.js'
 import {
   childAt,
@@ -20,8 +21,11 @@ type Places = Map<Key, Places>
 /** Which places the option `when` has switched off. All of this is asked in selectors. */
 export class Activity {
   private readonly conditions: CheckTree
+  /** A run of a schema asks what is inactive, and must outlast a change of the settings. */
+  private readonly hasConditions: Memo<boolean>
 
   constructor(private readonly scope: FormScope) {
+    this.hasConditions = scope.internals.memoize(() => scope.settings.value.when.size > 0)
     this.conditions = new CheckTree(
       scope,
       () => [...scope.settings.value.when.keys()],
@@ -53,7 +57,7 @@ export class Activity {
   }
 
   private findings(keys: readonly Key[], isDeep: boolean): Findings {
-    return this.scope.settings.value.when.size
+    return this.hasConditions.get()
       ? this.conditions.findings(keys, formatPath(keys), isDeep)
       : NONE
   }
