@@ -117,6 +117,20 @@ test.each(['value', 'output'])(
   },
 )
 
+test('send may replace the output of its request', async () => {
+  const { form, reported } = formOf(customer())
+  const post = vi.fn()
+  const isSaved = await form.handleSubmit((request) => {
+    request.output = { ...request.output, source: 'web' }
+    post(request.output)
+  })()
+  expect([isSaved, post.mock.calls, reported]).toEqual([
+    true,
+    [[{ ...customer(), source: 'web' }]],
+    [],
+  ])
+})
+
 test('a condition that throws or is async is reported, and leaves its place active', () => {
   const { form, reported } = formOf(
     { a: 0, b: 0 },

@@ -203,7 +203,10 @@ export class Submits {
       if (sent && find) sent.find = (path) => find(toState(path) ?? path)
       return output
     }
-    Object.defineProperty(request, 'output', { get, enumerable: true })
+    const set = (next: unknown): void => {
+      output = next
+    }
+    Object.defineProperty(request, 'output', { get, set, enumerable: true, configurable: true })
   }
 
   private show(submit: Submit, failure: Failure): void {
