@@ -24,7 +24,7 @@ export const pages = [
   ...['docs', 'docs/guides', 'docs/reference'].flatMap((path) =>
     namesIn(path).flatMap((name) => (name.endsWith('.md') ? [`${path}/${name}`] : [])),
   ),
-  ...namesIn('packages').map((name) => `packages/${name}/README.md`),
+  ...namesIn('packages').flatMap((name) => (name === 'shared' ? [] : `packages/${name}/README.md`)),
 ]
 
 export const read = (path: string) => readFileSync(join(repository, path), 'utf8')

@@ -2,14 +2,14 @@
 // command asks for what it needs, and a target runs only if its files have changed since its last run.
 // Nothing may be installed yet, so this imports only from Node.
 import { execSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { filesAt, hashOf } from './files.js'
+import { filesAt, hashOf, packageNames } from './files.js'
 
 process.chdir(join(import.meta.dirname, '../..'))
 
 const STAMPS = 'node_modules/.cache/smudge'
-const packages = readdirSync('packages').map((name) => join('packages', name))
+const packages = packageNames.map((name) => join('packages', name))
 
 const execute = (command, cwd) => execSync(command, { cwd, stdio: 'inherit' })
 
@@ -23,7 +23,7 @@ const install = (filter = '') => ({
 })
 
 const buildInputs = () => [
-  ...['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build'].flatMap(filesAt),
+  ...['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/build', 'packages/shared'].flatMap(filesAt),
   ...filesInPackages('src', 'package.json', 'tsconfig.json', 'tsup.config.ts', 'signals.cjs'),
 ]
 

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor'
+import { packageNames } from '../build/files.js'
 import { repository } from './project.js'
 
 const write = process.argv.includes('--write')
@@ -49,7 +50,7 @@ function configOf({ folder, isMain, report, types }) {
   })
 }
 
-const entries = ['core', 'react'].flatMap(entryPoints)
+const entries = packageNames.flatMap(entryPoints)
 // One compiler serves all entry points, so that the types which they share are checked once.
 const compilerState = CompilerState.create(configOf(entries[0]), {
   additionalEntryPoints: entries.map(({ types }) => types),

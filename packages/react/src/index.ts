@@ -1,20 +1,22 @@
-export { createStoreContext, type StoreContext } from './create-store-context.js'
 export type {
   Converter,
-  Field,
   FieldKind,
-  FieldOptions,
-  FieldProps,
+  FormRow,
   InputField,
   InputKind,
   InputOptions,
   InputProps,
   OptionProps,
-} from './field/types.js'
+  Row,
+  RowWithPart,
+} from '@smudge/core/field'
+export type { FormValues } from '../../shared/form.js'
+export { createFormContext, createStoreContext, type StoreContext } from './contexts.js'
+export { Field, type FieldOptions, type FieldProps } from './field.js'
 export { useDirty } from './use-dirty.js'
 export { useField } from './use-field.js'
-export { type FormValues, useForm } from './use-form.js'
+export { useForm } from './use-form.js'
 export { useLocalStore } from './use-local-store.js'
-export { type FormRow, type Row, type RowWithPart, useRows } from './use-rows.js'
+export { useRows } from './use-rows.js'
 export { useSelector } from './use-selector.js'
 export { useUnsavedWarning } from './use-unsaved-warning.js'

@@ -1,8 +1,8 @@
 import type { Path, Store } from '@smudge/core'
-import { assertStore, keysOf } from './shared/arguments.js'
-import { isAsRendered } from './shared/as-rendered.js'
-import { useCached } from './shared/use-cached.js'
-import { useResult } from './shared/use-result.js'
+import { assertStore, keysOf } from '../../shared/arguments.js'
+import { isAsRendered } from './as-rendered.js'
+import { useCached } from './use-cached.js'
+import { useResult } from './use-result.js'
 
 /** Whether a place, or the whole state, differs from the baseline. Renders only when that flips. */
 export function useDirty<T, P extends string>(store: Store<T>, path?: Path<T, P>): boolean {

@@ -1,9 +1,10 @@
 import type { Path, Selector, Store, ValueAt } from '@smudge/core'
 import type { DependencyList } from 'react'
-import { type AnyPath, assertStore, keysOf } from './shared/arguments.js'
-import { isAsRendered } from './shared/as-rendered.js'
-import { useCached } from './shared/use-cached.js'
-import { useResult } from './shared/use-result.js'
+import { type AnyPath, assertStore, isSelector, keysOf } from '../../shared/arguments.js'
+import { isAsRendered } from './as-rendered.js'
+import { sameResult } from './same-result.js'
+import { useCached } from './use-cached.js'
+import { useResult } from './use-result.js'
 
 /** A selector's result. Renders only when it changes. */
 export function useSelector<R>(selector: Selector<R>): R
@@ -29,9 +30,6 @@ export function useSelector(
     return typeof query === 'function' ? source.select(query) : source.select(keysOf(query))
   }, [source, ...(typeof query === 'function' ? (deps ?? [query]) : keysOf(query))])
   const readsOnePlace = selector !== source && typeof query !== 'function'
-  return useResult(selector, () => readsOnePlace && isAsRendered(selector.store, keysOf(query)))
-}
-
-function isSelector(source: unknown): source is Selector<unknown> {
-  return typeof (source as Selector<unknown> | undefined)?.peek === 'function'
+  const isUnaffected = (): boolean => readsOnePlace && isAsRendered(selector.store, keysOf(query))
+  return useResult(selector, isUnaffected, sameResult)
 }

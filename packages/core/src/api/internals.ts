@@ -163,6 +163,18 @@ export interface FormInternals {
   setActive(isActive: boolean): void
 }
 
+/** What the selector from `createField` tells the frameworks' packages. */
+export interface FieldInternals {
+  readonly keys: readonly Key[]
+  /**
+   * The field for these arguments of `createField`, which is this one if none differs. Another keeps this
+   * one's text if it is mounted before this one is unmounted.
+   */
+  next(store: Store<unknown>, path: unknown, options: unknown): unknown
+  /** For a framework that has no `bindInput` in its props: call it after each render of the field. */
+  afterRender(): void
+}
+
 /** What a form adds to saves that no `handleSubmit` makes. These never move the focus. */
 export interface BackgroundSubmits {
   /**

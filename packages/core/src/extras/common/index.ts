@@ -32,6 +32,6 @@ export {
   setExactly,
 } from './exact-writes.js'
 export { hashText } from './hash-text.js'
-export { internalsOf, isField, isKnownByKey } from './internals.js'
+export { internalsOf, isField, isKnownByKey, outermost } from './internals.js'
 export { applyPatchOperations, badPatch, patchFailed } from './patch-operations.js'
 export { type WriteHints, writeDifference } from './write-difference.js'

@@ -6,6 +6,15 @@ export function internalsOf<T>(store: Store<T>): Internals<T> {
   return Reflect.get(store, INTERNALS) ?? Reflect.get(store.select([]).store, INTERNALS)
 }
 
+/** The same place, from the nearest row or root above it. */
+export function outermost(
+  store: Store<unknown>,
+  keys: readonly Key[] = [],
+): [Store<unknown>, readonly Key[]] {
+  const parent = internalsOf(store).parent()
+  return parent ? outermost(parent[0], [parent[1], ...keys]) : [store, keys]
+}
+
 /** Whether a path names neither a row nor the root of the owner. */
 export function isField<T>(store: Store<T>, path: readonly Key[]): boolean {
   return path.length > 0

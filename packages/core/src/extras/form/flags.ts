@@ -2,7 +2,7 @@ import { signal } from '@preact/signals-core'
 import type { StepReport } from '../../api/internals.js'
 import { type Change, formatPath, type Key, type Store } from '../../index.js'
 import { type PartEntry, PartIndex } from '../../seam/part-index.js'
-import { addTo, internalsOf, isObject, isPlain } from '../common/index.js'
+import { addTo, internalsOf, isObject, isPlain, outermost } from '../common/index.js'
 import type { FormScope } from './scope.js'
 
 /** The nearest one at or above a place decides. One is unset only below another that is set. */
@@ -116,7 +116,7 @@ export class Flags {
 
   private dropFromOtherRow(flag: Flag): void {
     const { value } = flag
-    const row = rowAround(flag.part)
+    const [row] = outermost(flag.part)
     if (internalsOf(row).isGone()) value.left ??= row.snapshot()
     else if (isAtItsRow(flag)) value.left = undefined
     else this.index.delete(flag)
@@ -133,13 +133,7 @@ function observeWeakly(flags: WeakRef<Flags>, store: Store<unknown>): void {
 /** False while its row is gone, and once another has taken that one's place. */
 function isAtItsRow({ part, value }: Flag): boolean {
   const { isGone, isSameObject } = internalsOf(part)
-  return !isGone() && (!value.left || isSameObject(value.left, rowAround(part).snapshot()))
-}
-
-/** The innermost row that a part is or lies in, or else the whole store. */
-function rowAround(part: Store<unknown>): Store<unknown> {
-  const parent = internalsOf(part).parent()
-  return parent ? rowAround(parent[0]) : part
+  return !isGone() && (!value.left || isSameObject(value.left, outermost(part)[0].snapshot()))
 }
 
 function pathFrom(outer: Store<unknown>, inner: Store<unknown>): Key[] {

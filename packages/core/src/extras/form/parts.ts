@@ -1,5 +1,5 @@
 import { formatPath, type Key, type Store } from '../../index.js'
-import { internalsOf } from '../common/index.js'
+import { internalsOf, outermost } from '../common/index.js'
 import { contains } from './findings.js'
 
 /** Whether one part is another, or lies in it. A row that is gone counts as being in its list. */
@@ -13,9 +13,7 @@ export function isInside(inner: Store<unknown>, outer: Store<unknown>): boolean 
 }
 
 function pathOfListAround(part: Store<unknown>): Key[] {
-  const internals = internalsOf(part)
-  const parent = internals.parent()
-  return parent ? pathOfListAround(parent[0]) : internals.path().slice(0, -1)
+  return internalsOf(outermost(part)[0]).path().slice(0, -1)
 }
 
 /** A part, and which record was loaded in it when a validation or a submit began. */

@@ -7,7 +7,11 @@ import { readAsRendered } from './as-rendered.js'
  * subscribers can be collected, so a render that is thrown away leaves nothing behind.
  * `isUnaffected` belongs to the selector, and is for `readAsRendered`.
  */
-export function useResult<R>(selector: Selector<R>, isUnaffected?: () => boolean): R {
+export function useResult<R>(
+  selector: Selector<R>,
+  isUnaffected?: () => boolean,
+  isSame: (a: unknown, b: unknown) => boolean = Object.is,
+): R {
   const latest = useRef<R>(undefined)
   const source = useMemo(() => {
     let last: { own: R; shown: R } | undefined
@@ -19,7 +23,7 @@ export function useResult<R>(selector: Selector<R>, isUnaffected?: () => boolean
       read() {
         const own = selector.peek()
         // A new selector's first result keeps the identity of an equal one from the last render.
-        last ??= { own, shown: sameResult(latest.current, own) ? (latest.current as R) : own }
+        last ??= { own, shown: isSame(latest.current, own) ? (latest.current as R) : own }
         if (!Object.is(own, last.own)) last = { own, shown: own }
         return last.shown
       },
@@ -38,31 +42,4 @@ export function useResult<R>(selector: Selector<R>, isUnaffected?: () => boolean
 function renderedResult<R>(selector: Selector<R>, isUnaffected?: () => boolean): R {
   if (typeof document === 'undefined') return selector.peek()
   return readAsRendered(selector.store, selector.peek, isUnaffected)
-}
-
-/**
- * Whether two selectors gave the same content in the same order. A selector keeps its own results
- * stable; this carries that on when a render replaces the selector.
- */
-function sameResult(a: unknown, b: unknown, seen = new Map<unknown, unknown>()): boolean {
-  if (Object.is(a, b)) return true
-  const left = contentOf(a)
-  const right = contentOf(b)
-  if (!left || left.length !== right?.length) return false
-  // Copies of held objects may have cycles.
-  if (seen.get(a) === b) return true
-  seen.set(a, b)
-  return left.every((part, i) => sameResult(part, right[i], seen))
-}
-
-/** A value's kind and parts, or nothing where only identity can tell. */
-function contentOf(value: unknown): unknown[] | undefined {
-  if (value instanceof Date) return [Date, value.getTime()]
-  if (value instanceof Map) return [Map, ...[...value].flat()]
-  if (value instanceof Set) return [Set, ...value]
-  if (typeof value !== 'object' || !value || !Object.isFrozen(value)) return undefined
-  if (Array.isArray(value)) return [Array, ...value]
-  const prototype = Object.getPrototypeOf(value)
-  if (prototype && prototype !== Object.prototype) return undefined
-  return [Object, ...Object.entries(value).flat()]
 }

@@ -1,10 +1,10 @@
-import type { Key, Store } from '@smudge/core'
-import type { Criterion } from '#internals'
-import { internalsOf } from '../shared/internals.js'
+import type { Criterion } from '../../api/internals.js'
+import type { Key, Store } from '../../index.js'
+import { internalsOf } from '../common/index.js'
 
-/** A row as it was last seen, with its key for React. */
+/** A row as it was last seen, with its key for rendering. */
 export interface KeyedRow {
-  reactKey: number
+  renderKey: number
   /** Its view, or its value if it is a primitive. */
   item: unknown
   key: unknown
@@ -15,7 +15,7 @@ export interface KeyedRow {
 // A view follows its row through moves, refreshes and a new id, so it comes first. Fresh data has new
 // views, and an edited primitive a new value.
 const CRITERIA: Criterion<KeyedRow>[] = [
-  // Typing a primitive into a copy of its neighbour must not give it the neighbour's React key.
+  // Typing a primitive into a copy of its neighbour must not give it the neighbour's render key.
   { matchValue: (row) => row.item, at: 'same-index' },
   { matchValue: (row) => row.item },
   { matchValue: (row) => row.key },
@@ -23,9 +23,9 @@ const CRITERIA: Criterion<KeyedRow>[] = [
   { matchValue: (row) => row.key, at: 'same-index' },
 ]
 
-let lastReactKey = 0
+let lastRenderKey = 0
 
-/** Gives each item of the list at `path` the React key that it had in `before`, or a new one. */
+/** Gives each item of the list at `path` the render key that it had in `before`, or a new one. */
 export function keyRows(
   store: Store<unknown>,
   path: readonly Key[],
@@ -40,11 +40,11 @@ export function keyRows(
     const original = lacksKey ? store.original([...path, index]) : undefined
     // Nothing else that was read would tell that such a row was replaced, and so needs another part.
     if (lacksKey && original === undefined) store.at([...path, index])
-    return { reactKey: 0, item, key, original }
+    return { renderKey: 0, item, key, original }
   })
   const partners = matchRows(before, rows, CRITERIA)
   rows.forEach((row, index) => {
-    row.reactKey = before[partners[index] as number]?.reactKey ?? ++lastReactKey
+    row.renderKey = before[partners[index] as number]?.renderKey ?? ++lastRenderKey
   })
   return rows
 }

@@ -1,5 +1,4 @@
-import { isObject } from '../shared/arguments.js'
-import { internalsOf } from '../shared/internals.js'
+import { internalsOf, isObject } from '../common/index.js'
 import { blankOf, type FieldBinding } from './binding.js'
 
 /** Whether two values are one choice: equal, or records with one key. */
@@ -32,21 +31,22 @@ export function listValue(binding: FieldBinding, items: readonly unknown[]): unk
   return isOriginal ? original : items
 }
 
-/** The value for a `<select multiple>`. */
+/** The value for a `<select multiple>`. An item that has no option stays. */
 export function selectionValue(binding: FieldBinding, select: HTMLSelectElement): unknown {
-  const original = itemsOf(binding.store.original(binding.keys))
-  const wasSelected = new Set(original.map(String))
   const options = Array.from(select.options)
-  if (
-    original.length &&
-    options.every(({ value, selected }) => selected === wasSelected.has(value))
+  const offered = new Set(options.map(({ value }) => value))
+  const others = itemsOf(binding.store.snapshot(binding.keys)).filter(
+    (item) => !offered.has(String(item)),
   )
-    return original
   const chosen = options.filter(({ selected }) => selected).map(({ value }) => value)
-  const areNumbers = [itemsOf(binding.memory.lastNonBlank), original].some(
-    ([first]) => typeof first === 'number',
-  )
-  return listValue(binding, areNumbers ? chosen.map(Number) : chosen)
+  return listValue(binding, [...others, ...chosen.map((text) => itemFor(binding, text))])
+}
+
+/** The item of a list that an element's `value` stands for. */
+export function itemFor({ store, keys, memory }: FieldBinding, text: string): unknown {
+  const known = [...itemsOf(store.original(keys)), ...itemsOf(memory.lastNonBlank)]
+  const fallback = typeof known[0] === 'number' ? Number(text) : text
+  return known.find((item) => String(item) === text) ?? fallback
 }
 
 /** The value once the option for `choice` is clicked. */

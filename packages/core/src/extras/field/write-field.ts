@@ -1,22 +1,21 @@
-import type { Key, Store } from '@smudge/core'
-import { internalsOf } from '../shared/internals.js'
+import type { Key, Store } from '../../index.js'
 import type { FieldBinding } from './binding.js'
 
 /** The objects that were made only to hold a field, each with what was in its place before. */
 const createdParents = new WeakMap<object, unknown>()
 
 /** Stores what was entered. `undefined` takes the field out, unless its parent came with that key. */
-export function writeField({ store, keys, memory }: FieldBinding, value: unknown): void {
+export function writeField(binding: FieldBinding, value: unknown): void {
+  const { store, keys, memory, form, givenKeys } = binding
   memory.hadKey ??= Object.hasOwn(Object(store.get(keys.slice(0, -1))), keys.at(-1) as string)
   if (value !== undefined) {
     setField(store, keys, value)
     return
   }
   // A form forgets that a key was touched once it is deleted, but this input is still the same one.
-  const { form } = internalsOf(store)
-  const wasTouched = form?.statusOf(keys).isTouched
+  const wasTouched = form?.statusOf(givenKeys).isTouched
   clearField(store, keys, memory.hadKey)
-  if (wasTouched) form?.touch(keys)
+  if (wasTouched) form?.touch(givenKeys)
 }
 
 /** As `store.set`, and notes the parents that this makes. */

@@ -1,30 +1,50 @@
-import { formatPath, type Key, type Selector, SmudgeError, type Store } from '@smudge/core'
-import { isObject } from '../shared/arguments.js'
-import { internalsOf } from '../shared/internals.js'
-import type { Row } from '../use-rows.js'
-import { type KeyedRow, keyRows } from './react-keys.js'
+import {
+  formatPath,
+  type Key,
+  type Path,
+  parsePath,
+  type RowAt,
+  type Selector,
+  SmudgeError,
+  type Store,
+} from '../../index.js'
+import { checkStore, internalsOf, isObject } from '../common/index.js'
+import type { Form } from '../form/index.js'
+import { mapSelector } from './map-selector.js'
+import { type KeyedRow, keyRows } from './row-keys.js'
+import type { FormRow, Row, RowWithPart } from './types.js'
 
 // Kept by the list's view and not by its path, which changes when a row above the list moves.
 const rowsByList = new WeakMap<object, KeyedRow[]>()
 
-/** The selector behind one `useRows`. */
+/** The rows of a list, or none if it is missing. The result changes only when rows come, go or move. */
+export function selectRows<T, P extends string = ''>(
+  form: Form<T>,
+  path?: Path<T, P>,
+): Selector<readonly FormRow<RowAt<T, P>, P>[]>
+export function selectRows<T, P extends string = ''>(
+  store: Store<T>,
+  path?: Path<T, P>,
+): Selector<readonly RowWithPart<RowAt<T, P>, P>[]>
 export function selectRows(
   store: Store<unknown>,
-  keys: readonly Key[],
-): Selector<() => readonly Row[]> {
+  path?: string | readonly Key[],
+): Selector<readonly Row[]> {
+  checkStore('selectRows', store)
+  const keys = parsePath(path)
   const { followWrites, rowKeyOf } = internalsOf(store)
   const writtenRowsOf = followWrites()
   const results = new RowResults(store, keys)
   let rows: KeyedRow[] = []
   let generation: number | undefined
   let paired: { list: unknown; original: unknown } | undefined
-  return store.select(() => {
+  const selector = store.select(() => {
     const last = paired
     // If this run throws, the writes that it was told of are lost, and the next pairs all rows.
     paired = undefined
     const list = store.get(keys) ?? []
     if (!Array.isArray(list)) {
-      const message = `useRows found no list at '${formatPath(keys)}'. Pass the path of an array.`
+      const message = `There is no list at '${formatPath(keys)}' to give the rows of. Pass the path of an array.`
       throw new SmudgeError('bad-path', message, keys)
     }
     // After `load` these are another record's rows, whatever their ids and positions.
@@ -43,6 +63,7 @@ export function selectRows(
     paired = { list, original }
     return results.current
   })
+  return mapSelector(selector, (current) => current())
 }
 
 /**
@@ -76,7 +97,7 @@ interface GivenRow {
   part?: Store<unknown>
 }
 
-/** Makes the results of one `useRows`. Each row, and the list of them, stays the same object while it can. */
+/** Makes the results of one `selectRows`. Each row, and the list of them, stays the same object while it can. */
 class RowResults {
   private given = new Map<number, GivenRow>()
   private rows: readonly Row[] = NO_ROWS
@@ -91,9 +112,9 @@ class RowResults {
   update(keyed: readonly KeyedRow[]): void {
     const before = this.given
     this.given = new Map()
-    const rows = keyed.map(({ reactKey: key, item }, index) => {
+    const rows = keyed.map(({ renderKey: key, item }, index) => {
       const known = before.get(key)
-      // A new row without a key keeps its React key when it is replaced, but not its part.
+      // A new row without a key keeps its render key when it is replaced, but not its part.
       const isCurrent =
         known?.row.index === index &&
         (known.item === item || !known.part || known.part === this.partOf(item, index))

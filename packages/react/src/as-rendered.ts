@@ -1,6 +1,6 @@
 import type { Key, Store } from '@smudge/core'
 import type { Rendered } from '#internals'
-import { internalsOf, outermost } from './internals.js'
+import { internalsOf } from '../../shared/internals.js'
 
 const ROLL_BACK = Symbol()
 
@@ -44,14 +44,15 @@ const forks = new WeakMap<Rendered, Store<unknown>>()
  * then hydrate from the store as it is.
  */
 export function isAsRendered(store: Store<unknown>, keys: readonly Key[]): boolean {
-  const [start, rest] = outermost(store, keys)
-  const { owner, path, isGone, keepForHydration } = internalsOf(start)
+  const { owner, parent, path, isGone, keepForHydration } = internalsOf(store)
+  const [around, key] = parent() ?? []
+  if (around) return isAsRendered(around, [key, ...keys])
   const [rendered] = keepForHydration()
   const then = forks.get(rendered) ?? internalsOf(owner).fork(rendered.baseline, rendered.state)
   forks.set(rendered, then)
   const compare = (): boolean => {
     // A row's part follows its row, so the whole row must be the one that was there.
-    const place = path().length ? path() : rest
+    const place = path().length ? path() : keys
     return (
       !isGone() &&
       !owner.isDirty(place) &&

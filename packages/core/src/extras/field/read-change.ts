@@ -1,5 +1,5 @@
-import { formatPath, SmudgeError } from '@smudge/core'
-import { isObject } from '../shared/arguments.js'
+import { formatPath, SmudgeError } from '../../index.js'
+import { isObject } from '../common/index.js'
 import { blankOf, type FieldBinding } from './binding.js'
 import { listValue, selectionValue, tickValue } from './choices.js'
 import type { Format } from './kinds.js'
