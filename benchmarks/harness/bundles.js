@@ -12,11 +12,13 @@ const bundles = [
     code: `${createStore}; export { useForm, useField, useRows, useSelector } from '@smudge/react'`,
     ceiling: 77_800,
   },
-  ...['form', 'patch', 'history', 'persist', 'immer', 'rxjs', 'yjs', 'devtools'].map((entry) => ({
-    name: `\`createStore\` and \`@smudge/core/${entry}\``,
-    code: `${createStore}; export * from '@smudge/core/${entry}'`,
-    peers: ['immer', 'rxjs', 'yjs'],
-  })),
+  ...['form', 'field', 'patch', 'history', 'persist', 'immer', 'rxjs', 'yjs', 'devtools'].map(
+    (entry) => ({
+      name: `\`createStore\` and \`@smudge/core/${entry}\``,
+      code: `${createStore}; export * from '@smudge/core/${entry}'`,
+      peers: ['immer', 'rxjs', 'yjs'],
+    }),
+  ),
   { name: 'react-hook-form', code: `export * from 'react-hook-form'` },
   {
     name: 'Formisch, without Valibot',

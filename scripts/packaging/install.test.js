@@ -7,7 +7,7 @@ import { pinned } from './pinned.js'
 import {
   createProject,
   install,
-  packBoth,
+  packWith,
   publishRepository,
   repository,
   run,
@@ -20,12 +20,15 @@ const manifest = (folder) => JSON.parse(read(repository, folder, 'package.json')
 const scratch = mkdtempSync(join(tmpdir(), 'smudge-install-'))
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
+const FRAMEWORKS = ['react', 'vue', 'svelte']
+
 const ways = [
   {
     way: 'from packed tarballs',
     core: '@smudge/core',
     react: '@smudge/react',
-    specs: () => packBoth(scratch),
+    specs: () => packWith(scratch, 'react'),
+    laterSpecs: () => packWith(scratch, 'vue', 'svelte'),
   },
   {
     way: 'from the git repository',
@@ -38,6 +41,8 @@ const ways = [
 const peers = pinned(
   'react',
   'react-dom',
+  'vue',
+  'svelte',
   'rxjs',
   'immer',
   'yjs',
@@ -69,10 +74,11 @@ const report = {
 // Node before 20.19, and Jest, cannot `require` an ES module.
 const strictRequire = process.features.require_module ? ['--no-experimental-require-module'] : []
 
-describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
+describe.each(ways)('installed $way', ({ way, core, react, specs, laterSpecs }) => {
   const project = join(scratch, way.replaceAll(' ', '-'))
   const installed = (name) => join(project, 'node_modules', name)
-  const packages = core === 'smudge' ? [core] : [core, react]
+  const packages =
+    core === 'smudge' ? [core] : [core, ...FRAMEWORKS.map((name) => `@smudge/${name}`)]
   const node = (...args) => run(project, process.execPath, ...strictRequire, ...args)
   const tsc = (...args) => runTool(project, 'tsc', '--strict', '--target', 'es2022', ...args)
   let withoutPeers
@@ -89,9 +95,10 @@ describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
       modules: readdirSync(installed('')),
       output: await countLoaded('', '/patch', '/history', '/persist'),
       others: await countLoaded('/form', '/yjs', '/devtools'),
+      field: await countLoaded('/field'),
     }
 
-    await install(project, ...peers)
+    await install(project, ...peers, ...((await laterSpecs?.()) ?? []))
     for (const [name, fixture] of Object.entries(programs)) {
       const program = read(import.meta.dirname, 'fixtures', fixture)
         .replaceAll('@smudge/core', core)
@@ -111,6 +118,18 @@ describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
   test('it loads without Yjs, and does not bring it along', () => {
     expect(withoutPeers.others.trim()).toBe('3')
     expect(withoutPeers.modules).not.toContain('yjs')
+  })
+
+  test('a field loads without Vue and Svelte, and neither is brought along', () => {
+    expect(withoutPeers.field.trim()).toBe('1')
+    expect(withoutPeers.modules.filter((name) => /vue|svelte/.test(name))).toEqual([])
+  })
+
+  test('the packages for Vue and Svelte run', async () => {
+    const program = read(import.meta.dirname, 'fixtures/frameworks.js')
+    const own = core === 'smudge' ? program.replace(/@smudge(\/core)?/g, core) : program
+    writeFileSync(join(project, 'frameworks.mjs'), own)
+    expect(await node('frameworks.mjs')).toBe('<p>2 true</p>\n2 true\n')
   })
 
   test.each([
@@ -207,13 +226,15 @@ describe.each(ways)('installed $way', ({ way, core, react, specs }) => {
   })
 })
 
-test('the root package has the version, entry points and dependencies of the two that it holds', () => {
-  const [root, core, react] = ['.', 'packages/core', 'packages/react'].map(manifest)
-  expect([core.version, react.version]).toEqual([root.version, root.version])
-  expect(Object.keys(root.exports).sort()).toEqual([...Object.keys(core.exports), './react'].sort())
-  expect(root.dependencies).toEqual({ ...core.dependencies, ...react.dependencies })
-  expect(root.peerDependencies).toEqual({
-    ...core.peerDependencies,
-    react: react.peerDependencies.react,
-  })
+test('the root package has the version, entry points and dependencies of those that it holds', () => {
+  const root = manifest('.')
+  const held = ['core', ...FRAMEWORKS].map((name) => manifest(`packages/${name}`))
+  const all = (member) => Object.assign({}, ...held.map((one) => one[member]))
+  expect(held.map(({ version }) => version)).toEqual(held.map(() => root.version))
+  const entries = [...Object.keys(all('exports')), ...FRAMEWORKS.map((name) => `./${name}`)]
+  expect(Object.keys(root.exports).sort()).toEqual(entries.sort())
+  expect(root.dependencies).toEqual(all('dependencies'))
+  expect({ ...root.peerDependencies, '@smudge/core': `^${root.version}` }).toEqual(
+    all('peerDependencies'),
+  )
 })

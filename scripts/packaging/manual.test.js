@@ -1,5 +1,5 @@
 // The manual's whole projects, built from the packed packages and used in Chromium.
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { openPage } from 'smudge-browser/testing'
@@ -7,10 +7,11 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { blocksOf, pages } from '../../docs/test/pages.ts'
 import { follow, writeFiles } from './manual-files.js'
 import { pinned } from './pinned.js'
-import { createProject, install, packBoth, run, runOwn, serve } from './project.js'
+import { createProject, install, packWith, run, runOwn, serve } from './project.js'
 
 const TUTORIAL = 'docs/tutorial.md'
 const RECIPES = 'docs/recipes.md'
+const GUIDE_SECTIONS = ['Bind inputs and rows', 'Use a UI kit']
 const INSTALLING = { timeout: 600_000 }
 const SOON = { timeout: 10_000 }
 
@@ -19,7 +20,7 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 let tarballs
 beforeAll(async () => {
-  tarballs = await packBoth(scratch)
+  tarballs = await packWith(scratch, 'react')
 })
 
 async function open(url) {
@@ -32,7 +33,7 @@ async function open(url) {
 test('no file of the manual lies outside the projects below', () => {
   const places = pages.flatMap(blocksOf).filter(({ file, page }) => file && page !== TUTORIAL)
   expect(new Set(places.map(({ heading }) => heading))).toEqual(
-    new Set(['Next.js', 'Jest', 'Vue', 'Svelte']),
+    new Set(['Next.js', 'Jest', ...GUIDE_SECTIONS]),
   )
 })
 
@@ -128,15 +129,24 @@ test('the Jest recipe passes', INSTALLING, async () => {
 test.for([
   {
     name: 'Vue',
-    packages: ['vue', '@vitejs/plugin-vue', 'vue-tsc'],
+    packages: ['vue', '@vitejs/plugin-vue', 'vue-tsc', 'vuetify'],
     checker: ['vue-tsc', '--noEmit'],
     trapReachesStore: true,
+    async useKit({ page, field }) {
+      await field('City').press('Tab')
+      await page.getByText('Enter a city').waitFor()
+      await field('City').pressSequentially('Oslo')
+      await page.getByText('Enter a city').waitFor({ state: 'hidden' })
+      return async () => (await field('City').inputValue()) === 'Oslo'
+    },
     files: {
       'vite.config.mjs': `import vue from '@vitejs/plugin-vue'; export default { plugins: [vue()] }`,
       'mount.js': `import { createApp } from 'vue'
+        import { createVuetify } from 'vuetify'
         export { default as Editor } from './Editor.vue'
         export { default as Trap } from './Trap.vue'
-        export const show = (component, props, target) => createApp(component, props).mount(target)`,
+        export { default as Kit } from './Kit.vue'
+        export const show = (component, props, target) => createApp(component, props).use(createVuetify()).mount(target)`,
       'Trap.vue': `<script setup>
         import { reactive } from 'vue'
         const props = defineProps(['order'])
@@ -147,15 +157,21 @@ test.for([
   },
   {
     name: 'Svelte',
-    packages: ['svelte', '@sveltejs/vite-plugin-svelte', 'svelte-check'],
-    checker: ['svelte-check'],
+    packages: ['svelte', '@sveltejs/vite-plugin-svelte', 'svelte-check', 'bits-ui'],
+    checker: ['svelte-check', '--fail-on-warnings'],
     trapReachesStore: false,
+    async useKit({ page }) {
+      const large = page.getByRole('radio', { name: 'Large' })
+      await large.click()
+      return () => large.isChecked()
+    },
     files: {
       'vite.config.mjs': `import { svelte } from '@sveltejs/vite-plugin-svelte'; export default { plugins: [svelte()] }`,
       'svelte.config.mjs': 'export default {}',
       'mount.js': `import { mount } from 'svelte'
         export { default as Editor } from './Editor.svelte'
         export { default as Trap } from './Trap.svelte'
+        export { default as Kit } from './Kit.svelte'
         export const show = (component, props, target) => mount(component, { props, target })`,
       'Trap.svelte': `<script>
         const { order } = $props()
@@ -164,21 +180,28 @@ test.for([
         <input aria-label="Trap" bind:value={draft.note} />`,
     },
   },
-])('$name follows a store by its recipe, and not by the trap', INSTALLING, async (framework) => {
+])('$name follows a store by its guide, and not by the trap', INSTALLING, async (framework) => {
   const project = createProject(join(scratch, framework.name))
-  await install(project, tarballs[0], ...pinned('vite', 'typescript', ...framework.packages))
-  follow(project, RECIPES, framework.name)
+  const name = framework.name.toLowerCase()
+  const tools = pinned('vite', 'typescript', ...framework.packages)
+  await install(project, ...(await packWith(project, name)), ...tools)
+  const installed = readdirSync(join(project, 'node_modules'))
+  expect(['react', 'vue', 'svelte'].filter((one) => installed.includes(one))).toEqual([name])
+  for (const section of GUIDE_SECTIONS) follow(project, `docs/guides/${name}.md`, section)
   const compilerOptions = { strict: true, skipLibCheck: true, target: 'es2022', module: 'preserve' }
   writeFiles(project, {
     ...framework.files,
-    'tsconfig.json': JSON.stringify({ compilerOptions, include: ['*.ts', 'Editor.*'] }),
+    'tsconfig.json': JSON.stringify({
+      compilerOptions,
+      include: ['Editor.*', 'LineRow.*', 'Kit.*'],
+    }),
     'index.html': readFileSync(join(import.meta.dirname, 'fixtures/two-components.html'), 'utf8'),
   })
   await runOwn(project, ...framework.checker)
   await runOwn(project, 'vite', 'build')
 
   const { page, button, field, soon } = await open(await serve(project, 'vite', 'preview'))
-  const notes = () => page.evaluate(() => stores.map((store) => store.get('note')))
+  const notes = () => page.evaluate(() => stores.slice(0, 2).map((store) => store.get('note')))
   await field('Note').fill('typed')
   await field('Trap').fill('typed')
   expect(await notes()).toEqual(['typed', framework.trapReachesStore ? 'typed' : ''])
@@ -188,4 +211,17 @@ test.for([
   await button('Discard').click()
   await soon(() => button('Discard').isDisabled()).toBe(true)
   expect(await field('Note').inputValue()).toBe('')
+  await field('Quantity').press('End')
+  await page.keyboard.type('.5')
+  await button('Save').click()
+  await page.getByText('Enter a note').waitFor()
+  expect(await page.locator('output').textContent()).toBe('2.5')
+
+  const isKitEdited = await framework.useKit({ page, field })
+  const rush = page.getByRole('checkbox', { name: 'Rush' })
+  await rush.click()
+  const kit = async () => [await isKitEdited(), await rush.isChecked()]
+  await soon(kit).toEqual([true, true])
+  await button('Start over').click()
+  await soon(kit).toEqual([false, false])
 })

@@ -11,6 +11,7 @@ const versions = {
   '@types/react': '19.3.4',
   '@types/react-dom': '19.3.0',
   '@vitejs/plugin-vue': '6.1.2',
+  'bits-ui': '2.22.0',
   immer: '11.2.15',
   jest: '30.5.2',
   'jest-environment-jsdom': '30.5.2',
@@ -24,6 +25,7 @@ const versions = {
   vite: '8.4.5',
   vue: '3.5.48',
   'vue-tsc': '3.4.4',
+  vuetify: '4.4.0',
   yjs: '13.6.33',
 }
 

@@ -89,8 +89,8 @@ export async function publishRepository(folder) {
   return `git+file://${folder}`
 }
 
-/** Packs core and the hooks. */
-export const packBoth = (destination) =>
+/** Packs core and the packages for these frameworks. */
+export const packWith = (destination, ...frameworks) =>
   Promise.all(
-    ['core', 'react'].map((name) => pack(join(repository, 'packages', name), destination)),
+    ['core', ...frameworks].map((name) => pack(join(repository, 'packages', name), destination)),
   )

@@ -4,14 +4,14 @@ import { join } from 'node:path'
 import { build } from 'esbuild'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { pinned } from './pinned.js'
-import { createProject, install, packBoth, repository, run, runOwn } from './project.js'
+import { createProject, install, packWith, repository, run, runOwn } from './project.js'
 
 const scratch = mkdtempSync(join(tmpdir(), 'smudge-toolchains-'))
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 let tarballs
 beforeAll(async () => {
-  tarballs = await packBoth(scratch)
+  tarballs = await packWith(scratch, 'react')
 })
 
 const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8')
@@ -36,7 +36,7 @@ test('the main job compiles and runs with the lowest versions that we declare', 
   const project = createProject(join(scratch, 'lowest'))
   await install(
     project,
-    ...tarballs,
+    ...(await packWith(project, 'react', 'vue', 'svelte')),
     ...lowest,
     'react-dom@18.0.0',
     // The lowest that Yjs allows. The types of later ones need a later TypeScript.
@@ -61,6 +61,8 @@ test('the main job compiles and runs with the lowest versions that we declare', 
     'released.mts',
     'released-0.2.mts',
   )
+  writeFileSync(join(project, 'frameworks.mjs'), fixture('frameworks.js'))
+  expect(await run(project, process.execPath, 'frameworks.mjs')).toBe('<p>2 true</p>\n2 true\n')
   for (const file of ['main.mjs', 'main.cjs']) {
     const { totals } = JSON.parse(await run(project, process.execPath, file))
     expect(totals).toEqual(['10.00', '15.00', '18.00', '15.00'])

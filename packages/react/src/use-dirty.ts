@@ -1,5 +1,6 @@
 import type { Path, Store } from '@smudge/core'
 import { assertStore, keysOf } from '../../shared/arguments.js'
+import { selectDirty } from '../../shared/selectors.js'
 import { isAsRendered } from './as-rendered.js'
 import { useCached } from './use-cached.js'
 import { useResult } from './use-result.js'
@@ -8,6 +9,6 @@ import { useResult } from './use-result.js'
 export function useDirty<T, P extends string>(store: Store<T>, path?: Path<T, P>): boolean {
   assertStore(store, 'useDirty')
   const keys = keysOf(path)
-  const selector = useCached(() => store.select(() => store.isDirty(keys)), [store, ...keys])
+  const selector = useCached(() => selectDirty(store, keys), [store, ...keys])
   return useResult(selector, () => isAsRendered(store, keys))
 }

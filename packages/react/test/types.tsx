@@ -3,7 +3,8 @@
 import { RadioGroup, Select, Switch, TextField } from '@mui/material'
 import { createStore } from '@smudge/core'
 import {
-  type Field,
+  createFormContext,
+  Field,
   type FieldOptions,
   type FieldProps,
   type RowWithPart,
@@ -113,6 +114,27 @@ export function Kit() {
       <Switch {...props} />
       <RadioGroup {...props} />
       <input {...option('a')} />
+    </>
+  )
+}
+
+const { useForm: useOrderForm } = createFormContext<State>()
+
+export function Inline() {
+  const form = useOrderForm()
+  return (
+    <>
+      <Field store={form} path="lines.0.qty" locale="de">
+        {({ value, props }) => {
+          expectTypeOf(value).toEqualTypeOf<number>()
+          return <input {...props} />
+        }}
+      </Field>
+      <Field store={form.at('name')}>{({ value }) => value.trim()}</Field>
+      {/* @ts-expect-error a typo */}
+      <Field store={form} path="nmae">
+        {() => null}
+      </Field>
     </>
   )
 }

@@ -76,7 +76,6 @@ function attach(
   const isNew = !boundInputs.has(input)
   boundInputs.add(input)
   listenAround(input)
-  field.entry.takeOver(field.binding)
   // A server's HTML can be typed in before its script has loaded.
   const { value, defaultValue } = input
   const wasTypedIn = isNew && typeof input.selectionStart === 'number' && value !== defaultValue

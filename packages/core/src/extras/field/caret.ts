@@ -1,4 +1,4 @@
-/** How much of the text before the caret is looked for, if the text has changed on both sides of it. */
+/** How much of the text beside the caret is looked for, if there are changes on both sides of it. */
 const CONTEXT_LENGTH = 16
 
 /** The selection in an input, and the text that it is in. */
@@ -33,9 +33,11 @@ function positionIn(after: string, before: string, at: number): number {
   while (sameEnd < shortest - sameStart && before.at(-1 - sameEnd) === after.at(-1 - sameEnd))
     sameEnd++
   if (sameEnd && at >= before.length - sameEnd) return at + after.length - before.length
-  for (let length = Math.min(at - sameStart, CONTEXT_LENGTH); length > 2; length--) {
-    const found = after.indexOf(before.slice(at - length, at), sameStart)
-    if (found >= 0) return found + length
+  for (let length = CONTEXT_LENGTH; length > 2; length--) {
+    const ahead = after.indexOf(before.slice(at, at + length), sameStart)
+    const behind = after.indexOf(before.slice(at - length, at), sameStart)
+    if (length <= at && behind >= 0) return behind + length
+    if (length <= before.length - at && ahead >= 0) return ahead
   }
   return after.length - sameEnd
 }

@@ -158,10 +158,7 @@ export class Field {
 
   private readonly onChange = (eventOrValue: unknown): void => {
     const control = controlOf(eventOrValue)
-    this.enter(control, () => {
-      this.entry.noteStep(control.step)
-      this.entry.change(this.binding, this.format(), control)
-    })
+    this.enter(control, () => this.entry.change(this.binding, this.format(control.step), control))
   }
 
   private readonly onBlur = (event?: unknown): void => {

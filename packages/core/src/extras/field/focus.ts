@@ -9,11 +9,17 @@ import { type Caret, caretOf, placeCaret } from './caret.js'
 /** How long the focus waits for the input of a row that has moved. */
 const WAIT_MS = 500
 
+/** Lasts from a move of the focused input's row until the page shows it. */
+interface Move {
+  input: HTMLInputElement
+  part: Store<unknown>
+  caret: Caret | undefined
+  refocus(): void
+  end(): void
+}
+
 let focused: { input: HTMLInputElement; stop(): void } | undefined
-/** From a move of the focused input's row, until the page shows it. */
-let move:
-  | { input: HTMLInputElement; caret: Caret | undefined; refocus(): void; end(): void }
-  | undefined
+let move: Move | undefined
 /** From a change of the focused input's value, until the input shows it. */
 let caretBefore: Caret | undefined
 let isEntering = false
@@ -90,7 +96,7 @@ function awaitMove(input: HTMLInputElement, part: Store<unknown>): void {
     timers.forEach(clearTimeout)
     move = undefined
   }
-  move = { input, caret, refocus, end }
+  move = { input, part, caret, refocus, end }
 }
 
 /** Runs the handler for what the user has entered. */
@@ -119,7 +125,7 @@ export function noteCaret(name: string): void {
 
 /** Call it once the input with this name shows the store. */
 export function restoreFocus(name: string): void {
-  move?.refocus()
+  if (move && nameOf(move.part) === name) move.refocus()
   if (!caretBefore || focused?.input.name !== name) return
   // An input that is bound by path shows another row's text until it is given its row's new path.
   if (caretBefore.text !== focused.input.value)

@@ -15,7 +15,8 @@ export function startPress({ currentTarget: root }: Event): void {
   }
   const ends = Object.entries<EventListener>({
     // This comes before the click, whose handler may revert the form and must have the last word.
-    mouseup: end,
+    // A select tells of its choice only afterwards, and a render in between would take that back.
+    mouseup: ({ target }) => (target as Element).closest?.('select') || end(),
     dragend: end,
     pointercancel: end,
     keydown: end,

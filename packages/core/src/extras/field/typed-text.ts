@@ -3,7 +3,7 @@ import type { SmudgeError, Store } from '../../index.js'
 import { internalsOf, startsWith } from '../common/index.js'
 import { bind, type FieldBinding, nameOf, partOf } from './binding.js'
 import { showsSeconds } from './date.js'
-import { type Format, show } from './kinds.js'
+import { type Format, isDateKind, show } from './kinds.js'
 import { readNumber } from './number.js'
 import { badInput, requestFor } from './parse-text.js'
 import { type Control, isTypedIn, readControl } from './read-change.js'
@@ -41,6 +41,7 @@ export class TypedText {
   private typed: Typed | undefined
   /** The text that the input had when it went, for when it comes back. */
   private suspended: Typed | undefined
+  private onSuspend: (() => unknown) | undefined
   private mounts = 0
   /** These run when the entry ends. */
   private cleanups: (() => void)[] = []
@@ -70,6 +71,7 @@ export class TypedText {
       // The last file's cleanup would empty the input that has just got the next one.
       this.end(isNewFile ? control : undefined)
       this.control = control
+      if (isDateKind(format.kind)) this.noteStep(format.step)
       if (!parsed.problem) writeField(binding, parsed.value)
       if (isNewFile) this.keepFile(binding, control)
       if (!isTypedIn(control, format)) return
@@ -100,23 +102,14 @@ export class TypedText {
 
   /** A field that takes another's place mounts before that one unmounts, so the text goes on. */
   mount(binding: FieldBinding): () => void {
-    const isInputBack = transferable.has(this) || this.suspended?.control.isConnected !== false
-    if (!this.mounts++ && isInputBack) this.resume(binding, this)
-    this.suspendIfElsewhere(binding)
-    this.takeOver(binding)
+    if (this.mounts++) this.suspendIfElsewhere(binding)
+    else {
+      const isInputBack = transferable.has(this) || this.suspended?.control.isConnected !== false
+      if (isInputBack) this.resume(binding, this)
+      for (const other of transferable) if (other !== this) this.takeOver(binding, other)
+    }
     return () => {
       if (!--this.mounts) this.suspend()
-    }
-  }
-
-  /** Takes the text of an input that has gone because its row moved here. */
-  takeOver(binding: FieldBinding): void {
-    for (const other of transferable) {
-      const typed = other.typed ?? other.suspended
-      const hasMoved = typed && !typed.control.isConnected && typed.name !== nameOf(typed.part)
-      if (other === this || !hasMoved || !isAt(typed, binding)) continue
-      other.suspend()
-      this.resume(binding, other)
     }
   }
 
@@ -137,7 +130,7 @@ export class TypedText {
   /** From here on the input shows the store's value. */
   end(keptFileInput?: Control): void {
     const typed = this.typed
-    this.typed = this.suspended = this.control = undefined
+    this.typed = this.suspended = this.onSuspend = this.control = undefined
     this.outlastsBlur = false
     transferable.delete(this)
     for (const cleanUp of this.cleanups.splice(0)) cleanUp()
@@ -148,7 +141,7 @@ export class TypedText {
 
   /** With the text out of sight, nothing would stop a submit from sending the part of it that was stored. */
   private suspend(): void {
-    const { typed, control } = this
+    const { typed, control, onSuspend } = this
     if (!typed && !control) return
     this.batch(() => {
       this.end()
@@ -161,6 +154,7 @@ export class TypedText {
       TypedText.endOnRevert(new WeakRef(this), part)
       transferable.add(this)
       setTimeout(() => this.typed || transferable.delete(this))
+      onSuspend?.()
     })
   }
 
@@ -175,6 +169,14 @@ export class TypedText {
           own.end()
       },
     })
+  }
+
+  /** If a row has moved here, the text of its old input comes along, as soon as that input has gone. */
+  private takeOver(binding: FieldBinding, other: TypedText): void {
+    const typed = other.typed ?? other.suspended
+    if (!typed || !isAt(typed, binding) || typed.name === nameOf(typed.part)) return
+    if (other.suspended) this.resume(binding, other)
+    else other.onSuspend = () => this.mounts && !this.typed && this.resume(binding, other)
   }
 
   private resume(binding: FieldBinding, from: TypedText): void {
@@ -195,7 +197,8 @@ export class TypedText {
     if (typed.control.isConnected) this.control = typed.control
     this.followValue(typed)
     if (typed.problem) {
-      typed.control.setCustomValidity?.(this.report(binding, typed.problem))
+      const message = this.report(binding, typed.problem)
+      typed.control.setCustomValidity?.(message)
       this.cleanups.push(
         () => typed.control.setCustomValidity?.(''),
         part.select(() => part.generation()).subscribe(() => this.end()),

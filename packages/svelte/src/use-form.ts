@@ -1,0 +1,61 @@
+import type { Store, StoreOptions } from '@smudge/core'
+import type { Form, FormOptions } from '@smudge/core/form'
+import { getContext, onMount, setContext } from 'svelte'
+import { assertForm, assertStore, provided } from '../../shared/arguments.js'
+import {
+  type AnyFormOptions,
+  activate,
+  createInactiveForm,
+  type FormValues,
+} from '../../shared/form.js'
+import { warnOfUnsaved } from '../../shared/unsaved-warning.js'
+import { argumentOf, type MaybeGetter } from './use-result.js'
+
+/** A form that lives as long as the component, of a store or of initial data. It reads its arguments once. */
+export function useForm<
+  T,
+  Out = T,
+  Patterns extends string = never,
+  Conditions extends string = never,
+>(store: Store<T>, options?: FormOptions<T, Out, Patterns, unknown, Conditions>): Form<T, Out>
+export function useForm<
+  T extends object,
+  Out = T,
+  Patterns extends string = never,
+  In = unknown,
+  Conditions extends string = never,
+>(
+  initial: T | (() => T),
+  options?: FormOptions<FormValues<T, In>, Out, Patterns, In, Conditions> & StoreOptions,
+): Form<FormValues<T, In>, Out>
+export function useForm(source: object, options: AnyFormOptions = {}): Form<unknown> {
+  const form = createInactiveForm(source, options)
+  onMount(() => activate(form))
+  return form
+}
+
+/** Two functions that hand a form down to a component's descendants, with its types. */
+export function createFormContext<T, Out = T>(): {
+  provideForm(form: Form<T, Out>): void
+  /** The form of the nearest `provideForm`. */
+  useForm(): Form<T, Out>
+} {
+  const key = Symbol('form')
+  return {
+    provideForm(form) {
+      assertForm(form, 'provideForm')
+      setContext(key, form)
+    },
+    useForm: () =>
+      provided(
+        getContext<Form<T, Out> | undefined>(key),
+        'useForm found no form. Call provideForm(form)',
+      ),
+  }
+}
+
+/** Has the browser ask before the page unloads while the store is dirty. */
+export function useUnsavedWarning<T>(store: MaybeGetter<Store<T>>): void {
+  assertStore(argumentOf(store), 'useUnsavedWarning')
+  onMount(() => warnOfUnsaved(() => argumentOf(store)))
+}
