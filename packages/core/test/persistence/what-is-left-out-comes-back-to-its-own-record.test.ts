@@ -45,6 +45,42 @@ describe.each(['state', 'draft'])('in %s mode', (mode) => {
     expect(store.snapshot()).toEqual({ a: [], b: board.a })
     expect(store.isDirty('b.0')).toBe(false)
   })
+
+  describe('a row that moved between an omitted list and a stored one', () => {
+    const cards = (...ids) => ids.map((id) => ({ id, text: '' }))
+    const board = { open: cards(1, 2, 3), closed: cards(4) }
+    const options = { mode, omit: ['closed'], fields: { '*': { group: rowGroup() } } }
+
+    test.each([
+      ['in', ({ open, closed }) => closed.push(...open.splice(1, 1))],
+      ['out', ({ open, closed }) => open.unshift(closed.pop())],
+      ['both ways', ({ open, closed }) => open.push(...closed.splice(0, 1, open.shift()))],
+    ])('comes back once, where the baseline has it: %s', (_, move) => {
+      const edit = (state) => {
+        state.open[2].text = 'edited'
+        move(state)
+      }
+      const store = reloaded(board, edit, options)
+      expect([store.original(), store.dirtyPaths()]).toEqual([board, ['open.2.text']])
+    })
+
+    test('comes back once from a column that was added', () => {
+      const columns = [{ id: 'a', open: cards(1), closed: [] }]
+      const group = rowGroup()
+      const fields = { 'columns.*.open': { group }, 'columns.*.closed': { group } }
+      const add = (state) =>
+        state.columns.unshift({ id: 'b', open: [], closed: [state.columns[0].open.pop()] })
+      const store = reloaded({ columns }, add, { mode, omit: ['columns.*.closed'], fields })
+      expect(store.snapshot('columns')).toMatchObject([{ id: 'b', open: [] }, ...columns])
+    })
+
+    test('comes back once if the store’s data has it in the omitted list', () => {
+      const later = { open: cards(1, 3), closed: cards(4, 2) }
+      const edit = ({ open }) => Object.assign(open[1], { text: 'edited' })
+      const rows = Object.values(reloaded(board, edit, { ...options, later }).snapshot()).flat()
+      expect(rows.filter(({ id }) => id === 2)).toEqual([{ id: 2, text: 'edited' }])
+    })
+  })
 })
 
 test('a stored record gets neither the omitted fields nor the new defaults of another', () => {

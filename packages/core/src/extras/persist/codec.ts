@@ -22,7 +22,7 @@ import {
 import { OMITTED } from './map-stored.js'
 import { deepCopy, migrateData } from './migrate.js'
 import { addNewDefaults, type KeyTree } from './new-defaults.js'
-import { fillOmitted, leaveOut } from './omit.js'
+import { fillOmitted, leaveOut, withoutOmittedMoves } from './omit.js'
 import type { PersistOptions } from './options.js'
 import { SlotTable } from './slot-table.js'
 import type { Task } from './tasks.js'
@@ -55,9 +55,10 @@ export class Codec {
   }
 
   /** The text for the store, or for a fork of it; `null` for a draft with nothing in it. */
-  encode(store: Store<unknown>, keys: KeyTree | 0 | undefined): string | null {
+  encode(source: Store<unknown>, keys: KeyTree | 0 | undefined): string | null {
     const isDraft = this.mode === 'draft'
-    const sent = readSentStates(internalsOf(store))
+    const sent = readSentStates(internalsOf(source))
+    const store = this.omits ? withoutOmittedMoves(source, this.isOmitted) : source
     if (isDraft && sent.length === 0 && !this.hasEditsToStore(store)) return null
     const collected = collectData(store, this.mode, sent)
     const bySlots = this.table && toTextBySlots(this.version, { ...collected, keys }, this.table)

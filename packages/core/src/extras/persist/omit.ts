@@ -1,5 +1,7 @@
-import { formatPath, type Key, type Store } from '../../index.js'
-import { internalsOf, isObject, isPlain } from '../common/index.js'
+import type { GroupedRow } from '../../api/internals.js'
+import { formatPath, type Key, parsePath, type Store } from '../../index.js'
+import { putContent, readContent } from '../../seam/content.js'
+import { addTo, internalsOf, isObject, isPlain } from '../common/index.js'
 import type { StoredData } from './collect.js'
 import { ABSENT, mapStored, OMITTED } from './map-stored.js'
 
@@ -27,6 +29,39 @@ export function leaveOut<T>(
     // An edit that removed or replaced a file can still be stored.
     return [fileIn(base) ? OMITTED : base, fileIn(state) ? OMITTED : state]
   })
+}
+
+/**
+ * Half of a move between an omitted list and a stored one would lose the row or double it. If the store
+ * has such a move, this gives a fork in which the omitted lists are reverted, which takes both halves back.
+ */
+export function withoutOmittedMoves(
+  store: Store<unknown>,
+  isOmitted: (path: Key[]) => boolean,
+): Store<unknown> {
+  const internals = internalsOf(store)
+  const [baseline, state] = [store.original(), store.snapshot()]
+  const [before, now] = [baseline, state].map((tree) => internals.groupedRows([], tree)) as [
+    GroupedRow[],
+    GroupedRow[],
+  ]
+  const byKey = new Map<unknown, GroupedRow[]>()
+  for (const row of before) addTo(byKey, row.key, row)
+  const hasCrossed = ({ key, group, path }: GroupedRow): boolean =>
+    !!byKey.get(key)?.some((old) => old.group === group && isOmitted(old.path) !== isOmitted(path))
+  const crossed = now.filter(hasCrossed)
+  if (!crossed.length) return store
+
+  const copy = internals.fork(baseline, state)
+  copy.update(() => {
+    putContent(internalsOf(copy), readContent(internals))
+    const paths = [...crossed.map(({ path }) => path), ...copy.dirtyPaths().map(parsePath)]
+    const outermostOmitted = (path: Key[]): Key[] =>
+      isOmitted(path.slice(0, -1)) ? outermostOmitted(path.slice(0, -1)) : path
+    const places = paths.filter(isOmitted).map((path) => copy.at(outermostOmitted(path)))
+    for (const place of new Set(places)) place.revert()
+  })
+  return copy
 }
 
 /** Stored data in which all that was left out, or is omitted now, has the value of `present`. */

@@ -35,9 +35,11 @@ export function restore(
   const [early, data] = [readContent(internals), store.original()]
   const hasEarlyEdits = keepsEdits && (early.state !== early.baseline || early.marks.length > 0)
   const conflicts: Conflict[] = []
-  const { unconfirmed = [], ...content } = keepsBaseline
-    ? completeFrom(store, data, stored, conflicts)
-    : stored
+  const { unconfirmed = [], ...content } = withoutMovedRows(
+    store,
+    keepsBaseline ? completeFrom(store, data, stored, conflicts) : stored,
+    data,
+  )
   const found = withoutUnconfirmed(internals, () => {
     putContent(internals, toContent(internals, content))
     putSentStates(internals, unconfirmed)
@@ -81,7 +83,10 @@ function completeFrom(
   const edited = states.map((state, at) =>
     applyDifference(store, base, [stored.baseline, state], wholes, at ? [] : conflicts),
   )
-  const [baseline, state, ...sent] = withoutMovedRows(store, [base, ...edited], data)
+  return withTrees(stored, [base, ...edited])
+}
+
+function withTrees(stored: StoredData, [baseline, state, ...sent]: unknown[]): StoredData {
   const unconfirmed = stored.unconfirmed?.map(({ saves }, at) => ({ saves, state: sent[at] }))
   return { ...stored, baseline: baseline as object, state: state as object, unconfirmed }
 }
@@ -126,11 +131,15 @@ function applyDifference<T>(
 }
 
 /**
- * The lists without an edit were taken from `data`. If the server has moved a row to one of those, from
- * a list that was stored, each tree would have that row twice.
+ * The lists that were omitted, or had no edit, were taken from `data`. If one of those has a row that a
+ * stored list has too, each tree would have that row twice.
  */
-function withoutMovedRows<T>(store: Store<T>, trees: unknown[], data: unknown): unknown[] {
+function withoutMovedRows<T>(store: Store<T>, content: StoredData, data: unknown): StoredData {
   const { groupedRows } = internalsOf(store)
+  const trees = [
+    content.baseline,
+    ...[content, ...(content.unconfirmed ?? [])].map(({ state }) => state),
+  ]
   const rows = trees.map((tree) =>
     groupedRows([], tree).map((row) => {
       const [list, listInData] = [tree, data].map((root) =>
@@ -143,11 +152,12 @@ function withoutMovedRows<T>(store: Store<T>, trees: unknown[], data: unknown): 
   for (const { group, key, isStored } of rows.flat()) {
     if (isStored) stored.set(group, (stored.get(group) ?? new Set()).add(key))
   }
-  return trees.map((tree, side) =>
+  const kept = trees.map((tree, side) =>
     (rows[side] ?? [])
       .filter(({ group, key, isStored }) => !isStored && stored.get(group)?.has(key))
       .reduceRight((root, { path }) => withoutRow(root, path), tree),
   )
+  return withTrees(content, kept)
 }
 
 function withoutRow(container: unknown, [key, ...rest]: Key[]): unknown {
