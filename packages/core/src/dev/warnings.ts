@@ -149,6 +149,17 @@ function checkSaveResult(warnOnce: WarnOnce, looksLikeFailure: () => boolean, pa
   warnOnce('failure', path, message)
 }
 
+/** Nothing tells an `await` inside `send` from any other, so only a long wait can. */
+const LONG_WAIT_MS = 5000
+
+function checkWaitingSave(warnOnce: WarnOnce, waitsForPart: () => boolean, path: Key[]): void {
+  if (!waitsForPart()) return
+  const message = `a save of ${describePath(path)} has waited 5 seconds for the save of a part inside it. If that part's send awaits it, neither will end. Start the wider save afterwards`
+  const timer = setTimeout(() => waitsForPart() && warnOnce('waiting', path, message), LONG_WAIT_MS)
+  // In Node, a timer would keep the process alive.
+  Object(timer).unref?.()
+}
+
 /** A list as it was when rows left it. It may have been replaced since, as by `filter`. */
 interface Origin {
   path: Key[]
@@ -275,6 +286,7 @@ function startWarnings(): Warnings {
       warnOnce('query', [], message)
     },
     checkReply: (place, remote) => checkReply(warnOnce, place, remote),
+    checkWaitingSave: (waitsForPart, path) => checkWaitingSave(warnOnce, waitsForPart, path),
     checkSaveResult: (looksLikeFailure, path) => checkSaveResult(warnOnce, looksLikeFailure, path),
   }
 }

@@ -72,7 +72,9 @@ export class SaveQueue {
       const queued = { ...task, id: newId(), address, resolve, reject }
       this.queue.add(queued, true)
       this.waiting.add(queued)
-      if (!this.runIfDue(queued)) this.announce()
+      if (this.runIfDue(queued)) return
+      this.announce()
+      this.tree.warnings?.checkWaitingSave(() => this.waitsForPart(queued), address.keys())
     })
   }
 
@@ -124,6 +126,12 @@ export class SaveQueue {
     for (const { save } of queue.above(place)) keep(save, place)
     for (const { save, address } of queue.below(place)) keep(save, address.place())
     this.server.unconfirmed.forget(place)
+  }
+
+  private waitsForPart(queued: QueuedSave): boolean {
+    const isOfPart = ({ save, address }: QueuedSave): boolean =>
+      !!save && address !== queued.address
+    return this.waiting.has(queued) && this.queue.someBelow(queued.address.statePlace([]), isOfPart)
   }
 
   /** An empty step tells the readers of `isSaving`. */

@@ -1,5 +1,5 @@
 import { createStore, saveRows } from '@smudge/core'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { deferred, rows, slowSave, tick } from '../support.js'
 
 function grid() {
@@ -150,4 +150,20 @@ test('a row’s rebase on another record does not give that one my edit', () => 
     { local: { id: 0, qty: 2 }, remote: undefined },
   ])
   expect(store.snapshot('rows')).toContainEqual({ id: 7, qty: 1 })
+})
+
+test('a wider save that a part’s send awaits is warned of, and one that only waits a moment is not', async () => {
+  vi.useFakeTimers()
+  onTestFinished(() => void vi.useRealTimers())
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  const { store, parts } = grid()
+  await Promise.all([parts[0].save(async () => {}), store.at('rows').save(() => {})])
+  await vi.advanceTimersByTimeAsync(5000)
+  expect(warn).not.toHaveBeenCalled()
+
+  parts[1].set('qty', 3)
+  void parts[1].save(() => store.save(() => {}))
+  await vi.advanceTimersByTimeAsync(5000)
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/save of the root has waited/)]])
 })

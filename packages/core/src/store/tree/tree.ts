@@ -124,4 +124,6 @@ export interface Warnings {
   queryInSelector(): void
   /** A save of `value` has succeeded with this result. */
   checkSaveResult(looksLikeFailure: () => boolean, path: Key[]): void
+  /** A save has to wait. `waitsForPart` says whether it waits for the running save of a part inside it. */
+  checkWaitingSave(waitsForPart: () => boolean, path: Key[]): void
 }
