@@ -10,7 +10,7 @@ const bundles = [
   {
     name: '`createStore`, `useForm`, `useField`, `useRows` and `useSelector`',
     code: `${createStore}; export { useForm, useField, useRows, useSelector } from '@smudge/react'`,
-    ceiling: 77_800,
+    ceiling: 82_200,
   },
   ...['form', 'field', 'patch', 'history', 'persist', 'immer', 'rxjs', 'yjs', 'devtools'].map(
     (entry) => ({

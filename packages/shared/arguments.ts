@@ -1,18 +1,8 @@
-import {
-  type Key,
-  type Path,
-  parsePath,
-  type Selector,
-  SmudgeError,
-  type Store,
-} from '@smudge/core'
+import { type Key, parsePath, type Selector, SmudgeError, type Store } from '@smudge/core'
 import { internalsOf } from './internals.js'
 
 /** A path whose type the hook's signature has already checked. */
 export type AnyPath = string | readonly Key[]
-
-/** A getter of a path. Without the bare `P`, its result would be widened to a string, and go unchecked. */
-export type PathGetter<T, P extends string> = () => (P & Path<T, P>) | readonly Key[]
 
 /** The keys of a path, so that two spellings of one place compare as equal. */
 export function keysOf(path: AnyPath = []): readonly Key[] {

@@ -33,7 +33,13 @@ function configOf({ folder, isMain, report, types }) {
       newlineKind: 'lf',
       compiler: {
         overrideTsconfig: {
-          compilerOptions: { target: 'es2022', module: 'node16', strict: true, types: [] },
+          compilerOptions: {
+            target: 'es2022',
+            module: 'node16',
+            strict: true,
+            types: [],
+            skipLibCheck: report === 'vue',
+          },
           files: [types],
         },
       },
@@ -51,14 +57,22 @@ function configOf({ folder, isMain, report, types }) {
 }
 
 const entries = packageNames.flatMap(entryPoints)
-// One compiler serves all entry points, so that the types which they share are checked once.
-const compilerState = CompilerState.create(configOf(entries[0]), {
-  additionalEntryPoints: entries.map(({ types }) => types),
+// One compiler serves the entry points, so that the types which they share are checked once. Vue's own
+// types do not pass the extractor's TypeScript, so its package has a compiler that does not check them.
+const others = entries.filter(({ report }) => report !== 'vue')
+const compilerState = CompilerState.create(configOf(others[0]), {
+  additionalEntryPoints: others.map(({ types }) => types),
 })
-const options = { compilerState, localBuild: write, printApiReportDiff: !write }
+const optionsFor = (entry) => ({
+  compilerState: others.includes(entry) ? compilerState : undefined,
+  localBuild: write,
+  printApiReportDiff: !write,
+})
 
 mkdirSync(reportFolder, { recursive: true })
-const changed = entries.filter((entry) => !Extractor.invoke(configOf(entry), options).succeeded)
+const changed = entries.filter(
+  (entry) => !Extractor.invoke(configOf(entry), optionsFor(entry)).succeeded,
+)
 rmSync(reportTempFolder, { recursive: true })
 
 if (changed.length > 0) {

@@ -8,7 +8,6 @@ import type {
 } from '@smudge/core/field'
 import { untrack } from 'svelte'
 import { type Attachment, createAttachmentKey } from 'svelte/attachments'
-import type { PathGetter } from '../../shared/arguments.js'
 import { type AnyFieldSelector, nextField } from '../../shared/field.js'
 import { type AnyField, attach, type Choice, liveField } from '../../shared/live-field.js'
 import { argumentOf, type MaybeGetter, useResult } from './use-result.js'
@@ -21,13 +20,18 @@ export interface InputField<Value, NewValue = Value, Kind extends InputKind = Fi
 }
 
 /** Binds a place to an input: `{...field.props}` on a native one, or `bind:value={field.value}` on a kit's. */
+export function useField<T, P extends string, Kind extends InputKind = FieldKind>(
+  store: MaybeGetter<Store<T>>,
+  path: () => Path<T, P>,
+  options?: MaybeGetter<InputOptions<NoInfer<InputAt<T, P>>, Kind>>,
+): InputField<ValueAt<T, P>, InputAt<T, P>, Kind>
 export function useField<T, Kind extends InputKind = FieldKind>(
   part: MaybeGetter<Store<T>>,
-  options?: MaybeGetter<InputOptions<NoInfer<T>, Kind>>,
+  options?: InputOptions<NoInfer<T>, Kind>,
 ): InputField<T, T, Kind>
 export function useField<T, P extends string, Kind extends InputKind = FieldKind>(
   store: MaybeGetter<Store<T>>,
-  path: Path<T, P> | PathGetter<T, P>,
+  path: Path<T, P>,
   options?: MaybeGetter<InputOptions<NoInfer<InputAt<T, P>>, Kind>>,
 ): InputField<ValueAt<T, P>, InputAt<T, P>, Kind>
 export function useField(store: unknown, path?: unknown, options?: unknown): AnyField {

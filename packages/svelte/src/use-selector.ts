@@ -1,10 +1,12 @@
 import type { Path, RowAt, Selector, Store, ValueAt } from '@smudge/core'
 import { type FormRow, type Row, type RowWithPart, selectRows } from '@smudge/core/field'
 import type { Form } from '@smudge/core/form'
-import { isSelector, type PathGetter } from '../../shared/arguments.js'
+import { isSelector } from '../../shared/arguments.js'
 import { isOwnFunction, memoizeByPlace, type Select, selectDirty } from '../../shared/selectors.js'
 import { selectWithState } from './select-with-state.js'
 import { argumentOf, type Current, type MaybeGetter, useResult } from './use-result.js'
+
+// A getter of a path has overloads of its own: in a union, its path would go unchecked.
 
 /** A selector's result. */
 export function useSelector<R>(selector: MaybeGetter<Selector<R>>): Current<R>
@@ -31,20 +33,33 @@ export function useSelector(source: unknown, query?: unknown): Current<unknown> 
 /** Whether a place, or the whole state, differs from the baseline. */
 export function useDirty<T, P extends string>(
   store: MaybeGetter<Store<T>>,
-  path?: Path<T, P> | PathGetter<T, P>,
-): Current<boolean> {
+  path: () => Path<T, P>,
+): Current<boolean>
+export function useDirty<T, P extends string>(
+  store: MaybeGetter<Store<T>>,
+  path?: Path<T, P>,
+): Current<boolean>
+export function useDirty(store: unknown, path?: unknown): Current<boolean> {
   const select = memoizeByPlace('useDirty', selectDirty)
-  return useResult(() => select(argumentOf(store), argumentOf<unknown>(path)))
+  return useResult(() => select(argumentOf(store), argumentOf(path)))
 }
 
 /** The rows of a list, or none if it is missing. They change only when rows come, go or move. */
-export function useRows<T, P extends string = ''>(
+export function useRows<T, P extends string>(
   form: MaybeGetter<Form<T>>,
-  path?: Path<T, P> | PathGetter<T, P>,
+  path: () => Path<T, P>,
 ): Current<readonly FormRow<RowAt<T, P>, P>[]>
 export function useRows<T, P extends string = ''>(
+  form: MaybeGetter<Form<T>>,
+  path?: Path<T, P>,
+): Current<readonly FormRow<RowAt<T, P>, P>[]>
+export function useRows<T, P extends string>(
   store: MaybeGetter<Store<T>>,
-  path?: Path<T, P> | PathGetter<T, P>,
+  path: () => Path<T, P>,
+): Current<readonly RowWithPart<RowAt<T, P>, P>[]>
+export function useRows<T, P extends string = ''>(
+  store: MaybeGetter<Store<T>>,
+  path?: Path<T, P>,
 ): Current<readonly RowWithPart<RowAt<T, P>, P>[]>
 export function useRows(store: unknown, path?: unknown): Current<readonly Row[]> {
   const select = memoizeByPlace<Selector<readonly Row[]>>('useRows', selectRows)

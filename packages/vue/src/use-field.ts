@@ -13,19 +13,23 @@ import {
   type VNodeProps,
   watchPostEffect,
 } from 'vue'
-import type { PathGetter } from '../../shared/arguments.js'
 import { type AnyFieldSelector, mountInTurn, nextField } from '../../shared/field.js'
 import { type AnyField, attach, type Choice, liveField } from '../../shared/live-field.js'
 import { argumentOf, isOnServer, useResult } from './use-result.js'
 
 /** Binds a place to an input: `v-bind="field.props"` on a native one, or `v-model="field.value"` on a kit's. */
+export function useField<T, P extends string, Kind extends InputKind = FieldKind>(
+  store: MaybeRefOrGetter<Store<T>>,
+  path: () => Path<T, P>,
+  options?: MaybeRefOrGetter<InputOptions<NoInfer<InputAt<T, P>>, Kind>>,
+): InputField<ValueAt<T, P>, InputAt<T, P>, Kind>
 export function useField<T, Kind extends InputKind = FieldKind>(
   part: MaybeRefOrGetter<Store<T>>,
-  options?: MaybeRefOrGetter<InputOptions<NoInfer<T>, Kind>>,
+  options?: MaybeRef<InputOptions<NoInfer<T>, Kind>>,
 ): InputField<T, T, Kind>
 export function useField<T, P extends string, Kind extends InputKind = FieldKind>(
   store: MaybeRefOrGetter<Store<T>>,
-  path: MaybeRef<Path<T, P>> | PathGetter<T, P>,
+  path: MaybeRef<Path<T, P>>,
   options?: MaybeRefOrGetter<InputOptions<NoInfer<InputAt<T, P>>, Kind>>,
 ): InputField<ValueAt<T, P>, InputAt<T, P>, Kind>
 export function useField(store: unknown, path?: unknown, options?: unknown): AnyField {

@@ -10,9 +10,11 @@ import {
   triggerRef,
   unref,
 } from 'vue'
-import { assertStore, isSelector, type PathGetter } from '../../shared/arguments.js'
+import { assertStore, isSelector } from '../../shared/arguments.js'
 import { isOwnFunction, memoizeByPlace, type Select, selectDirty } from '../../shared/selectors.js'
 import { argumentOf, useResult } from './use-result.js'
+
+// A getter of a path has overloads of its own: in a union, its path would go unchecked.
 
 /** A ref of a selector's result. */
 export function useSelector<R>(selector: MaybeRefOrGetter<Selector<R>>): Readonly<Ref<R>>
@@ -53,20 +55,33 @@ function followRefs(fn: Select): () => Select {
 /** A ref of whether a place, or the whole state, differs from the baseline. */
 export function useDirty<T, P extends string>(
   store: MaybeRefOrGetter<Store<T>>,
-  path?: MaybeRef<Path<T, P>> | PathGetter<T, P>,
-): Readonly<Ref<boolean>> {
+  path: () => Path<T, P>,
+): Readonly<Ref<boolean>>
+export function useDirty<T, P extends string>(
+  store: MaybeRefOrGetter<Store<T>>,
+  path?: MaybeRef<Path<T, P>>,
+): Readonly<Ref<boolean>>
+export function useDirty(store: unknown, path?: unknown): Readonly<Ref<boolean>> {
   const select = memoizeByPlace('useDirty', selectDirty)
-  return useResult(() => select(argumentOf(store), argumentOf<unknown>(path)))
+  return useResult(() => select(argumentOf(store), argumentOf(path)))
 }
 
 /** A ref of the rows of a list, or of none if it is missing. It changes only when rows come, go or move. */
-export function useRows<T, P extends string = ''>(
+export function useRows<T, P extends string>(
   form: MaybeRefOrGetter<Form<T>>,
-  path?: MaybeRef<Path<T, P>> | PathGetter<T, P>,
+  path: () => Path<T, P>,
 ): Readonly<Ref<readonly FormRow<RowAt<T, P>, P>[]>>
 export function useRows<T, P extends string = ''>(
+  form: MaybeRefOrGetter<Form<T>>,
+  path?: MaybeRef<Path<T, P>>,
+): Readonly<Ref<readonly FormRow<RowAt<T, P>, P>[]>>
+export function useRows<T, P extends string>(
   store: MaybeRefOrGetter<Store<T>>,
-  path?: MaybeRef<Path<T, P>> | PathGetter<T, P>,
+  path: () => Path<T, P>,
+): Readonly<Ref<readonly RowWithPart<RowAt<T, P>, P>[]>>
+export function useRows<T, P extends string = ''>(
+  store: MaybeRefOrGetter<Store<T>>,
+  path?: MaybeRef<Path<T, P>>,
 ): Readonly<Ref<readonly RowWithPart<RowAt<T, P>, P>[]>>
 export function useRows(store: unknown, path?: unknown): Readonly<Ref<readonly Row[]>> {
   const select = memoizeByPlace<Selector<readonly Row[]>>('useRows', selectRows)

@@ -39,6 +39,11 @@ expectTypeOf(useForm(() => ({ n: 1 })).get('n')).toEqualTypeOf<number>()
 useField(store, 'ntoe')
 // @ts-expect-error a typo
 useDirty(store, () => 'lines.0.qyt')
+// @ts-expect-error a typo
+useField(store, ref('ntoe' as const))
+expectTypeOf(useRows(form, () => 'lines').value[0]?.part.get('qty')).toEqualTypeOf<
+  number | undefined
+>()
 // @ts-expect-error a value of the wrong type
 note.value = 1
 // @ts-expect-error it is read-only
