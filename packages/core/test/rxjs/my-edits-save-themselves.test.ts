@@ -267,3 +267,25 @@ test('with validate, a form sends only what is valid, and shows the errors of it
     'bad-argument',
   )
 })
+
+test('with validate, submitError tells why an autosave failed, until any save succeeds', async () => {
+  const form = createForm(createStore({ text: '' }), { checks: { text: (text) => !text && 'No' } })
+  const outcome = () => [form.submitStatus(), form.submitError()]
+  const send = vi.fn().mockResolvedValueOnce({ ok: false, error: 'Closed today' })
+  autosave(form, send, { debounceMs: 100, validate: true, retry: 0 }).subscribe()
+  form.set('text', 'a')
+  await wait(100)
+  form.set('text', 'ab')
+  expect(outcome()).toEqual(['failed', 'Closed today'])
+  await wait(100)
+  expect(outcome()).toEqual(['saved', undefined])
+
+  form.set('text', 'abc')
+  await form.handleSubmit(() => ({ ok: false, error: 'Busy' }))()
+  form.set('text', '')
+  await wait(100)
+  expect(outcome()).toEqual(['failed', 'Busy'])
+  form.set('text', 'abcd')
+  await wait(100)
+  expect(outcome()).toEqual(['saved', undefined])
+})

@@ -163,7 +163,8 @@ function internalsOfForm(part: Store<unknown>, context: FormContext): FormIntern
         },
       }
     },
-    startSubmits: ({ showsInvalid }) => startSubmits(state, part, showsInvalid),
+    startSubmits: ({ showsInvalid }) =>
+      startSubmits(state, context.submits.outcomes, part, showsInvalid),
     setOptions(options) {
       const settings = toSettings(options)
       if (sameSettings(settings, scope.settings.peek())) return

@@ -11,6 +11,7 @@ import { hasKey, internalsOf, startsWith } from '../common/index.js'
 import type { AttachedError } from './attached-errors.js'
 import type { Wording } from './findings.js'
 import type { FormState } from './form-state.js'
+import type { Outcomes } from './outcomes.js'
 import { isCurrent, type LoadedPart, loadedPart } from './parts.js'
 import {
   type Failure,
@@ -132,9 +133,13 @@ export function errorsOf(
   return issues.length ? placeInPart(scope, submit, issues) : [{ part: submit.part, cause }]
 }
 
-/** `FormInternals.startSubmits`. Errors are shown all at once, when the last part has been tried. */
+/**
+ * `FormInternals.startSubmits`. Errors are shown all at once, when the last part has been tried.
+ * Only a save of the `whole` has an outcome, since `saveRows` gives those of its rows to its caller.
+ */
 export function startSubmits(
   state: FormState,
+  outcomes: Outcomes,
   whole: Store<unknown>,
   showsInvalid: boolean,
 ): BackgroundSubmits {
@@ -161,13 +166,18 @@ export function startSubmits(
         if (isUnexpected(submit, error) && !failures.has(submit)) onRefusal(failureOfThrown(error))
         throw error
       }
+      if (part === whole) scope.write(() => outcomes.add(submit, 'saved'))
     },
     isInvalid: (error) => error instanceof InvalidError,
     showErrors() {
       const errors = [...failures].flatMap(([submit, failure]) =>
         internalsOf(submit.part).isGone() ? [] : errorsOf(scope, submit, failure),
       )
-      scope.write(() => serverErrors.add(errors))
+      scope.write(() => {
+        serverErrors.add(errors)
+        for (const submit of failures.keys())
+          if (submit.part === whole && submit.sent) outcomes.add(submit, 'failed', submit.failure)
+      })
     },
   }
 }
