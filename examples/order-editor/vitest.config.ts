@@ -2,7 +2,8 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    // Each file starts Chromium, and each test a Vite server that shares one dependency cache.
+    globalSetup: 'test/serve.ts',
+    // The tests share one server, whose orders each of them resets.
     fileParallelism: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,19 +1,21 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
-import jsonPatch, { type Operation } from 'fast-json-patch'
 import { z } from 'zod'
 import { detailsSchema, lineSchema, type Order } from '../src/order/schema.ts'
+import { applyPatch } from './apply-patch.ts'
 import { sampleOrders } from './samples.ts'
 
 const orderSchema = detailsSchema.extend({
-  due: z.iso.datetime(),
   packing: z.object({ pallets: z.int().min(0) }),
   // Only the server knows the stock.
-  lines: z.array(lineSchema.extend({ qty: lineSchema.shape.qty.max(500, '500 in stock') })),
+  lines: z.array(lineSchema.extend({ qty: lineSchema.shape.qty.max(500, 'Only 500 in stock') })),
 })
 
-type Reply = [status: number, body: Order | string | { errors: unknown[] }]
+/** An error, as RFC 9457 has it. */
+type Problem = { detail: string } | { errors: z.core.$ZodIssue[] }
+
+type Reply = [status: number, body: Order | Problem]
 
 const ALLOWED = ['GET', 'HEAD', 'PATCH']
 
@@ -27,33 +29,28 @@ export function createOrdersApi(): (request: IncomingMessage, response: ServerRe
   let lastLineId = 100_000
   const answered = new Map<string, { patch: string; reply: Reply }>()
 
-  function patched(order: Order, patch: Operation[]): Order {
-    const next: Order = jsonPatch.applyPatch(jsonPatch.deepClone(order), patch, true).newDocument
-    orderSchema.parse(next)
+  function update(order: Order, patch: unknown): Reply {
+    const next = applyPatch(order, patch) as Order | undefined
+    if (!next) return [422, { detail: 'The changes do not fit the order.' }]
+    const { error } = orderSchema.safeParse(next)
+    if (error) return [422, { errors: error.issues }]
     for (const line of next.lines) if (typeof line.id === 'string') line.id = ++lastLineId
-    return { ...next, id: order.id, version: order.version + 1 }
+    const saved = { ...next, id: order.id, version: order.version + 1 }
+    orders.set(saved.id, saved)
+    return [200, saved]
   }
 
   function answer(request: IncomingMessage, id: string, patch: unknown): Reply {
     const order = orders.get(id)
-    if (!order) return [404, 'There is no such order.']
-    if (!ALLOWED.includes(request.method ?? '')) return [405, 'Use GET or PATCH.']
+    if (!order) return [404, { detail: 'There is no such order.' }]
+    if (!ALLOWED.includes(request.method ?? '')) return [405, { detail: 'Use GET or PATCH.' }]
     const wanted = request.headers['if-match']?.split(',').map((tag) => tag.trim())
     const isCurrent = wanted?.some((tag) => tag === '*' || tag === etagOf(order))
-    if (isCurrent === false) return [412, 'The order has changed.']
+    if (isCurrent === false) return [412, { detail: 'The order has changed.' }]
     if (request.method !== 'PATCH') return [200, order]
-    if (!wanted) return [428, 'Say in If-Match which version the patch is for.']
-    if (patch === undefined) return [400, 'The patch is not JSON.']
-    try {
-      const next = patched(order, patch as Operation[])
-      orders.set(next.id, next)
-      return [200, next]
-    } catch (error) {
-      return [
-        422,
-        { errors: error instanceof z.ZodError ? error.issues : [(error as Error).message] },
-      ]
-    }
+    if (!wanted) return [428, { detail: 'Say in If-Match which version the patch is for.' }]
+    if (patch === undefined) return [400, { detail: 'The patch is not JSON.' }]
+    return update(order, patch)
   }
 
   /** A request that repeats an `Idempotency-Key` changes nothing, and gets the first one's reply. */
@@ -64,7 +61,9 @@ export function createOrdersApi(): (request: IncomingMessage, response: ServerRe
     const first = answered.get(key) ?? { patch: text, reply: answer(request, id, patch) }
     answered.set(key, first)
     if (answered.size > REMEMBERED_KEYS) answered.delete(answered.keys().next().value as string)
-    return first.patch === text ? first.reply : [400, 'That key was used for another patch.']
+    return first.patch === text
+      ? first.reply
+      : [400, { detail: 'That key was used for another patch.' }]
   }
 
   return async (request, response) => {
@@ -73,16 +72,15 @@ export function createOrdersApi(): (request: IncomingMessage, response: ServerRe
     const patch = await json(request).catch(() => undefined)
     if (wants('slow')) await sleep(2000)
     const [status, body]: Reply = wants('failing')
-      ? [503, 'The server is unavailable.']
+      ? [503, { detail: 'The server is unavailable.' }]
       : answerOnce(request, url.pathname.slice(1), patch)
     if (wants('losing')) return void response.destroy()
-    const isText = typeof body === 'string'
     response.writeHead(status, {
-      'content-type': isText ? 'text/plain; charset=utf-8' : 'application/json',
+      'content-type': status === 200 ? 'application/json' : 'application/problem+json',
       'cache-control': 'no-store',
       ...(status === 405 && { allow: ALLOWED.join(', ') }),
       ...(status === 200 && { etag: etagOf(body as Order) }),
     })
-    response.end(isText ? body : JSON.stringify(body))
+    response.end(JSON.stringify(body))
   }
 }

@@ -13,7 +13,7 @@ function order(id: string, customer: string, lines: Omit<Line, 'id'>[]): Order {
     id,
     version: 1,
     customer,
-    due: new Date('2030-03-14T23:30:00Z'),
+    due: '2030-03-14',
     shipping: 'standard',
     discount: 5,
     signature: false,

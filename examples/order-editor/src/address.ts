@@ -1,14 +1,12 @@
-import { type StorageName, storageNames } from './editor/draft.js'
+/** Some choices are kept in the page's address, so that a reload finds them again. */
+type Choice = 'order' | 'storage'
 
-/** The choices that are kept in the page's address, so that a reload finds them again. */
-export function readAddress(): { order: string; storage: StorageName } {
-  const query = new URLSearchParams(location.search)
-  return {
-    order: query.get('order') ?? '1042',
-    storage: storageNames.find((name) => name === query.get('storage')) ?? 'localStorage',
-  }
+export function readAddress(choice: Choice): string | null {
+  return new URLSearchParams(location.search).get(choice)
 }
 
-export function writeAddress(choices: Partial<ReturnType<typeof readAddress>>): void {
-  history.replaceState(null, '', `?${new URLSearchParams({ ...readAddress(), ...choices })}`)
+export function writeAddress(choice: Choice, value: string): void {
+  const url = new URL(location.href)
+  url.searchParams.set(choice, value)
+  history.replaceState(null, '', url)
 }

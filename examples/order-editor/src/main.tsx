@@ -8,32 +8,33 @@ import { createRoot } from 'react-dom/client'
 import { readAddress, writeAddress } from './address.js'
 import { App } from './components/app.js'
 import { type Editor, openEditor } from './editor/editor.js'
+import { explainFailure } from './order/api.js'
 
 const root = createRoot(document.getElementById('root') as HTMLElement)
-let shown: Promise<Editor | undefined> = Promise.resolve(undefined)
 
-/** Each order waits for the one before it to close, so that no two editors share a draft. */
-function show(order: string): void {
-  writeAddress({ order })
-  shown = shown.then(async (previous) => {
-    try {
-      await previous?.close()
-      const editor = await openEditor(order, readAddress().storage)
-      root.render(
-        <StrictMode>
-          <App opened={editor} onOpen={show} />
-        </StrictMode>,
-      )
-      return editor
-    } catch (error) {
-      root.render(
-        <p className="notice error" role="alert">
-          The order could not be opened. {(error as Error).message} <a href="/">Start again</a>
-        </p>,
-      )
-      return undefined
-    }
-  })
+/** An editor stays open while another order is shown, so its save runs on and its history lasts. */
+const editors = new Map<string, Promise<Editor>>()
+
+async function show(id: string): Promise<void> {
+  writeAddress('order', id)
+  const editor = editors.get(id) ?? openEditor(id)
+  editors.set(id, editor)
+  const page = await editor.then(
+    (opened) => <App editor={opened} onOpen={show} />,
+    (failure) => {
+      editors.delete(id)
+      return <NotOpened reason={explainFailure(failure)} />
+    },
+  )
+  if (readAddress('order') === id) root.render(<StrictMode>{page}</StrictMode>)
 }
 
-show(readAddress().order)
+function NotOpened({ reason }: { reason: string }) {
+  return (
+    <p className="notice error" role="alert">
+      The order could not be opened. {reason} <a href="/">Start again</a>
+    </p>
+  )
+}
+
+void show(readAddress('order') ?? '1042')

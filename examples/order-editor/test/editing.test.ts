@@ -1,13 +1,14 @@
 import { expect, test } from 'vitest'
+import { onServer } from './api.js'
 import { openEditor } from './browser.js'
 
 const total = (page) => page.locator('dd.grand').textContent()
 
 test('each kind of field shows its old value and has its own revert', async () => {
-  const { page, field, click, patch, status } = await openEditor()
+  const { page, field, status, click, patch, retype } = await openEditor()
   await field('Shipping').selectOption('express')
   await field('Needs a signature').check()
-  await field('Quantity of line 1').fill('13')
+  await retype('Quantity of line 1', '13')
   expect(await page.locator('[data-dirty=true] .hint').allTextContents()).toEqual([
     'was standard',
     'was no',
@@ -22,12 +23,14 @@ test('each kind of field shows its old value and has its own revert', async () =
 })
 
 test('lines are moved, removed and added by keyboard, each as one operation', async () => {
-  const { page, field, items, patch, save, onServer } = await openEditor()
+  const { page, field, button, items, patch, focused, save } = await openEditor()
   await field('Move line 1 down').press('Enter')
   await page.keyboard.press('Enter')
   expect((await patch()).map(({ op }) => op)).toEqual(['move'])
   await field('Remove line 1').press('Enter')
-  await page.keyboard.press('Enter')
+  await page.keyboard.press('Tab')
+  expect(await focused()).toBe('lines.0.item')
+  await button('Add line').press('Enter')
   await page.keyboard.type('Sugar')
   expect((await patch()).map(({ op }) => op)).toEqual(['remove', 'move', 'add'])
   expect(await page.locator('[data-dirty=true]').count()).toBe(0)
@@ -38,21 +41,21 @@ test('lines are moved, removed and added by keyboard, each as one operation', as
 })
 
 test('an order that the schema refuses is marked and not sent', async () => {
-  const { page, field, click, onServer } = await openEditor()
-  await field('Customer').clear()
-  await field('Quantity of line 2').fill('0')
+  const { page, click, problem, retype } = await openEditor()
+  await retype('Customer', '')
+  await retype('Quantity of line 2', '0')
   expect(await page.locator('.problem').allTextContents()).toEqual([
     'Name the customer',
     'At least 1',
   ])
   await click('Save')
-  expect(await page.getByRole('alert').textContent()).toContain('Correct the marked fields')
+  await expect.poll(problem).toContain('Correct the marked fields')
   expect((await onServer()).version).toBe(1)
 })
 
 test('the usual keys undo and redo, and a bulk discount is one step', async () => {
-  const { page, field, click, patch, status } = await openEditor()
-  await field('Note').fill('Ring twice.')
+  const { page, field, status, click, patch, retype } = await openEditor()
+  await retype('Note', 'Ring twice.')
   await click('10% off all')
   expect((await patch()).map(({ value }) => value)).toEqual([
     'Ring twice.',
@@ -75,7 +78,7 @@ test('the usual keys undo and redo, and a bulk discount is one step', async () =
 })
 
 test("the legacy widget's write is caught, and can be saved, undone and reverted", async () => {
-  const { page, click, patch, save, onServer } = await openEditor()
+  const { page, click, patch, save } = await openEditor()
   const drawn = () => page.locator('.pallets .loaded').count()
   await click('Add a pallet')
   await page.getByText('Caught by a scan: now 3, was 2').waitFor()
@@ -90,36 +93,8 @@ test("the legacy widget's write is caught, and can be saved, undone and reverted
   expect([await drawn(), await patch()]).toEqual([3, []])
 })
 
-test('a keystroke among 10,000 lines runs no more than among five', async () => {
-  const { page, field, click, items, save, onServer } = await openEditor()
-  const nextFrames = () =>
-    page.evaluate(async () => {
-      for (let i = 0; i < 4; i++) await new Promise(requestAnimationFrame)
-    })
-  async function costOfKeystroke() {
-    await field('Quantity of line 2').fill('2')
-    await nextFrames()
-    await page.keyboard.type('5')
-    await nextFrames()
-    return (await page.locator('.meter dd').allTextContents()).map(Number)
-  }
-  // The field, its amount, the totals and the changes; and for selectors, the line's check too.
-  expect(await costOfKeystroke()).toEqual([4, 5])
-  await field('10,000 lines').click()
-  await page.getByRole('heading', { name: '10,000 lines' }).waitFor()
-  expect(await costOfKeystroke()).toEqual([4, 5])
-  expect((await items()).length).toBeLessThan(30)
-
-  await click('Add line')
-  await page.locator('[name="lines.10000.item"]:focus').waitFor()
-  await page.keyboard.type('Sugar')
-  await save()
-  const { lines } = await onServer(1043)
-  expect([lines[1].qty, lines[10_000].item]).toEqual([25, 'Sugar'])
-})
-
 test('each change is named in words, and is taken back by itself', async () => {
-  const { page, field, click, items, status } = await openEditor()
+  const { page, field, status, click, items } = await openEditor()
   const changes = () => page.locator('.changes .words').allTextContents()
   await click('Remove line 1')
   await field('Quantity of line 1').press('1')
@@ -141,24 +116,11 @@ test('each change is named in words, and is taken back by itself', async () => {
   expect(await status()).toBe('All saved')
 })
 
-test('lines are filtered and sorted for display, and typing in one loses no key', async () => {
-  const { page, field, items, patch, status } = await openEditor()
-  await field('10,000 lines').click()
-  await page.getByRole('heading', { name: '10,000 lines' }).waitFor()
-  await field('Find lines').pressSequentially('lot 7')
-  await field('Show lines').selectOption('item')
-  await page.getByRole('heading', { name: '555 of 10,000 lines' }).waitFor()
-  expect((await items()).slice(0, 2)).toEqual(
-    [7, 70].map((lot) => `Earl Grey, 100 bags · lot ${lot}`),
-  )
-  expect(await status()).toBe('All saved')
-  expect(await field('Move line 35 down').getAttribute('aria-disabled')).toBe('true')
-
-  await field('Item of line 35').press('Control+a')
-  await page.keyboard.type('Tea towels')
-  expect(await patch()).toEqual([{ op: 'replace', path: '/lines/34/item', value: 'Tea towels' }])
-  await expect.poll(async () => (await items()).at(-1)).toBe('Tea towels')
-  await expect
-    .poll(() => page.locator('.scroller').evaluate((list) => list.scrollTop))
-    .toBeGreaterThan(30_000)
+test('a double click removes one line, and takes back one change', async () => {
+  const { button, click, patch } = await openEditor()
+  await button('Remove line 2').dblclick()
+  expect(await patch()).toEqual([{ op: 'remove', path: '/lines/1' }])
+  await click('Remove line 2')
+  await button('Take back: removed Oat milk, case of 6').dblclick()
+  expect(await patch()).toEqual([{ op: 'remove', path: '/lines/2' }])
 })

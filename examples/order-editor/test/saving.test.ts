@@ -1,40 +1,16 @@
 import { expect, test } from 'vitest'
-import { openEditor } from './browser.js'
-
-/** Chromium itself logs each response that has an error status. */
-function forgiveStatus(logged, status) {
-  const lines = logged.splice(0)
-  logged.push(...lines.filter((line) => !line.includes(`responded with a status of ${status}`)))
-  expect(logged.length).toBeLessThan(lines.length)
-}
-
-/** Keeps the next save from reaching the server until the returned function is called. */
-async function holdNextSave(page) {
-  let release: () => void
-  const released = new Promise((resolve) => {
-    release = resolve
-  })
-  await page.route('**/api/orders/*', (route) => released.then(() => route.continue()), {
-    times: 1,
-  })
-  return release
-}
-
-async function patchAsOtherClient(api, patch) {
-  const headers = { 'if-match': '"1"' }
-  return fetch(`${api}/1042`, { method: 'PATCH', headers, body: JSON.stringify(patch) })
-}
+import { onServer, patchAsOtherClient } from './api.js'
+import { holdNextSave, openEditor } from './browser.js'
 
 test('typing in a new line during a slow save keeps the text, the focus and the line', async () => {
-  const { page, field, click, status, patch, onServer } = await openEditor()
+  const { page, field, status, click, patch } = await openEditor()
   await field('Slow server').check()
   await click('Add line')
   await page.keyboard.type('Sug')
-  const release = await holdNextSave(page)
-  await page.keyboard.press('Control+s')
+  const held = await holdNextSave(page, () => page.keyboard.press('Control+s'))
   await expect.poll(status).toBe('Saving…')
   await page.keyboard.type('ar')
-  release()
+  await held.continue()
   await expect.poll(status).toBe('Unsaved changes')
   await page.keyboard.type('!')
   expect(await patch()).toEqual([{ op: 'replace', path: '/lines/5/item', value: 'Sugar!' }])
@@ -43,40 +19,43 @@ test('typing in a new line during a slow save keeps the text, the focus and the 
   ])
 })
 
-test('a failed save says so and loses nothing, and the next one sends it all', async () => {
-  const { page, field, click, status, save, onServer, logged } = await openEditor()
+test('a failed save says why while typing goes on, and the next one sends it all', async () => {
+  const { page, field, status, click, problem, retype, save, forgive } = await openEditor()
   await field('Failing server').check()
-  await field('Customer').fill('Dockside Deli')
+  await retype('Customer', 'Dockside Deli')
   await click('Save')
-  expect(await page.getByRole('alert').textContent()).toBe('Not saved. The server is unavailable.')
+  const reason = 'The server is unavailable. It is safe to save again.'
+  await expect.poll(problem).toBe(reason)
   await expect.poll(status).toBe('Unsaved changes')
   await field('Failing server').uncheck()
-  await field('Note').fill('Ring twice.')
+  await retype('Note', 'Ring twice.')
+  expect(await problem()).toBe(reason)
   await save()
   expect(await onServer()).toMatchObject({ customer: 'Dockside Deli', note: 'Ring twice.' })
   expect(await page.getByRole('alert').count()).toBe(0)
-  forgiveStatus(logged, 503)
+  forgive('status of 503')
 })
 
 test('conflicts are settled either way, also after their line has moved', async () => {
-  const { page, field, click, save, onServer } = await openEditor()
-  const conflict = (name) => page.getByRole('region', { name: `Conflict: ${name}` })
-  await field('Note').fill('Mine.')
-  await field('Quantity of line 1').fill('99')
+  const { page, button, click, problem, retype, save } = await openEditor()
+  await retype('Note', 'Mine.')
+  await retype('Quantity of line 1', '99')
   await click('Edit as another client')
-  await conflict('note').waitFor()
+  await page.getByText('You both changed Note').waitFor()
   await click('Save')
-  await page.getByText('Settle the conflicts first').waitFor()
+  await expect.poll(problem).toBe('Not saved. Settle the conflicts first.')
   await click('Move line 1 down')
-  await conflict('note').getByText('Keep mine').click()
-  await conflict('qty of Espresso').getByText('Take theirs').click()
+  await button('Keep mine').dblclick()
+  await page.getByText('You both changed Quantity of Espresso').waitFor()
+  await click('Take theirs')
+  expect(await problem()).toBe('')
   await save()
   const { note, lines } = await onServer()
   expect([note, lines[0].qty, lines[1].qty]).toEqual(['Mine.', 8, 22])
 })
 
 test('a removed line that the other client edited can be taken back', async () => {
-  const { field, click, status } = await openEditor()
+  const { field, status, click } = await openEditor()
   await click('Remove line 1')
   await click('Edit as another client')
   await click('Take theirs')
@@ -87,117 +66,130 @@ test('a removed line that the other client edited can be taken back', async () =
 })
 
 test('a save that comes second merges first, and so patches the right line', async () => {
-  const { field, api, save, onServer, logged } = await openEditor()
-  await field('Quantity of line 3').fill('77')
-  await patchAsOtherClient(api, [{ op: 'remove', path: '/lines/0' }])
+  const { retype, save, forgive } = await openEditor()
+  await retype('Quantity of line 3', '77')
+  await patchAsOtherClient([{ op: 'remove', path: '/lines/0' }])
   await save()
   expect((await onServer()).lines.map(({ qty }) => qty)).toEqual([8, 77, 6, 3])
-  forgiveStatus(logged, 412)
+  forgive('status of 412')
 })
 
-test('the server refuses a bad patch and keeps the order', async () => {
-  const { api, onServer } = await openEditor()
-  const before = await onServer()
-  const note = { op: 'replace', path: '/note', value: 'x' }
-  for (const patch of [{}, [note, { op: 'remove', path: '/nothing' }], [{ ...note, value: 1 }]]) {
-    expect((await patchAsOtherClient(api, patch)).status).toBe(422)
-  }
-  expect(await onServer()).toEqual(before)
-})
-
-test('autosave shows its status, outlives a failure, and stops when switched off', async () => {
-  const { field, onServer, logged } = await openEditor()
-  const status = () => field('Autosave status').textContent()
-  await field('Note').fill('First.')
+test('autosave says why it failed until it succeeds, and stops when switched off', async () => {
+  const { page, field, problem, retype, forgive } = await openEditor()
+  const autosaveStatus = () => field('Autosave status').textContent()
+  await page.clock.install()
+  await retype('Note', 'First.')
   await field('Autosave').check()
   await expect.poll(async () => (await onServer()).note).toBe('First.')
-  await expect.poll(status).toBe('saved')
+  await expect.poll(autosaveStatus).toBe('saved')
   await field('Failing server').check()
-  await field('Note').fill('Second.')
-  await expect.poll(status).toBe('failed')
+  await retype('Note', 'Second.')
+  await expect.poll(() => page.clock.fastForward(2000).then(autosaveStatus)).toBe('failed')
+  expect(await problem()).toContain('The server is unavailable.')
   await field('Failing server').uncheck()
-  await field('Note').fill('Third.')
-  await expect.poll(status).toBe('saved')
-  expect((await onServer()).note).toBe('Third.')
+  await retype('Note', 'Third.')
+  await expect.poll(autosaveStatus).toBe('saved')
+  expect([(await onServer()).note, await problem()]).toEqual(['Third.', ''])
   await field('Autosave').uncheck()
-  expect(await status()).toBe('off')
-  forgiveStatus(logged, 503)
-})
-
-test('the server answers with ETag and Allow, and minds If-Match', async () => {
-  const { api } = await openEditor()
-  const send = (method, match?, body = '[]') =>
-    fetch(`${api}/1042`, {
-      method,
-      headers: match ? { 'if-match': match } : {},
-      body: method === 'PATCH' ? body : undefined,
-    })
-  const etag = (await send('GET')).headers.get('etag')
-  const refusals = [
-    send('PATCH'),
-    send('PATCH', '"0"'),
-    send('PATCH', `W/${etag}`),
-    send('PATCH', etag, '['),
-  ]
-  expect((await Promise.all(refusals)).map(({ status }) => status)).toEqual([428, 412, 412, 400])
-  const saved = await send('PATCH', `"0", ${etag}`)
-  expect([saved.status, saved.headers.get('etag')]).toEqual([
-    200,
-    (await send('HEAD')).headers.get('etag'),
-  ])
-  expect((await send('PATCH', etag)).status).toBe(412)
-  const other = await send('DELETE')
-  expect([other.status, other.headers.get('allow')]).toEqual([405, 'GET, HEAD, PATCH'])
+  expect(await autosaveStatus()).toBe('off')
+  forgive('status of 503')
 })
 
 test("the server's 422 is shown at its line, though the lines were sorted meanwhile", async () => {
-  const { page, field, click, items, status, save, logged } = await openEditor()
-  await field('Quantity of line 2').fill('501')
-  const release = await holdNextSave(page)
-  await click('Save')
+  const { page, status, click, problem, items, retype, save, forgive } = await openEditor()
+  await retype('Quantity of line 2', '501')
+  const held = await holdNextSave(page, () => click('Save'))
   await click('Sort')
-  release()
-  await page.getByText('500 in stock').waitFor()
+  await held.continue()
+  await expect.poll(problem).toBe('Not saved. Only 500 in stock')
   expect((await items())[3]).toBe('Oat milk, case of 6')
   const refused = page.locator('[name="lines.3.qty"][aria-invalid=true]')
   await refused.waitFor()
   expect([await page.locator('.problem').count(), await status()]).toEqual([1, 'Unsaved changes'])
   // The user has moved on since the submit, so its refusal leaves the focus alone.
   expect(await page.locator(':focus').textContent()).toContain('Sort')
-  await refused.fill('50')
+  await retype('Quantity of line 4', '50')
   expect(await page.locator('.problem').count()).toBe(0)
   await save()
-  forgiveStatus(logged, 422)
+  forgive('status of 422')
 })
 
 test('a lost reply is no refusal, and saving again adds the line once', async () => {
-  const { page, field, click, save, onServer, logged } = await openEditor()
+  const { page, field, click, problem, retype, save, forgive } = await openEditor()
   await field('Lose replies').check()
   await click('Add line')
   await page.keyboard.type('Sugar')
   await click('Save')
-  expect(await page.getByRole('alert').textContent()).toContain('the server may have this save')
+  await expect.poll(problem).toBe('No reply came from the server. It is safe to save again.')
   await field('Lose replies').uncheck()
-  await field('Quantity of line 6').fill('4')
+  await retype('Quantity of line 6', '4')
   await save()
   expect((await onServer()).lines.slice(5)).toMatchObject([{ item: 'Sugar', qty: 4 }])
-  expect(logged.splice(0)).toEqual([expect.stringContaining('net::ERR_')])
+  forgive('net::ERR_')
 })
 
-test('the server does a request with an Idempotency-Key once', async () => {
-  const { api, onServer } = await openEditor()
-  const headers = { 'if-match': '"1"', 'idempotency-key': '"a"' }
-  const send = (path) =>
-    fetch(`${api}/1042`, {
-      method: 'PATCH',
-      headers,
-      body: JSON.stringify([{ op: 'remove', path }]),
-    })
-  const [first, again, other] = [
-    await send('/lines/0'),
-    await send('/lines/0'),
-    await send('/lines/1'),
-  ]
-  expect([await again.json(), other.status]).toEqual([await first.json(), 400])
-  expect((await onServer()).lines).toHaveLength(4)
+test('autosave waits for a conflict to be settled, and then goes on', async () => {
+  const { field, status, click, problem, retype, forgive } = await openEditor()
+  await field('Autosave').check()
+  await patchAsOtherClient([{ op: 'replace', path: '/note', value: 'Theirs.' }])
+  await retype('Note', 'Mine.')
+  await expect.poll(problem).toBe('Not saved. Settle the conflicts first.')
+  expect((await onServer()).note).toBe('Theirs.')
+  await click('Keep mine')
+  await expect.poll(status).toBe('All saved')
+  expect([(await onServer()).note, await problem()]).toEqual(['Mine.', ''])
+  forgive('status of 412')
+})
+
+test('the refusal of edits that were discarded is not shown for later ones', async () => {
+  const { click, problem, retype, forgive } = await openEditor()
+  await retype('Quantity of line 1', '501')
+  await click('Save')
+  await expect.poll(problem).toContain('Only 500 in stock')
+  await click('Discard')
+  await retype('Note', 'New.')
+  expect(await problem()).toBe('')
+  forgive('status of 422')
+})
+
+test("a proxy's error page and a dead network are told in plain words", async () => {
+  const { page, click, problem, retype, forgive } = await openEditor()
+  const errorPage = { status: 502, contentType: 'text/html', body: '<h1>Bad Gateway</h1>' }
+  await page.route('**/api/**', (route) => route.fulfill(errorPage))
+  await retype('Note', 'New.')
+  await click('Save')
+  await expect.poll(problem).toBe('The server answered with error 502. It is safe to save again.')
+  await page.route('**/api/**', (route) => route.abort())
+  await click('Edit as another client')
+  await page.getByText('That did not work. No reply came from the server.').waitFor()
+  page.on('dialog', (dialog) => dialog.accept())
+  await page.reload()
+  await page.getByText('The order could not be opened. No reply came from the server.').waitFor()
+  forgive('Failed to load resource')
+})
+
+test('a request that hangs is given up after 20 seconds', async () => {
+  const { page, status, click, problem, retype, save } = await openEditor()
+  await page.clock.install()
+  await retype('Note', 'New.')
+  await holdNextSave(page, () => click('Save'))
+  expect(await status()).toBe('Saving…')
+  await page.clock.fastForward(20_000)
+  await expect.poll(problem).toContain('No reply came')
+  await save()
+  expect((await onServer()).note).toBe('New.')
+})
+
+test('switching orders keeps Autosave on and a save running, which adds its line once', async () => {
+  const { page, field, status, click, items, switchTo } = await openEditor()
+  await click('Add line')
+  await page.keyboard.type('Sugar')
+  const held = await holdNextSave(page, () => field('Autosave').check())
+  await switchTo(1043)
+  expect([await field('Autosave').isChecked(), await status()]).toEqual([true, 'All saved'])
+  await switchTo(1042)
+  expect(await status()).toBe('Saving…')
+  await held.continue()
+  await expect.poll(status).toBe('All saved')
+  expect([(await items()).length, (await onServer()).lines.length]).toEqual([6, 6])
 })

@@ -1,9 +1,5 @@
-import { useForm, useUnsavedWarning } from '@smudge/react'
-import { useEffect, useMemo } from 'react'
+import { useUnsavedWarning } from '@smudge/react'
 import type { Editor } from '../editor/editor.js'
-import { countedSchema } from '../editor/meter.js'
-import { createSaving } from '../editor/saving.js'
-import { detailsSchema, lineSchema } from '../order/schema.js'
 import { Changes } from './changes.js'
 import { Controls } from './controls.js'
 import { Details } from './details.js'
@@ -15,17 +11,8 @@ import { Toolbar } from './toolbar.js'
 import { Totals } from './totals.js'
 import { useShortcuts } from './use-shortcuts.js'
 
-// With a schema for each field and each line, a key runs just one of them.
-const checks = { ...detailsSchema.shape, 'lines.*': countedSchema(lineSchema) }
-
-export function App({ opened, onOpen }: { opened: Editor; onOpen: (order: string) => void }) {
-  const form = useForm(opened.store, { checks, show: 'always' })
-  const editor = useMemo(
-    () => ({ ...opened, form, saving: createSaving(form, opened.draft) }),
-    [opened, form],
-  )
-  useEffect(editor.saving.startAutosave, [editor])
-  useUnsavedWarning(form)
+export function App({ editor, onOpen }: { editor: Editor; onOpen: (order: string) => void }) {
+  useUnsavedWarning(editor.form)
   useShortcuts(editor)
 
   return (
@@ -44,8 +31,8 @@ export function App({ opened, onOpen }: { opened: Editor; onOpen: (order: string
           <Changes />
           <Controls onOpen={onOpen} />
         </div>
-        <Notices />
       </main>
+      <Notices />
     </EditorContext>
   )
 }

@@ -5,11 +5,21 @@ interface ButtonProps extends Omit<ComponentProps<'button'>, 'onClick'> {
   icon?: LucideIcon
   /** The name of a button that shows only its icon. */
   label?: string
+  /** Ignores the second click of a double click, for a button whose place another row's then takes. */
+  once?: boolean
   onClick: () => void
 }
 
 /** When disabled it stays focusable, so the keyboard does not lose its place after a press. */
-export function Button({ icon: Icon, label, disabled, onClick, children, ...rest }: ButtonProps) {
+export function Button({
+  icon: Icon,
+  label,
+  disabled,
+  once,
+  onClick,
+  children,
+  ...rest
+}: ButtonProps) {
   return (
     <button
       type="button"
@@ -17,7 +27,7 @@ export function Button({ icon: Icon, label, disabled, onClick, children, ...rest
       title={label}
       aria-label={label}
       aria-disabled={disabled}
-      onClick={() => disabled || onClick()}
+      onClick={({ detail: clicks }) => disabled || (once && clicks > 1) || onClick()}
       {...rest}
     >
       {Icon && <Icon size={15} aria-hidden />}

@@ -54,11 +54,16 @@ function EditItem({ edit, onTakeBack }: { edit: Edit; onTakeBack: () => void }) 
       </span>
       {edit.kind === 'edited' && (
         <span className="values">
-          <del>{formatValue(edit.before)}</del>
-          <ins>{formatValue(edit.after)}</ins>
+          <del>{formatValue(edit.before, edit.pattern)}</del>
+          <ins>{formatValue(edit.after, edit.pattern)}</ins>
         </span>
       )}
-      <Button icon={RotateCcw} label={`Take back: ${edit.kind} ${words}`} onClick={onTakeBack} />
+      <Button
+        icon={RotateCcw}
+        label={`Take back: ${edit.kind} ${words}`}
+        once
+        onClick={onTakeBack}
+      />
     </li>
   )
 }

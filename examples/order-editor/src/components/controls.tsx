@@ -1,33 +1,29 @@
 import { useField, useSelector } from '@smudge/react'
 import { Users } from 'lucide-react'
-import { type ComponentProps, useId } from 'react'
-import { writeAddress } from '../address.js'
-import { type StorageName, storageNames } from '../editor/draft.js'
+import { type ComponentProps, useId, useState } from 'react'
 import { editAsOtherClient } from '../editor/other-client.js'
-import { getOrder } from '../order/api.js'
+import { preferences, storageNames } from '../editor/preferences.js'
+import { explainFailure, getOrder } from '../order/api.js'
 import { Button } from './button.js'
 import { useEditor } from './editor-context.js'
 
 const orders = { small: '1042', large: '1043' }
 
 export function Controls({ onOpen }: { onOpen: (order: string) => void }) {
-  const { id, form, saving, draft } = useEditor()
-  const autosave = useField(saving.switches, 'autosave')
-  const slow = useField(saving.switches, 'slow')
-  const failing = useField(saving.switches, 'failing')
-  const losing = useField(saving.switches, 'losing')
-  const autosaveStatus = useSelector(saving.switches, 'status')
-  const storage = useSelector(draft.state, 'storage')
+  const { id, form, saving } = useEditor()
+  const autosave = useField(preferences, 'autosave')
+  const slow = useField(preferences, 'trouble.slow')
+  const failing = useField(preferences, 'trouble.failing')
+  const losing = useField(preferences, 'trouble.losing')
+  const storage = useField(preferences, 'storage')
+  const autosaveStatus = useSelector(saving.state, 'autosaveStatus')
+  const [failure, setFailure] = useState<string>()
 
   function hearFromOtherClient(): void {
+    setFailure(undefined)
     editAsOtherClient(id)
       .then(() => form.refresh(() => getOrder(id)))
-      .catch((error) => form.setErrors(`The other client failed. ${error.message}`))
-  }
-
-  function moveDraft(name: StorageName): void {
-    writeAddress({ storage: name })
-    draft.moveTo(name)
+      .catch((error) => setFailure(`That did not work. ${explainFailure(error)}`))
   }
 
   return (
@@ -48,11 +44,7 @@ export function Controls({ onOpen }: { onOpen: (order: string) => void }) {
       />
       <div className="control">
         <label htmlFor="storage">Keep the draft in</label>
-        <select
-          id="storage"
-          value={storage}
-          onChange={({ target }) => moveDraft(target.value as StorageName)}
-        >
+        <select id="storage" {...storage.props}>
           {storageNames.map((name) => (
             <option key={name}>{name}</option>
           ))}
@@ -62,6 +54,11 @@ export function Controls({ onOpen }: { onOpen: (order: string) => void }) {
         Edit as another client
       </Button>
       <p className="muted">It changes the note and the first quantity. Edit one first to clash.</p>
+      {failure && (
+        <p className="notice error" role="alert">
+          {failure}
+        </p>
+      )}
     </section>
   )
 }

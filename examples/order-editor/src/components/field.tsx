@@ -7,7 +7,7 @@ import { formatValue } from '../order/format.js'
 import { Button } from './button.js'
 
 interface FieldProps {
-  field: Store<string | number | boolean | Date | null>
+  field: Store<string | number | boolean | null>
   label: string
   as?: FieldKind
   /** The options that make this field a select. */
@@ -36,7 +36,7 @@ export function Field({ field, label, as, children }: FieldProps) {
       </Control>
       <div className="hint">
         <span id={`${id}-hint`} className={error && 'problem'}>
-          {error ?? (isEdited && `was ${formatValue(original)}`)}
+          {error ?? (isEdited && `was ${formatValue(original, props.name)}`)}
         </span>
         {isEdited && (
           <Button icon={RotateCcw} label={`Revert ${label}`} onClick={revertAndRefocus} />

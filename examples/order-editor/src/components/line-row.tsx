@@ -1,4 +1,4 @@
-import type { Store } from '@smudge/core'
+import { moveRow, type Store } from '@smudge/core'
 import { useSelector } from '@smudge/react'
 import { ArrowDown, ArrowUp, Trash2 } from 'lucide-react'
 import { memo } from 'react'
@@ -16,7 +16,6 @@ interface LineRowProps {
   index: number
   canMoveUp: boolean
   canMoveDown: boolean
-  onRemove: (line: Store<Line>) => void
 }
 
 export const LineRow = memo(function LineRow({
@@ -24,15 +23,14 @@ export const LineRow = memo(function LineRow({
   index,
   canMoveUp,
   canMoveDown,
-  onRemove,
 }: LineRowProps) {
-  const { store } = useEditor()
+  const { form } = useEditor()
   const isNew = useSelector(line, () => line.status() === 'added', [])
   const name = `line ${index + 1}`
   useCountedRender()
 
   function moveBy(step: number): void {
-    store.update(({ lines }) => lines.splice(index + step, 0, ...lines.splice(index, 1)))
+    moveRow(line, form.at('lines'), index + step)
   }
 
   return (
@@ -47,15 +45,17 @@ export const LineRow = memo(function LineRow({
           icon={ArrowUp}
           label={`Move ${name} up`}
           disabled={!canMoveUp}
+          once
           onClick={() => moveBy(-1)}
         />
         <Button
           icon={ArrowDown}
           label={`Move ${name} down`}
           disabled={!canMoveDown}
+          once
           onClick={() => moveBy(1)}
         />
-        <Button icon={Trash2} label={`Remove ${name}`} onClick={() => onRemove(line)} />
+        <Button icon={Trash2} label={`Remove ${name}`} once onClick={() => line.delete()} />
       </div>
     </div>
   )
@@ -64,5 +64,5 @@ export const LineRow = memo(function LineRow({
 function Amount({ line }: { line: Store<Line> }) {
   const cents = useSelector(line, counted(lineCents), [])
   useCountedRender()
-  return <span className="amount">{formatMoney(cents / 100)}</span>
+  return <span className="amount">{formatMoney(cents)}</span>
 }

@@ -1,7 +1,9 @@
 import { useField } from '@smudge/react'
-import { displayOrders, type LineDisplay } from '../editor/line-display.js'
+import { displayOrders } from '../editor/line-display.js'
+import { useEditor } from './editor-context.js'
 
-export function LineSearch({ settings }: Pick<LineDisplay, 'settings'>) {
+export function LineSearch() {
+  const { settings } = useEditor().display
   const search = useField(settings, 'search')
   const order = useField(settings, 'order')
   return (

@@ -1,51 +1,65 @@
-import { formatPath, type OpenConflict } from '@smudge/core'
+import type { OpenConflict } from '@smudge/core'
 import { useSelector } from '@smudge/react'
-import { formatValue } from '../order/format.js'
-import type { Line, Order } from '../order/schema.js'
+import { describeConflict, formatValue } from '../order/format.js'
 import { Button } from './button.js'
 import { useEditor } from './editor-context.js'
 
-const formatSide = (value: unknown) => (value === undefined ? 'removed' : formatValue(value))
-
-/** A line is named by its item, since its position may change. */
-function labelOf({ path, local, remote }: OpenConflict, order: Order): string {
-  const [field, index, cell] = path
-  if (field !== 'lines' || typeof index !== 'number') return formatPath(path)
-  return cell ? `${String(cell)} of ${order.lines[index]?.item}` : ((local ?? remote) as Line).item
+/** What needs the user's attention, other than a failed save. */
+export function Notices() {
+  const hasDraftFailed = useSelector(useEditor().draft.state, 'hasFailed')
+  return (
+    <aside className="notices" aria-label="Notices">
+      {hasDraftFailed && (
+        <p className="notice error" role="alert">
+          This browser could not keep or restore a draft. Save before you leave.
+        </p>
+      )}
+      <FirstConflict />
+    </aside>
+  )
 }
 
-/** What needs the user's attention: failures, and conflicts to settle. */
-export function Notices() {
-  const { store, form, draft } = useEditor()
-  const saveError = useSelector(form, () => form.error())
-  const draftError = useSelector(draft.state, 'error')
-  const open = useSelector(store, (order) =>
-    store.conflicts().map((conflict) => ({ ...conflict, label: labelOf(conflict, order) })),
-  )
+/** One at a time, since there may be thousands. The buttons stay, and so does the focus. */
+function FirstConflict() {
+  const { form } = useEditor()
+  const open = useSelector(form, (order) => {
+    const [conflict, ...others] = form.conflicts()
+    return conflict && { conflict, label: describeConflict(conflict, order), more: others.length }
+  })
+  if (!open) return null
+  const { conflict, label, more } = open
+
+  function settle(side: 'local' | 'remote'): void {
+    form.resolve(conflict, side)
+    if (!form.conflicts().length) document.getElementById('save')?.focus()
+  }
 
   return (
-    <div className="notices">
-      {[saveError, draftError].filter(Boolean).map((error) => (
-        <p key={error} className="notice error" role="alert">
-          {error}
-        </p>
-      ))}
-      {open.map((conflict) => (
-        <section
-          key={conflict.id}
-          className="notice conflict"
-          aria-label={`Conflict: ${conflict.label}`}
-        >
-          <p role="alert">
-            You both changed <b>{conflict.label}</b>. Yours: <q>{formatSide(conflict.local)}</q>,
-            theirs: <q>{formatSide(conflict.remote)}</q>
-          </p>
-          <div className="actions">
-            <Button onClick={() => store.resolve(conflict, 'local')}>Keep mine</Button>
-            <Button onClick={() => store.resolve(conflict, 'remote')}>Take theirs</Button>
-          </div>
-        </section>
-      ))}
-    </div>
+    <section id="conflict" className="notice conflict" aria-label="Conflict" tabIndex={-1}>
+      <p role="alert">
+        You both changed <b>{label}</b>. <Sides conflict={conflict} />
+        {more > 0 && ` ${more.toLocaleString()} more to settle after this.`}
+      </p>
+      <div className="actions">
+        <Button once onClick={() => settle('local')}>
+          Keep mine
+        </Button>
+        <Button once onClick={() => settle('remote')}>
+          Take theirs
+        </Button>
+      </div>
+    </section>
+  )
+}
+
+function Sides({ conflict: { kind, path, local, remote } }: { conflict: OpenConflict }) {
+  if (kind === 'order') return 'You sorted them differently.'
+  if (kind === 'removed')
+    return local ? 'You edited it, and they removed it.' : 'You removed it, and they edited it.'
+  const field = path.join('.')
+  return (
+    <>
+      Yours: <q>{formatValue(local, field)}</q>, theirs: <q>{formatValue(remote, field)}</q>.
+    </>
   )
 }

@@ -7,20 +7,20 @@ import { Button } from './button.js'
 import { useEditor } from './editor-context.js'
 
 export function Packing() {
-  const { store, packing } = useEditor()
-  const { value, original, isDirty, revert } = useField(store, 'packing.pallets')
+  const { form, packing } = useEditor()
+  const { value, original, isDirty, revert } = useField(form, 'packing.pallets')
   const [wasScanned, setWasScanned] = useState(false)
   const host = useRef<HTMLDivElement>(null)
   useCountedRender()
 
   useEffect(() => {
     const planner = mountPalletPlanner(host.current as HTMLElement, packing)
-    return store.subscribe('packing', ({ source }) => {
+    return form.subscribe('packing', ({ source }) => {
       setWasScanned(source === 'scan')
       // Revert, undo and refresh write to the widget's own object.
       planner.repaint()
     })
-  }, [store, packing])
+  }, [form, packing])
 
   return (
     <section className="card" aria-labelledby="packing">

@@ -11,13 +11,13 @@ export function Totals() {
     <section className="card" aria-label="Totals">
       <dl className="totals">
         <dt>Lines</dt>
-        <dd>{formatMoney(lines / 100)}</dd>
+        <dd>{formatMoney(lines)}</dd>
         <dt>Discount</dt>
-        <dd>{formatMoney((0 - discount) / 100)}</dd>
+        <dd>{formatMoney(0 - discount)}</dd>
         <dt>Shipping</dt>
-        <dd>{formatMoney(shipping / 100)}</dd>
+        <dd>{formatMoney(shipping)}</dd>
         <dt className="grand">Total</dt>
-        <dd className="grand">{formatMoney(total / 100)}</dd>
+        <dd className="grand">{formatMoney(total)}</dd>
       </dl>
     </section>
   )

@@ -2,61 +2,59 @@ import { createStore, type SaveRequest } from '@smudge/core'
 import type { Form } from '@smudge/core/form'
 import { autosave, observe } from '@smudge/core/rxjs'
 import { of, switchMap } from 'rxjs'
-import { HttpError, patchOrder, StaleOrderError } from '../order/api.js'
+import { getOrder, patchOrder } from '../order/api.js'
 import type { Order } from '../order/schema.js'
 import type { Draft } from './draft.js'
-
-const NO_REPLY = 'No reply came, so the server may have this save. Save again to be sure.'
-
-const notSaved = (reason: string) => ({ ok: false, error: `Not saved. ${reason}` })
+import { unreadablePaths } from './form.js'
+import { preferences } from './preferences.js'
 
 /** Saves an order, on demand or after each pause in typing. */
 export function createSaving(form: Form<Order>, draft: Draft) {
-  const switches = createStore({
-    autosave: false,
-    slow: false,
-    failing: false,
-    losing: false,
-    status: 'off',
+  const state = createStore({
+    autosaveStatus: 'off',
+    /** Whether the present edits were sent. If so, the form's `submitError` is about them. */
+    wasSent: false,
   })
-  let lastKey: string | undefined
+  const isUnsaved = form.select(
+    () => form.isDirty() || form.isUnconfirmed() || unreadablePaths(form).length > 0,
+  )
+  isUnsaved.subscribe((now) => now || state.set('wasSent', false))
 
-  // A failure without a status is a refusal. With one, Smudge judges whether the server may have the save.
-  async function send(request: SaveRequest<Order>) {
-    const isRepeat = request.idempotencyKey === lastKey
-    if (!isRepeat && form.conflicts().length) return notSaved('Settle the conflicts first.')
-    lastKey = request.idempotencyKey
+  async function patch(request: SaveRequest<Order>) {
     try {
-      request.accept(await patchOrder(request, switches.snapshot()))
+      request.accept(await patchOrder(request, preferences.snapshot('trouble')))
       // "All saved" must not show before an async storage has dropped the draft.
       return await draft.flush()
-    } catch (error) {
-      if (error instanceof HttpError) return { ...notSaved(error.message), ...error }
-      if (!(error instanceof StaleOrderError)) return { ok: false, status: 0, error: NO_REPLY }
+    } catch (failure) {
+      if (!(failure instanceof Response && failure.status === 412)) throw failure
+      form.rebase(await getOrder(request.value.id))
       // This server answers a repeat as it did the first time, so its 412 is a true refusal.
-      form.rebase(error.current)
-      return notSaved(error.message)
+      return { ok: false, error: 'Someone else saved first. Their changes are merged in now.' }
     }
   }
 
+  /** The form reads a failed `Response` either way, but logs one that is thrown as a fault. */
+  function send(request: SaveRequest<Order>) {
+    state.set('wasSent', true)
+    return patch(request).catch((failure) =>
+      failure instanceof Response ? failure : Promise.reject(failure),
+    )
+  }
+
   async function save(): Promise<void> {
+    if (!isUnsaved.get()) return
     const { version } = form.state
-    if (!form.isDirty() && !form.isUnconfirmed()) return
-    if (await form.handleSubmit(send, { confirm: 'resend' })()) return
-    if (!form.isValid()) form.setErrors('Not saved. Correct the marked fields first.')
+    let isSaved = await form.handleSubmit(send, { confirm: 'resend' })()
+    // A request from before a reload is not sent again. Any later save ends the doubt about it.
+    if (isSaved && form.isUnconfirmed()) isSaved = await form.handleSubmit(send)()
     // Another client's changes were merged in. If none clashed, the new patch can go at once.
-    else if (form.state.version !== version && !form.conflicts().length) await save()
+    if (!isSaved && form.state.version !== version && form.isValid()) await save()
   }
 
-  function startAutosave(): () => void {
-    const options = { debounceMs: 700, retry: 2, validate: true, confirm: 'resend' } as const
-    const subscription = observe(switches.select('autosave'))
-      .pipe(switchMap((on) => (on ? autosave(form, send, options) : of({ status: 'off' }))))
-      .subscribe(({ status }) => switches.set('status', status))
-    return () => subscription.unsubscribe()
-  }
+  const options = { debounceMs: 700, retry: 2, validate: true, confirm: 'resend' } as const
+  observe(preferences.select('autosave'))
+    .pipe(switchMap((isOn) => (isOn ? autosave(form, send, options) : of({ status: 'off' }))))
+    .subscribe(({ status }) => state.set('autosaveStatus', status))
 
-  return { switches, save, startAutosave }
+  return { state, isUnsaved, save }
 }
-
-export type Saving = ReturnType<typeof createSaving>

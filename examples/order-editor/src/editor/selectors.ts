@@ -31,9 +31,7 @@ export function createSelectors(store: Store<Order>) {
   )
 
   const changes = store.select(
-    counted(() => {
-      return { edits: firstOf(edits(store)), records: firstOf(store.changes()) }
-    }),
+    counted(() => ({ edits: firstOf(edits(store)), records: firstOf(store.changes()) })),
   )
 
   return { totals, changes }

@@ -1,7 +1,8 @@
 import type { SaveRequest } from '@smudge/core'
-import type { ServerErrors } from '@smudge/core/form'
 import { toJsonPatch } from '@smudge/core/patch'
 import type { Order } from './schema.js'
+
+const TIME_LIMIT_MS = 20_000
 
 /** How the demo asks the server to misbehave. */
 export interface Trouble {
@@ -11,34 +12,15 @@ export interface Trouble {
   losing?: boolean
 }
 
-/** The server has answered with an error. */
-export class HttpError extends Error {
-  constructor(
-    message: string,
-    readonly status: number,
-    readonly errors?: ServerErrors,
-  ) {
-    super(message)
-  }
+export function getOrder(id: string): Promise<Order> {
+  return fetchOrder(encodeURIComponent(id))
 }
 
-/** The order was changed by someone else since it was read. */
-export class StaleOrderError extends Error {
-  constructor(readonly current: Order) {
-    super('Someone else changed this order first.')
-  }
-}
-
-export async function getOrder(id: string): Promise<Order> {
-  return readOrder(await fetch(`/api/orders/${encodeURIComponent(id)}`))
-}
-
-export async function patchOrder(
+export function patchOrder(
   { value: { id, version }, changes, idempotencyKey }: SaveRequest<Order>,
   { slow = false, failing = false, losing = false }: Trouble = {},
 ): Promise<Order> {
-  const query = `slow=${slow}&failing=${failing}&losing=${losing}`
-  const response = await fetch(`/api/orders/${encodeURIComponent(id)}?${query}`, {
+  return fetchOrder(`${encodeURIComponent(id)}?slow=${slow}&failing=${failing}&losing=${losing}`, {
     method: 'PATCH',
     headers: {
       'content-type': 'application/json-patch+json',
@@ -48,14 +30,24 @@ export async function patchOrder(
     },
     body: JSON.stringify(toJsonPatch(changes)),
   })
-  if (response.status === 412) throw new StaleOrderError(await getOrder(id))
-  if (response.status === 422)
-    throw new HttpError('The server refused the order.', 422, (await response.json()).errors)
-  return readOrder(response)
 }
 
-async function readOrder(response: Response): Promise<Order> {
-  if (!response.ok) throw new HttpError(await response.text(), response.status)
-  const order = await response.json()
-  return { ...order, due: new Date(order.due) }
+/** It fails by throwing a `Response`, which has the status 0 if no readable reply came in time. */
+async function fetchOrder(path: string, request?: RequestInit): Promise<Order> {
+  const signal = AbortSignal.timeout(TIME_LIMIT_MS)
+  const response = await fetch(`/api/orders/${path}`, { ...request, signal }).catch(noReply)
+  if (!response.ok) throw response
+  return response.json().catch(noReply)
+}
+
+function noReply(): never {
+  throw Response.error()
+}
+
+/** Plain words for a failed request, in place of the browser's own or a proxy's error page. */
+export function explainFailure(failure: unknown): string {
+  if (!(failure instanceof Response)) return 'Something went wrong.'
+  if (failure.status === 0) return 'No reply came from the server.'
+  if (failure.status === 404) return 'There is no such order.'
+  return `The server answered with error ${failure.status}.`
 }
