@@ -1,6 +1,6 @@
 import axe from 'axe-core'
 import { expect, test } from 'vitest'
-import { openEditor } from './browser.js'
+import { nextFrames, openEditor } from './browser.js'
 
 const longNote = 'A long note. '.repeat(20)
 
@@ -21,32 +21,30 @@ const clippedErrors = (page) =>
     }),
   )
 
-test.each([1280, 390, 360])(
-  'at %d pixels, axe finds nothing and nothing sticks out',
-  async (width) => {
-    const { page, field, click, errors, retype } = await openEditor({
-      viewport: { width, height: 800 },
-    })
-    expect(await violations(page)).toEqual([])
+test('wide or narrow, axe finds nothing, errors are whole and nothing sticks out', async () => {
+  const { page, field, click, errors, retype } = await openEditor()
+  expect(await violations(page)).toEqual([])
 
-    await field('Note').fill(longNote)
-    await retype('Quantity of line 3', '1.5')
-    await retype('Customer', '')
-    await click('Remove line 2')
-    await click('Move line 2 down')
-    await click('Add line')
-    await click('Edit as another client')
-    await page.getByText('Keep mine').waitFor()
-    await click('Save')
-    expect(await violations(page)).toEqual([])
-    expect(await errors()).toEqual(['Name the customer', 'Enter a whole number', 'Name the item'])
-    expect(await clippedErrors(page)).toEqual([])
+  await field('Note').fill(longNote)
+  await retype('Quantity of line 3', '1.5')
+  await retype('Customer', '')
+  await click('Remove line 2')
+  await click('Move line 2 down')
+  await click('Add line')
+  await click('Edit as another client')
+  await page.getByText('Keep mine').waitFor()
+  await click('Save')
+  expect(await errors()).toEqual(['Name the customer', 'Enter a whole number', 'Name the item'])
+  for (const width of [1280, 390, 360]) {
+    await page.setViewportSize({ width, height: 800 })
+    await nextFrames(page)
+    expect([await violations(page), await clippedErrors(page)]).toEqual([[], []])
     const widths = page
       .locator('html, main')
       .evaluateAll((all) => all.map((one) => one.scrollWidth))
     expect(await widths).toEqual([width, width])
-  },
-)
+  }
+})
 
 test('a refused save focuses the first error, and each input is described by its own', async () => {
   const { page, click, retype } = await openEditor()

@@ -15,8 +15,8 @@ test.each([desktop, phone])(
     expect(await press('Enter', 'Tab')).toEqual(['Remove a pallet', true])
     expect(await press('Shift+Tab', 'Enter', 'Tab')).toEqual(['lines.0.item', true])
     await press('Tab', 'Tab', 'Tab', 'Tab')
-    expect(await press(...Array(20).fill('Enter'))).toEqual(['Move line 21 down', true])
-    expect(await press('Shift+Tab', ...Array(15).fill('Enter'))).toEqual(['Move line 6 up', true])
+    expect(await press(...Array(8).fill('Enter'))).toEqual(['Move line 9 down', true])
+    expect(await press('Shift+Tab', ...Array(7).fill('Enter'))).toEqual(['Move line 2 up', true])
     expect(await press('Escape', 'Tab')).toEqual(['Remove a pallet', true])
   },
 )

@@ -35,7 +35,10 @@ test('an input method composes in place, in text and in a number', async () => {
   expect((await patch()).map(({ value }) => value)).toEqual(['a日本b', 12])
 })
 
-test.each(['de-DE', 'en-US'])('1,5 typed in %s is never stored as 15', async (locale) => {
+test.each([
+  ['de-DE', 1.25],
+  ['en-US', 1250],
+])('in %s, 1,5 is never stored as 15, and 1,250 is %d', async (locale, price) => {
   const { page, field, patch, retype, save } = await openEditor({ locale })
   await retype('Discount, %', '')
   const stored = []
@@ -44,17 +47,10 @@ test.each(['de-DE', 'en-US'])('1,5 typed in %s is never stored as 15', async (lo
     stored.push((await patch())[0].value)
   }
   expect([await field('Discount, %').inputValue(), stored]).toEqual(['1,5', [1, 1, 1.5]])
-  await save()
-  expect((await onServer()).discount).toBe(1.5)
-})
-
-test.each([
-  ['de-DE', 1.25],
-  ['en-US', 1250],
-])('1,250 typed in %s is %d', async (locale, value) => {
-  const { patch, retype } = await openEditor({ locale })
   await retype('Price of line 1', '1,250')
-  expect(await patch()).toEqual([{ op: 'replace', path: '/lines/0/price', value }])
+  await save()
+  const { discount, lines } = await onServer()
+  expect([discount, lines[0].price]).toEqual([1.5, price])
 })
 
 test.each(['Asia/Tokyo', 'Pacific/Honolulu'])(

@@ -11,7 +11,9 @@ function describeProblem({ form, saving }: Editor): string | undefined {
   }
   const reason = saving.state.get('wasSent') && form.submitError()
   if (!reason) return undefined
-  return form.isUnconfirmed() ? `${reason} It is safe to save again.` : `Not saved. ${reason}`
+  return form.isUnconfirmed()
+    ? `Saving failed. ${reason} It is safe to save again.`
+    : `Not saved. ${reason}`
 }
 
 /** Why the order is not saved, and a way to what needs mending. */
