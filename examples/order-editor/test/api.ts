@@ -15,3 +15,9 @@ export const patchAsOtherClient = (patch, headers = {}) =>
     headers: { 'if-match': '"1"', ...headers },
     body: JSON.stringify(patch),
   })
+
+/** Makes the small order long enough to scroll, for a test that needs no 10,000 lines. */
+export function lengthenOrder() {
+  const value = { id: 'new', item: 'Sugar', qty: 1, price: 2 }
+  return patchAsOtherClient(Array(50).fill({ op: 'add', path: '/lines/-', value }))
+}

@@ -1,14 +1,21 @@
-import { openPage } from 'smudge-browser/testing'
 import { expect } from 'vitest'
 import { url } from './api.js'
+import { openTab } from './tabs.js'
 
 export const phone = { viewport: { width: 390, height: 700 } }
 export const desktop = { viewport: { width: 1280, height: 800 } }
 export const large = { query: '?order=1043' }
+/** A fake clock is installed for a whole profile. */
+export const ownClock = { profile: {} }
 
-/** Opens the editor in a new profile. The test fails if the page logs anything that is not forgiven. */
-export async function openEditor({ query = '', ...settings } = {}) {
-  const { page, logged } = await openPage(url + query, settings)
+export async function openEditor({
+  query = '',
+  viewport = desktop.viewport,
+  profile = undefined,
+} = {}) {
+  const { page, logged } = await openTab(profile)
+  await page.setViewportSize(viewport)
+  await page.goto(url + query)
   await page.locator('h1, [role=alert]').waitFor()
 
   const field = (name) => page.getByLabel(name, { exact: true }).and(page.locator(':not(section)'))

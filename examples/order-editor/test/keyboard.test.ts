@@ -1,11 +1,12 @@
 import { expect, test } from 'vitest'
-import { onServer, patchAsOtherClient } from './api.js'
-import { desktop, isInSight, large, openEditor, phone } from './browser.js'
+import { lengthenOrder, onServer, patchAsOtherClient } from './api.js'
+import { desktop, isInSight, openEditor, phone } from './browser.js'
 
 test.each([desktop, phone])(
   'at $viewport.width pixels, a moved line keeps the focus and stays in sight, and the list can be left',
   async (screen) => {
-    const { page, field, focused } = await openEditor({ ...large, ...screen })
+    await lengthenOrder()
+    const { page, field, focused } = await openEditor(screen)
     async function press(...keys) {
       for (const key of keys) await page.keyboard.press(key)
       return [await focused(), await isInSight(page.locator(':focus'))]

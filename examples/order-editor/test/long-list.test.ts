@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { onServer } from './api.js'
+import { lengthenOrder, onServer } from './api.js'
 import { desktop, isInSight, large, nextFrames, openEditor, phone } from './browser.js'
 
 test('a keystroke among 10,000 lines runs no more than among five', async () => {
@@ -89,7 +89,8 @@ test.each([desktop, phone])(
 )
 
 test('text that is no number stays in a line that is scrolled away', async () => {
-  const { field, click, focused, retype, scrollLines } = await openEditor(large)
+  await lengthenOrder()
+  const { field, click, focused, retype, scrollLines } = await openEditor()
   await retype('Quantity of line 1', 'abc')
   await field('Customer').click()
   await scrollLines(1)
@@ -99,7 +100,8 @@ test('text that is no number stays in a line that is scrolled away', async () =>
 })
 
 test('a button of a line that is half in sight takes a click', async () => {
-  const { page, button, patch } = await openEditor(large)
+  await lengthenOrder()
+  const { page, button, patch } = await openEditor()
   await page.locator('.scroller').evaluate((list) => list.scrollTo(0, 28))
   const { x, y, width, height } = await button('Remove line 1').boundingBox()
   await page.mouse.move(x + width / 2, y + height - 4)

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { onServer, patchAsOtherClient } from './api.js'
-import { holdNextSave, openEditor } from './browser.js'
+import { holdNextSave, openEditor, ownClock } from './browser.js'
 
 test('typing in a new line during a slow save keeps the text, the focus and the line', async () => {
   const { page, field, status, click, patch } = await openEditor()
@@ -75,7 +75,7 @@ test('a save that comes second merges first, and so patches the right line', asy
 })
 
 test('autosave says why it failed until it succeeds, and stops when switched off', async () => {
-  const { page, field, problem, retype, forgive } = await openEditor()
+  const { page, field, problem, retype, forgive } = await openEditor(ownClock)
   const autosaveStatus = () => field('Autosave status').textContent()
   await page.clock.install()
   await retype('Note', 'First.')
@@ -173,7 +173,7 @@ test("a proxy's error page and a dead network are told in plain words", async ()
 })
 
 test('a request that hangs is given up after 20 seconds', async () => {
-  const { page, status, click, problem, retype, save } = await openEditor()
+  const { page, status, click, problem, retype, save } = await openEditor(ownClock)
   await page.clock.install()
   await retype('Note', 'New.')
   await holdNextSave(page, () => click('Save'))

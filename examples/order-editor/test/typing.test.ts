@@ -39,7 +39,7 @@ test.each([
   ['de-DE', 1.25],
   ['en-US', 1250],
 ])('in %s, 1,5 is never stored as 15, and 1,250 is %d', async (locale, price) => {
-  const { page, field, patch, retype, save } = await openEditor({ locale })
+  const { page, field, patch, retype, save } = await openEditor({ profile: { locale } })
   await retype('Discount, %', '')
   const stored = []
   for (const key of '1,5') {
@@ -56,7 +56,7 @@ test.each([
 test.each(['Asia/Tokyo', 'Pacific/Honolulu'])(
   'the delivery day is the same in %s',
   async (timezoneId) => {
-    const { page, field, save } = await openEditor({ timezoneId })
+    const { page, field, save } = await openEditor({ profile: { timezoneId } })
     expect(await field('Delivery date').inputValue()).toBe('2030-03-14')
     await field('Delivery date').pressSequentially('03202031')
     expect(await page.locator('.date .hint').textContent()).toBe('was Mar 14, 2030')
