@@ -3,7 +3,9 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     globalSetup: 'test/serve.ts',
-    // The tests share one server, whose orders each of them resets.
+    setupFiles: 'test/reset.ts',
+    // All tests share one server and one browser.
+    isolate: false,
     fileParallelism: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,

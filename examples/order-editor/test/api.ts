@@ -1,8 +1,6 @@
-import { beforeEach, inject } from 'vitest'
+import { inject } from 'vitest'
 
 export const url = inject('url')
-
-beforeEach(() => fetch(`${url}reset`))
 
 export const request = (init, id = 1042) => fetch(`${url}api/orders/${id}`, init)
 

@@ -1,13 +1,13 @@
 import { launchChromium } from 'smudge-browser'
-import { afterAll, expect, onTestFinished } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { url } from './api.js'
 
 const defaults = { locale: 'en-US', timezoneId: 'UTC' }
 
+// Playwright closes it when the process ends.
 const browser = await launchChromium()
-afterAll(() => browser.close())
 
-// A new window costs more than most tests do, so a blank tab keeps one open for the whole file.
+// A new window costs more than most tests do, so a blank tab keeps one open for all of them.
 const shared = await browser.newContext(defaults)
 const blankTab = await shared.newPage()
 

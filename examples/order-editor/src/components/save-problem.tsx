@@ -9,7 +9,7 @@ function describeProblem({ form, saving }: Editor): string | undefined {
   if (wantsToSave && !form.isValid()) {
     return `Not saved. ${form.conflicts().length ? form.error() : 'Correct the marked fields first.'}`
   }
-  const reason = saving.state.get('wasSent') && form.submitError()
+  const reason = saving.state.get('hasFailed') && form.submitError()
   if (!reason) return undefined
   return form.isUnconfirmed()
     ? `Saving failed. ${reason} It is safe to save again.`

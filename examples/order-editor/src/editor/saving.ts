@@ -12,13 +12,13 @@ import { preferences } from './preferences.js'
 export function createSaving(form: Form<Order>, draft: Draft) {
   const state = createStore({
     autosaveStatus: 'off',
-    /** Whether the present edits were sent. If so, the form's `submitError` is about them. */
-    wasSent: false,
+    /** The form's `submitError` outlasts a discard. This says whether it is about the present edits. */
+    hasFailed: false,
   })
   const isUnsaved = form.select(
     () => form.isDirty() || form.isUnconfirmed() || unreadablePaths(form).length > 0,
   )
-  isUnsaved.subscribe((now) => now || state.set('wasSent', false))
+  isUnsaved.subscribe((now) => now || state.set('hasFailed', false))
 
   async function patch(request: SaveRequest<Order>) {
     try {
@@ -26,6 +26,7 @@ export function createSaving(form: Form<Order>, draft: Draft) {
       // "All saved" must not show before an async storage has dropped the draft.
       return await draft.flush()
     } catch (failure) {
+      state.set('hasFailed', true)
       if (!(failure instanceof Response && failure.status === 412)) throw failure
       form.rebase(await getOrder(request.value.id))
       // This server answers a repeat as it did the first time, so its 412 is a true refusal.
@@ -35,7 +36,6 @@ export function createSaving(form: Form<Order>, draft: Draft) {
 
   /** The form reads a failed `Response` either way, but logs one that is thrown as a fault. */
   function send(request: SaveRequest<Order>) {
-    state.set('wasSent', true)
     return patch(request).catch((failure) =>
       failure instanceof Response ? failure : Promise.reject(failure),
     )

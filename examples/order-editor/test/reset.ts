@@ -1,0 +1,4 @@
+import { beforeEach } from 'vitest'
+import { url } from './api.js'
+
+beforeEach(() => fetch(`${url}reset`))
