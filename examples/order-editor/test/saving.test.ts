@@ -3,8 +3,7 @@ import { onServer, patchAsOtherClient } from './api.js'
 import { holdNextSave, openEditor, ownClock } from './browser.js'
 
 test('typing in a new line during a slow save keeps the text, the focus and the line', async () => {
-  const { page, field, status, click, patch } = await openEditor()
-  await field('Slow server').check()
+  const { page, status, click, patch } = await openEditor()
   await click('Add line')
   await page.keyboard.type('Sug')
   const held = await holdNextSave(page, () => page.keyboard.press('Control+s'))

@@ -5,7 +5,7 @@ interface ButtonProps extends Omit<ComponentProps<'button'>, 'onClick'> {
   icon?: LucideIcon
   /** The name of a button that shows only its icon. */
   label?: string
-  /** Ignores the second click of a double click, for a button whose place another row's then takes. */
+  /** A double click counts as one. Its second click would hit the next row, or act twice. */
   once?: boolean
   onClick: () => void
 }

@@ -19,6 +19,9 @@ function keyOf(line: Store<Line>): number | undefined {
 
 const phone = matchMedia('(width < 680px)')
 
+/** As the styles have it. With a poor guess, a far line would shift just as it is scrolled to. */
+const usualLineHeight = () => (phone.matches ? 129 : 62)
+
 /** Renders the lines in sight, the one with the focus, and those that are pinned. */
 export function LineList() {
   const { form, display } = useEditor()
@@ -38,7 +41,7 @@ export function LineList() {
     getScrollElement: () => scroller.current,
     rangeExtractor: (range) =>
       [...new Set([...defaultRangeExtractor(range), ...pinned])].sort((a, b) => a - b),
-    estimateSize: () => (phone.matches ? 129 : 62),
+    estimateSize: usualLineHeight,
     overscan: 4,
     useFlushSync: false,
   })

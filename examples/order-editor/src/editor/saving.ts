@@ -18,7 +18,9 @@ export function createSaving(form: Form<Order>, draft: Draft) {
   const isUnsaved = form.select(
     () => form.isDirty() || form.isUnconfirmed() || unreadablePaths(form).length > 0,
   )
-  isUnsaved.subscribe((now) => now || state.set('hasFailed', false))
+  isUnsaved.subscribe((unsaved) => {
+    if (!unsaved) state.set('hasFailed', false)
+  })
 
   async function patch(request: SaveRequest<Order>) {
     try {
