@@ -2,7 +2,8 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    // Each file starts Chromium, and each test a Vite server that shares one dependency cache.
+    globalSetup: 'test/build-page.ts',
+    // Most files start Chromium.
     fileParallelism: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,33 +1,50 @@
 import { once } from 'node:events'
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
-import type { AddressInfo } from 'node:net'
 import { Server } from '@hocuspocus/server'
-import { applyUpdate, encodeStateAsUpdate } from 'yjs'
+import { keepInFile } from './board-file.ts'
+import { RedisRelay } from './redis-relay.ts'
 
-export interface BoardServer {
+const DOCUMENT_NAME = 'board'
+
+interface Settings {
+  port: number
+  file: string
+  redisUrl?: string | undefined
+}
+
+interface BoardServer {
   port: number
   stop(): Promise<void>
 }
 
 /** Relays one Yjs document, and keeps it in `file`. It knows nothing of Smudge. */
-export async function startServer(port: number, file: string): Promise<BoardServer> {
+export async function startServer({ port, file, redisUrl }: Settings): Promise<BoardServer> {
+  const relay = redisUrl ? new RedisRelay(redisUrl) : undefined
   const server = new Server({
-    async onLoadDocument({ document }) {
-      if (existsSync(file)) applyUpdate(document, readFileSync(file))
-    },
-    async onStoreDocument({ document }) {
-      // A crash in the middle of a write must leave the old file whole.
-      writeFileSync(`${file}.new`, encodeStateAsUpdate(document))
-      renameSync(`${file}.new`, file)
+    extensions: relay ? [relay] : [],
+    async onConnect({ documentName }) {
+      if (documentName !== DOCUMENT_NAME) throw new Error('This server has only the board.')
     },
   })
+  // This connection keeps the document loaded, and so up to date, while nobody is here.
+  const { document } = await server.hocuspocus.openDirectConnection(DOCUMENT_NAME)
+  if (!document) throw new Error('Cannot open the board.')
+  const closeFile = keepInFile(document, file)
+
   // There is no login, and `server.listen()` would let the whole network in.
-  await once(server.httpServer.listen(port, '127.0.0.1'), 'listening')
+  await once(server.httpServer.listen(port, '127.0.0.1'), 'listening').catch((error) => {
+    if (error.code !== 'EADDRINUSE') throw error
+    throw new Error(`Port ${port} is taken. Is the board's server running already?`)
+  })
+
   return {
-    port: (server.httpServer.address() as AddressInfo).port,
+    port: server.address.port,
     async stop() {
-      await server.destroy()
+      server.httpServer.close()
       for (const socket of server.webSocketServer.clients) socket.terminate()
+      closeFile()
+      document.destroy()
+      relay?.pub.disconnect()
+      relay?.sub.disconnect()
     },
   }
 }

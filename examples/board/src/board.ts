@@ -1,4 +1,4 @@
-import { createStore, findRow, moveRow, rowGroup } from '@smudge/core'
+import { createStore, findRow, rowGroup, type Store } from '@smudge/core'
 import { createHistory } from '@smudge/core/history'
 
 export interface Card {
@@ -32,18 +32,22 @@ export const board = createStore(
 /** What other people do is no step of this history. */
 export const history = createHistory(board)
 
-export interface Spot {
-  droppableId: string
+/** Positions in the board as it is now. Other people move cards too, so keep an id and not a place. */
+interface Place {
+  column: number
   index: number
 }
 
-export function moveCard(id: string, to: Spot): void {
-  // Somebody else may have moved or removed cards during the drag, so this one is found by its id.
-  const [card] = board.state.columns.flatMap(
-    (_, at) => findRow(board.at(`columns.${at}.cards`), id) ?? [],
-  )
-  const cards = findRow(board.at('columns'), to.droppableId)?.at('cards')
-  if (!card || !cards) return
-  const others = cards.state.filter((other) => other.id !== id)
-  moveRow(card, cards, Math.min(to.index, others.length))
+export function placeOf(cardId: string): Place | undefined {
+  return board.state.columns
+    .map(({ cards }, column) => ({ column, index: cards.findIndex(({ id }) => id === cardId) }))
+    .find(({ index }) => index >= 0)
+}
+
+export function findCard(id: string): Store<Card> | undefined {
+  return board.state.columns.flatMap((_, at) => findRow(cardsIn(at), id) ?? [])[0]
+}
+
+export function cardsIn(column: number): Store<Card[]> {
+  return board.at(`columns.${column}.cards`)
 }

@@ -1,4 +1,4 @@
-import { Droppable } from '@hello-pangea/dnd'
+import { useDroppable } from '@dnd-kit/core'
 import type { Store } from '@smudge/core'
 import { useRows, useSelector } from '@smudge/react'
 import { type ReactNode, useState } from 'react'
@@ -11,21 +11,17 @@ export function ColumnView({ column }: { column: Store<Column> }): ReactNode {
   const movedHere = useSelector(column, () =>
     column.rowChanges('cards').moved?.map(({ after }) => after.id),
   )
+  const drop = useDroppable({ id })
   return (
-    <section aria-label={name}>
-      <h2>
+    <section id={id} aria-label={name} ref={drop.setNodeRef} data-target={drop.isOver}>
+      <h2 tabIndex={-1}>
         {name} <span>{cards.length}</span>
       </h2>
-      <Droppable droppableId={id}>
-        {({ innerRef, droppableProps, placeholder }) => (
-          <div className="cards" ref={innerRef} {...droppableProps}>
-            {cards.map(({ key, part }, index) => (
-              <CardView key={key} card={part} index={index} movedHere={movedHere} />
-            ))}
-            {placeholder}
-          </div>
-        )}
-      </Droppable>
+      <div>
+        {cards.map(({ key, part }) => (
+          <CardView key={key} card={part} movedHere={movedHere} />
+        ))}
+      </div>
       <NewCard column={column} name={name} />
     </section>
   )

@@ -1,33 +1,59 @@
 import { HocuspocusProvider } from '@hocuspocus/provider'
-import { createStore, type Store } from '@smudge/core'
-import { bindYjs } from '@smudge/core/yjs'
-import { IndexeddbPersistence } from 'y-indexeddb'
-import { Doc } from 'yjs'
+import { createStore } from '@smudge/core'
+import type { Doc } from 'yjs'
 
-export const connection = createStore({ isOnline: false, wantsOnline: true, people: 1 })
+const SERVER_URL = import.meta.env.VITE_BOARD_URL ?? 'ws://127.0.0.1:1234'
+const RETRY_MS = 1000
 
-/** Shares a store through the server, and keeps it in this browser for when there is none. */
-export async function share<T>(store: Store<T>): Promise<void> {
-  const doc = new Doc()
-  await new IndexeddbPersistence('board', doc).whenSynced
-  const hasCopy = doc.share.size > 0
+export const connection = createStore({
+  wantsOnline: sessionStorage.getItem('wantsOnline') !== 'false',
+  isOnline: false,
+  people: 1,
+})
 
-  const provider = new HocuspocusProvider({
-    url: import.meta.env.VITE_BOARD_URL ?? 'ws://127.0.0.1:1234',
-    name: 'board',
-    document: doc,
-    onSynced: () => connection.set('isOnline', true),
-    onDisconnect: () => connection.set('isOnline', false),
-    onAwarenessChange: ({ states }) => connection.set('people', states.length),
+/** Keeps `doc` connected to the server whenever the user wants to be online. */
+export function connectWhenWanted(doc: Doc): void {
+  let disconnect = connection.state.wantsOnline ? connect(doc) : undefined
+  connection.select('wantsOnline').subscribe((wantsOnline) => {
+    sessionStorage.setItem('wantsOnline', String(wantsOnline))
+    disconnect?.()
+    disconnect = wantsOnline ? connect(doc) : undefined
   })
-  // The others hear of a client only once it has said something about itself.
-  provider.setAwarenessField('isHere', true)
-  const socket = provider.configuration.websocketProvider
-  connection
-    .select('wantsOnline')
-    .subscribe((wantsOnline) => (wantsOnline ? socket.connect() : socket.disconnect()))
+}
 
-  // An empty document gets the store's data, so first find out whether it really is empty.
-  if (!hasCopy) await new Promise((resolve) => provider.on('synced', resolve))
-  bindYjs(store, doc)
+/**
+ * Connects until the function that it gives is called. Each attempt has a new provider: a used one
+ * misses a `connect` while it closes, and does not report that it has synced after a stall.
+ */
+function connect(doc: Doc): () => void {
+  let provider: HocuspocusProvider
+  let retry: number | undefined
+
+  function open(): void {
+    provider = new HocuspocusProvider({
+      url: SERVER_URL,
+      name: 'board',
+      document: doc,
+      onSynced: () => connection.set('isOnline', true),
+      onAwarenessChange: ({ states }) => connection.set('people', states.length),
+    })
+    provider.on('disconnect', reopenSoon).on('close', reopenSoon)
+    // The others ignore a client until its clock passes that of its last connection.
+    provider.awareness?.meta.set(doc.clientID, { clock: Date.now(), lastUpdated: Date.now() })
+    provider.setAwarenessField('isHere', true)
+  }
+
+  function close(): void {
+    clearTimeout(retry)
+    provider.destroy()
+    connection.set('isOnline', false)
+  }
+
+  function reopenSoon(): void {
+    close()
+    retry = window.setTimeout(open, RETRY_MS)
+  }
+
+  open()
+  return close
 }

@@ -1,42 +1,42 @@
 import '@fontsource-variable/inter'
 import './styles.css'
-import { DragDropContext, type DropResult } from '@hello-pangea/dnd'
 import { devtools } from '@smudge/core/devtools'
 import { useRows } from '@smudge/react'
 import { type ReactNode, StrictMode } from 'react'
 import { createRoot } from 'react-dom/client'
-import { board, moveCard } from './board.js'
+import { Announcer } from './announcer.js'
+import { board } from './board.js'
 import { ColumnView } from './column-view.js'
-import { share } from './connection.js'
+import { DragArea } from './drag-area.js'
+import { LostTitles } from './lost-titles.js'
+import { shareBoard } from './sharing.js'
+import { undoOrRedo } from './shortcuts.js'
 import { Toolbar } from './toolbar.js'
 
-function onDragEnd({ draggableId, destination }: DropResult): void {
-  if (destination) moveCard(draggableId, destination)
-}
-
 function Columns(): ReactNode {
-  const columns = useRows(board, 'columns')
-  return (
-    <main>
-      <DragDropContext onDragEnd={onDragEnd}>
-        {columns.map(({ key, part }) => (
-          <ColumnView key={key} column={part} />
-        ))}
-      </DragDropContext>
-    </main>
-  )
+  return useRows(board, 'columns').map(({ key, part }) => <ColumnView key={key} column={part} />)
 }
 
-await share(board)
+await shareBoard()
 devtools(board, { name: 'Board' })
+window.addEventListener('keydown', undoOrRedo)
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <Toolbar />
-    <Columns />
+    <LostTitles />
+    <main>
+      <DragArea>
+        <Columns />
+      </DragArea>
+      <Announcer />
+    </main>
     <footer>
-      Open this page twice to edit side by side. To move a card by keyboard, focus its handle and
-      press <kbd>Space</kbd>, the arrow keys, and <kbd>Space</kbd>.
+      Open this page twice to edit side by side.{' '}
+      <span id="how-to-move">
+        Drag a card by its handle, or press <kbd>↑</kbd> <kbd>↓</kbd> there to reorder it and{' '}
+        <kbd>←</kbd> <kbd>→</kbd> to change its column.
+      </span>
     </footer>
   </StrictMode>,
 )

@@ -12,17 +12,19 @@ export function Toolbar(): ReactNode {
   const canUndo = useSelector(board, history.canUndo)
   const canRedo = useSelector(board, history.canRedo)
   const here = people > 1 ? `${people} people here` : 'Only you here'
+  const away = `${wantsOnline ? 'Connecting' : 'Offline'}. Edits are kept`
+  // A button that is `disabled` would drop the focus, so these are `aria-disabled`.
   return (
     <header>
       <img src={logo} alt="" width={30} height={30} />
       <h1>Café opening</h1>
       <span role="status" className={`pill ${isOnline ? 'online' : 'offline'}`}>
-        {isOnline ? here : 'Offline. Your edits are kept'}
+        {isOnline ? here : away}
       </span>
       <div className="actions">
-        <IconButton icon={Undo2} label="Undo" disabled={!canUndo} onClick={history.undo} />
-        <IconButton icon={Redo2} label="Redo" disabled={!canRedo} onClick={history.redo} />
-        <button type="button" disabled={!isDirty} onClick={() => board.commit()}>
+        <IconButton icon={Undo2} label="Undo" aria-disabled={!canUndo} onClick={history.undo} />
+        <IconButton icon={Redo2} label="Redo" aria-disabled={!canRedo} onClick={history.redo} />
+        <button type="button" aria-disabled={!isDirty} onClick={() => board.commit()}>
           Clear my marks
         </button>
         <button type="button" onClick={() => connection.set('wantsOnline', !wantsOnline)}>

@@ -1,67 +1,77 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { openPage } from 'smudge-browser/testing'
-import { createServer } from 'vite'
-import { expect, onTestFinished, vi } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { startServer } from '../server/start-server.ts'
+import { newFile, servePage } from './servers.ts'
+
+export const [MENUS, BARISTA, SIGN] = ['Print the menus', 'Hire a second barista', 'Order the sign']
+export const [TERRACE, BLEND] = ['Paint the terrace', 'Taste the house blend']
+export const LEASE = 'Sign the lease'
+
+export const DESKTOP = { viewport: { width: 1280, height: 800 } }
+export const PHONE = { viewport: { width: 390, height: 700 }, hasTouch: true, isMobile: true }
 
 /** Starts a new board. Each page that `open` gives has a profile of its own. */
 export async function startBoard() {
-  const folder = mkdtempSync(join(tmpdir(), 'board-'))
-  const file = join(folder, 'board.yjs')
-  let server = await startServer(0, file)
+  const file = newFile()
+  let server = await startServer({ port: 0, file })
   const { port } = server
-  vi.stubEnv('VITE_BOARD_URL', `ws://127.0.0.1:${port}`)
-  const vite = await createServer({
-    root: fileURLToPath(new URL('..', import.meta.url)),
-    logLevel: 'error',
-    server: { port: 0, watch: null },
-  })
-  await vite.listen()
-  onTestFinished(async () => {
-    await vite.close()
-    await server.stop()
-    rmSync(folder, { recursive: true })
-  })
+  onTestFinished(() => server.stop())
+  const { url, stall } = await servePage({ port })
   return {
-    open: (settings?) => openBoard(vite.resolvedUrls.local[0], settings),
+    url,
+    stall,
+    open: (settings?) => openBoard(url, settings),
     stop: () => server.stop(),
     async start() {
-      server = await startServer(port, file)
+      server = await startServer({ port, file })
     },
   }
 }
 
-async function openBoard(url, settings) {
+export async function openBoard(url, settings = DESKTOP) {
   const { page, logged } = await openPage(url, settings)
-  await page.locator('h1').waitFor()
+  // Chromium logs each connection that fails or is given up.
+  onTestFinished(() => {
+    logged.push(...logged.splice(0).filter((line) => !line.startsWith('WebSocket connection')))
+  })
   const button = (name) => page.getByRole('button', { name, exact: true })
   const card = (title) => page.locator('article').filter({ has: button(`Move ${title}`) })
-  const announced = () => page.locator('[id^=rfd-announcement]').textContent()
   return {
     page,
-    logged,
+    button,
     card,
     click: (name) => button(name).click(),
-    status: () => page.getByRole('status').textContent(),
+    press: (key) => page.keyboard.press(key),
+    status: () => page.locator('.pill').textContent(),
     marks: () => page.locator('article p').allTextContents(),
-    rename: (title, next) => card(title).getByLabel('Title').fill(next),
+    focused: () =>
+      page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent),
+    /** Whether the element is in the window, with nothing over it. */
+    canSee: (locator) =>
+      locator.evaluate((element) => {
+        const { x, y, width, height } = element.getBoundingClientRect()
+        return element.contains(document.elementFromPoint(x + width / 2, y + height / 2))
+      }),
     columns: () =>
       page
         .locator('section')
         .evaluateAll((all) =>
           all.map((column) => Array.from(column.querySelectorAll('textarea'), (one) => one.value)),
         ),
-    /** Moves a card one place by keyboard. */
-    async move(title, arrow) {
-      await button(`Move ${title}`).press('Space')
-      await expect.poll(announced).toContain('lifted')
-      await page.keyboard.press(arrow)
-      await expect.poll(announced).toContain('moved')
-      await page.keyboard.press('Space')
-      await expect.poll(announced).toContain('dropped')
+    async rename(title, next) {
+      await card(title).getByLabel('Title').click()
+      await page.keyboard.press('Control+A')
+      await page.keyboard.type(next)
     },
+    /** Each line of `titles` becomes a card. */
+    async add(column, titles) {
+      await page.getByLabel(`Add a card to ${column}`).click()
+      await page.keyboard.type(`${titles}\n`)
+    },
+    move: (title, arrow) => button(`Move ${title}`).press(arrow),
   }
+}
+
+export async function expectColumns(people, columns) {
+  for (const person of people) await expect.poll(person.columns).toEqual(columns)
 }
