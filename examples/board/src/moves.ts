@@ -1,7 +1,8 @@
 import { moveRow } from '@smudge/core'
+import { flushSync } from 'react-dom'
 import { announce } from './announcer.js'
 import { board, cardsIn, findCard, placeOf } from './board.js'
-import { keepFocus } from './focus.js'
+import { focusCard } from './focus.js'
 
 export interface Step {
   right: number
@@ -29,6 +30,7 @@ function moveCard(id: string, columnIndex: number, wantedIndex: number): void {
   if (!card || !column || wantedIndex < 0) return
   const last = column.cards.filter((other) => other.id !== id).length
   const index = Math.min(wantedIndex, last)
-  keepFocus(() => moveRow(card, cardsIn(columnIndex), index))
+  flushSync(() => moveRow(card, cardsIn(columnIndex), index))
+  focusCard(id)
   announce(`${card.state.title} is in ${column.name}, ${index + 1} of ${last + 1}`)
 }

@@ -7,6 +7,9 @@ import { tmpdir } from 'node:os'
 /** Resolves once the program has printed `ready`, and rejects with its output if it ends first. */
 async function start(command, args, cwd, ready) {
   const child = spawn(command, args, { cwd })
+  const kill = () => child.kill('SIGKILL')
+  process.on('exit', kill)
+  child.on('close', () => process.off('exit', kill))
   const closed = once(child, 'close')
   let output = ''
   const match = await new Promise((resolve, reject) => {
