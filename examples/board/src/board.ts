@@ -32,18 +32,7 @@ export const board = createStore(
 /** What other people do is no step of this history. */
 export const history = createHistory(board)
 
-/** Positions in the board as it is now. Other people move cards too, so keep an id and not a place. */
-interface Place {
-  column: number
-  index: number
-}
-
-export function placeOf(cardId: string): Place | undefined {
-  return board.state.columns
-    .map(({ cards }, column) => ({ column, index: cards.findIndex(({ id }) => id === cardId) }))
-    .find(({ index }) => index >= 0)
-}
-
+/** Other people move and remove cards at any time, so a card is looked up when it is needed. */
 export function findCard(id: string): Store<Card> | undefined {
   return board.state.columns.flatMap((_, at) => findRow(cardsIn(at), id) ?? [])[0]
 }

@@ -1,7 +1,7 @@
 import { moveRow } from '@smudge/core'
 import { flushSync } from 'react-dom'
 import { announce } from './announcer.js'
-import { board, cardsIn, findCard, placeOf } from './board.js'
+import { board, cardsIn, findCard } from './board.js'
 import { focusCard } from './focus.js'
 
 export interface Step {
@@ -11,8 +11,10 @@ export interface Step {
 
 /** Moves a card to a neighbouring place, if there is one. */
 export function stepCard(id: string, { right, down }: Step): void {
-  const from = placeOf(id)
-  if (from) moveCard(id, from.column + right, from.index + down)
+  for (const [at, column] of board.snapshot().columns.entries()) {
+    const index = column.cards.findIndex((card) => card.id === id)
+    if (index >= 0) moveCard(id, at + right, index + down)
+  }
 }
 
 /** Puts a card before the card with `targetId`, or last in the column with that id. */

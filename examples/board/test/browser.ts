@@ -31,7 +31,8 @@ export async function startBoard() {
 export async function openBoard(url, settings = DESKTOP) {
   const { page, logged } = await openPage(url, settings)
   // Chromium logs each connection that fails or is given up.
-  onTestFinished(() => {
+  onTestFinished(async () => {
+    await page.close()
     logged.push(...logged.splice(0).filter((line) => !line.startsWith('WebSocket connection')))
   })
   const button = (name) => page.getByRole('button', { name, exact: true })

@@ -24,6 +24,11 @@ test.for(screens)('on $name, keys move a card from far down a long column', asyn
   // From the new card's input, back past the last card's bin and title.
   for (let tab = 0; tab < 3; tab++) await me.press('Shift+Tab')
   expect(await me.canSee(me.button('Undo'))).toBe(true)
+  const scrolled = () => me.page.evaluate(() => scrollY)
+  const before = await scrolled()
+  await me.button('Undo').focus()
+  expect(await scrolled()).toBe(before)
+  await me.button('Move n').focus()
 
   const places = []
   for (const arrow of ['Left', 'Right', 'Up', 'Up', 'Up', 'Right', 'Right', 'Down', 'Down']) {
@@ -34,6 +39,15 @@ test.for(screens)('on $name, keys move a card from far down a long column', asyn
   }
   expect(places).toEqual(['17--', '-3-', '-2-', '-1-', '-1-', '--1', '--1', '--2', '--2'])
   expect(await me.page.locator('[aria-live=polite]').textContent()).toBe('n is in Done, 2 of 2')
+})
+
+test('on a phone, Tab never puts the focus under the toolbar', async () => {
+  const me = await (await startBoard()).open({ ...PHONE, viewport: { width: 390, height: 450 } })
+  await me.page.getByLabel('Add a card to Done').click()
+  while ((await me.focused()) !== `Move ${MENUS}`) {
+    await me.press('Shift+Tab')
+    expect(await me.canSee(me.page.locator(':focus'))).toBe(true)
+  }
 })
 
 test('Enter ends a title, and Ctrl+Z undoes with the focus kept', async () => {

@@ -24,6 +24,7 @@ async function start(command, args, cwd, ready) {
   return {
     port: Number(match[1]),
     output: () => output,
+    signal: (name) => child.kill(name),
     /** Gives the exit code. */
     async stop(signal = 'SIGTERM') {
       child.kill(signal)

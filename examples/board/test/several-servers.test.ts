@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest'
+import { Redis } from 'ioredis'
+import { expect, onTestFinished, test } from 'vitest'
 import { BARISTA, BLEND, expectColumns, LEASE, MENUS, openBoard, SIGN, TERRACE } from './browser.ts'
 import { spawnRedis, spawnServer } from './processes.js'
 import { newFile, servePage, untilTestEnds } from './servers.ts'
@@ -48,8 +49,15 @@ test('the servers outlast an outage of Redis, and then catch up', async () => {
   const { redis, servers, people } = await startTwoServers()
   await redis.stop()
   await people[0].rename(MENUS, 'Mine')
-  await people[1].click(`Remove ${LEASE}`)
   await expect.poll(servers[0].output).toContain('Cannot reach Redis')
+
+  // The second server is back too late for what the first one has to tell.
+  servers[1].signal('SIGSTOP')
+  onTestFinished(() => void servers[1].signal('SIGCONT'))
   await untilTestEnds(spawnRedis(redis.port))
-  await expectColumns(people, [['Mine', BARISTA, SIGN], [TERRACE, BLEND], []])
+  const watcher = new Redis(redis.port, '127.0.0.1')
+  onTestFinished(() => watcher.disconnect())
+  await expect.poll(() => watcher.info('commandstats')).toContain('cmdstat_publish')
+  servers[1].signal('SIGCONT')
+  await expectColumns(people, [['Mine', BARISTA, SIGN], [TERRACE, BLEND], [LEASE]])
 })
