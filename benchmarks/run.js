@@ -3,7 +3,7 @@ import { runInBrowser } from './harness/browser.js'
 import { measureBundles } from './harness/bundles.js'
 import { planner } from './harness/plan.js'
 import { runInProcess, stopProcesses } from './harness/spawn.js'
-import { countedJobs, jobs } from './jobs/index.js'
+import { countedJobs, jobs, serverJobs } from './jobs/index.js'
 import { nameIn } from './libraries/index.js'
 import { quantity, time } from './report/format.js'
 import { writePage } from './report/page.js'
@@ -12,7 +12,7 @@ import { resultTables, sizeTable } from './report/tables.js'
 /** `--check` times nothing, so it needs no more rows than this. */
 const CHECK_SIZE = 1000
 
-const allJobs = [...Object.keys(jobs), ...Object.keys(countedJobs)]
+const allJobs = [jobs, countedJobs, serverJobs].flatMap(Object.keys)
 
 const usage = `Usage: npm run bench -- [job ...] [option ...]
 
@@ -53,9 +53,14 @@ const isFull = !flags.quick && !flags.check
 const samplingMs = flags.profile ? 3000 : flags.quick ? 300 : 1000
 const started = performance.now()
 
+function shown(job, figure) {
+  if (job in serverJobs) return figure === Infinity ? time(figure) : 'done'
+  return (job in jobs ? time : quantity(job))(figure)
+}
+
 async function run(task) {
   const { job, library, shapes } = task
-  const size = flags.check ? (jobs[job]?.checkSize ?? CHECK_SIZE) : task.size
+  const size = flags.check ? ((jobs[job] ?? serverJobs[job])?.checkSize ?? CHECK_SIZE) : task.size
   const progress = `[${chosen.indexOf(job) + 1}/${chosen.length}] ${job}: ${nameIn(job, library)}`
   process.stderr.write(
     `${progress}, ${size.toLocaleString('en')}${shapes ? ', many shapes' : ''}: `,
@@ -66,7 +71,7 @@ async function run(task) {
     flags.profile && profile,
   )
   if (flags.check && figure === Infinity) throw new Error(`${library} did not finish ${job}`)
-  console.error(flags.check ? 'right' : (job in jobs ? time : quantity(job))(figure))
+  console.error(flags.check ? 'right' : shown(job, figure))
   return figure
 }
 

@@ -1,4 +1,4 @@
-import { countedJobs, jobs, ROWS } from '../jobs/index.js'
+import { CLIENTS, countedJobs, jobs, ROWS, serverJobs } from '../jobs/index.js'
 import { median } from './statistics.js'
 
 /** A peer within this factor of the best one may be the best but for noise. */
@@ -79,5 +79,8 @@ export function planner(run, { rounds, withPeers, withShapes, withGrowth, withFl
     return { counts }
   }
 
-  return (name) => (name in jobs ? timed(name) : counted(name))
+  return async (name) => {
+    if (name in serverJobs) return { delays: await run(own(name, CLIENTS)) }
+    return name in jobs ? timed(name) : counted(name)
+  }
 }

@@ -12,6 +12,8 @@ function start(library, profile) {
   const child = fork(new URL('worker.js', import.meta.url), [library], {
     execArgv: ['--expose-gc', ...nodeFlags],
     env: { ...process.env, NODE_ENV: libraries[library].mode ?? 'production' },
+    // JSON has no `Infinity`.
+    serialization: 'advanced',
     timeout: TIME_LIMIT_S * 1000,
   })
   return { child, exited: once(child, 'exit').then(() => []) }

@@ -1,4 +1,7 @@
-export const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1]
+export const percentile = (figures, share) =>
+  figures.toSorted((a, b) => a - b)[Math.floor(figures.length * share)]
+
+export const median = (figures) => percentile(figures, 0.5)
 
 /** One list of figures over another, with the lowest and highest ratio within a round. */
 export function compare(figures, others) {

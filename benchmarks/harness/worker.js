@@ -1,7 +1,7 @@
 // Measures one library on one job, in a process that has done nothing else. Only checks share one.
 import { setTimeout } from 'node:timers/promises'
 import { measuredData, otherShape } from '../jobs/data.js'
-import { countedJobs, jobs } from '../jobs/index.js'
+import { countedJobs, jobs, serverJobs } from '../jobs/index.js'
 import { medianTime, runOnce } from './timing.js'
 
 // Node's `process.env` is slow to read, and a bundler would have replaced the reads by constants.
@@ -50,12 +50,12 @@ async function time({ build, adapter }, library, task) {
   return 0
 }
 
+function run(task, library) {
+  if (task.job in jobs) return time(jobs[task.job], library, task)
+  if (task.job in serverJobs) return serverJobs[task.job].run(task)
+  return weigh(countedJobs[task.job], library, task)
+}
+
 const loaded = import(source)
-process.on('message', async (task) => {
-  const library = await loaded
-  const figure = await (task.job in jobs
-    ? time(jobs[task.job], library, task)
-    : weigh(countedJobs[task.job], library, task))
-  process.send(figure)
-})
+process.on('message', async (task) => process.send(await run(task, await loaded)))
 process.on('disconnect', () => process.exit())

@@ -331,4 +331,13 @@ export const countedJobs = {
   },
 }
 
+/** Jobs that start servers, and time themselves. Each is imported only by the process that runs it. */
+export const serverJobs = {
+  'yjs-100-clients': {
+    checkSize: 4,
+    run: async (task) => (await import('./typing-together.js')).typingTogether(task),
+  },
+}
+
 export const ROWS = 10_000
+export const CLIENTS = 100

@@ -62,6 +62,18 @@ const sections = [
     },
   },
   {
+    title: 'From a key to the last peer',
+    head: ['Servers', 'Keys a second, from each of 100 clients', 'Median', '99th percentile'],
+    rows(_, { delays }) {
+      if (!Array.isArray(delays)) return []
+      return delays.map(({ serverCount, keysPerSecond, median, p99 }) => [
+        serverCount > 1 ? `${serverCount}, with Redis` : '1',
+        String(keysPerSecond),
+        ...[median, p99].map((delay) => (delay === Infinity ? 'overloaded' : time(delay))),
+      ])
+    },
+  },
+  {
     title: 'Bytes and counts',
     head: ['What', 'Smudge', 'Peers'],
     row(job, { counts }) {
@@ -76,8 +88,8 @@ const sections = [
 
 /** The tables for which `results`, a map from job names to figures, has anything to show. */
 export const resultTables = (results) =>
-  sections.flatMap(({ title, head, row }) => {
-    const rows = [...results].map(([job, result]) => row(job, result)).filter(Boolean)
+  sections.flatMap(({ title, head, row, rows: rowsOf = (...entry) => [row(...entry)] }) => {
+    const rows = [...results].flatMap(([job, result]) => rowsOf(job, result)).filter(Boolean)
     return rows.length > 0 ? [`### ${title}\n\n${table(head, rows)}`] : []
   })
 
