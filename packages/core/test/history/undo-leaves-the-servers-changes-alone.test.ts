@@ -259,6 +259,20 @@ test("of an update that holds a rebase, only the user's part is a step", () => {
   expect(store.dirtyPaths()).toEqual(['rows.1.qty', 'n'])
 })
 
+test.each(['before', 'after'])(
+  'an update that commits %s it rebases is undone without the server’s part',
+  (order) => {
+    const { store, undo } = tracked({ mine: 0, theirs: 0 })
+    store.update((s) => {
+      s.mine = 1
+      if (order === 'before') store.commit()
+      store.rebase({ mine: order === 'before' ? 1 : 0, theirs: 9 })
+      if (order === 'after') store.commit()
+    })
+    expect([undo(), store.snapshot(), undo()]).toEqual([true, { mine: 0, theirs: 9 }, false])
+  },
+)
+
 test('an update that commits, and a write that a listener follows with a rebase, are steps', () => {
   const { store, undo } = tracked({ a: 0, b: 0, c: 0 })
   store.update((s) => {

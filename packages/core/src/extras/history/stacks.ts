@@ -34,18 +34,16 @@ export class Stacks {
   }
 
   record(batches: Batch[], report: StepReport): void {
-    const { actions, author, source } = report
+    const { actions, author } = report
     const { attempt } = this
-    const has = (wanted: string): boolean => actions.some(({ type }) => type === wanted)
     let step: UndoStep | null = null
     this.attempt = undefined
-    if (has('load')) this.clear()
+    if (actions.some(({ type }) => type === 'load')) this.clear()
     // Inside an `update` of the user's, an undo is just a part of that step.
     else if (attempt && author === this) this.finish(attempt, batches)
     else {
-      const isAllMine = source !== 'rebase' && has('commit')
       for (const batch of batches) {
-        if (batch.isRemote && !isAllMine) this.follow(batch)
+        if (batch.isRemote) this.follow(batch)
         else step = this.recordEdit(batch, report, step)
       }
     }
