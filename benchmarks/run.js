@@ -6,7 +6,7 @@ import { runInProcess, stopProcesses } from './harness/spawn.js'
 import { countedJobs, jobs, serverJobs } from './jobs/index.js'
 import { nameIn } from './libraries/index.js'
 import { quantity, time } from './report/format.js'
-import { writePage } from './report/page.js'
+import { writePages } from './report/page.js'
 import { resultTables, sizeTable } from './report/tables.js'
 
 /** `--check` times nothing, so it needs no more rows than this. */
@@ -20,7 +20,7 @@ const usage = `Usage: npm run bench -- [job ...] [option ...]
   --quick    one short round at the usual size; add --growth or --shapes for those tables
   --profile  write a .cpuprofile for each process
   --check    run each job once, for correctness only
-  --write    after a whole run, rewrite docs/performance.md and its chart
+  --write    after a whole run, rewrite docs/performance.md, its chart and benchmarks/README.md
 
 Jobs: ${allJobs.join(', ')}`
 
@@ -98,8 +98,8 @@ await stopProcesses()
 if (!flags.check) {
   const tables = resultTables(results)
   if (positionals.length === 0) tables.push(sizeTable(await measureBundles()))
-  console.log(`\n${tables.join('\n\n')}\n`)
-  if (flags.write && failures.length === 0) writePage(results, tables.join('\n\n'))
+  for (const { title, text } of tables) console.log(`\n### ${title}\n\n${text}`)
+  if (flags.write && failures.length === 0) writePages(results, tables)
 }
 for (const failure of failures) console.error(`Error: ${failure}`)
 console.error(`Took ${Math.round((performance.now() - started) / 1000)} s.`)

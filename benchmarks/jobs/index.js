@@ -108,7 +108,7 @@ export const jobs = {
     growsLike: 'flat',
   },
   typing: {
-    about: 'the same, in a field that is dirty already',
+    about: 'set one of 1,000 watched fields that is dirty already',
     build: steps.typing,
     adapter: 'form',
     size: 1000,
@@ -121,7 +121,10 @@ export const jobs = {
     peers: ['valtio', 'mobx', 'vue', 'legend-state', 'zustand'],
     growsLike: 'flat',
   },
-  'edit-in-order': editOrder(steps.editInOrder, 'the same, one row after the other'),
+  'edit-in-order': editOrder(
+    steps.editInOrder,
+    'change each watched row’s cell, one row after the other',
+  ),
   'edit-one-cell': editOrder(steps.editOneCell, 'the same, one cell again and again'),
   'edit-by-path': byPath(steps.edit, 'change one cell, with each row’s watched by its path'),
   'edit-one-cell-by-path': byPath(steps.editOneCell, 'the same, one cell again and again'),
@@ -305,20 +308,20 @@ export const countedJobs = {
     unit: 'looks',
   },
   'heap-untouched': {
-    about: 'heap: loaded and untouched',
+    about: 'loaded and untouched',
     hold: (library, rows) => library.load({ rows }),
     peers: ['vue', 'mobx'],
   },
   'heap-watched': {
-    about: 'heap: with a watcher on each row',
+    about: 'with a watcher on each row',
     hold: (library, rows) => library.edit(rows, () => {}),
     peers: ['vue', 'mobx'],
   },
   'heap-checked': {
-    about: 'heap: a form with a watched check on each row',
+    about: 'a form with a watched check on each row',
     hold: (_, rows) => crowded.holdChecked(rows),
   },
-  'yjs-heap': { about: 'heap: bound to Yjs, with the document', hold: (_, rows) => yjs.hold(rows) },
+  'yjs-heap': { about: 'bound to Yjs, with the document', hold: (_, rows) => yjs.hold(rows) },
   'yjs-update': {
     about: 'the largest Yjs update of 1,000 cells',
     count: yjs.updateBytes,

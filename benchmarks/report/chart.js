@@ -1,6 +1,6 @@
-import { jobs } from '../jobs/index.js'
 import { nameIn } from '../libraries/index.js'
 import { time } from './format.js'
+import { headlines } from './headlines.js'
 import { ranked } from './tables.js'
 
 const WIDTH = 860
@@ -28,11 +28,12 @@ function dot(job, library, nanoseconds, x, y) {
   ].join('')
 }
 
-/** Each library's time on each job, as dots on one logarithmic axis. */
+/** Each library's time on each headline job, as dots on one logarithmic axis. */
 export function chart(results) {
-  const races = [...results]
-    .filter(([, { times }]) => times)
-    .map(([job, { times }]) => [job, ranked(times).filter(([, ns]) => ns !== Infinity)])
+  const races = Object.keys(headlines).map((job) => [
+    job,
+    ranked(results.get(job).times).filter(([, ns]) => ns !== Infinity),
+  ])
   const powers = races.flatMap(([, times]) => times.map(([, ns]) => Math.log10(ns)))
   const lowest = Math.floor(Math.min(...powers))
   const highest = Math.ceil(Math.max(...powers))
@@ -43,7 +44,7 @@ export function chart(results) {
   for (const [job, times] of races) {
     marks.push(
       `<rect x="8" y="${y - 10}" width="${WIDTH - 16}" height="20" rx="4" fill="#f1f5f9"/>`,
-      text(16, y, `<tspan font-weight="bold">${job}:</tspan> ${jobs[job].about}`),
+      text(16, y, headlines[job], 'font-weight="bold"'),
     )
     y += 4
     for (const [library, ns] of times) {

@@ -3,7 +3,9 @@ import os from 'node:os'
 import { libraries } from '../libraries/index.js'
 import { chart } from './chart.js'
 
-const page = new URL('../../docs/performance.md', import.meta.url)
+const pages = ['../../docs/performance.md', '../README.md'].map(
+  (path) => new URL(path, import.meta.url),
+)
 
 function versionOf(name) {
   const manifest = new URL(`../node_modules/${name}/package.json`, import.meta.url)
@@ -13,26 +15,27 @@ function versionOf(name) {
 function hardware() {
   const cores = `${os.availableParallelism()} cores of ${os.cpus()[0].model.trim()}`
   const memory = `${Math.round(os.totalmem() / 2 ** 30)} GiB`
-  const versions = Object.values(libraries)
-    .flatMap(({ packages }) => packages)
-    .map((name) => `\`${name}\` ${versionOf(name)}`)
-  return [
-    `Measured on ${cores} with ${memory}, ${os.type()} ${os.arch()}, Node ${process.versions.node}.`,
-    `Versions: ${versions.join(', ')}.`,
-  ].join('\n\n')
+  return `Measured on ${cores} with ${memory}, ${os.type()} ${os.arch()}, Node ${process.versions.node}.`
 }
 
-function fill(text, name, content) {
-  const marked = new RegExp(`(<!-- ${name} -->)[^]*(<!-- /${name} -->)`)
-  if (!marked.test(text)) throw new Error(`docs/performance.md has lost its "${name}" markers`)
-  return text.replace(marked, (_, open, close) => `${open}\n\n${content}\n\n${close}`)
+function versions() {
+  const names = Object.values(libraries).flatMap(({ packages }) => packages)
+  return `${names.map((name) => `\`${name}\` ${versionOf(name)}`).join(', ')}.`
 }
 
-/** Rewrites the generated parts of the performance page, and its chart. */
-export function writePage(results, tables) {
-  let text = readFileSync(page, 'utf8')
-  text = fill(text, 'results', tables)
-  text = fill(text, 'hardware', hardware())
-  writeFileSync(page, text)
-  writeFileSync(new URL('performance.svg', page), chart(results))
+/** Puts the text between the markers with its title, on the page that has them. */
+function fill({ title, text }) {
+  const marked = new RegExp(`(<!-- ${title} -->)[^]*(<!-- /${title} -->)`)
+  const page = pages.find((one) => marked.test(readFileSync(one, 'utf8')))
+  if (!page) throw new Error(`No page has the markers for "${title}"`)
+  const filled = (_, open, close) => `${open}\n\n${text}\n\n${close}`
+  writeFileSync(page, readFileSync(page, 'utf8').replace(marked, filled))
+}
+
+/** Rewrites the generated parts of the pages, and the chart. */
+export function writePages(results, tables) {
+  for (const table of tables) fill(table)
+  fill({ title: 'Hardware', text: hardware() })
+  fill({ title: 'Versions', text: versions() })
+  writeFileSync(new URL('performance.svg', pages[0]), chart(results))
 }

@@ -2,6 +2,7 @@ import { compare, median } from '../harness/statistics.js'
 import { countedJobs, jobs } from '../jobs/index.js'
 import { nameIn } from '../libraries/index.js'
 import { kilobytes, quantity, ratio, spread, table, time } from './format.js'
+import { headlines } from './headlines.js'
 
 /** `[library, median]` pairs, the lowest first. */
 export const ranked = (figures) =>
@@ -14,24 +15,31 @@ const typical = (rounds) => time(median(rounds))
 const listed = (job, peers, format) =>
   peers.map(([library, figure]) => `${nameIn(job, library)} ${format(figure)}`).join('; ')
 
-/** Smudge's time over that of the best peer, and that peer; nothing if it ran alone. */
-function raceOf(job, { smudge, ...others } = {}) {
+/** Smudge's time, the best peer, and the ratio of their times. A run with `--alone` has no peer. */
+function raceCells(job, { smudge, ...others }) {
   const [best] = ranked(others).find(([library]) => library !== jobs[job].bare) ?? []
-  return best && { best, share: compare(smudge, others[best]) }
+  const peer = best ? [nameIn(job, best), spread(compare(smudge, others[best]))] : ['', '']
+  return [typical(smudge), ...peer]
 }
 
 const named = (job) => `${job}: ${jobs[job].about}`
 
 const sections = [
   {
+    title: 'Speed',
+    head: ['Job', 'Smudge', 'Best peer', 'Ratio'],
+    row: (job, { times }) =>
+      job in headlines && times && [headlines[job], ...raceCells(job, times)],
+  },
+  {
     title: 'Beside the best peer',
-    head: ['Job', 'Best peer', 'Ratio', 'After many shapes'],
-    row(job, { times, shapes }) {
-      if (!times) return undefined
-      const [race, later] = [raceOf(job, times), raceOf(job, shapes)]
-      if (!race) return [job, `none; Smudge took ${typical(times.smudge)}`, '', '']
-      return [job, nameIn(job, race.best), spread(race.share), later ? spread(later.share) : '']
-    },
+    head: ['Job', 'Smudge', 'Best peer', 'Ratio'],
+    row: (job, { times }) => !(job in headlines) && times && [named(job), ...raceCells(job, times)],
+  },
+  {
+    title: 'After many shapes',
+    head: ['Job', 'Smudge', 'Best peer', 'Ratio'],
+    row: (job, { shapes }) => shapes && [job, ...raceCells(job, shapes)],
   },
   {
     title: 'Beside a floor',
@@ -74,26 +82,31 @@ const sections = [
     },
   },
   {
-    title: 'Bytes and counts',
-    head: ['What', 'Smudge', 'Peers'],
+    title: 'Memory',
+    head: ['For 10,000 rows', 'Smudge', 'Peers'],
     row(job, { counts }) {
-      if (!counts) return undefined
+      if (!countedJobs[job]?.hold) return undefined
       const { smudge, ...peers } = counts
       const amount = quantity(job)
-      const others = listed(job, ranked(peers), amount)
-      return [countedJobs[job].about, amount(smudge), others]
+      return [countedJobs[job].about, amount(smudge), listed(job, ranked(peers), amount)]
     },
+  },
+  {
+    title: 'Bytes and counts',
+    head: ['What', 'Smudge'],
+    row: (job, { counts }) =>
+      countedJobs[job]?.count && [countedJobs[job].about, quantity(job)(counts.smudge)],
   },
 ]
 
-/** The tables for which `results`, a map from job names to figures, has anything to show. */
+/** Each `{ title, text }` for which `results`, a map from job names to figures, has anything to show. */
 export const resultTables = (results) =>
   sections.flatMap(({ title, head, row, rows: rowsOf = (...entry) => [row(...entry)] }) => {
     const rows = [...results].flatMap(([job, result]) => rowsOf(job, result)).filter(Boolean)
-    return rows.length > 0 ? [`### ${title}\n\n${table(head, rows)}`] : []
+    return rows.length > 0 ? [{ title, text: table(head, rows) }] : []
   })
 
 export function sizeTable(bundles) {
   const rows = bundles.map(({ name, bytes }) => [name, kilobytes(bytes)])
-  return `### Bundle size\n\n${table(['Imports', 'Minified and gzipped'], rows)}`
+  return { title: 'Bundle size', text: table(['Imports', 'Minified and gzipped'], rows) }
 }

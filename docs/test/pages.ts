@@ -21,6 +21,7 @@ const namesIn = (path: string) => readdirSync(join(repository, path)).sort()
 /** The manual, as paths from the top of the repository. */
 export const pages = [
   'README.md',
+  'benchmarks/README.md',
   ...['docs', 'docs/guides', 'docs/reference'].flatMap((path) =>
     namesIn(path).flatMap((name) => (name.endsWith('.md') ? [`${path}/${name}`] : [])),
   ),
