@@ -83,3 +83,12 @@ test('a malformed locale is refused, and props replace no ref or id', () => {
   const { props } = renderHook(() => useField(store, 'qty')).result.current
   expect(Object.keys(props).sort()).toEqual(['inputMode', 'name', 'onBlur', 'onChange', 'value'])
 })
+
+test('a script’s press that is never released holds back no error', () => {
+  const form = createForm(createStore({ name: '' }), { checks: { name: () => 'Wrong' } })
+  const Page = () => <input {...useField(form, 'name').props} />
+  render(<Page />)
+  fireEvent.mouseDown(document.body)
+  fireEvent.blur(screen.getByRole('textbox'))
+  expect(form.error('name')).toBe('Wrong')
+})

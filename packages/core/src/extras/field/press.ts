@@ -4,8 +4,9 @@
 let waiting: (() => void)[] | undefined
 
 /** Listens to `pointerdown` and `mousedown`: a tap has ended as a pointer before it moves the focus. */
-export function startPress({ currentTarget: root }: Event): void {
-  if (waiting || !root) return
+export function startPress({ currentTarget: root, isTrusted }: Event): void {
+  // A script's press, as in a test that opens a menu, may never be released.
+  if (waiting || !root || !isTrusted) return
   const own: (() => void)[] = []
   const end = (): void => {
     if (waiting !== own) return
