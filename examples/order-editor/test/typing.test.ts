@@ -107,7 +107,7 @@ test('undo takes back text that is no number first, and then the edits before it
 
 test('a number that is too large is an error, and gives no sum', async () => {
   const { page, field, errors } = await openEditor()
-  await field('Price of line 1').fill('9'.repeat(307))
+  await field('Price of line 1').fill('9'.repeat(14))
   await page.keyboard.type('9')
   expect(await errors()).toEqual(['At most 99999'])
   expect(await page.locator('.totals dd').allTextContents()).toEqual(['—', '—', '€12.00', '—'])

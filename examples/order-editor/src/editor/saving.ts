@@ -22,7 +22,7 @@ export function createSaving(form: Form<Order>, draft: Draft) {
     if (!unsaved) state.set('hasFailed', false)
   })
 
-  async function patch(request: SaveRequest<Order>) {
+  async function send(request: SaveRequest<Order>) {
     try {
       request.accept(await patchOrder(request, preferences.snapshot('trouble')))
       // "All saved" must not show before an async storage has dropped the draft.
@@ -34,13 +34,6 @@ export function createSaving(form: Form<Order>, draft: Draft) {
       // This server answers a repeat as it did the first time, so its 412 is a true refusal.
       return { ok: false, error: 'Someone else saved first. Their changes are merged in now.' }
     }
-  }
-
-  /** The form reads a failed `Response` either way, but logs one that is thrown as a fault. */
-  function send(request: SaveRequest<Order>) {
-    return patch(request).catch((failure) =>
-      failure instanceof Response ? failure : Promise.reject(failure),
-    )
   }
 
   async function save(): Promise<void> {

@@ -223,3 +223,14 @@ test.each([
     true,
   ])
 })
+
+test('a thrown Response is shown and not reported, and another throw is both', async () => {
+  const { form, reported } = formOf({ title: '' })
+  const fault = new TypeError('Broken')
+  const shown = []
+  for (const thrown of [Response.json({ detail: 'Closed' }, { status: 503 }), fault]) {
+    await form.handleSubmit(() => Promise.reject(thrown))()
+    shown.push(form.error())
+  }
+  expect([shown, reported]).toEqual([['Closed', 'Broken'], [fault]])
+})

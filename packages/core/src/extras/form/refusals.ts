@@ -13,7 +13,7 @@ export interface Failure {
   readonly cause: unknown
 }
 
-function isResponse(value: unknown): value is Response {
+export function isFailedResponse(value: unknown): value is Response {
   return isObject(value) && typeof Object(value).json === 'function' && Object(value).ok === false
 }
 
@@ -22,7 +22,7 @@ export function isRedirect(thrown: unknown): boolean {
   const { digest, status } = Object(thrown)
   return (
     String(digest).startsWith('NEXT_REDIRECT') ||
-    (isResponse(thrown) && status >= 300 && status < 400)
+    (isFailedResponse(thrown) && status >= 300 && status < 400)
   )
 }
 
@@ -50,7 +50,7 @@ export function failureOfResponse(
   response: unknown,
   record: unknown,
 ): Promise<Failure> | undefined {
-  if (!isResponse(response)) return undefined
+  if (!isFailedResponse(response)) return undefined
   return readJson(response).then((body) => {
     const field = (name: string): unknown => Object(body)[name]
     // Only these statuses are about fields, which may be called `message` or `detail` too.

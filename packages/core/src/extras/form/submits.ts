@@ -8,7 +8,7 @@ import { type Trigger, triggerOf, watchUser } from './focus.js'
 import type { FormState } from './form-state.js'
 import { type Ending, Outcomes } from './outcomes.js'
 import { isCurrent, isInside, loadedPart, overlap } from './parts.js'
-import { type Failure, failureOfThrown } from './refusals.js'
+import { type Failure, failureOfThrown, isFailedResponse } from './refusals.js'
 import {
   errorsOf,
   isUnexpected,
@@ -158,7 +158,8 @@ export class Submits {
             : 'failed'
       if (isUnexpected(submit, error)) {
         if (!submit.failure) this.show(submit, failureOfThrown(error))
-        state.scope.report(error)
+        // A thrown Response is the server's answer, and no fault of the program.
+        if (!isFailedResponse(error)) state.scope.report(error)
       }
     }
     state.scope.write(() => {
