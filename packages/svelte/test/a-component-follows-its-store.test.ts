@@ -1,4 +1,5 @@
 import { createStore } from '@smudge/core'
+import { createForm } from '@smudge/core/form'
 import { useField, useSelector } from '@smudge/svelte'
 import { hydrate, mount, tick, unmount } from 'svelte'
 import { afterEach, beforeEach, expect, inject, onTestFinished, test, vi } from 'vitest'
@@ -33,6 +34,14 @@ test('one edit updates one field, and runs a selector once', async () => {
   await enter(find('lines.1.qty'), '5.')
   expect([rendered.mock.calls, selected.mock.calls.length]).toEqual([[['lines.1.qty']], 1])
   expect([find('lines.1.qty').value, output()]).toEqual(['5.', '9 true'])
+})
+
+test('a row that was just added can be focused', async () => {
+  const store = newOrder()
+  await show({ store })
+  store.state.lines.push({ id: 4, qty: 4 })
+  const isFocused = await createForm(store).focus('lines.3.qty')
+  expect([isFocused, document.activeElement]).toEqual([true, find('lines.3.qty')])
 })
 
 test('all stops on unmount', async () => {

@@ -119,6 +119,8 @@ function membersOf(
       }),
     isActive: (path: AnyPath) => read(path, true, (keys) => state.scope.activity.isActive(keys)),
     async focus(path: AnyPath) {
+      // A row that was just added has its input only after the next render.
+      await Promise.resolve()
       const name = read(path, undefined, (keys) => state.nameOf({ keys }))
       return name !== undefined && focusPlaces(state, { paths: [name] })
     },
