@@ -213,17 +213,30 @@ export function takeRemote(place: Place, tree: Tree): void {
   }
   const keys = stablePath(place)
   moveBack(movesAround(place).flatMap(({ row, came, left }) => (came && !left ? row : [])))
-  const own = locate(tree, keys)
-  const path = pathOfPlace(own)
-  const isAway = ({ raw, list }: RowInList): boolean =>
-    listsWith(own, raw, list.rules).some((now) => !startsWith(pathOfPlace(now), path))
-  const away = rowsIn(own.base, own.rules).filter(isAway)
-  seal(own)
-  const base = withRowsReplaced(
-    own.base,
-    away.map((row): [RowInList, Replacer] => [row, () => MISSING]),
-  )
-  revertPlace({ ...own, base }, tree)
+  revertWithoutMovedRows(locate(tree, keys), tree)
   const moves = movesAround(locate(tree, keys))
   moveBack(moves.flatMap(({ row, left }) => (left ? row : [])))
+}
+
+/** `GroupHooks.takeRemoteList`. */
+export function takeRemoteList(row: Place, tree: Tree): void {
+  const keys = stablePath(row)
+  let removed: Place | undefined
+  for (let at = row.movedFrom?.parent; at?.working === MISSING; at = at.parent) removed = at
+  if (removed) revertWithoutMovedRows(removed, tree)
+  moveBack([locate(tree, keys)])
+}
+
+/** Reverts a place, apart from the rows that have left it for other lists. */
+function revertWithoutMovedRows(place: Place, tree: Tree): void {
+  const path = pathOfPlace(place)
+  const isAway = ({ raw, list }: RowInList): boolean =>
+    listsWith(place, raw, list.rules).some((now) => !startsWith(pathOfPlace(now), path))
+  const away = rowsIn(place.base, place.rules).filter(isAway)
+  seal(place)
+  const base = withRowsReplaced(
+    place.base,
+    away.map((row): [RowInList, Replacer] => [row, () => MISSING]),
+  )
+  revertPlace({ ...place, base }, tree)
 }

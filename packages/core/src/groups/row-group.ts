@@ -19,6 +19,7 @@ import {
   moveInTheWay,
   revertWithMoves,
   takeRemote,
+  takeRemoteList,
 } from './local-moves.js'
 import { mergeBaseWithMoves, mergeWithMoves } from './merge-moves.js'
 import { applyMergedWithMoves, followMoves } from './server-moves.js'
@@ -37,6 +38,7 @@ export function rowGroup(): RowGroup {
     commitMove,
     commitArrivals,
     takeRemote,
+    takeRemoteList,
     moveInTheWay,
     versionIn,
     revert: revertWithMoves,

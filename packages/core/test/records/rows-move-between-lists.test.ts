@@ -371,3 +371,17 @@ test('a row that the server moves keeps its mark', () => {
   store.rebase(data([card(2)], [card(1)]))
   expect(store.dirtyPaths()).toEqual(['doing.0'])
 })
+
+test('taking their move to a column that I removed puts that column back', () => {
+  const layout = (...cards) => ({ columns: cards.map((own, id) => ({ id, cards: own })) })
+  const fields = { 'columns.*.cards': { group: rowGroup() } }
+  const store = createStore(layout([card(1)], [], []), { fields })
+  store.update(({ columns }) => {
+    columns[1].cards.push(columns[0].cards.pop())
+    columns[1].cards[0].text = 'mine'
+    columns.pop()
+  })
+  store.rebase(layout([], [], [card(1)]))
+  for (const conflict of store.conflicts()) store.resolve(conflict, 'remote')
+  expect(store.snapshot()).toEqual(layout([], [], [card(1, 'mine')]))
+})

@@ -126,6 +126,8 @@ describe.each([
   ['p(c) q', 'q(c=x(e))', 'p=y(c) q', 'q(c=x(e))', ['removed'], 'p=y(c=x(e)) q'],
   ['p f h', 'h(f)', 'p(h) f', 'h(f)', ['removed'], 'p(h(f))'],
   ['a b', 'b(a)', 'b', 'b(a)', ['removed'], 'b'],
+  ['a x g o', 'a(x=1) o', 'a g(x) o', 'a(x=1) o', ['moved'], 'a g(x=1) o'],
+  ['x g(h(y)) o', 'o(x y)', 'g(h(y x)) o', 'o(x y)', ['moved'], 'g(h(x)) o(y)'],
 ])('from %s, mine %s and theirs %s', (base, mine, theirs, merged, kinds, taken = merged) => {
   function rebased(options?) {
     const store = treeOf(base)

@@ -30,6 +30,8 @@ export interface GroupHooks extends Merger {
   revert(place: Place, tree: Tree): void
   /** Settles a conflict at a place with the server's side. */
   takeRemote(place: Place, tree: Tree): void
+  /** Moves a row to the list that the server has it in, which is put back first if it was removed. */
+  takeRemoteList(row: Place, tree: Tree): void
   /** For a moved node whose old list now lies below it: the move that has put it there. */
   moveInTheWay(row: Place): Place | undefined
   /** Moves each row back to its `movedFrom`, with its edits, unless that list is gone. The moves in its way go too. */
