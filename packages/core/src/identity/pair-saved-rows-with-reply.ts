@@ -112,11 +112,12 @@ export function pairReply(
 }
 
 /**
- * Whether `theirs` has all that we filled in, apart from keys. `keyRules` name it: those of its list,
- * for a row.
+ * Whether `theirs` has all that we filled in, apart from keys and the spaces around a text. `keyRules`
+ * name it: those of its list, for a row.
  */
 export function isEchoOf(ours: unknown, theirs: unknown, rules: Rules, keyRules: Rules): boolean {
   if (isAbsent(ours) || ours === null || equal(ours, theirs, rules)) return true
+  if (typeof ours === 'string') return ours.trim() === trimmed(theirs)
   const kind = commonKind(ours, theirs)
   if (!isBranch(kind) || rules?.equals || rowsOf(ours).length !== rowsOf(theirs).length)
     return false
@@ -133,6 +134,10 @@ export function isEchoOf(ours: unknown, theirs: unknown, rules: Rules, keyRules:
         keyRules,
       ) !== rowKey(ours, keyRules),
   )
+}
+
+function trimmed(raw: unknown): unknown {
+  return typeof raw === 'string' ? raw.trim() : raw
 }
 
 /** With more equally likely rows than this, only the first few are scored. */
@@ -181,8 +186,7 @@ class Agreement {
     const add = (raw: unknown, rules: Rules, path: string): void => {
       if (isNeverDirty(rules)) return
       const keys = keysOf(raw)
-      if (!keys.length)
-        values.add(this.numberOf([path, typeof raw === 'string' ? raw.trim() : raw]))
+      if (!keys.length) values.add(this.numberOf([path, trimmed(raw)]))
       for (const key of keys) add(childOf(raw, key), rulesAt(rules, key), `${path}.${String(key)}`)
     }
     if (!values.size) add(row, this.rowRules, '')

@@ -1,4 +1,4 @@
-import { childOf, emptyLike, keysOfBoth } from '../data/children.js'
+import { childOf, emptyLike, keysOf, keysOfBoth } from '../data/children.js'
 import { equal } from '../data/equal.js'
 import { commonKind, isBranch, isObject, kindOf, rowsOf } from '../data/kinds.js'
 import { type Rules, rulesAt } from '../data/rules.js'
@@ -73,5 +73,8 @@ function mergeBaseOfList(base: unknown, sent: unknown, remote: unknown, rules: R
 function mergeBaseOfNew(sent: unknown, remote: unknown, keyRules: Rules, rules: Rules): unknown {
   const gotNewKey = rowKey(sent, keyRules) !== rowKey(remote, keyRules)
   if (gotNewKey || !isBranch(commonKind(sent, remote))) return sent
-  return mergeBase(nextVersion(sent, emptyLike(sent)), sent, remote, rules)
+  // A field that was sent as `null` was left for the server to fill in.
+  const blanks = keysOf(sent).filter((key) => !Array.isArray(sent) && childOf(sent, key) === null)
+  const base = withChildren(nextVersion(sent, emptyLike(sent)), blanks, () => null)
+  return mergeBase(base, sent, remote, rules)
 }

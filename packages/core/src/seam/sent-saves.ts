@@ -163,7 +163,7 @@ export function lookAlikesOf(
   const { tree, address } = scopeOf(internals)
   const rules = rulesAtPath(tree.config.rules, [...address.keys(), ...list])
   const textOf = (row: unknown, fields: Key[]): string =>
-    fields.map((field) => String(childOf(row, field))).join()
+    fields.map((field) => String(childOf(row, field)).trim()).join()
   const byFields = new Map<string, [fields: Key[], texts: Set<string>]>()
   for (const snapshot of added) {
     const row = copyResult(tree, snapshot)

@@ -336,3 +336,17 @@ describe('a draft', () => {
     expect(reloaded(memoryStorage({ k }), order(), { mode }).state.note).toBe(note)
   })
 })
+
+test('a new row that the server has trimmed is recognised after a reload, and its old twin is not', () => {
+  const lines = [{ id: 2, name: 'bolt' }, ...many(50)]
+  const storage = memoryStorage()
+  const { store, crash } = openTab(storage, order({ lines }))
+  store.state.lines.push({ id: 'tmp', name: 'bolt ' })
+  slowSave(store)
+  crash()
+  const [lost, arrived] = [lines, [...lines, bolt]].map((rows) =>
+    reloaded(storage, order({ lines: rows })),
+  )
+  expect(lost.rowChanges('lines')).toMatchObject({ added: [{ id: 'tmp' }], edited: [] })
+  expect([arrived.snapshot().lines, arrived.isDirty()]).toEqual([[...lines, bolt], false])
+})

@@ -393,3 +393,15 @@ describe('replies', () => {
     expect(warn.mock.calls).toEqual([[expect.stringContaining('7 as a string')]])
   })
 })
+
+test.each([
+  ['has trimmed', {}, { id: 'tmp', name: ' bolt ' }, bolt],
+  ['has rounded, by its uuid', {}, { id: null, uuid: 'u', n: 1.4 }, { id: 7, uuid: 'u', n: 1 }],
+  ['has filled in', { key: 'uuid' }, { id: null, uuid: 'u' }, { id: 7, uuid: 'u' }],
+])('a new row that the server %s is recognised', async (_, options, mine, theirs) => {
+  const store = createStore({ lines: [] }, options)
+  store.state.lines.push(mine)
+  await failSave(store)
+  const conflicts = store.rebase({ lines: [theirs] })
+  expect([store.snapshot('lines'), conflicts, store.isUnconfirmed()]).toEqual([[theirs], [], false])
+})
