@@ -92,3 +92,13 @@ test('a script’s press that is never released holds back no error', () => {
   fireEvent.blur(screen.getByRole('textbox'))
   expect(form.error('name')).toBe('Wrong')
 })
+
+test('the focus does not pass to another store’s input of the same name', async () => {
+  const [first, second] = ['a', 'b'].map((name) => createStore({ name }))
+  const Page = ({ store }) => <input {...useField(store, 'name').props} />
+  const { rerender } = render(<Page key="first" store={first} />)
+  act(() => screen.getByRole('textbox').focus())
+  enter(screen.getByRole('textbox'), 'ab')
+  await act(async () => rerender(<Page key="second" store={second} />))
+  expect(document.activeElement).toBe(document.body)
+})

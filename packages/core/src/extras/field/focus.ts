@@ -9,10 +9,11 @@ import { type Caret, caretOf, placeCaret } from './caret.js'
 /** How long the focus waits for the input of a row that has moved. */
 const WAIT_MS = 500
 
-/** Lasts from a move of the focused input's row until the page shows it. */
+/** Lasts from a step until the page shows it, which may be with another input in place of the focused one. */
 interface Move {
   input: HTMLInputElement
   part: Store<unknown>
+  hasNewPath: boolean
   caret: Caret | undefined
   refocus(): void
   end(): void
@@ -29,16 +30,23 @@ export function hasFocus(element: Element): boolean {
 }
 
 /** Follows the place of an input that has the focus. A name alone may fit places of several stores. */
-export function followFocus(input: HTMLInputElement, parts: readonly Store<unknown>[]): void {
+export function followFocus(
+  input: HTMLInputElement,
+  partsNamed: (name: string) => Store<unknown>[],
+): void {
   cancelMove()
   stopFollowingFocus()
-  const stops = parts.map((part) => {
+  const stops = partsNamed(input.name).map((part) => {
     const { owner, isGone } = internalsOf(part)
     let name = nameOf(part)
     const onStep = (): void => {
       const last = name
       name = isGone() ? '' : nameOf(part)
-      if (name !== last && !move && hasFocus(input)) awaitMove(input, part)
+      if (move?.hasNewPath || !hasFocus(input)) return
+      const hasNewPath = name !== last
+      // A row that keeps its path may be shown elsewhere, as in another group of a query. But the
+      // next input with its name may also be another store's.
+      awaitMove({ input, part, hasNewPath }, () => hasNewPath || partsNamed(name).includes(part))
     }
     return internalsOf(owner).observe(onStep, { changes: false, scans: false })
   })
@@ -61,7 +69,7 @@ export function isFollowed(input: unknown): boolean {
 
 /** Whether an input that loses the focus now does so because its row has moved. */
 export function isMoving(input: unknown): boolean {
-  return move?.input === input
+  return !!move?.hasNewPath && move.input === input
 }
 
 /** The user has turned elsewhere. */
@@ -69,7 +77,12 @@ export function cancelMove(): void {
   move?.end()
 }
 
-function awaitMove(input: HTMLInputElement, part: Store<unknown>): void {
+function awaitMove(
+  start: Pick<Move, 'input' | 'part' | 'hasNewPath'>,
+  isShown: () => boolean,
+): void {
+  cancelMove()
+  const { input, part } = start
   const { ownerDocument, type, value } = input
   const caret = caretOf(input)
   const added: Element[] = []
@@ -83,7 +96,7 @@ function awaitMove(input: HTMLInputElement, part: Store<unknown>): void {
       .filter((one) => one.name === name && one.type === type && one.isConnected)
     const isBox = /radio|checkbox/.test(type)
     const same = (isBox && next.find((one) => one.value === value)) || next[0]
-    if (!same) return
+    if (!same || !isShown()) return
     end()
     same.focus()
     if (caret) placeCaret(same, caret)
@@ -96,7 +109,7 @@ function awaitMove(input: HTMLInputElement, part: Store<unknown>): void {
     timers.forEach(clearTimeout)
     move = undefined
   }
-  move = { input, part, caret, refocus, end }
+  move = { ...start, caret, refocus, end }
 }
 
 /** Runs the handler for what the user has entered. */

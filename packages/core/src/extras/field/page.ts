@@ -78,10 +78,7 @@ function focusedIn(root: DocumentOrShadowRoot | undefined): HTMLInputElement | u
 /** Follows the focus of an element, if it is the input of a field. */
 export function noteFocus(input: HTMLInputElement): void {
   listenAround(input)
-  followFocus(
-    input,
-    Array.from(mountedByName.get(input.name) ?? [], (field) => field.part()),
-  )
+  followFocus(input, (name) => Array.from(mountedByName.get(name) ?? [], (field) => field.part()))
 }
 
 let stepsByName: Map<string, string> | undefined

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core'
 import type { SmudgeError, Store } from '../../index.js'
 import { internalsOf, startsWith } from '../common/index.js'
-import { bind, type FieldBinding, nameOf, partOf } from './binding.js'
+import { bind, type FieldBinding, partOf } from './binding.js'
 import { showsSeconds } from './date.js'
 import { type Format, isDateKind, show } from './kinds.js'
 import { readNumber } from './number.js'
@@ -22,7 +22,6 @@ export interface Typed {
   readonly control: Control
   readonly binding: FieldBinding
   readonly part: Store<unknown>
-  readonly name: string
   readonly generation: number
 }
 
@@ -171,10 +170,10 @@ export class TypedText {
     })
   }
 
-  /** If a row has moved here, the text of its old input comes along, as soon as that input has gone. */
+  /** If its row is now shown here, the text of its old input comes along, as soon as that input has gone. */
   private takeOver(binding: FieldBinding, other: TypedText): void {
     const typed = other.typed ?? other.suspended
-    if (!typed || !isAt(typed, binding) || typed.name === nameOf(typed.part)) return
+    if (!typed || !isAt(typed, binding)) return
     if (other.suspended) this.resume(binding, other)
     else other.onSuspend = () => this.mounts && !this.typed && this.resume(binding, other)
   }
@@ -186,12 +185,9 @@ export class TypedText {
     if (isAt(typed, binding)) this.batch(() => this.keep(binding, typed))
   }
 
-  private keep(
-    binding: FieldBinding,
-    entry: Omit<Typed, 'binding' | 'part' | 'name' | 'generation'>,
-  ): void {
+  private keep(binding: FieldBinding, entry: Omit<Typed, 'binding' | 'part' | 'generation'>): void {
     const part = partOf(binding)
-    const typed = { ...entry, binding, part, name: nameOf(part), generation: part.generation() }
+    const typed = { ...entry, binding, part, generation: part.generation() }
     if (shownAt(typed) !== typed.over) return
     this.typed = typed
     if (typed.control.isConnected) this.control = typed.control
