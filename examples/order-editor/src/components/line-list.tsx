@@ -1,21 +1,10 @@
-import type { Store } from '@smudge/core'
 import { useSelector } from '@smudge/react'
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
 import { useRef } from 'react'
 import { useCountedRender } from '../editor/meter.js'
-import type { Line } from '../order/schema.js'
 import { useEditor } from './editor-context.js'
 import { LineRow } from './line-row.js'
 import { useFocusedLine } from './use-focused-line.js'
-
-// A new line's id changes when it is saved, and its part does not.
-const reactKeys = new WeakMap<Store<Line>, number>()
-let lastKey = 0
-
-function keyOf(line: Store<Line>): number | undefined {
-  if (!reactKeys.has(line)) reactKeys.set(line, ++lastKey)
-  return reactKeys.get(line)
-}
 
 const phone = matchMedia('(width < 680px)')
 
@@ -60,7 +49,7 @@ export function LineList() {
       <ol style={{ height: virtualizer.getTotalSize() }}>
         {rendered.map(({ line, index, start, position }) => (
           <li
-            key={keyOf(line)}
+            key={all.keyOf(line)}
             // Heights are kept by index, so a line that has moved must be measured again.
             ref={(item) => virtualizer.measureElement(item)}
             data-index={index}

@@ -53,6 +53,8 @@ export interface Query<Row, Group = never, Part = Store<Row>> {
   rows(start?: number, end?: number): readonly Part[]
   /** A row's place among them, or -1. */
   indexOf(part: Store<Row>): number
+  /** A key to render a row with. It lasts as the part does, also when the row gets another id. */
+  keyOf(part: Store<Row>): number
   /** The values of `groupBy` that have rows, in the order of their first rows. */
   groups(): readonly Group[]
   /** The query of the rows that have this value of `groupBy`. It may be empty. */

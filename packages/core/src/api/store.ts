@@ -146,7 +146,7 @@ export interface RowHandlers<Row> {
 }
 
 /** A row that `saveRows` could not save. It is still dirty. */
-export interface RowFailure<Row> {
-  row: Store<Row>
+export interface RowFailure<Row, Part = Store<Row>> {
+  row: Part
   error: unknown
 }

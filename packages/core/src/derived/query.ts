@@ -52,6 +52,15 @@ export function query(store: Store<unknown>, path?: unknown, options: unknown = 
   return new Selection(store, new QueryIndex(collection, { ...options })).query
 }
 
+const renderKeys = new WeakMap<Store<unknown>, number>()
+let lastRenderKey = 0
+
+function keyOf(part: Store<unknown>): number {
+  checkStore(part, 'keyOf')
+  if (!renderKeys.has(part)) renderKeys.set(part, ++lastRenderKey)
+  return renderKeys.get(part) as number
+}
+
 /** What stands behind a query: the rows of an index, or those in one of its groups. */
 export class Selection {
   readonly query: AnyQuery = Object.defineProperty(
@@ -59,6 +68,7 @@ export class Selection {
       count: () => this.answer(() => this.size.get()),
       rows: (start, end) => this.answer(() => this.rows(start, end), sameItems),
       indexOf: (part) => this.answer(() => this.indexOf(part)),
+      keyOf,
       groups: () => this.answer(() => this.groups(), sameItems),
       group: (value) => this.group(value),
     } satisfies AnyQuery,

@@ -86,7 +86,8 @@ export function resolve(tree: Tree, conflict: Conflict, side: string): void {
     if (side === 'local' || !isShown(tree, entry, place)) return
     if (entry.kind === 'order' && isContainerOnBothSides(place))
       applyMerged(tree, place, inRemoteOrder(place))
-    else if (entry.kind === 'moved' && place.movedFrom) groupOf(tree.config)?.takeRemoteList(place, tree)
+    else if (entry.kind === 'moved' && place.movedFrom)
+      groupOf(tree.config)?.takeRemoteList(place, tree)
     else (groupOf(tree.config)?.takeRemote ?? revert)(place, tree)
   })
 }

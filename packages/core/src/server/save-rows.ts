@@ -1,3 +1,4 @@
+import type { HasParts, PartOf, PartType, StorePart } from '../api/derived.js'
 import type { PrepareSend, Send } from '../api/internals.js'
 import type { RowFailure, RowHandlers, SaveOptions, Store } from '../api/store.js'
 import { sameItems } from '../data/children.js'
@@ -21,14 +22,14 @@ import type { Unconfirmed, UnconfirmedSaves } from './unconfirmed.js'
  * Runs one `save` for each added, edited, moved or removed row of a list, a few at a time. It
  * resolves to the rows that failed.
  */
-export async function saveRows<Row>(
-  list: Store<readonly Row[] | null | undefined>,
+export async function saveRows<Row, Parts extends PartType = StorePart>(
+  list: Store<readonly Row[] | null | undefined> & HasParts<Parts>,
   handlers: RowHandlers<Row>,
   {
     concurrency = 6,
     confirm,
   }: SaveOptions<readonly NoInfer<Row>[]> & { concurrency?: number } = {},
-): Promise<RowFailure<Row>[]> {
+): Promise<RowFailure<Row, PartOf<Parts, Row>>[]> {
   checkArgument(typeof list?.select === 'function', 'the list', "a part, such as store.at('rows')")
   checkArgument(isObject(handlers), 'the handlers', 'an object with create, update and remove')
   checkArgument(concurrency >= 1, 'the option concurrency', 'a number from 1')
@@ -65,7 +66,7 @@ export async function saveRows<Row>(
       sendFor: (place, earlier) => prepare(sendFor(row, place, earlier), !!earlier),
     })
 
-  const failures: (RowFailure<Row> | undefined)[] = []
+  const failures: (RowFailure<Row, PartOf<Parts, Row>> | undefined)[] = []
   const submits = form?.startSubmits({ showsInvalid: true })
   const turns = rows.entries()
   const generation = address.generation()
@@ -76,7 +77,7 @@ export async function saveRows<Row>(
         await (submits ? submits.submit(partAt(row), (prepare) => save(row, prepare)) : save(row))
       } catch (error) {
         const part = partAt(row)
-        failures[at] = { row: (form?.formOf(part) ?? part) as Store<Row>, error }
+        failures[at] = { row: form?.formOf(part) ?? part, error }
       }
     }
   }

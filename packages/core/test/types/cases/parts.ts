@@ -1,4 +1,5 @@
 import { createStore, type OpenConflict, rowGroup, type Store, saveRows } from '@smudge/core'
+import { createForm } from '@smudge/core/form'
 
 interface Line {
   id: number
@@ -49,3 +50,4 @@ const failures = await saveRows(order.at('lines'), {
   remove: ({ value }) => value.uuid,
 })
 failures[0]?.row satisfies Store<Line> | undefined
+for (const { row } of await saveRows(createForm(order).at('lines'), {})) row.errors()
