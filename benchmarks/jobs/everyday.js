@@ -106,11 +106,12 @@ export function refetchShifted(_, size, data) {
 
 export const persistWrite = (mode) => (_, size, data) => {
   const store = createStore({ rows: data.rows(size) })
-  let text = ''
+  let text = null
   const setItem = (_key, written) => {
     text = written
   }
-  const storage = { getItem: () => null, setItem, removeItem() {} }
+  // A storage that forgot the text would look as if another tab had removed it.
+  const storage = { getItem: () => text, setItem, removeItem() {} }
   const { flush } = persist(store, { key: 'rows', storage, mode })
   const index = positions(size)()
   let count = 0
