@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config'
 import { entryAliases } from '../../scripts/entry-aliases.ts'
+import { gcFlags } from '../../scripts/gc-flags.ts'
 
 export default defineConfig({
   resolve: { alias: entryAliases },
@@ -7,7 +8,7 @@ export default defineConfig({
     name: 'core',
     include: ['test/**/*.test.ts'],
     // With a larger young generation, the models and the tests of the limits collect far less often.
-    execArgv: ['--expose-gc', '--max-old-space-size=2048', '--max-semi-space-size=128'],
+    execArgv: [...gcFlags, '--max-old-space-size=2048', '--max-semi-space-size=128'],
     testTimeout: 60_000 * Math.max(1, Number(process.env.SMUDGE_RUNS ?? 1)),
   },
 })

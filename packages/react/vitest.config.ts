@@ -2,6 +2,7 @@ import { transformAsync } from '@babel/core'
 import reactCompiler from 'babel-plugin-react-compiler'
 import { defineConfig, type Plugin } from 'vitest/config'
 import { entryAliases } from '../../scripts/entry-aliases.ts'
+import { gcFlags } from '../../scripts/gc-flags.ts'
 
 /** Compiles the tests' components, as an application would compile its own. */
 const compileTests: Plugin = {
@@ -36,7 +37,7 @@ export default defineConfig(({ mode }) => ({
     include: ['test/**/*.test.{ts,tsx}'],
     environment: 'jsdom',
     setupFiles: [...(mode === 'react-18' ? ['test/require-react-18.ts'] : []), 'test/setup.ts'],
-    execArgv: ['--expose-gc'],
+    execArgv: gcFlags,
     testTimeout: 60_000,
   },
 }))

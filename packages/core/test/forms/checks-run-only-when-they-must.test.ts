@@ -1,5 +1,3 @@
-import { setFlagsFromString } from 'node:v8'
-import { runInNewContext } from 'node:vm'
 import { createStore, shared } from '@smudge/core'
 import { createForm } from '@smudge/core/form'
 import { createHistory } from '@smudge/core/history'
@@ -190,7 +188,6 @@ describe('a slow check', () => {
 })
 
 test('a store does not keep its form alive', async () => {
-  setFlagsFromString('--expose-gc')
   const store = createStore({ a: '' })
   const check = (() => {
     const run = () => form.get('a')
@@ -201,7 +198,7 @@ test('a store does not keep its form alive', async () => {
     return new WeakRef(run)
   })()
   await tick()
-  runInNewContext('gc')()
+  globalThis.gc()
   expect(check.deref()).toBeUndefined()
   expect(store.set('a', 'x')).toBe(true)
 })
