@@ -44,7 +44,7 @@ export class Plan {
     return to ? !to.list.isGrouped() || this.willBeLive(to.list) : this.willBeEmpty(row)
   }
 
-  private willBeLive(handle: Handle): boolean {
+  willBeLive(handle: Handle): boolean {
     // In a tree, somebody else's move may have put the list below the row that is to go there.
     const seen = new Set<Handle>()
     let at: Handle | undefined = handle

@@ -174,6 +174,18 @@ test('a card that went with a column which we both removed comes back before its
   expect([store.snapshot(), history.canUndo()]).toEqual([server, false])
 })
 
+test('a column of mine is undone, though its card came from one that the server has removed', async () => {
+  const { store, history, server } = await withServer([
+    { kind: 'edit', edit: 'addColumn', a: 0, b: 0, fresh: 'first' },
+    { kind: 'edit', edit: 'move', a: 3, b: 0, c: 1 },
+    { kind: 'revert' },
+    { kind: 'edit', edit: 'addColumn', a: 2, b: 1, fresh: 'second' },
+    { kind: 'server', edit: 'removeColumn', a: 1 },
+  ])
+  history.undo()
+  expect(store.snapshot()).toEqual(server)
+})
+
 test('among saves and refreshes, each undo and redo takes back one step of mine and nothing else', () =>
   forAll(
     [...MINE, 'server', 'server', 'server', 'save', 'undo', 'undo', 'redo'],

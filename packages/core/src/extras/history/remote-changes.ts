@@ -6,6 +6,7 @@ import {
   type Operation,
   type OrderOperation,
   type PlaceOperation,
+  Plan,
   type Seat,
   type ServerOperation,
   type SetOperation,
@@ -162,12 +163,18 @@ export class RemoteChanges {
       for (const child of gone.children()) this.bypassLists(child)
       return
     }
-    for (const [step, mine] of this.find((step) => step.rowChangesOf(gone))) {
-      if (mine.kind !== 'place' || mine.to?.list !== gone || mine.from?.list === gone) continue
-      const places = this.placesOf(mine.row).map(([, own]) => own)
-      const next = places.slice(places.indexOf(mine)).find(({ to }) => to?.list !== gone)
-      const isRemoved = this.steps.some(({ deferred }) => deferred.get(mine.row)?.isUnedited)
-      if (next || isRemoved) step.change(mine, { to: next?.to })
+    for (const [at, step] of this.steps.entries()) {
+      // Nor can it go to a list that only a later undo brings back.
+      const plan = new Plan({ [Symbol.iterator]: () => operationsOf(this.steps.slice(0, at + 1)) })
+      for (const mine of step.rowChangesOf(gone)) {
+        if (mine.kind !== 'place' || mine.to?.list !== gone || mine.from?.list === gone) continue
+        const places = this.placesOf(mine.row).map(([, own]) => own)
+        const next = places
+          .slice(places.indexOf(mine))
+          .find(({ to }) => !to || (to.list !== gone && plan.willBeLive(to.list)))
+        const isRemoved = this.steps.some(({ deferred }) => deferred.get(mine.row)?.isUnedited)
+        if (next || isRemoved) step.change(mine, { to: next?.to })
+      }
     }
   }
 
@@ -215,6 +222,10 @@ export class RemoteChanges {
   private cancel(mine: [UndoStep, Operation][]): void {
     for (const [step, operation] of mine) step.cancel(operation)
   }
+}
+
+function* operationsOf(steps: UndoStep[]): Generator<Operation> {
+  for (const { batches } of steps) for (const batch of batches.toReversed()) yield* batch
 }
 
 /** Keeps a step from taking out a handle, or what is around it. */
