@@ -91,7 +91,6 @@ test('alone, undo and redo pass through the very states that there were', () =>
 function withServer(actions) {
   let server = newBoard()
   let ids = 100
-  let leftBehind = false
   const store = createStore(server, boardRules)
   const history = createHistory(store, { groupMs: 0 })
   const oracle = new UndoOracle()
@@ -105,14 +104,6 @@ function withServer(actions) {
         edits[action.edit](server, action)
         giveIds()
         store.rebase(server)
-        const isMine = (column) => before.columns.some(({ id }) => id === column.id)
-        const removed = server.columns.filter((column) => !isMine(column))
-        leftBehind ||= removed.some(
-          ({ id, cards }) =>
-            cards.some((card) =>
-              cardsOf(store.snapshot()).some(({ name }) => name === card.name),
-            ) && from.columns.some((old) => old.id === id),
-        )
         oracle.noteTheirs(from, server, before, store.snapshot())
       } else if (action.kind === 'save') {
         await store.save(({ value, accept }) => {
@@ -122,18 +113,17 @@ function withServer(actions) {
         })
       } else act(store, history, oracle, action)
     }
-    return { store, history, oracle, server, leftBehind }
+    return { store, history, oracle, server }
   }
   return play()
 }
 
 test('beside a server, undoing all gives its data, and redoing all the end', () =>
   forAll([...MINE, 'server', 'server', 'server'], 60, async (actions) => {
-    const { store, history, oracle, server, leftBehind } = await withServer(actions)
+    const { store, history, oracle, server } = await withServer(actions)
     const end = store.snapshot()
     actAll(store, history, oracle, 'undo')
-    // A card that the server moved into a column that I had removed stays behind, by no step of mine.
-    if (!leftBehind) expect(store.snapshot()).toEqual(server)
+    expect(store.snapshot()).toEqual(server)
     actAll(store, history, oracle, 'redo')
     expect(store.snapshot()).toEqual(end)
   }))
@@ -183,6 +173,53 @@ test('a column of mine is undone, though its card came from one that the server 
     { kind: 'server', edit: 'removeColumn', a: 1 },
   ])
   history.undo()
+  expect(store.snapshot()).toEqual(server)
+})
+
+test('a card that I removed comes back where the server moved it, once its old column is gone', async () => {
+  const { store, history, server } = await withServer([
+    { kind: 'edit', edit: 'remove', a: 2, b: 0 },
+    { kind: 'edit', edit: 'removeColumn', a: 0 },
+    { kind: 'server', edit: 'move', a: 2, b: 0, c: 1 },
+    { kind: 'server', edit: 'removeColumn', a: 1 },
+  ])
+  history.undo()
+  history.undo()
+  expect(store.snapshot()).toEqual(server)
+})
+
+test('a card that a revert brought follows the server out of the column that I removed again', async () => {
+  const { store, history, server } = await withServer([
+    { kind: 'edit', edit: 'removeColumn', a: 1 },
+    { kind: 'server', edit: 'add', a: 2, b: 1, fresh: 'theirs' },
+    { kind: 'revert' },
+    { kind: 'edit', edit: 'removeColumn', a: 1 },
+    { kind: 'server', edit: 'move', a: 2, b: 1, c: 0 },
+  ])
+  history.undo()
+  expect(store.snapshot()).toEqual(server)
+})
+
+test('a card that the server moved between two columns that I removed outlasts its removal of the first', async () => {
+  const { store, history, server } = await withServer([
+    { kind: 'edit', edit: 'removeColumn', a: 1 },
+    { kind: 'server', edit: 'move', a: 1, b: 0, c: 2 },
+    { kind: 'edit', edit: 'removeColumn', a: 0 },
+    { kind: 'server', edit: 'removeColumn', a: 0 },
+  ])
+  history.undo()
+  expect(store.snapshot()).toEqual(server)
+})
+
+test("a revert that did the server's move is not undone once the server has removed the card", async () => {
+  const { store, history, oracle, server } = await withServer([
+    { kind: 'edit', edit: 'removeColumn', a: 1 },
+    { kind: 'server', edit: 'move', a: 0, b: 0, c: 2 },
+    { kind: 'revert' },
+    { kind: 'edit', edit: 'move', a: 2, b: 0, c: 0 },
+    { kind: 'server', edit: 'removeColumn', a: 1 },
+  ])
+  actAll(store, history, oracle, 'undo')
   expect(store.snapshot()).toEqual(server)
 })
 

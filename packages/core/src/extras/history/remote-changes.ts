@@ -140,8 +140,14 @@ export class RemoteChanges {
     let holder = this.steps.find(({ deferred }) => deferred.has(row))
     const earlier = holder?.deferred.get(row) as PlaceOperation | undefined
     holder?.deferred.delete(row)
-    // If their last operation on this row still waits, the two are one. A revert may have done it.
-    if (list && earlier?.to?.list === list) holder = undefined
+    // If their last operation on this row still waits, the two are one. If a revert has done it,
+    // what lies behind that revert is overwritten.
+    const visited = [list, ...mine.map(([, own]) => own.to?.list)]
+    const reverted = earlier?.to ? visited.lastIndexOf(earlier.to.list) : -1
+    if (reverted >= 0) {
+      this.cancel(mine.splice(reverted))
+      holder = undefined
+    }
     const theirs = { ...latest, from: ((holder && earlier) ?? latest).from }
     const goesToBase = (own: PlaceOperation): boolean => own.to?.list === theirs.from?.list
     if (list === to?.list && !content?.length) {
@@ -157,7 +163,7 @@ export class RemoteChanges {
     }
   }
 
-  /** A row cannot go back to a list that they removed. It goes on to where it was before, or goes too. */
+  /** A row cannot go back to a list that they removed. It goes on to its next place, or goes too. */
   private bypassLists(gone: Handle): void {
     if (!gone.isGrouped()) {
       for (const child of gone.children()) this.bypassLists(child)
@@ -169,11 +175,14 @@ export class RemoteChanges {
       for (const mine of step.rowChangesOf(gone)) {
         if (mine.kind !== 'place' || mine.to?.list !== gone || mine.from?.list === gone) continue
         const places = this.placesOf(mine.row).map(([, own]) => own)
-        const next = places
-          .slice(places.indexOf(mine))
-          .find(({ to }) => !to || (to.list !== gone && plan.willBeLive(to.list)))
-        const isRemoved = this.steps.some(({ deferred }) => deferred.get(mine.row)?.isUnedited)
-        if (next || isRemoved) step.change(mine, { to: next?.to })
+        const deferred = this.steps.find(({ deferred }) => deferred.has(mine.row))?.deferred
+        const waiting = deferred?.get(mine.row) as (PlaceOperation & ServerOperation) | undefined
+        const next = [...places.slice(places.indexOf(mine)), ...(waiting ? [waiting] : [])].find(
+          ({ to }) => !to || (to.list !== gone && plan.willBeLive(to.list)),
+        )
+        if (next) step.change(mine, { to: next.to })
+        // Their move then takes the row from wherever this step leaves it.
+        else if (waiting) deferred?.set(mine.row, { ...waiting, from: mine.from })
       }
     }
   }
