@@ -11,11 +11,10 @@ import {
   shallowReactive,
   type VNode,
   type VNodeProps,
-  watchPostEffect,
 } from 'vue'
 import { type AnyFieldSelector, mountInTurn, nextField } from '../../shared/field.js'
 import { type AnyField, attach, type Choice, liveField } from '../../shared/live-field.js'
-import { argumentOf, isOnServer, useResult } from './use-result.js'
+import { argumentOf, isOnServer, useResult, watchInBrowser } from './use-result.js'
 
 /** Binds a place to an input: `v-bind="field.props"` on a native one, or `v-model="field.value"` on a kit's. */
 export function useField<T, P extends string, Kind extends InputKind = FieldKind>(
@@ -39,7 +38,7 @@ export function useField(store: unknown, path?: unknown, options?: unknown): Any
   const result = useResult(() => field.value)
 
   const mount = mountInTurn()
-  watchPostEffect(() => mount(field.value))
+  watchInBrowser(() => mount(field.value))
   onScopeDispose(() => mount(), true)
   if (getCurrentInstance()) {
     onActivated(() => mount(field.value))

@@ -1,6 +1,6 @@
 import type { Store, StoreOptions } from '@smudge/core'
 import type { Form, FormOptions } from '@smudge/core/form'
-import { inject, type MaybeRefOrGetter, provide, toRaw, unref, watchPostEffect } from 'vue'
+import { inject, type MaybeRefOrGetter, provide, toRaw, unref } from 'vue'
 import { assertForm, assertStore, provided } from '../../shared/arguments.js'
 import {
   type AnyFormOptions,
@@ -9,7 +9,7 @@ import {
   type FormValues,
 } from '../../shared/form.js'
 import { warnOfUnsaved } from '../../shared/unsaved-warning.js'
-import { argumentOf } from './use-result.js'
+import { argumentOf, watchInBrowser } from './use-result.js'
 
 /** A form that lives as long as the component, of a store or of initial data. It reads its arguments once. */
 export function useForm<
@@ -30,7 +30,7 @@ export function useForm<
 ): Form<FormValues<T, In>, Out>
 export function useForm(source: object, options: AnyFormOptions = {}): Form<unknown> {
   const form = createInactiveForm(toRaw(unref(source)), options)
-  watchPostEffect((onCleanup) => onCleanup(activate(form)))
+  watchInBrowser((onCleanup) => onCleanup(activate(form)))
   return form
 }
 
@@ -57,5 +57,5 @@ export function createFormContext<T, Out = T>(): {
 /** Has the browser ask before the page unloads while the store is dirty. */
 export function useUnsavedWarning<T>(store: MaybeRefOrGetter<Store<T>>): void {
   assertStore(argumentOf(store), 'useUnsavedWarning')
-  watchPostEffect((onCleanup) => onCleanup(warnOfUnsaved(() => argumentOf(store))))
+  watchInBrowser((onCleanup) => onCleanup(warnOfUnsaved(() => argumentOf(store))))
 }

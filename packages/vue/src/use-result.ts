@@ -11,7 +11,9 @@ import {
   toRef,
   toValue,
   triggerRef,
+  type WatchEffect,
   watch,
+  watchPostEffect,
 } from 'vue'
 
 /** An argument as it is now. A store that was put in a `ref` comes out of it as a proxy. */
@@ -21,6 +23,11 @@ export function argumentOf<Value>(given: MaybeRefOrGetter<Value>): Value {
 
 export function isOnServer(): boolean {
   return hasInjectionContext() && !!inject(ssrContextKey, undefined)
+}
+
+/** `watchPostEffect`, which early releases of Vue 3.5 run on a server too. */
+export function watchInBrowser(effect: WatchEffect): void {
+  if (!isOnServer()) watchPostEffect(effect)
 }
 
 /** A read-only ref of the result of the selector that `select` gives now. */
