@@ -54,6 +54,7 @@ const programs = {
   main: 'main-job.ts',
   released: 'released-api.ts',
   'released-0.2': 'released-api-0.2.ts',
+  'released-0.3': 'released-api-0.3.ts',
   later: 'later-entries.ts',
 }
 const sources = (extension) => Object.keys(programs).map((name) => `${name}.${extension}`)
@@ -81,6 +82,12 @@ describe.each(ways)('installed $way', ({ way, core, react, specs, laterSpecs }) 
     core === 'smudge' ? [core] : [core, ...FRAMEWORKS.map((name) => `@smudge/${name}`)]
   const node = (...args) => run(project, process.execPath, ...strictRequire, ...args)
   const tsc = (...args) => runTool(project, 'tsc', '--strict', '--target', 'es2022', ...args)
+  const copyFixture = (fixture, file) => {
+    const program = read(import.meta.dirname, 'fixtures', fixture)
+    const own = core === 'smudge' ? program.replace(/@smudge(\/core)?/g, core) : program
+    writeFileSync(join(project, file), own)
+  }
+  const printedBy = (name) => JSON.parse(read(import.meta.dirname, `fixtures/${name}.json`))
   let withoutPeers
 
   beforeAll(async () => {
@@ -100,11 +107,7 @@ describe.each(ways)('installed $way', ({ way, core, react, specs, laterSpecs }) 
 
     await install(project, ...peers, ...((await laterSpecs?.()) ?? []))
     for (const [name, fixture] of Object.entries(programs)) {
-      const program = read(import.meta.dirname, 'fixtures', fixture)
-        .replaceAll('@smudge/core', core)
-        .replaceAll('@smudge/react', react)
-      for (const extension of ['ts', 'mts', 'cts'])
-        writeFileSync(join(project, `${name}.${extension}`), program)
+      for (const extension of ['ts', 'mts', 'cts']) copyFixture(fixture, `${name}.${extension}`)
     }
     await tsc('--module', 'node16', '--noCheck', ...sources('mts'), ...sources('cts'))
   })
@@ -125,11 +128,12 @@ describe.each(ways)('installed $way', ({ way, core, react, specs, laterSpecs }) 
     expect(withoutPeers.modules.filter((name) => /vue|svelte/.test(name))).toEqual([])
   })
 
-  test('the packages for Vue and Svelte run', async () => {
-    const program = read(import.meta.dirname, 'fixtures/frameworks.js')
-    const own = core === 'smudge' ? program.replace(/@smudge(\/core)?/g, core) : program
-    writeFileSync(join(project, 'frameworks.mjs'), own)
-    expect(await node('frameworks.mjs')).toBe('<p>2 true</p>\n2 true\n')
+  test('a program for Vue and Svelte of 0.3 compiles, and prints what it did then', async () => {
+    copyFixture('released-api-0.3-frameworks.ts', 'frameworks.mts')
+    // The types of Vue's server renderer need Node's.
+    await tsc('--module', 'node16', '--skipLibCheck', 'frameworks.mts')
+    const printed = printedBy('released-api-0.3-frameworks')
+    expect(JSON.parse(await node('frameworks.mjs'))).toEqual(printed)
   })
 
   test.each([
@@ -142,16 +146,16 @@ describe.each(ways)('installed $way', ({ way, core, react, specs, laterSpecs }) 
   test.each(['mjs', 'cjs'])(
     'a program for 0.1 prints what it did then, as %s',
     async (extension) => {
-      const printed = JSON.parse(read(import.meta.dirname, 'fixtures/released-api.json'))
+      const printed = printedBy('released-api')
       expect(JSON.parse(await node(`released.${extension}`))).toEqual(printed)
     },
   )
 
-  test.each(['mjs', 'cjs'])(
-    'a program for 0.2 prints what it did then, as %s',
-    async (extension) => {
-      const printed = JSON.parse(read(import.meta.dirname, 'fixtures/released-api-0.2.json'))
-      expect(JSON.parse(await node(`released-0.2.${extension}`))).toEqual(printed)
+  test.each(['0.2', '0.3'].flatMap((version) => ['mjs', 'cjs'].map((end) => [version, end])))(
+    'a program for %s prints what it did then, as %s',
+    async (version, extension) => {
+      const printed = printedBy(`released-api-${version}`)
+      expect(JSON.parse(await node(`released-${version}.${extension}`))).toEqual(printed)
     },
   )
 

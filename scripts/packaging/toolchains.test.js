@@ -48,21 +48,15 @@ test('the main job compiles and runs with the lowest versions that we declare', 
     writeFileSync(join(project, file), fixture('main-job.ts'))
   writeFileSync(join(project, 'released.mts'), fixture('released-api.ts'))
   writeFileSync(join(project, 'released-0.2.mts'), fixture('released-api-0.2.ts'))
-  await runOwn(
-    project,
-    'tsc',
-    '--strict',
-    '--target',
-    'es2022',
-    '--module',
-    'node16',
-    'main.mts',
-    'main.cts',
-    'released.mts',
-    'released-0.2.mts',
+  writeFileSync(join(project, 'released-0.3.mts'), fixture('released-api-0.3.ts'))
+  writeFileSync(join(project, 'frameworks.mts'), fixture('released-api-0.3-frameworks.ts'))
+  const tsc = (...args) =>
+    runOwn(project, 'tsc', '--strict', '--target', 'es2022', '--module', 'node16', ...args)
+  await tsc('main.mts', 'main.cts', 'released.mts', 'released-0.2.mts', 'released-0.3.mts')
+  await tsc('--skipLibCheck', 'frameworks.mts')
+  expect(JSON.parse(await run(project, process.execPath, 'frameworks.mjs'))).toEqual(
+    JSON.parse(fixture('released-api-0.3-frameworks.json')),
   )
-  writeFileSync(join(project, 'frameworks.mjs'), fixture('frameworks.js'))
-  expect(await run(project, process.execPath, 'frameworks.mjs')).toBe('<p>2 true</p>\n2 true\n')
   for (const file of ['main.mjs', 'main.cjs']) {
     const { totals } = JSON.parse(await run(project, process.execPath, file))
     expect(totals).toEqual(['10.00', '15.00', '18.00', '15.00'])
