@@ -83,6 +83,15 @@ test("the server's order of keys costs no step", () => {
   expect(store.snapshot('user')).toEqual({ a: 0, b: 0 })
 })
 
+test("undo lets the server's removal take a row whose list it had reordered under my edit", () => {
+  const { store, undo } = tracked({ rows: [{ id: 1, tags: ['x', 'y'] }] })
+  store.state.rows[0].tags.shift()
+  store.rebase({ rows: [{ id: 1, tags: ['new', 'x', 'y'] }] })
+  store.rebase({ rows: [] })
+  undo()
+  expect(store.snapshot()).toEqual({ rows: [] })
+})
+
 const anyTurns = (...who: string[]) =>
   fc.array(fc.tuple(fc.constantFrom(...who), anyStep), { maxLength: 12 })
 

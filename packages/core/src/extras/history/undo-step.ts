@@ -217,12 +217,17 @@ export function takeBack(
   apply: (operations: Operation[]) => void,
 ): Map<Handle, ServerOperation> {
   const deferred = new Map([...step.deferred, ...waiting])
-  for (const batch of step.batches.toReversed()) apply([...batch])
-  for (let due = dueAmong(deferred); due.size; due = dueAmong(deferred)) {
-    apply([...due.values()])
-    for (const handle of due.keys()) deferred.delete(handle)
+  const applyDue = (): void => {
+    for (let due = dueAmong(deferred); due.size; due = dueAmong(deferred)) {
+      apply([...due.values()])
+      for (const handle of due.keys()) deferred.delete(handle)
+    }
   }
+  for (const batch of step.batches.toReversed()) apply([...batch])
+  applyDue()
+  // An order needs the rows that were due, and may itself end the last edit of a removed row.
   apply([...step.serverOrders.values()])
+  applyDue()
   return deferred
 }
 
