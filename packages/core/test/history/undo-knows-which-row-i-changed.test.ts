@@ -208,3 +208,43 @@ test('a row comes back behind my new one, though the server has added some behin
   history.undo()
   expect(store.snapshot()).toEqual(rowsOf(1, 'mine', 2, 3, 4))
 })
+
+describe('a namesake that came and went without a step leaves a removed row its data', () => {
+  const row = { id: 1, qty: 1, tags: ['a'] }
+  const comeAndGo = (rows) => {
+    rows.push({ id: 1, qty: 9, tags: ['b', 'c'] })
+    rows.pop()
+  }
+  const withoutRow = () => {
+    const store = createStore({ rows: [row] })
+    const history = createHistory(store)
+    store.state.rows.pop()
+    return { store, history }
+  }
+
+  test('in an update', () => {
+    const { store, history } = withoutRow()
+    store.update(({ rows }) => comeAndGo(rows))
+    history.undo()
+    expect([store.snapshot('rows'), history.canUndo()]).toEqual([[row], false])
+  })
+
+  test('in a group', () => {
+    const { store, history } = withoutRow()
+    const end = history.group()
+    comeAndGo(store.state.rows)
+    end()
+    history.undo()
+    expect([store.snapshot('rows'), history.canUndo()]).toEqual([[row], false])
+  })
+
+  test('before a redo', () => {
+    const store = createStore({ rows: [] })
+    const history = createHistory(store)
+    store.state.rows.push(row)
+    history.undo()
+    store.update(({ rows }) => comeAndGo(rows))
+    history.redo()
+    expect(store.snapshot('rows')).toEqual([row])
+  })
+})

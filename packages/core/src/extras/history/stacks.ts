@@ -126,7 +126,10 @@ export class Stacks {
     // A run of typing needs only its first write, which has the value to go back to.
     if (!typedIn || typedIn.batches.length > 1) step.addInverseOf(operations)
     if (step !== latest) {
-      if (!step.changesState()) return null
+      if (!step.changesState()) {
+        for (const stack of Object.values(this.steps)) stack.at(-1)?.inherit(step)
+        return null
+      }
       this.push('undo', step)
     }
     if (answered) return step
@@ -163,6 +166,7 @@ export class Stacks {
       for (let step = stack.at(-1); step && step !== this.openGroup?.step; step = stack.at(-1)) {
         if (hasEffect(step)) break
         this.pop(direction, step.deferred)
+        stack.at(-1)?.inherit(step)
         this.typing.end()
       }
     }

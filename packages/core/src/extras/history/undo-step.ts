@@ -68,6 +68,15 @@ export class UndoStep {
     this.index = undefined
   }
 
+  /** Takes over what a step that is dropped does inside removed records, which this one may bring back. */
+  inherit(dropped: UndoStep): void {
+    for (const batch of dropped.batches) {
+      const own = [...batch].filter(isInsideRemoved).map((operation) => ({ ...operation }))
+      if (own.length) this.batches.push(new Set(own))
+      if (own.length && this.index) this.fileBatch(this.batches.length - 1)
+    }
+  }
+
   change(operation: Operation, change: Partial<Operation>): void {
     Object.assign(operation, change)
     if (this.index) file(this.index, operation)
@@ -208,6 +217,12 @@ export class UndoStep {
       this.ranks?.set(operation, at)
     }
   }
+}
+
+function isInsideRemoved(operation: Operation): boolean {
+  return operation.kind === 'set'
+    ? !operation.target.isLive()
+    : listsOf(operation).every((list) => !list.isLive() && !list.isGrouped())
 }
 
 /** Applies a step, and then the server's operations that waited for it. Gives those that still wait. */
