@@ -21,7 +21,8 @@ export function isolatedPlace(place: Place, tree: Tree, data: unknown): Place | 
   if (place.isRemoved && rowsOf(after.base).length >= rowsOf(before.base).length) return undefined
   for (; ; after = after.parent as Place, before = before.parent) {
     const { node, working, base, rules } = after
-    if (before.movedFrom || (isRow(after) && !sameObject(working, base))) return undefined
+    const isMoved = before.movedFrom || after.movedFrom
+    if (isMoved || (isRow(after) && !sameObject(working, base))) return undefined
     if (equalLists.wasRead && node?.kind === 'list' && !differs(node, working, base, rules))
       equalLists.increment()
     if (!before.parent) return place

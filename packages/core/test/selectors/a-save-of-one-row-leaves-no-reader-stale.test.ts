@@ -16,7 +16,7 @@ const schema = {
   },
 }
 const checks = {
-  'a.*.qty': (qty, { parent }) => qty === 2 && `Two, and ${parent.tags.length} tags`,
+  'a.*.qty': (qty, { parent }) => qty === 2 && `Two, and ${parent.tags?.length} tags`,
   'a.*.tags.*': (tag, { original }) => tag === 1 && `Was ${original}`,
   'a.*': (row, { state }) => state.a[1] && row.qty === 1 && 'One',
   'b.*': (row) => row.qty === 0 && 'None',
@@ -60,8 +60,9 @@ const send = (world) => (request) => {
 /** Each is given a list that has a row at `at`, and a path that ends at the root, the list, that row or its field. */
 const actions = {
   edit: ({ store }, { list, at, value }) => store.set([list, at, 'qty'], value),
+  // After a commit of one field of a new row, a revert leaves that row nothing else.
   tag: ({ store }, { list, at, value }) =>
-    store.get([list, at, 'tags']).splice(0, value % 2, value),
+    store.get([list, at, 'tags'])?.splice(0, value % 2, value),
   note: ({ store }, { value }) => store.set('note', value),
   insert: ({ store, newRow }, { list, at, value }) =>
     store.get(list).splice(at + value, 0, newRow()),
@@ -148,3 +149,27 @@ test.each(['keyed', 'keyless', 'grouped'])('in %s lists', (kind) =>
     seeded(25),
   ),
 )
+
+test('the save of a move that was reverted meanwhile wakes the readers of the list it went to', async () => {
+  const group = rowGroup()
+  const store = createStore({ a: [], b: [{ id: 1 }] }, { fields: { a: { group }, b: { group } } })
+  const saved = store.select(() => store.original('a'))
+  store.update(({ a, b }) => void a.push(b.pop()))
+  const answer = deferred()
+  const saving = saveRows(store.at('a'), { update: () => answer.promise })
+  await new Promise(setImmediate)
+  store.revert()
+  expect(saved.get()).toEqual([])
+  answer.resolve()
+  await saving
+  expect(saved.get()).toEqual([{ id: 1 }])
+})
+
+test('the commit of a row among primitives wakes the readers of those that it shifts', () => {
+  const store = createStore({ items: ['a', 'b'] })
+  const isDirty = store.select(() => store.isDirty('items.1'))
+  store.state.items.unshift({ id: 1 })
+  expect(isDirty.get()).toBe(true)
+  store.commit('items.0')
+  expect(isDirty.get()).toBe(false)
+})

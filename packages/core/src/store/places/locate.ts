@@ -146,6 +146,8 @@ function partnerOf(list: Place, index: number): number {
   if (isPrimitive ? !rules?.unordered : sameObject(rows[index], old[index])) {
     // Only another row at this very position can change the answer, so a push does not.
     if (!isPrimitive) trackStructure(dep?.find(index))
+    // A primitive is compared by position, which the commit of another row may shift.
+    else if (dep) node?.tree.baseline.signals.track(dep)
     return index
   }
 
