@@ -154,6 +154,13 @@ function rewriteRows(list: TreeNode, changes: Map<number, TreeNode[] | undefined
 /** `GroupHooks.revert`. */
 export function revertWithMoves(place: Place, tree: Tree): void {
   const keys = stablePath(place)
+  // A node around the place may belong in a list inside it, which only the first pass brings back.
+  if (!revertAllButHolders(place, tree)) revertAllButHolders(locate(tree, keys), tree)
+}
+
+/** Gives false if it had to leave out a node that holds the place now. */
+function revertAllButHolders(place: Place, tree: Tree): boolean {
+  const keys = stablePath(place)
   const isMissingRow = !!place.parent?.rules?.group && place.working === MISSING
   // Reverting both ends at once puts a row back too, but without its `clientOnly` fields.
   const keepsFields = hasRule(place.rules, 'clientOnly')
@@ -172,13 +179,19 @@ export function revertWithMoves(place: Place, tree: Tree): void {
   }
   const own = locate(tree, keys)
   const kept = staying.map(([, , node]) => pathOf(node))
-  takeOutDuplicates(isMissingRow && own.working !== MISSING ? place : own, isMissingRow, kept)
-  revertPlace(locate(tree, keys), tree)
+  const holders = new Set<unknown>()
+  for (let at = own.parent; at; at = at.parent) if (at.movedFrom) holders.add(at.base)
+  const withoutHolders = (at: Place): Place =>
+    holders.size ? withoutRows(at, ({ raw }) => holders.has(raw)) : at
+  const restored = withoutHolders(isMissingRow && own.working !== MISSING ? place : own)
+  takeOutDuplicates(restored, isMissingRow, kept)
+  revertPlace(withoutHolders(locate(tree, keys)), tree)
   for (const [path, index, row] of staying) {
     const list = locate(tree, path).node
     if (list?.kind !== 'list' || isAttached(row)) continue
     spliceRows(list, Math.min(index, rowsOf(list.working).length), 0, [viewOf(row)], 'revert')
   }
+  return !holders.size || restored.base === own.base
 }
 
 /** Takes the rows that the baseline has at a place out of all lists that outlast its revert: those outside it, or in a `kept` row. */
@@ -232,11 +245,13 @@ function revertWithoutMovedRows(place: Place, tree: Tree): void {
   const path = pathOfPlace(place)
   const isAway = ({ raw, list }: RowInList): boolean =>
     listsWith(place, raw, list.rules).some((now) => !startsWith(pathOfPlace(now), path))
-  const away = rowsIn(place.base, place.rules).filter(isAway)
   seal(place)
-  const base = withRowsReplaced(
-    place.base,
-    away.map((row): [RowInList, Replacer] => [row, () => MISSING]),
-  )
-  revertPlace({ ...place, base }, tree)
+  revertPlace(withoutRows(place, isAway), tree)
+}
+
+/** The place, as if its baseline lacked some rows. */
+function withoutRows(place: Place, isLeftOut: (row: RowInList) => boolean): Place {
+  const rows = rowsIn(place.base, place.rules).filter(isLeftOut)
+  const removals = rows.map((row): [RowInList, Replacer] => [row, () => MISSING])
+  return { ...place, base: withRowsReplaced(place.base, removals) }
 }

@@ -334,3 +334,23 @@ describe('over Yjs', () => {
     ])
   })
 })
+
+describe('a revert of a node that now lies below its own descendant', () => {
+  const inverted = (start, ...removed) => {
+    const store = treeOf(start)
+    move(store, 'd', undefined, 0)
+    move(store, 'a', 'd')
+    for (const id of removed) node(store, id).delete()
+    node(store, 'a').revert()
+    return shapeOf(store)
+  }
+
+  test('brings back the list that the descendant came from, and then takes back both moves', () => {
+    expect(inverted('a(b(c d) e)', 'b')).toBe('a(b(c d) e)')
+  })
+
+  test('leaves the descendant around it if its own old list is gone', () => {
+    expect(inverted('p(a(b(c d(e))))', 'b', 'p')).toBe('d(e a(b(c)))')
+    expect(inverted('p(a(b(c d(e))))', 'p')).toBe('d(e a(b(c)))')
+  })
+})
