@@ -84,8 +84,11 @@ export function rebase(
     // The server's version of a row that only the state has is that row all the same.
     const known = asked.base === MISSING && isRow(asked) ? asked.working : asked.base
     incoming = inheritIdentity(incoming, known, asked.rules, repliesTo, isField(asked))
-    if (asked.working !== asked.base)
+    if (asked.working !== asked.base) {
       incoming = withEqualLists(incoming, asked.working, asked.rules)
+      // The copy of another row may have reused one of those lists.
+      if (objects.mayAliasBaseline) incoming = unshare(incoming)
+    }
     unconfirmed.catchUp(keys)
     // No reply will come to correct a guess about an unconfirmed save, so none is kept.
     for (const { sent } of layers) incoming = inheritFromSent(tree, keys, incoming, sent)

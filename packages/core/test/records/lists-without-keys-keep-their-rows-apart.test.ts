@@ -121,3 +121,16 @@ describe('a touched flag', () => {
     expect(form.isTouched()).toBe(false)
   })
 })
+
+test('a look-alike that the server puts in front of a row shares no list with it', () => {
+  const store = createStore({ note: '', rows: [{ qty: 0, tags: [] }] })
+  store.set('note', 'mine')
+  store.rebase({
+    note: '',
+    rows: [
+      { id: 7, qty: 0, tags: [] },
+      { qty: 0, tags: [] },
+    ],
+  })
+  expect(store.original('rows.0.tags')).not.toBe(store.original('rows.1.tags'))
+})
