@@ -223,6 +223,18 @@ test("a revert that did the server's move is not undone once the server has remo
   expect(store.snapshot()).toEqual(server)
 })
 
+test("the server's move waits for a card to go back to a column whose removal waits too", async () => {
+  const { store, history, oracle, server } = await withServer([
+    { kind: 'edit', edit: 'removeColumn', a: 0 },
+    { kind: 'server', edit: 'move', a: 2, b: 0, c: 1 },
+    { kind: 'edit', edit: 'add', a: 1, b: 1, fresh: 'mine' },
+    { kind: 'edit', edit: 'move', a: 1, b: 0, c: 0 },
+    { kind: 'server', edit: 'removeColumn', a: 1 },
+  ])
+  actAll(store, history, oracle, 'undo')
+  expect(store.snapshot()).toEqual(server)
+})
+
 test('among saves and refreshes, each undo and redo takes back one step of mine and nothing else', () =>
   forAll(
     [...MINE, 'server', 'server', 'server', 'save', 'undo', 'undo', 'redo'],

@@ -182,7 +182,7 @@ export class RemoteChanges {
         )
         if (next) step.change(mine, { to: next.to })
         // Their move then takes the row from wherever this step leaves it.
-        else if (waiting) deferred?.set(mine.row, { ...waiting, from: mine.from })
+        else if (waiting && !gone.isLive()) deferred?.set(mine.row, { ...waiting, from: mine.from })
       }
     }
   }
