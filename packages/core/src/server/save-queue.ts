@@ -264,9 +264,9 @@ export class SaveQueue {
         if (save) inStep(() => this.endRequest(queued, save, failure))
         if (isLast) this.queue.delete(queued, true)
         this.server.uncommitted.delete(save as Save)
+        save?.stop()
       })
-    }
-    save?.stop()
+    } else save?.stop()
     queued.save = queued.refusal = undefined
   }
 

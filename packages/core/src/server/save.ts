@@ -152,18 +152,19 @@ export class Save implements SentSave, Attempt {
     server.uncommitted.add(this)
   }
 
-  private awaitKey(): void {
+  private awaitKey(isAwaited = true): void {
     const { tree, newRow } = this
     if (!newRow) return
     const identity = lastingIdentityOf(this.data as object)
-    awaitingKey.set(identity, () => isAttached(newRow))
+    if (isAwaited) awaitingKey.set(identity, () => isAttached(newRow))
+    else awaitingKey.delete(identity)
     // The baseline has this row in another list, whose pairing the entry changes too.
     if (tree.objects.removed.has(identity)) tree.baseline.signals.notify([])
   }
 
   /** Its request is over, whatever has become of it. */
   stop(): void {
-    if (this.newRow) awaitingKey.delete(lastingIdentityOf(this.data as object))
+    this.awaitKey(false)
   }
 
   looksLikeFailure(result: unknown): boolean {

@@ -173,3 +173,17 @@ test('the commit of a row among primitives wakes the readers of those that it sh
   store.commit('items.0')
   expect(isDirty.get()).toBe(false)
 })
+
+test('the failed save of a row without a key wakes the readers of the list that it left', async () => {
+  const store = createStore({ a: [], b: [{ qty: 0 }] })
+  const changes = store.select(() => store.changes('b'))
+  store.update(({ a, b }) => void a.push(b.pop()))
+  const answer = deferred()
+  const saving = saveRows(store.at('a'), { create: () => answer.promise })
+  await new Promise(setImmediate)
+  store.state.b.push({ qty: 1 })
+  expect(changes.get()).toEqual(store.changes('b'))
+  answer.resolve({ ok: false })
+  await saving
+  expect(changes.get()).toEqual(store.changes('b'))
+})
