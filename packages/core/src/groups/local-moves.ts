@@ -182,7 +182,7 @@ function revertAllButHolders(place: Place, tree: Tree): boolean {
   const holders = new Set<unknown>()
   for (let at = own.parent; at; at = at.parent) if (at.movedFrom) holders.add(at.base)
   const withoutHolders = (at: Place): Place =>
-    holders.size ? withoutRows(at, ({ raw }) => holders.has(raw)) : at
+    holders.size ? withoutBaselineRows(at, ({ raw }) => holders.has(raw)) : at
   const restored = withoutHolders(isMissingRow && own.working !== MISSING ? place : own)
   takeOutDuplicates(restored, isMissingRow, kept)
   revertPlace(withoutHolders(locate(tree, keys)), tree)
@@ -246,11 +246,11 @@ function revertWithoutMovedRows(place: Place, tree: Tree): void {
   const isAway = ({ raw, list }: RowInList): boolean =>
     listsWith(place, raw, list.rules).some((now) => !startsWith(pathOfPlace(now), path))
   seal(place)
-  revertPlace(withoutRows(place, isAway), tree)
+  revertPlace(withoutBaselineRows(place, isAway), tree)
 }
 
 /** The place, as if its baseline lacked some rows. */
-function withoutRows(place: Place, isLeftOut: (row: RowInList) => boolean): Place {
+function withoutBaselineRows(place: Place, isLeftOut: (row: RowInList) => boolean): Place {
   const rows = rowsIn(place.base, place.rules).filter(isLeftOut)
   const removals = rows.map((row): [RowInList, Replacer] => [row, () => MISSING])
   return { ...place, base: withRowsReplaced(place.base, removals) }

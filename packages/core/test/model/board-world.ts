@@ -121,8 +121,7 @@ const REQUESTS = {
     const write = (old, value) => world.server.putCard(old, value)
     return card?.save(world.sender(a, () => card.original(), write)).catch((error) => {
       // A new card that is removed while its save waits has nothing to send.
-      assert.ok(error.code !== 'save-cancelled' || card.status() === 'removed', error)
-      if (error.code !== 'save-cancelled') throw error
+      if (error.code !== 'save-cancelled' || card.status() !== 'removed') throw error
     })
   },
   saveRows(person, a, b) {

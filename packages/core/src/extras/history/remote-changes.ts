@@ -137,7 +137,7 @@ export class RemoteChanges {
     const { row, to, content } = latest
     const mine = this.placesOf(row)
     const list = row.isOut ? undefined : row.parent
-    let holder = this.steps.find(({ deferred }) => deferred.has(row))
+    let holder = this.holderOf(row)
     const earlier = holder?.deferred.get(row) as PlaceOperation | undefined
     holder?.deferred.delete(row)
     // If their last operation on this row still waits, the two are one. If a revert has done it,
@@ -175,7 +175,7 @@ export class RemoteChanges {
       for (const mine of step.rowChangesOf(gone)) {
         if (mine.kind !== 'place' || mine.to?.list !== gone || mine.from?.list === gone) continue
         const places = this.placesOf(mine.row).map(([, own]) => own)
-        const deferred = this.steps.find(({ deferred }) => deferred.has(mine.row))?.deferred
+        const deferred = this.holderOf(mine.row)?.deferred
         const waiting = deferred?.get(mine.row) as (PlaceOperation & ServerOperation) | undefined
         const next = [...places.slice(places.indexOf(mine)), ...(waiting ? [waiting] : [])].find(
           ({ to }) => !to || (to.list !== gone && plan.willBeLive(to.list)),
@@ -213,6 +213,11 @@ export class RemoteChanges {
 
   private placesOf(row: Handle): [UndoStep, PlaceOperation][] {
     return this.find((step) => step.placesOf(row))
+  }
+
+  /** The step that an operation of the server's on this row waits for. */
+  private holderOf(row: Handle): UndoStep | undefined {
+    return this.steps.find(({ deferred }) => deferred.has(row))
   }
 
   private cancelInside(handle: Handle): void {
